@@ -1,0 +1,48 @@
+cmake_minimum_required(VERSION 3.22)
+project(fleshout VERSION 0.1.0 DESCRIPTION "Every solid that has given edges" LANGUAGES CXX)
+
+option(FLESHOUT_BUILD_COMMAND "Build the fleshout command" ${PROJECT_IS_TOP_LEVEL})
+option(FLESHOUT_BUILD_TESTS "Build the tests and the examples" OFF)
+option(FLESHOUT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
+option(FLESHOUT_SANITIZE "Build the core and its tests alone, with sanitizers and assertions" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_CXX_STANDARD 17)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  find_program(CMAKE_CXX_COMPILER_LAUNCHER ccache)
+  if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    unset(CMAKE_CXX_COMPILER_LAUNCHER CACHE)
+  endif()
+endif()
+
+include(GNUInstallDirs)
+include(src/cmake/dependencies.cmake)
+
+# The compiler settings of this project's own targets. They do not reach its users.
+function(fleshout_target target)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion)
+  # GCC 12 mistakes the move of a boost::container::small_vector for an overread.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread>)
+  if(FLESHOUT_WARNINGS_AS_ERRORS)
+    target_compile_options(${target} PRIVATE -Werror)
+  endif()
+  if(FLESHOUT_SANITIZE)
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_compile_options(${target} PRIVATE ${sanitizers} -O1 -g1 -UNDEBUG -D_GLIBCXX_ASSERTIONS)
+    target_link_options(${target} PRIVATE ${sanitizers})
+  endif()
+endfunction()
+
+add_subdirectory(src)
+
+if(FLESHOUT_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(test)
+endif()

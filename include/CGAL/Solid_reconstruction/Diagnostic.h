@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// What is wrong with an input, or worth knowing about it, and where.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Point.h>
+
+#include <array>
+#include <string>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction {
+
+/// One finding. The manual lists the kinds.
+struct Diagnostic {
+  std::string kind;                         ///< A fixed word for programs, such as `open_vertex`.
+  std::string message;                      ///< A sentence for people; its wording may change.
+  std::vector<Point> at;                    ///< The places concerned.
+  std::vector<std::array<Point, 2>> edges;  ///< The edges concerned.
+};
+
+}  // namespace CGAL::Solid_reconstruction

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// Which solids are wanted, and how much work to spend on them.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Point.h>
+
+#include <chrono>
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction {
+
+/// How far a reconstruction has come.
+struct Progress {
+  std::string_view stage;                 ///< The stage that is running, such as `virtual faces`.
+  std::chrono::duration<double> elapsed;  ///< The time since the call began.
+};
+
+/// The defaults ask for every solid, exactly.
+struct Options {
+  /// Only solids whose boundary is a 2-manifold: no contact at an edge or a vertex.
+  bool manifold = false;
+
+  /// Only solids whose interior is connected. Contact at an edge or a vertex does not join.
+  bool connected = false;
+
+  /// Points that must lie strictly inside the material.
+  std::vector<Point> solid_points;
+
+  /// Points that must lie strictly outside the material.
+  std::vector<Point> empty_points;
+
+  /// Count to the end, however long it takes. Otherwise counting stops after a fixed amount of
+  /// work, and `Solutions::count_is_exact()` tells whether that was enough.
+  bool count_all = false;
+
+  /// The most threads to use; 0 for one on each core. The result does not depend on it.
+  unsigned threads = 0;
+
+  /// Stops the reconstruction after this long, and each later step of an iterator likewise.
+  std::optional<std::chrono::duration<double>> time_limit;
+
+  /// Called as each stage begins and about every 20 ms; returning `false` stops the work. Calls
+  /// may come from any thread, but never two at once. Iterators call it too, so what it refers to
+  /// must live as long as they are advanced. It must not throw.
+  std::function<bool(const Progress&)> progress;
+};
+
+}  // namespace CGAL::Solid_reconstruction

@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// One answer.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Mesh.h>
+#include <CGAL/Solid_reconstruction/Wire_frame.h>
+#include <CGAL/Solid_reconstruction/internal/copy_to_face_graph.h>
+
+#include <cstddef>
+#include <memory>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction {
+
+namespace internal {
+struct Boundary;
+}
+
+/// Which faces of a solid a mesh keeps whole.
+enum class Mesh_faces {
+  polygons,  ///< Those that are simple polygons; the others are triangulated.
+  triangles  ///< Triangles only.
+};
+
+/// A bounded polyhedral solid. It may have several bodies and cavities, which may touch at edges
+/// and vertices. It is immutable, cheap to copy, and independent of the `Solutions` it came from.
+class Solid {
+public:
+  /// The corners, in lexicographic order.
+  std::vector<Point> vertices() const;
+
+  /// The maximal flat pieces of the boundary that no crease divides, by indices into `vertices()`.
+  /// Their fronts face outward.
+  std::vector<Polygon_with_holes> faces() const;
+
+  std::size_t number_of_faces() const;
+
+  /// The exact volume.
+  Rational volume() const;
+
+  /// Whether the boundary is a 2-manifold.
+  bool is_manifold() const;
+
+  /// The creases, cut where they meet.
+  Wire_frame wire_frame() const;
+
+  /// The boundary as a closed, outward, combinatorially manifold mesh without T-junctions.
+  /// Points of contact are repeated, once for each sheet of the surface that passes through them.
+  Mesh mesh(Mesh_faces faces = Mesh_faces::polygons) const;
+
+  /// Replaces the content of `graph` with `mesh(faces)`.
+  /// \tparam Face_graph a `MutableFaceGraph` with an internal point map, such as `Polyhedron_3` or
+  /// `Surface_mesh`. The coordinates are exact if those of its kernel are.
+  template <class Face_graph>
+  void to_polygon_mesh(Face_graph& graph, Mesh_faces faces = Mesh_faces::polygons) const {
+    internal::copy_to_face_graph(mesh(faces), graph);
+  }
+
+  /// \cond
+  explicit Solid(std::shared_ptr<const internal::Boundary> boundary);
+  /// \endcond
+
+private:
+  std::shared_ptr<const internal::Boundary> boundary_;
+};
+
+}  // namespace CGAL::Solid_reconstruction

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// What the stages of the algorithm found on the way to the solids.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Mesh.h>
+
+#include <chrono>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction {
+
+/// The sizes of the stages. Those that were not reached are 0.
+struct Stage_counts {
+  std::size_t vertices = 0;        ///< After cutting, so with the points where cutting edges cross.
+  std::size_t edges = 0;           ///< After cutting, so with the cutting edges.
+  std::size_t virtual_faces = 0;   ///< After cutting, with the 2-bridges.
+  std::size_t cutting_edges = 0;   ///< The pieces of the lines along which virtual faces cross.
+  std::size_t virtual_blocks = 0;  ///< With the unbounded one.
+};
+
+/// The wall-clock time that a stage took.
+struct Stage_time {
+  std::string stage;
+  std::chrono::duration<double> time;
+};
+
+/// What the solids make of a virtual block.
+enum class Block_state {
+  solid,  ///< It is material in all of them.
+  hole,   ///< It is material in none.
+  free    ///< It is material in some.
+};
+
+/// The partition of space that the wire frame gives. Block 0 is the unbounded one.
+struct Stages {
+  struct Edge {
+    std::size_t source, target;  ///< Indices into `vertices`.
+    bool is_cutting;             ///< Whether two virtual faces cross here, with no input edge.
+  };
+
+  struct Virtual_face {
+    Polygon_with_holes shape;  ///< By indices into `vertices`.
+    /// The blocks on its two sides. They are the same for a 2-bridge, and are then given as 0, as
+    /// they are when the wire frame failed before its blocks were found.
+    std::size_t front, back;
+  };
+
+  std::vector<Point> vertices;
+  std::vector<Edge> edges;
+  std::vector<Virtual_face> virtual_faces;
+  std::size_t number_of_blocks = 0;
+};
+
+}  // namespace CGAL::Solid_reconstruction

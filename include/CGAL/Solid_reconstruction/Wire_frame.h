@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// The input: straight edges in space.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Point.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction {
+
+/// What an edge asks of a solid. Where edges overlap, the strongest demand holds.
+enum class Edge_kind : std::uint8_t {
+  certain,     ///< It is a crease: faces of different planes meet along it.
+  on_surface,  ///< It lies on the boundary, as a crease or flat.
+  optional     ///< It may be a crease, flat, or absent.
+};
+
+/// Edges in any order and direction. They may repeat, overlap, cross or come in pieces, and
+/// vertices may repeat: only the set of points that the edges cover matters.
+struct Wire_frame {
+  struct Edge {
+    std::size_t source = 0;  ///< An index into `vertices`.
+    std::size_t target = 0;  ///< An index into `vertices`.
+    Edge_kind kind = Edge_kind::certain;
+    std::size_t line = 0;  ///< The line of the file that it came from, or 0.
+  };
+
+  std::vector<Point> vertices;
+  std::vector<Edge> edges;
+
+  /// Adds an edge with two new vertices.
+  void add_edge(Point source, Point target, Edge_kind kind = Edge_kind::certain) {
+    edges.push_back({vertices.size(), vertices.size() + 1, kind, 0});
+    vertices.push_back(std::move(source));
+    vertices.push_back(std::move(target));
+  }
+};
+
+}  // namespace CGAL::Solid_reconstruction

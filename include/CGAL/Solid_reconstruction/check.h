@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// The forward direction: from a solid to its wire frame, and the validator built on it.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Diagnostic.h>
+#include <CGAL/Solid_reconstruction/Mesh.h>
+#include <CGAL/Solid_reconstruction/Wire_frame.h>
+
+#include <vector>
+
+namespace CGAL::Solid_reconstruction {
+
+/// The wire frame of a mesh, or the reasons why the mesh bounds no solid.
+struct Derived_wire_frame {
+  Wire_frame wire_frame;           ///< Empty if there are faults.
+  std::vector<Diagnostic> faults;  ///< Empty if the mesh bounds a solid.
+};
+
+/// The creases of the solid that `mesh` bounds, cut where they meet and with straight runs joined.
+/// The mesh may have T-junctions, repeated points and non-manifold contacts.
+Derived_wire_frame derive_wire_frame(const Mesh& mesh);
+
+/// The reasons why `mesh` bounds no solid: it is open, crosses or overlaps itself, faces inward, or
+/// has a polygon that is not flat and simple. Empty if it bounds one.
+std::vector<Diagnostic> check(const Mesh& mesh);
+
+/// The reasons why `mesh` is no answer to `wire_frame`. Empty if it is one.
+/// This looks at the mesh alone, and uses no virtual face, block or decision of the search.
+std::vector<Diagnostic> check(const Wire_frame& wire_frame, const Mesh& mesh);
+
+}  // namespace CGAL::Solid_reconstruction

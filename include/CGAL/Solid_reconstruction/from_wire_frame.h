@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// Every solid with a given wire frame (Markowsky and Wesley, 1980).
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Options.h>
+#include <CGAL/Solid_reconstruction/Solutions.h>
+#include <CGAL/Solid_reconstruction/Wire_frame.h>
+
+#include <stdexcept>
+#include <string>
+
+namespace CGAL::Solid_reconstruction {
+
+/// Finds every solid whose creases all lie on edges of `wire_frame`, and which meets the demand of
+/// each edge. All decisions are exact.
+///
+/// There is no precondition: bad data gives `Status::invalid` or `Status::none`, with diagnostics.
+Solutions from_wire_frame(const Wire_frame& wire_frame, const Options& options = {});
+
+/// Finds every solid whose creases are exactly `segments`.
+/// \tparam Segment_range a range of the `Segment_3` of any Cartesian kernel with floating-point or
+/// rational coordinates. They are converted without loss, so the double `0.1` is not one tenth.
+template <class Segment_range>
+Solutions from_wire_frame(const Segment_range& segments, const Options& options = {}) {
+  Wire_frame wire_frame;
+  try {
+    for (const auto& segment : segments) wire_frame.add_edge(segment.source(), segment.target());
+  } catch (const std::domain_error& error) {
+    const std::string place = "segment " + std::to_string(wire_frame.edges.size());
+    return Solutions::invalid({"bad_input", place + ": " + error.what(), {}, {}});
+  }
+  return from_wire_frame(wire_frame, options);
+}
+
+}  // namespace CGAL::Solid_reconstruction

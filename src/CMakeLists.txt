@@ -1,0 +1,40 @@
+# Each folder includes only from those before it.
+set(layers support geometry complex decision solid wire_frame io)
+list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
+file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+if(FLESHOUT_SANITIZE)
+  list(FILTER sources EXCLUDE REGEX "io/(nef3|writing)\\.cpp$") # Nef takes minutes to instrument.
+endif()
+
+add_library(fleshout STATIC ${sources})
+add_library(fleshout::fleshout ALIAS fleshout)
+fleshout_target(fleshout)
+set_target_properties(fleshout PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
+target_compile_options(fleshout PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+target_compile_features(fleshout PUBLIC cxx_std_17)
+target_include_directories(fleshout PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL PRIVATE fleshout::cadical TBB::tbb)
+
+if(FLESHOUT_BUILD_COMMAND AND NOT FLESHOUT_SANITIZE)
+  find_package(CLI11 REQUIRED)
+  find_package(nlohmann_json REQUIRED)
+  file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
+  add_executable(fleshout_command ${command_sources})
+  fleshout_target(fleshout_command)
+  set_target_properties(fleshout_command PROPERTIES OUTPUT_NAME fleshout)
+  target_compile_definitions(fleshout_command PRIVATE FLESHOUT_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(fleshout_command PRIVATE fleshout CLI11::CLI11 nlohmann_json::nlohmann_json)
+  install(TARGETS fleshout_command)
+endif()
+
+include(CMakePackageConfigHelpers)
+set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/fleshout)
+write_basic_package_version_file(fleshout-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS fleshout EXPORT fleshout-targets)
+install(EXPORT fleshout-targets NAMESPACE fleshout:: DESTINATION ${config_folder})
+install(FILES cmake/dependencies.cmake cmake/fleshout-config.cmake
+  ${CMAKE_CURRENT_BINARY_DIR}/fleshout-config-version.cmake DESTINATION ${config_folder})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/ TYPE INCLUDE)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/data/figures DESTINATION ${CMAKE_INSTALL_DATADIR}/fleshout)

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "cli/Arguments.h"
+
+#include <CGAL/Solid_reconstruction/IO.h>
+
+#include <CLI/CLI.hpp>
+
+#include <algorithm>
+#include <iostream>
+#include <string>
+#include <vector>
+
+namespace fleshout::cli {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  fleshout wire part.obj -o part.stl               the first solid with these edges
+  fleshout wire part.obj --max 10 -o part.off      up to ten: part-1.off, part-2.off, ...
+  fleshout wire part.obj --manifold --empty 2,0,0  only manifold solids, with no material there
+  fleshout derive part.off --as wire -o edges.obj  the wire frame of a solid
+  fleshout check edges.obj part.off                has this solid exactly those edges?
+
+Exit status: 0 a solid exists, 1 none does, 2 bad input or usage, 3 stopped with no answer.
+"fleshout COMMAND --help" lists the options of a command.)";
+
+constexpr const char* wire_examples = R"(Examples:
+  fleshout wire part.obj -o part.stl
+  fleshout wire part.polylines.txt --max 10 -o part.off
+  fleshout wire frame.obj --manifold --count-all --time-limit 60 --json)";
+
+SR::Rational parse_number(const std::string& option, const std::string& text) {
+  try {
+    return SR::parse_number(CLI::detail::trim_copy(text));
+  } catch (const std::invalid_argument& error) {
+    throw Usage_error(option + ": " + error.what());
+  }
+}
+
+SR::Point parse_point(const std::string& option, const std::string& text) {
+  const std::vector<std::string> parts = CLI::detail::split(text, ',');
+  if (parts.size() != 3 || text.back() == ',')
+    throw Usage_error(option + ": \"" + text + "\" is not a point; write X,Y,Z");
+  return {parse_number(option, parts[0]), parse_number(option, parts[1]),
+          parse_number(option, parts[2])};
+}
+
+std::size_t parse_count(const std::string& option, const std::string& text) {
+  const SR::Rational number = parse_number(option, text);
+  if (number < 0 || number.get_den() != 1)
+    throw Usage_error(option + ": \"" + text + "\" is not a count");
+  return std::min(number.get_num(), SR::Integer(std::numeric_limits<int>::max())).get_ui();
+}
+
+// An option with one value, which `take(name, value)` gets each time that it is given.
+template <class Take>
+CLI::Option* add_value(CLI::App& app, const std::string& name, const std::string& type,
+                       const std::string& help, Take take) {
+  return app.add_option(name, help)
+      ->type_name(type)
+      ->expected(1)
+      ->take_all()
+      ->each([=](const std::string& value) { take(name, value); });
+}
+
+using Text = const std::string&;
+
+CLI::Option* add_output(CLI::App& app, Arguments& arguments, const std::string& help) {
+  return add_value(app, "-o,--output", "FILE", help,
+                   [&](Text, Text value) { arguments.output = value; });
+}
+
+void add_file(CLI::App& app, const std::string& name, std::filesystem::path& path,
+              const std::string& help) {
+  app.add_option_function<std::string>(
+         name, [&](Text value) { path = value; }, help)
+      ->type_name("")
+      ->required();
+}
+
+void add_search_options(CLI::App& app, SR::Options& options) {
+  app.add_flag("--count-all", options.count_all,
+               "Count to the end, not just for a fixed amount of work");
+  app.add_flag("--manifold", options.manifold,
+               "Only solids with no contact at an edge or a vertex");
+  app.add_flag("--connected", options.connected, "Only solids whose interior is in one piece");
+  add_value(
+      app, "--solid", "X,Y,Z", "This point is material; may be repeated",
+      [&](Text name, Text value) { options.solid_points.push_back(parse_point(name, value)); });
+  add_value(
+      app, "--empty", "X,Y,Z", "This point is not material; may be repeated",
+      [&](Text name, Text value) { options.empty_points.push_back(parse_point(name, value)); });
+  add_value(app, "--threads", "N", "Use at most N threads (default: one for each core)",
+            [&](Text name, Text value) {
+              options.threads = static_cast<unsigned>(parse_count(name, value));
+            });
+  add_value(app, "--time-limit", "SECONDS", "Stop after this long, and keep what was found",
+            [&](Text name, Text value) {
+              const SR::Rational seconds = parse_number(name, value);
+              if (seconds < 0) throw Usage_error(name + ": it cannot be negative");
+              options.time_limit.emplace(seconds.get_d());
+            });
+}
+
+void add_wire_options(CLI::App& wire, Arguments& arguments) {
+  add_file(wire, "FILE", arguments.input, "The wire frame: .obj or .polylines.txt");
+  add_output(wire, arguments, "Where to write: .off, .obj, .ply, .stl or .nef3");
+  add_value(wire, "--max", "N",
+            "Write at most N solids (default 1), as NAME-1.EXT, NAME-2.EXT, ...",
+            [&](Text name, Text value) { arguments.most_solids = parse_count(name, value); });
+  add_search_options(wire, arguments.options);
+  wire.add_flag("--strict", arguments.strict,
+                "Take coordinates as exact and every edge as a crease");
+  wire.add_flag("--timings", arguments.timings, "Report the time of each stage");
+  wire.footer(wire_examples);
+}
+
+}  // namespace
+
+std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
+  Arguments arguments;
+  CLI::App app("Fleshout finds every solid that has given edges, in exact arithmetic.", "fleshout");
+  app.set_version_flag("--version", "fleshout " FLESHOUT_VERSION);
+  app.require_subcommand(0, 1);
+  const auto add_command = [&](Command command, const std::string& name,
+                               const std::string& help) -> CLI::App& {
+    CLI::App& sub = *app.add_subcommand(name, help);
+    sub.callback([&arguments, command] { arguments.command = command; });
+    sub.add_flag("--json", "Print the report as JSON, and nothing else");
+    return sub;
+  };
+
+  add_wire_options(add_command(Command::wire, "wire", "The solids with this 3D wire frame"),
+                   arguments);
+
+  CLI::App& derive = add_command(Command::derive, "derive", "The wire frame of a solid");
+  add_file(derive, "SOLID", arguments.input, "A mesh: .off, .obj, .ply or .stl");
+  derive.add_option("--as", "What to derive")
+      ->expected(1)
+      ->check(CLI::IsMember({"wire"}))
+      ->required();
+  add_output(derive, arguments, "Where to write: .obj or .polylines.txt")->required();
+  derive.footer("Example:\n  fleshout derive part.off --as wire -o edges.obj");
+
+  CLI::App& check =
+      add_command(Command::check, "check", "Whether a solid is an answer to a wire frame");
+  add_file(check, "FILE", arguments.input, "The wire frame");
+  add_file(check, "SOLID", arguments.solid, "A mesh: .off, .obj, .ply or .stl");
+  check.add_flag("--strict", arguments.strict,
+                 "Take coordinates as exact and every edge as a crease");
+  check.footer("Example:\n  fleshout check edges.obj part.off");
+
+  app.add_flag("--json")->group("");
+  app.footer(examples);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw Usage_error(error.what() + std::string("; see fleshout --help"));
+  }
+  if (app.get_subcommands().empty())
+    throw Usage_error(
+        "a command is needed, such as \"fleshout wire part.obj\"; see fleshout --help");
+  return arguments;
+}
+
+bool asks_for_json(int argc, const char* const* argv) {
+  return std::any_of(argv + 1, argv + argc, [](std::string_view word) { return word == "--json"; });
+}
+
+}  // namespace fleshout::cli

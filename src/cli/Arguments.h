@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Options.h>
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <stdexcept>
+
+namespace fleshout::cli {
+
+namespace SR = CGAL::Solid_reconstruction;
+
+enum class Command { wire, derive, check };
+
+struct Arguments {
+  Command command = Command::wire;
+  std::filesystem::path input;
+  std::filesystem::path solid;  // For `check`.
+  std::optional<std::filesystem::path> output;
+  std::size_t most_solids = 1;
+  bool strict = false;
+  bool timings = false;
+  SR::Options options;
+};
+
+class Usage_error : public std::runtime_error {
+public:
+  using std::runtime_error::runtime_error;
+};
+
+// Nothing if help or the version was asked for, which it has printed. Throws `Usage_error`.
+std::optional<Arguments> parse_arguments(int argc, const char* const* argv);
+
+// Is known even if the arguments cannot be parsed.
+bool asks_for_json(int argc, const char* const* argv);
+
+}  // namespace fleshout::cli

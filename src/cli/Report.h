@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "cli/Arguments.h"
+
+#include <CGAL/Solid_reconstruction/Solutions.h>
+
+#include <optional>
+#include <ostream>
+#include <string>
+#include <vector>
+
+namespace fleshout::cli {
+
+enum class Exit_status { success = 0, no_solid = 1, bad_input = 2, stopped = 3 };
+
+// What a command has to say, to people or as JSON.
+struct Report {
+  struct Solid {
+    std::optional<std::string> file;
+    SR::Rational volume;
+    std::size_t faces;
+    bool is_manifold;
+  };
+
+  Exit_status exit_status = Exit_status::bad_input;
+  std::string subject;   // The file that the report is about.
+  std::string headline;  // The answer in a sentence, unless it is a failure.
+
+  SR::Status status = SR::Status::invalid;
+  SR::Integer count;
+  bool count_is_exact = true;
+  std::vector<Solid> solids;
+  SR::Stage_counts stages;
+  std::vector<SR::Stage_time> timings;
+  std::vector<SR::Diagnostic> notes;        // On what was read and written.
+  std::vector<SR::Diagnostic> diagnostics;  // On the answer.
+  std::string diagnostic_prefix;
+  std::optional<std::string> error;
+};
+
+void print_json(const Report& report, std::ostream& out);
+void print_summary(const Report& report, std::ostream& out, std::ostream& errors);
+
+}  // namespace fleshout::cli

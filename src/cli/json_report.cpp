@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "cli/Report.h"
+
+#include <nlohmann/json.hpp>
+
+namespace fleshout::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json to_json(const SR::Rational& number) {
+  if (number.get_den() == 1 && number.get_num().fits_slong_p()) return number.get_num().get_si();
+  return Json::parse(SR::to_decimal(number));
+}
+
+Json to_json(const SR::Point& point) {
+  return {to_json(point.x), to_json(point.y), to_json(point.z)};
+}
+
+Json to_json(const SR::Diagnostic& diagnostic) {
+  Json json{{"kind", diagnostic.kind}, {"message", diagnostic.message}, {"at", Json::array()}};
+  for (const SR::Point& point : diagnostic.at) json["at"].push_back(to_json(point));
+  for (const auto& [from, to] : diagnostic.edges)
+    json["edges"].push_back({to_json(from), to_json(to)});
+  return json;
+}
+
+}  // namespace
+
+void print_json(const Report& report, std::ostream& out) {
+  const SR::Stage_counts& stages = report.stages;
+  Json json{{"input", report.subject},
+            {"status", SR::to_string(report.status)},
+            {"count", report.count.get_str()},
+            {"count_is_exact", report.count_is_exact},
+            {"solids", Json::array()},
+            {"stages",
+             {{"vertices", stages.vertices},
+              {"edges", stages.edges},
+              {"virtual_faces", stages.virtual_faces},
+              {"cutting_edges", stages.cutting_edges},
+              {"virtual_blocks", stages.virtual_blocks}}},
+            {"relaxed", Json::array()},
+            {"diagnostics", Json::array()}};
+  for (const Report::Solid& solid : report.solids) {
+    json["solids"].push_back({{"file", solid.file ? Json(*solid.file) : Json()},
+                              {"volume", solid.volume.get_str()},
+                              {"faces", solid.faces},
+                              {"manifold", solid.is_manifold}});
+  }
+  if (report.error)
+    json["diagnostics"].push_back(to_json(SR::Diagnostic{"bad_input", *report.error, {}, {}}));
+  for (const auto* list : {&report.diagnostics, &report.notes}) {
+    for (const SR::Diagnostic& diagnostic : *list)
+      json["diagnostics"].push_back(to_json(diagnostic));
+  }
+  for (const auto& [stage, time] : report.timings) json["seconds"][stage] = time.count();
+  out << json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
+}  // namespace fleshout::cli

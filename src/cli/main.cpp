@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "cli/commands.h"
+
+#include <csignal>
+#include <iostream>
+#include <new>
+
+namespace fleshout::cli {
+
+void protect_input(const std::filesystem::path& input, const std::filesystem::path& output) {
+  std::error_code missing;
+  if (std::filesystem::equivalent(input, output, missing)) {
+    throw Usage_error(output.string() +
+                      " is the input, and will not be written over; choose another name");
+  }
+}
+
+namespace {
+
+void run(const Arguments& arguments, Report& report) {
+  report.subject = arguments.input.string();
+  switch (arguments.command) {
+    case Command::wire:
+      return run_wire(arguments, report);
+    case Command::derive:
+      return run_derive(arguments, report);
+    case Command::check:
+      return run_check(arguments, report);
+  }
+}
+
+Exit_status run(int argc, const char* const* argv) {
+  Report report;
+  try {
+    const std::optional<Arguments> arguments = parse_arguments(argc, argv);
+    if (!arguments) return Exit_status::success;
+    run(*arguments, report);
+  } catch (const std::bad_alloc&) {
+    report.error = report.subject + ": there is not enough memory for it";
+  } catch (const std::runtime_error& error) {
+    report.error = error.what();
+  } catch (const std::exception& error) {
+    report.error =
+        report.subject + ": an internal error, which is not the file's fault: " + error.what();
+  }
+  if (report.error) report.status = SR::Status::invalid;
+  if (asks_for_json(argc, argv)) {
+    print_json(report, std::cout);
+  } else {
+    print_summary(report, std::cout, std::cerr);
+  }
+  if (std::cout.flush()) return report.exit_status;
+  std::cerr << "fleshout: cannot write the report\n";
+  return Exit_status::bad_input;
+}
+
+}  // namespace
+
+}  // namespace fleshout::cli
+
+int main(int argc, char** argv) {
+  // A full disk quota is then an error like any other, after which the partial file is removed.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  return static_cast<int>(fleshout::cli::run(argc, argv));
+}

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "cli/Report.h"
+
+#include <iomanip>
+#include <sstream>
+
+namespace fleshout::cli {
+namespace {
+
+std::string to_short_text(const SR::Rational& number) {
+  std::ostringstream text;
+  text << std::setprecision(10) << mpf_class(number);
+  const std::string exact = number.get_str();
+  if (exact.size() > 12 || SR::to_decimal(number) == text.str()) return text.str();
+  return exact + " (" + text.str() + ")";
+}
+
+void print_solids(const Report& report, std::ostream& out) {
+  constexpr std::size_t most_listed = 20;
+  for (std::size_t i = 0; i < std::min(report.solids.size(), most_listed); ++i) {
+    const Report::Solid& solid = report.solids[i];
+    out << "  solid " << i + 1 << ": volume " << to_short_text(solid.volume) << ", " << solid.faces
+        << " faces, " << (solid.is_manifold ? "manifold" : "not manifold")
+        << (solid.file ? " -> " + *solid.file : "") << '\n';
+  }
+  if (report.solids.size() > most_listed)
+    out << "  and " << report.solids.size() - most_listed << " more\n";
+  if (report.count > report.solids.size()) {
+    out << "  --max N gives more; --manifold, --connected, --solid and --empty choose among them\n";
+  }
+}
+
+}  // namespace
+
+void print_summary(const Report& report, std::ostream& out, std::ostream& errors) {
+  for (const SR::Diagnostic& note : report.notes)
+    errors << report.subject << ": " << note.message << '\n';
+  for (const SR::Diagnostic& diagnostic : report.diagnostics) {
+    errors << report.subject << ": " << (diagnostic.kind == "more" ? "" : report.diagnostic_prefix)
+           << diagnostic.message << '\n';
+  }
+  if (!report.headline.empty()) out << report.subject << ": " << report.headline << '\n';
+  if (const SR::Stage_counts& stages = report.stages;
+      stages.virtual_blocks > 0 && report.count > 0) {
+    out << "  " << stages.vertices << " vertices, " << stages.edges << " edges ("
+        << stages.cutting_edges << " cutting), " << stages.virtual_faces << " virtual faces, "
+        << stages.virtual_blocks << " virtual blocks\n";
+    print_solids(report, out);
+  }
+  for (const auto& [stage, time] : report.timings) {
+    out << "  " << std::fixed << std::setprecision(3) << time.count() << " s  " << stage << '\n';
+  }
+  if (report.error) errors << "fleshout: " << *report.error << '\n';
+}
+
+}  // namespace fleshout::cli

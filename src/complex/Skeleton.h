@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "complex/Role.h"
+#include "geometry/Point_set.h"
+#include "support/Lists.h"
+
+#include <CGAL/Solid_reconstruction/Wire_frame.h>
+
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// Edges that meet only at their ends, at vertices that are all distinct.
+struct Skeleton {
+  struct Edge_data {
+    Segment ends;
+    Role role;
+    std::size_t line;  // In the input file, or 0.
+  };
+
+  Point_set points;
+  Table<Edge, Edge_data> edges;
+  Lists<Vertex, Dart> darts_from;
+
+  Vertex source(Dart dart) const { return edges[edge_of(dart)].ends[is_forward(dart) ? 0 : 1]; }
+  Vertex target(Dart dart) const { return source(reverse(dart)); }
+  Segment segment(Dart dart) const { return {source(dart), target(dart)}; }
+  std::size_t degree(Vertex v) const { return darts_from[v].size(); }
+
+  bool are_adjacent(Vertex a, Vertex b) const;
+  std::vector<Segment> segments() const;
+
+  // Brings `darts_from` up to date with the points and edges.
+  void index_darts();
+};
+
+Wire_frame to_wire_frame(const Skeleton& skeleton);
+
+}  // namespace CGAL::Solid_reconstruction::internal

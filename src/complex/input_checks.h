@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Stage 1: checking input data.
+#pragma once
+
+#include "complex/Skeleton.h"
+#include "support/Monitor.h"
+
+#include <CGAL/Solid_reconstruction/Diagnostic.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// Edges as they were given: they may repeat, overlap and cross, and so may their points.
+struct Raw_edges {
+  Point_set points;
+  std::vector<Skeleton::Edge_data> edges;
+};
+
+// What makes the data no input at all: an index out of range, or a fraction over zero.
+std::optional<Diagnostic> find_malformed(const std::vector<Point>& points);
+std::optional<Diagnostic> find_malformed(const Wire_frame& wire_frame);
+
+// The wire frame must not be malformed.
+Raw_edges raw_edges_of(const Wire_frame& wire_frame);
+
+// Merges what repeats, drops edges of no length, cuts edges where they meet and joins straight
+// runs. Vertices and edges come out in lexicographic order, so no later stage can depend on the
+// order of the input.
+Skeleton make_skeleton(Raw_edges raw, Monitor& monitor);
+
+}  // namespace CGAL::Solid_reconstruction::internal

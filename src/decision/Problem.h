@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "complex/Cell_complex.h"
+
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// A block whose state the user has fixed.
+struct Pin {
+  Block block;
+  bool is_solid;
+  std::size_t origin;  // Which of the user's points asks for it.
+};
+
+// Stage 6 asks for the selections of blocks that meet the demand of every edge, and these.
+struct Problem {
+  const Cell_complex* complex = nullptr;
+  std::vector<Pin> pins;
+  bool manifold = false;
+  bool connected = false;
+};
+
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Point.h>
+
+#include <cstddef>
+#include <optional>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// The number of digits after the point in the decimal of the number, if that is finite.
+std::optional<std::size_t> decimal_places(const Rational& number);
+
+}  // namespace CGAL::Solid_reconstruction::internal

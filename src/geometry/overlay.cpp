@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "geometry/overlay.h"
+
+#include "geometry/constructions.h"
+#include "geometry/predicates.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+bool has_end(Segment segment, Vertex v) { return segment[0] == v || segment[1] == v; }
+
+// Where an end of one segment lies within another. This also finds the overlaps.
+std::vector<Cut> find_touches(const Point_set& points, const std::vector<Segment>& segments,
+                              const Segment_tree& tree, Monitor& monitor) {
+  std::vector<Vertex> ends;
+  Table<Vertex, bool> listed(points.size(), false);
+  for (std::size_t position = 0; position < segments.size(); ++position) {
+    for (const Vertex v : segments[tree.at(position)]) {
+      if (!listed[v]) ends.push_back(v);
+      listed[v] = true;
+    }
+  }
+  return monitor.collect<Cut>(ends.size(), [&](std::size_t i, std::vector<Cut>& cuts) {
+    const Vertex v = ends[i];
+    tree.search(Probe(points, std::array{v}), [&](std::size_t s) {
+      if (!has_end(segments[s], v) && is_strictly_within(points, segments[s], v)) {
+        cuts.push_back({static_cast<std::uint32_t>(s), v});
+      }
+    });
+  });
+}
+
+using Crossing = std::array<std::uint32_t, 2>;
+
+std::vector<Crossing> find_crossings(const Point_set& points, const std::vector<Segment>& segments,
+                                     const Segment_tree& tree, Monitor& monitor) {
+  return monitor.collect<Crossing>(
+      segments.size(), [&](std::size_t position, std::vector<Crossing>& crossings) {
+        const std::size_t s = tree.at(position);
+        const Segment a = segments[s];
+        tree.search_from(position + 1, Probe(points, a), [&](std::size_t t) {
+          const Segment b = segments[t];
+          if (!has_end(a, b[0]) && !has_end(a, b[1]) && cross_properly(points, a, b)) {
+            crossings.push_back({static_cast<std::uint32_t>(s), static_cast<std::uint32_t>(t)});
+          }
+        });
+      });
+}
+
+}  // namespace
+
+std::vector<Vertex> add_distinct(Point_set& points, const std::vector<Vector<Rational>>& places) {
+  std::vector<std::size_t> order(places.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(),
+            [&](std::size_t a, std::size_t b) { return places[a].at < places[b].at; });
+  std::vector<Vertex> vertices(places.size());
+  for_each_run(
+      order, [&](std::size_t a, std::size_t b) { return places[a].at == places[b].at; },
+      [&](Span<std::size_t> run) {
+        const Vertex v = points.add(places[run[0]]);
+        for (const std::size_t i : run) vertices[i] = v;
+      });
+  return vertices;
+}
+
+std::vector<Piece> cut_segments(const Point_set& points, const std::vector<Segment>& segments,
+                                std::vector<Cut> cuts) {
+  // Of several vertices at one place the least is used, on every segment through it alike.
+  std::sort(cuts.begin(), cuts.end(), [&](const Cut& a, const Cut& b) {
+    if (a.segment != b.segment) return a.segment < b.segment;
+    const Sign order = compare_along(points, segments[a.segment], a.at, b.at);
+    return order == EQUAL ? a.at < b.at : order == SMALLER;
+  });
+  std::vector<Piece> pieces;
+  pieces.reserve(segments.size() + cuts.size());
+  auto cut = cuts.begin();
+  for (std::uint32_t s = 0; s < segments.size(); ++s) {
+    Vertex from = segments[s][0];
+    for (; cut != cuts.end() && cut->segment == s; ++cut) {
+      if (compare_along(points, segments[s], from, cut->at) == EQUAL) continue;
+      pieces.push_back({{from, cut->at}, s});
+      from = cut->at;
+    }
+    pieces.push_back({{from, segments[s][1]}, s});
+  }
+  return pieces;
+}
+
+std::vector<Piece> overlay(Point_set& points, const std::vector<Segment>& segments,
+                           Monitor& monitor) {
+  const Segment_tree tree(points, segments, monitor);
+  std::vector<Cut> cuts = find_touches(points, segments, tree, monitor);
+  const std::vector<Crossing> crossings = find_crossings(points, segments, tree, monitor);
+  std::vector<Vector<Rational>> places(crossings.size());
+  monitor.for_each(crossings.size(), [&](std::size_t i) {
+    places[i] = crossing_point(points, segments[crossings[i][0]], segments[crossings[i][1]]);
+  });
+  const std::vector<Vertex> vertices = add_distinct(points, places);
+  for (std::size_t i = 0; i < crossings.size(); ++i) {
+    for (const std::uint32_t s : crossings[i]) cuts.push_back({s, vertices[i]});
+  }
+  monitor.check();
+  return cut_segments(points, segments, std::move(cuts));
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

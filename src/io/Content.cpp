@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/Content.h"
+
+#include "io/files.h"
+#include "io/limits.h"
+
+#include <utility>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+void check_room(std::size_t count, const char* what) {
+  if (count < limits::elements) return;
+  throw Format_error("it has more than the limit of " + std::to_string(limits::elements) + " " +
+                     what);
+}
+
+}  // namespace
+
+std::size_t Content::add_vertex(Point point) {
+  check_room(wire_frame.vertices.size(), "vertices");
+  wire_frame.vertices.push_back(std::move(point));
+  return wire_frame.vertices.size() - 1;
+}
+
+void Content::add_edge(std::size_t source, std::size_t target, std::size_t line) {
+  check_room(wire_frame.edges.size(), "edges");
+  wire_frame.edges.push_back({source, target, Edge_kind::certain, line});
+}
+
+void Content::add_polyline(const Cycle& vertices, std::size_t line) {
+  for (std::size_t i = 1; i < vertices.size(); ++i) add_edge(vertices[i - 1], vertices[i], line);
+}
+
+void Content::add_polygon(Cycle polygon) {
+  check_room(polygons.size(), "polygons");
+  polygons.push_back(std::move(polygon));
+}
+
+void Content::ignore(const std::string& kind, std::size_t count) {
+  constexpr std::size_t most_kinds = 30;  // A file of noise has a kind on every line.
+  if (count > 0)
+    ignored[ignored.size() < most_kinds || ignored.count(kind) != 0 ? kind : "others"] += count;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

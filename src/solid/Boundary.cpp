@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "solid/Boundary.h"
+
+#include "decision/rules.h"
+#include "geometry/constructions.h"
+#include "support/Disjoint_sets.h"
+
+#include <algorithm>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+class Boundary_builder {
+public:
+  Boundary_builder(const Face_complex& complex, const Cell_complex& cells,
+                   const Selection& selection)
+      : complex_(complex),
+        skeleton_(complex.skeleton),
+        cells_(cells),
+        selection_(selection),
+        is_crease_(skeleton_.edges.size(), false),
+        creases_at_(skeleton_.points.size(), 0),
+        joined_(complex.faces.size()) {}
+
+  std::vector<Boundary::Facet> run() {
+    find_creases();
+    std::vector<Boundary::Facet> facets;
+    Table<Face, std::size_t> facet_of(complex_.faces.size());
+    for (const Face id : complex_.faces.ids()) {
+      if (!is_active(cells_, selection_, id)) continue;
+      const Virtual_face& face = complex_.faces[id];
+      if (joined_.find(id) == id) {
+        facet_of[id] = facets.size();
+        facets.push_back({complex_.planes[face.plane],
+                          selection_[cells_.sides[id].back],
+                          {complex_.axis(face), {}, {}}});
+      }
+      add_to(facets[facet_of[joined_.find(id)]].outline, face);
+    }
+    for (Boundary::Facet& facet : facets) keep_inner_points(facet.outline);
+    return facets;
+  }
+
+private:
+  void find_creases() {
+    const auto active = [&](Face face) { return is_active(cells_, selection_, face); };
+    for (const Edge edge : skeleton_.edges.ids()) {
+      const Ring_state state = ring_state(cells_, edge, active);
+      if (state.is_crease) {
+        is_crease_[edge] = true;
+        for (const Vertex v : skeleton_.edges[edge].ends) ++creases_at_[v];
+      } else if (state.active > 0) {
+        Few_faces faces;
+        for (const Wing wing : cells_.rings[edge]) {
+          if (active(cells_.face(wing))) faces.push_back(cells_.face(wing));
+        }
+        joined_.unite(faces.front(), faces.back());
+      }
+    }
+  }
+
+  // Where just two creases meet they are one straight edge.
+  bool is_corner(Vertex v) const { return creases_at_[v] > 2; }
+
+  Vertex corner_beyond(Dart dart) const {
+    while (!is_corner(skeleton_.target(dart))) {
+      const Span<const Dart> ways = skeleton_.darts_from[skeleton_.target(dart)];
+      dart = *std::find_if(ways.begin(), ways.end(), [&](Dart way) {
+        return way != reverse(dart) && is_crease_[edge_of(way)];
+      });
+    }
+    return skeleton_.target(dart);
+  }
+
+  void add_to(Outline& outline, const Virtual_face& face) const {
+    for (const Dart dart : face.border) {
+      const Vertex v = skeleton_.source(dart);
+      if (!is_corner(v)) continue;
+      if (is_crease_[edge_of(dart)]) {
+        outline.border.push_back({v, corner_beyond(dart)});
+      } else {
+        outline.points.push_back(v);
+      }
+    }
+    std::copy_if(face.touches.begin(), face.touches.end(), std::back_inserter(outline.points),
+                 [&](Vertex v) { return is_corner(v); });
+  }
+
+  static void keep_inner_points(Outline& outline) {
+    std::sort(outline.border.begin(), outline.border.end());
+    sort_unique(outline.points);
+    erase_where(outline.points, [&](Vertex v) {
+      const auto found =
+          std::lower_bound(outline.border.begin(), outline.border.end(), Segment{v, Vertex{0}});
+      return found != outline.border.end() && (*found)[0] == v;
+    });
+  }
+
+  const Face_complex& complex_;
+  const Skeleton& skeleton_;
+  const Cell_complex& cells_;
+  const Selection& selection_;
+  Table<Edge, bool> is_crease_;
+  Table<Vertex, std::uint32_t> creases_at_;
+  Disjoint_sets<Face> joined_;
+};
+
+}  // namespace
+
+Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const Cell_complex& cells,
+                     const Selection& selection) {
+  return {{complex, &complex->skeleton.points},
+          Boundary_builder(*complex, cells, selection).run(),
+          !find_contact(cells, selection)};
+}
+
+Corner_numbering::Corner_numbering(const Boundary& boundary) : index(boundary.points->size(), 0) {
+  for (const Boundary::Facet& facet : boundary.facets) {
+    for (const Segment& segment : facet.outline.border) index[segment[0]] = 1;
+  }
+  for (const Vertex v : index.ids()) {
+    if (index[v] != 0) corners.push_back(v);
+  }
+  sort_xyz(*boundary.points, corners);
+  for (std::size_t i = 0; i < corners.size(); ++i) index[corners[i]] = i;
+}
+
+Outline plain_outline(const Boundary::Facet& facet) {
+  const auto& border = facet.outline.border;
+  Outline outline{facet.outline.dropped, {}, {}};
+  std::copy_if(
+      border.begin(), border.end(), std::back_inserter(outline.border), [&](Segment segment) {
+        return !std::binary_search(border.begin(), border.end(), Segment{segment[1], segment[0]});
+      });
+  return outline;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

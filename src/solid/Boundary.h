@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "complex/Cell_complex.h"
+#include "complex/Virtual_face.h"
+
+#include <memory>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// The surface of a solid, as its true faces.
+struct Boundary {
+  struct Facet {
+    Plane plane;
+    bool faces_front;  // Else the outside is behind the plane.
+    // As seen from the front of the plane, whichever way it faces. A ridge that rests on the facet
+    // is a slit, and an apex a point.
+    Outline outline;
+  };
+
+  // Those of the complex, of which the solid need not use all.
+  std::shared_ptr<const Point_set> points;
+  std::vector<Facet> facets;
+  bool is_manifold = false;
+};
+
+// Joins the virtual faces between selected and other blocks across every edge that is no crease.
+Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const Cell_complex& cells,
+                     const Selection& selection);
+
+// The vertices that the facets use, in lexicographic order, and the place of each in that order.
+struct Corner_numbering {
+  explicit Corner_numbering(const Boundary& boundary);
+
+  std::vector<Vertex> corners;
+  Table<Vertex, std::size_t> index;
+};
+
+// Without slits and points.
+Outline plain_outline(const Boundary::Facet& facet);
+
+}  // namespace CGAL::Solid_reconstruction::internal

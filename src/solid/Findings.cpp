@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "solid/Findings.h"
+
+#include <algorithm>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+std::string describe(const Point_set& points, Segment segment, std::size_t line) {
+  return "from " + to_string(points.point(segment[0])) + " to " +
+         to_string(points.point(segment[1])) +
+         (line == 0 ? "" : " (line " + std::to_string(line) + ")");
+}
+
+std::string describe(const Skeleton& skeleton, Edge edge) {
+  return describe(skeleton.points, skeleton.edges[edge].ends, skeleton.edges[edge].line);
+}
+
+void mark(Diagnostic& diagnostic, const Point_set& points, Segment segment) {
+  const Point a = points.point(segment[0]);
+  const Point b = points.point(segment[1]);
+  diagnostic.edges.push_back({a, b});
+  for (const Point& place : {a, b, Point((a.x + b.x) / 2, (a.y + b.y) / 2, (a.z + b.z) / 2)}) {
+    if (std::find(diagnostic.at.begin(), diagnostic.at.end(), place) == diagnostic.at.end())
+      diagnostic.at.push_back(place);
+  }
+}
+
+Diagnostic at_segment(std::string kind, std::string message, const Point_set& points,
+                      Segment segment) {
+  Diagnostic diagnostic{std::move(kind), std::move(message), {}, {}};
+  mark(diagnostic, points, segment);
+  return diagnostic;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "complex/Virtual_face.h"
+#include "decision/Decision.h"
+
+#include <CGAL/Solid_reconstruction/Solutions.h>
+
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// What a front end fills in, as far as it gets, and `Solutions` gives out.
+class Reconstruction {
+public:
+  Options options;
+  Status status = Status::stopped;
+  Count count;
+  std::vector<Diagnostic> diagnostics;
+  Stage_counts stage_counts;
+  std::vector<Stage_time> stage_times;
+
+  std::shared_ptr<Face_complex> complex = std::make_shared<Face_complex>();
+  Cell_complex cells;
+  std::optional<Decision> decision;  // Refers to `cells`.
+
+  std::mutex decision_mutex;  // The decision remembers what iterators have asked of it.
+
+  bool has_solid() const { return decision && decision->first(); }
+
+  // Ends with the answer that no solid exists.
+  void fail(std::vector<Diagnostic> reasons) {
+    status = Status::none;
+    count = {0, true};
+    diagnostics.insert(diagnostics.end(), reasons.begin(), reasons.end());
+  }
+};
+
+}  // namespace CGAL::Solid_reconstruction::internal

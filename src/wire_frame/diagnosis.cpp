@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "wire_frame/diagnosis.h"
+
+#include "decision/conflict.h"
+#include "decision/rules.h"
+#include "solid/Findings.h"
+#include "support/Disjoint_sets.h"
+
+#include <algorithm>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+constexpr std::size_t most_edges_named = 6;
+constexpr std::size_t most_edges_marked = 300;
+
+Diagnostic open_vertex(const Skeleton& skeleton, Vertex v) {
+  const Span<const Dart> darts = skeleton.darts_from[v];
+  const Point place = skeleton.points.point(v);
+  Diagnostic diagnostic{"open_vertex", "", {place}, {}};
+  diagnostic.message = (darts.size() == 1 ? "only one edge ends at " : "only two edges meet at ") +
+                       to_string(place) + ", where a corner needs three: the one " +
+                       describe(skeleton, edge_of(darts[0]));
+  if (darts.size() == 2)
+    diagnostic.message += " and the one " + describe(skeleton, edge_of(darts[1]));
+  for (const Dart dart : darts)
+    diagnostic.edges.push_back({place, skeleton.points.point(skeleton.target(dart))});
+  return diagnostic;
+}
+
+template <class Counts>
+bool has_faces_enough(const Face_complex& complex, Edge edge, Span<const Face> faces,
+                      Counts counts) {
+  Ring_state state;
+  Plane_id plane = none<Plane_id>;
+  for (const Face face : faces) {
+    if (!counts(face)) continue;
+    if (state.active++ == 0) plane = complex.faces[face].plane;
+    state.is_crease = state.is_crease || complex.faces[face].plane != plane;
+  }
+  const Role role = complex.skeleton.edges[edge].role;
+  return !needs_faces(role) || (state.active >= 2 && allows(role, state));
+}
+
+Diagnostic bare_edge(const Skeleton& skeleton, Edge edge, std::size_t faces) {
+  const char* const what = faces == 0   ? " lies on no flat loop of edges"
+                           : faces == 1 ? " borders only one flat loop of edges, and needs two"
+                                        : " is no crease: all its faces lie in one plane";
+  return at_segment("bare_edge", "the edge " + describe(skeleton, edge) + what, skeleton.points,
+                    skeleton.edges[edge].ends);
+}
+
+Diagnostic describe(const Skeleton& skeleton, const Conflict& conflict, const Options& options) {
+  Diagnostic diagnostic{"conflict", "", {}, {}};
+  std::vector<std::size_t> origins;
+  for (const Pin& pin : conflict.pins) origins.push_back(pin.origin);
+  sort_unique(origins);
+  std::string demands;
+  const auto add = [&](const std::string& demand) {
+    demands += (demands.empty() ? "" : "; ") + demand;
+  };
+  for (const std::size_t origin : origins) {
+    const bool is_solid = origin < options.solid_points.size();
+    diagnostic.at.push_back(is_solid ? options.solid_points[origin]
+                                     : options.empty_points[origin - options.solid_points.size()]);
+    add((is_solid ? "material all around " : "no material at ") + to_string(diagnostic.at.back()));
+  }
+  for (std::size_t i = 0; i < std::min(conflict.edges.size(), most_edges_marked); ++i) {
+    if (i < most_edges_named) add("the edge " + describe(skeleton, conflict.edges[i]));
+    mark(diagnostic, skeleton.points, skeleton.edges[conflict.edges[i]].ends);
+  }
+  if (conflict.edges.size() > most_edges_named)
+    add(std::to_string(conflict.edges.size() - most_edges_named) + " more edges");
+  if (demands.empty())
+    return {"no_block", "the edges enclose no space that could be material", {}, {}};
+  const bool is_single = origins.size() + conflict.edges.size() == 1;
+  diagnostic.message = (is_single ? "nothing that the edges enclose has "
+                                  : "nothing that the edges enclose has all of these: ") +
+                       demands;
+  return diagnostic;
+}
+
+Diagnostic describe(const Skeleton& skeleton, Contact_place contact) {
+  const std::string lead = "solids fit, but none is manifold: the first touches itself ";
+  if (contact.edge != none<Edge>) {
+    return at_segment("not_manifold", lead + "along the edge " + describe(skeleton, contact.edge),
+                      skeleton.points, skeleton.edges[contact.edge].ends);
+  }
+  const Point place = skeleton.points.point(contact.vertex);
+  return {"not_manifold", lead + "at " + to_string(place), {place}, {}};
+}
+
+// Marks a corner of two of the bodies.
+Diagnostic describe_bodies(const Face_complex& complex, const Cell_complex& cells,
+                           const Selection& selection, bool manifold) {
+  Disjoint_sets<Block> bodies(cells.number_of_blocks);
+  for (const auto& [front, back] : cells.sides) {
+    if (selection[front] && selection[back]) bodies.unite(front, back);
+  }
+  std::vector<Block> seen;
+  std::vector<Point> places;
+  for (const Face face : cells.sides.ids()) {
+    if (!is_active(cells, selection, face)) continue;
+    const auto [front, back] = cells.sides[face];
+    const Block body = bodies.find(selection[front] ? front : back);
+    if (seen.size() == 2 || (seen.size() == 1 && seen[0] == body)) continue;
+    seen.push_back(body);
+    places.push_back(
+        complex.skeleton.points.point(complex.skeleton.source(complex.faces[face].border[0])));
+  }
+  return {"not_connected",
+          std::string(manifold ? "manifold " : "") +
+              "solids fit, but none is connected: the first has one body at " +
+              to_string(places.front()) + " and another at " + to_string(places.back()),
+          places,
+          {}};
+}
+
+}  // namespace
+
+std::vector<Diagnostic> find_open_vertices(const Skeleton& skeleton) {
+  Findings findings;
+  for (const Vertex v : skeleton.points.ids()) {
+    const Span<const Dart> darts = skeleton.darts_from[v];
+    const auto is_certain = [&](Dart dart) {
+      return skeleton.edges[edge_of(dart)].role == Role::certain;
+    };
+    if (darts.size() > 2 || std::none_of(darts.begin(), darts.end(), is_certain)) continue;
+    if (darts.size() == 2 &&
+        are_collinear(skeleton.points, skeleton.target(darts[0]), v, skeleton.target(darts[1])))
+      continue;
+    findings.add([&] { return open_vertex(skeleton, v); });
+  }
+  return std::move(findings).take();
+}
+
+std::vector<Diagnostic> find_bare_edges(const Face_complex& complex,
+                                        const std::vector<Piercing>& piercings) {
+  const Skeleton& skeleton = complex.skeleton;
+  Table<Face, Edge> pierced_by(complex.faces.size(), none<Edge>);
+  for (const auto& [face, edge] : piercings) {
+    if (rules_out(skeleton, edge)) pierced_by[face] = edge;
+  }
+  const auto is_whole = [&](Face face) { return pierced_by[face] == none<Edge>; };
+  const Lists<Edge, Face> faces_at = faces_at_edges(complex);
+  Findings bare;
+  Findings pierced;
+  Table<Edge, bool> is_blamed(skeleton.edges.size(), false);
+  for (const Edge edge : faces_at.ids()) {
+    const Span<const Face> faces = faces_at[edge];
+    if (has_faces_enough(complex, edge, faces, is_whole)) continue;
+    if (!has_faces_enough(complex, edge, faces, [](Face) { return true; })) {
+      bare.add([&] { return bare_edge(skeleton, edge, faces.size()); });
+      continue;
+    }
+    const Edge culprit = pierced_by[*std::find_if_not(faces.begin(), faces.end(), is_whole)];
+    if (is_blamed[culprit]) continue;
+    is_blamed[culprit] = true;
+    pierced.add([&] {
+      Diagnostic diagnostic = at_segment("pierced_face",
+                                         "the edge " + describe(skeleton, culprit) +
+                                             " passes through a face that the edge " +
+                                             describe(skeleton, edge) + " needs",
+                                         skeleton.points, skeleton.edges[culprit].ends);
+      mark(diagnostic, skeleton.points, skeleton.edges[edge].ends);
+      return diagnostic;
+    });
+  }
+  return std::move(bare.empty() ? pierced : bare).take();
+}
+
+std::vector<Diagnostic> find_forced_crossings(const Face_complex& complex,
+                                              const Table<Face, bool>& is_forced,
+                                              const std::vector<Crossing>& crossings) {
+  const Point_set& points = complex.skeleton.points;
+  Findings findings;
+  for (const Crossing& crossing : crossings) {
+    if (!is_forced[crossing.faces[0]] || !is_forced[crossing.faces[1]]) continue;
+    findings.add([&] {
+      return at_segment("crossing_faces",
+                        "two faces that are both needed cross " + describe(points, crossing.ends) +
+                            ", where there is no edge",
+                        points, crossing.ends);
+    });
+  }
+  return std::move(findings).take();
+}
+
+// Gives up one wish after another, and blames the one without which there is a solid.
+Diagnostic explain(const Face_complex& complex, const Decision& decision, const Options& options,
+                   Monitor& monitor) {
+  Problem problem = decision.all().split().problem;
+  std::vector<Edge> suspects = decision.all().suspects();
+  while (problem.connected || problem.manifold) {
+    const bool was_connected = std::exchange(problem.connected, false);
+    if (!was_connected) problem.manifold = false;
+    Solution_space space(problem, monitor);
+    if (space.find_first(monitor)) {
+      const Selection selection = space.selection(space.first());
+      return was_connected ? describe_bodies(complex, *problem.complex, selection, problem.manifold)
+                           : describe(complex.skeleton, find_contact(*problem.complex, selection));
+    }
+    suspects = space.suspects();
+  }
+  return describe(complex.skeleton, find_conflict(problem, suspects, monitor), options);
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "complex/planar_graphs.h"
+#include "solid/Reconstruction.h"
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// Stages 3 to 6, but for the count, on the skeleton of the reconstruction. They end with its first
+// solid, or with the reasons why there is none. Throws `Stopped`.
+void flesh_out(Reconstruction& result, const Planar_graphs& graphs, Monitor& monitor);
+
+// Counts the solids, of which there must be one, and sets the status.
+void count_solids(Reconstruction& result, Monitor& monitor);
+
+}  // namespace CGAL::Solid_reconstruction::internal
