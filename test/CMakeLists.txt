@@ -1,0 +1,45 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+file(GLOB helper_sources CONFIGURE_DEPENDS helpers/*.cpp)
+add_library(test_helpers STATIC ${helper_sources})
+fleshout_target(test_helpers)
+target_include_directories(test_helpers PUBLIC .)
+target_compile_definitions(test_helpers PUBLIC FLESHOUT_FIGURES="${PROJECT_SOURCE_DIR}/data/figures")
+target_link_libraries(test_helpers PUBLIC fleshout GTest::gtest_main)
+
+function(fleshout_tests name)
+  add_executable(${name} ${ARGN})
+  fleshout_target(${name})
+  target_link_libraries(${name} PRIVATE test_helpers)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
+endfunction()
+
+# The core's tests need neither Nef polyhedra nor the command, and also run under the sanitizers.
+set(product_pattern "/(nef|face_graph|writing|step)_test\\.cpp$|/cli/")
+file(GLOB core_sources CONFIGURE_DEPENDS */*_test.cpp)
+set(product_sources ${core_sources})
+list(FILTER core_sources EXCLUDE REGEX ${product_pattern})
+list(REMOVE_ITEM product_sources ${core_sources})
+fleshout_tests(core_tests ${core_sources})
+if(FLESHOUT_SANITIZE)
+  return()
+endif()
+
+find_package(nlohmann_json REQUIRED)
+fleshout_tests(product_tests ${product_sources})
+target_link_libraries(product_tests PRIVATE nlohmann_json::nlohmann_json)
+target_compile_definitions(product_tests PRIVATE FLESHOUT_COMMAND="$<TARGET_FILE:fleshout_command>")
+add_dependencies(product_tests fleshout_command)
+
+add_executable(all_solids ../doc/examples/all_solids.cpp)
+fleshout_target(all_solids)
+target_link_libraries(all_solids PRIVATE fleshout::fleshout)
+add_test(NAME Example.AllSolids COMMAND all_solids)
+set_tests_properties(Example.AllSolids PROPERTIES PASS_REGULAR_EXPRESSION "^3 solids")
+
+foreach(way installed fetched)
+  add_test(NAME Package.${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/run ${way} ${PROJECT_BINARY_DIR})
+  set_tests_properties(Package.${way} PROPERTIES
+    RUN_SERIAL TRUE LABELS package ENVIRONMENT CCACHE=${CMAKE_CXX_COMPILER_LAUNCHER})
+endforeach()
