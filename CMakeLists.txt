@@ -3,6 +3,7 @@ project(fleshout VERSION 0.1.0 DESCRIPTION "Every solid that has given edges" LA
 
 option(FLESHOUT_BUILD_COMMAND "Build the fleshout command" ${PROJECT_IS_TOP_LEVEL})
 option(FLESHOUT_BUILD_TESTS "Build the tests and the examples" OFF)
+option(FLESHOUT_BUILD_BENCHMARK "Build the programs that the benchmark compares with" OFF)
 option(FLESHOUT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 option(FLESHOUT_SANITIZE "Build the core and its tests alone, with sanitizers and assertions" OFF)
 
@@ -45,4 +46,7 @@ add_subdirectory(src)
 if(FLESHOUT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(test)
+endif()
+if(FLESHOUT_BUILD_BENCHMARK)
+  add_subdirectory(test/benchmark)
 endif()

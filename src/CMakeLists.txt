@@ -4,6 +4,8 @@ list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
 if(FLESHOUT_SANITIZE)
   list(FILTER sources EXCLUDE REGEX "io/(nef3|writing)\\.cpp$") # Nef takes minutes to instrument.
+  # CGAL's arrangement casts its records to derived types that add no data, by design.
+  set_source_files_properties(complex/arrangement.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
 endif()
 
 add_library(fleshout STATIC ${sources})

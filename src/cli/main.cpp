@@ -5,6 +5,10 @@
 #include <iostream>
 #include <new>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace fleshout::cli {
 
 void protect_input(const std::filesystem::path& input, const std::filesystem::path& output) {
@@ -61,5 +65,10 @@ Exit_status run(int argc, const char* const* argv) {
 int main(int argc, char** argv) {
   // A full disk quota is then an error like any other, after which the partial file is removed.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+#ifdef __GLIBC__
+  // Memory that a stage frees is kept for the next, which spares a page fault for every page of it.
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
   return static_cast<int>(fleshout::cli::run(argc, argv));
 }

@@ -18,7 +18,12 @@ std::vector<Segment> Skeleton::segments() const {
   return result;
 }
 
-void Skeleton::index_darts() {
+std::shared_ptr<const Segment_tree> Skeleton::edge_tree(Monitor& monitor) const {
+  return cached_tree ? cached_tree : std::make_shared<Segment_tree>(points, segments(), monitor);
+}
+
+void Skeleton::reindex() {
+  cached_tree.reset();
   darts_from = Lists<Vertex, Dart>(points.size(), [&](auto add) {
     for (const Dart dart : Ids<Dart>(2 * edges.size())) add(source(dart), dart);
   });

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "complex/Role.h"
-#include "geometry/Point_set.h"
+#include "geometry/Simplex_tree.h"
 #include "support/Lists.h"
 
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
 #include <cstddef>
+#include <memory>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -23,6 +24,7 @@ struct Skeleton {
   Point_set points;
   Table<Edge, Edge_data> edges;
   Lists<Vertex, Dart> darts_from;
+  std::shared_ptr<const Segment_tree> cached_tree;  // Of the edges, if one has been kept.
 
   Vertex source(Dart dart) const { return edges[edge_of(dart)].ends[is_forward(dart) ? 0 : 1]; }
   Vertex target(Dart dart) const { return source(reverse(dart)); }
@@ -32,8 +34,10 @@ struct Skeleton {
   bool are_adjacent(Vertex a, Vertex b) const;
   std::vector<Segment> segments() const;
 
-  // Brings `darts_from` up to date with the points and edges.
-  void index_darts();
+  std::shared_ptr<const Segment_tree> edge_tree(Monitor& monitor) const;
+
+  // To be called when the points or edges have changed.
+  void reindex();
 };
 
 Wire_frame to_wire_frame(const Skeleton& skeleton);

@@ -63,13 +63,14 @@ void cut_piercing_edges(Face_complex& complex, const std::vector<Piercing>& pier
     edges.add({piece.ends, whole.role, whole.line});
   }
   skeleton.edges = std::move(edges);
-  skeleton.index_darts();
+  skeleton.reindex();
   for (Virtual_face& face : complex.faces) {
     for (const Dart dart : std::exchange(face.border, {})) {
       for (const Edge piece : pieces_of[edge_of(dart)])
         face.border.push_back(is_forward(dart) ? forward(piece) : backward(piece));
     }
     std::sort(face.border.begin(), face.border.end());
+    triangulate(complex, face);
   }
 }
 
@@ -86,7 +87,7 @@ void introduce_cutting_edges(Face_complex& complex, const std::vector<Crossing>&
   for (const Piece& piece : overlay(skeleton.points, segments, monitor)) {
     edges_of[piece.segment].push_back(skeleton.edges.add({piece.ends, Role::cutting, 0}));
   }
-  skeleton.index_darts();
+  skeleton.reindex();
 
   Lists<Face, std::size_t> segments_in(complex.faces.size(), [&](auto add) {
     for (const Crossing& crossing : crossings) {

@@ -38,7 +38,8 @@ Skeleton canonical(const Point_set& points, std::vector<Edge_data> edges) {
   Lists<Vertex, Edge_data> by_source(distinct.size(), [&](auto add) {
     for (const Edge_data& edge : edges) add(edge.ends[0], edge);
   });
-  Skeleton skeleton{points.subset(distinct), {}, {}};
+  Skeleton skeleton;
+  skeleton.points = points.subset(distinct);
   skeleton.edges.reserve(edges.size());
   for (const Vertex v : by_source.ids()) {
     Span<Edge_data> list = by_source.edit(v);
@@ -49,12 +50,14 @@ Skeleton canonical(const Point_set& points, std::vector<Edge_data> edges) {
       if (i == 0 || list[i].ends[1] != list[i - 1].ends[1]) skeleton.edges.add(list[i]);
     }
   }
-  skeleton.index_darts();
+  skeleton.reindex();
   return skeleton;
 }
 
 Skeleton cut_where_edges_meet(Skeleton skeleton, Monitor& monitor) {
-  const std::vector<Piece> pieces = overlay(skeleton.points, skeleton.segments(), monitor);
+  skeleton.cached_tree = skeleton.edge_tree(monitor);
+  const std::vector<Piece> pieces =
+      overlay(skeleton.points, skeleton.segments(), *skeleton.cached_tree, monitor);
   if (pieces.size() == skeleton.edges.size()) return skeleton;
   std::vector<Edge_data> edges;
   edges.reserve(pieces.size());

@@ -56,7 +56,13 @@ std::vector<Triangle> outward_rays(const Face_complex& complex, const Cell_compl
 void nest(const Face_complex& complex, const Cell_complex& cells,
           const Table<Face, bool>& is_bridge, Disjoint_sets<Side>& cycles, Monitor& monitor) {
   const std::vector<Triangle> rays = outward_rays(complex, cells, is_bridge);
-  const Face_shooter shooter(complex, complex.skeleton.points, is_bridge, rays, monitor);
+  const Point_set& points = complex.skeleton.points;
+  Table<Face, bool> is_never_hit = is_bridge;
+  for (const Face face : complex.faces.ids()) {
+    const auto [a, b, c] = complex.planes[complex.faces[face].plane].corners;
+    if (turn(points, Axis::x, a, b, c) == ZERO) is_never_hit[face] = true;
+  }
+  const Face_shooter shooter(complex, points, is_never_hit, rays, monitor);
   using Gap = std::pair<Side, Side>;
   const auto gaps_along = [&](std::size_t r, std::vector<Gap>& gaps) {
     const std::vector<Ray_shooter::Hit> hits = shooter->shoot(rays[r]);

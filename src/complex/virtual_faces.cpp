@@ -10,26 +10,29 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-// The face of a plane whose graph is one short cycle, as most are. It needs no arrangement.
+// The face of a plane whose graph is one cycle, as most are. It needs no arrangement.
 std::optional<Virtual_face> single_cycle(const Skeleton& skeleton, Axis dropped,
                                          Span<const Edge> edges) {
-  if (edges.size() > 12) return std::nullopt;
+  using Way = std::pair<Vertex, Dart>;
+  boost::container::small_vector<Way, 16> ways;
+  for (const Edge edge : edges) {
+    for (const Dart dart : {forward(edge), backward(edge)})
+      ways.emplace_back(skeleton.source(dart), dart);
+  }
+  std::sort(ways.begin(), ways.end());
+  for (std::size_t i = 0; i < ways.size(); i += 2) {
+    if (ways[i].first != ways[i + 1].first || (i > 0 && ways[i].first == ways[i - 1].first))
+      return std::nullopt;
+  }
   Virtual_face face;
-  boost::container::small_vector<Vertex, 12> loop;
+  boost::container::small_vector<Vertex, 8> loop;
   Dart dart = forward(edges[0]);
   do {
     face.border.push_back(dart);
     loop.push_back(skeleton.source(dart));
-    const Dart arrival = dart;
-    int ways = 0;
-    for (const Edge edge : edges) {
-      for (const Dart way : {forward(edge), backward(edge)}) {
-        if (skeleton.source(way) != skeleton.target(arrival) || way == reverse(arrival)) continue;
-        dart = way;
-        ++ways;
-      }
-    }
-    if (ways != 1) return std::nullopt;
+    const auto way =
+        std::lower_bound(ways.begin(), ways.end(), Way(skeleton.target(dart), Dart{0}));
+    dart = way[way->second == reverse(dart) ? 1 : 0].second;
   } while (dart != face.border[0]);
   if (face.border.size() != edges.size()) return std::nullopt;
   if (sense_of(skeleton.points, dropped, loop) == NEGATIVE) {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <optional>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -125,17 +126,33 @@ Vector<Rational> Point_set::exact(Vertex v) const {
   return {{Rational(p.at[0]), Rational(p.at[1]), Rational(p.at[2])}};
 }
 
+void Point_set::unscale(Vertex v, Point& point) const {
+  const std::array<Rational*, 3> coordinates{&point.x, &point.y, &point.z};
+  const bool is_small = is_plain(v) && machine_degree_ > 0 && scale_.get_den() == 1 &&
+                        scale_.get_num().fits_slong_p();
+  for (std::size_t i = 0; i < 3; ++i) {
+    if (is_small) {
+      const auto above = static_cast<long>(approximate(v).at[i]);
+      const long below = scale_.get_num().get_si();
+      const long common = below == 1 ? 1 : std::gcd(above, below);
+      mpq_set_si(coordinates[i]->get_mpq_t(), above / common,
+                 static_cast<unsigned long>(below / common));
+    } else {
+      *coordinates[i] = is_plain(v) ? Rational(approximate(v).at[i] / scale_)
+                                    : Rational(fraction(v).at[i] / scale_);
+    }
+  }
+}
+
 Point Point_set::point(Vertex v) const {
   Point result;
-  const std::array<Rational*, 3> coordinates{&result.x, &result.y, &result.z};
-  for (std::size_t i = 0; i < 3; ++i) {
-    if (is_plain(v)) {
-      coordinates[i]->get_num() = approximate(v).at[i];
-    } else {
-      *coordinates[i] = fraction(v).at[i];
-    }
-    if (scale_ != 1) *coordinates[i] /= scale_;
-  }
+  unscale(v, result);
+  return result;
+}
+
+std::vector<Point> Point_set::points(const std::vector<Vertex>& vertices) const {
+  std::vector<Point> result(vertices.size());
+  for (std::size_t i = 0; i < vertices.size(); ++i) unscale(vertices[i], result[i]);
   return result;
 }
 

@@ -42,6 +42,7 @@ public:
 
   // The point in the units of the input.
   Point point(Vertex v) const;
+  std::vector<Point> points(const std::vector<Vertex>& vertices) const;
 
   Vector<Rational> exact(Vertex v) const;
 
@@ -67,6 +68,7 @@ private:
     std::uint32_t fraction;
   };
 
+  void unscale(Vertex v, Point& point) const;
   Vertex add_plain(const Vector<double>& point);
   void note_magnitude(const Vector<double>& point);
 

@@ -74,23 +74,32 @@ bool Ray_shooter::is_before(const Triangle& ray, const Hit& a, const Hit& b) con
          }) == SMALLER;
 }
 
+// The reach grows step by step, since a long probe would meet every shell around a nested one.
 std::vector<Ray_shooter::Hit> Ray_shooter::shoot(const Triangle& ray) const {
+  const Vector<double>& origin = points_.approximate(ray[0]);
+  const double size = length(points_.approximate(ray[1]) - origin);
   std::vector<Hit> hits;
   std::optional<Hit> first_after;
-  Probe probe(points_, ray[0], points_.magnitude());
-  tree_.search(probe, [&](std::size_t t) {
-    const Triangle& triangle = triangles_[t];
-    const Sign facing = turn(points_, Axis::x, triangle[0], triangle[1], triangle[2]);
-    if (facing == ZERO || !meets(ray, triangle, facing)) return;
-    const Sign start = side(points_, triangle[0], triangle[1], triangle[2], ray[0]) * facing;
-    const Hit hit{t, facing == POSITIVE, start == ZERO};
-    if (start == ZERO) {
-      hits.push_back(hit);
-    } else if (start == NEGATIVE && (!first_after || is_before(ray, hit, *first_after))) {
-      first_after = hit;
-      probe = Probe(points_, ray[0], bound_on_hit(points_, ray[0], triangle));
-    }
-  });
+  double bound = points_.magnitude();  // No hit beyond it is needed.
+  for (double reach = std::max(size * 0x1p-11, search_margin(points_)), end = -Box::infinity;
+       end < bound; reach *= 16) {
+    end = std::min(bound, origin[Axis::x] + reach);
+    hits.clear();
+    tree_.search(Probe(points_, ray[0], end), [&](std::size_t t) {
+      const Triangle& triangle = triangles_[t];
+      const Sign facing = turn(points_, Axis::x, triangle[0], triangle[1], triangle[2]);
+      if (facing == ZERO || !meets(ray, triangle, facing)) return;
+      const Sign start = side(points_, triangle[0], triangle[1], triangle[2], ray[0]) * facing;
+      const Hit hit{t, facing == POSITIVE, start == ZERO};
+      if (start == ZERO) {
+        hits.push_back(hit);
+      } else if (start == NEGATIVE && (!first_after || (first_after->triangle != t &&
+                                                        is_before(ray, hit, *first_after)))) {
+        first_after = hit;
+        bound = bound_on_hit(points_, ray[0], triangle);
+      }
+    });
+  }
   std::sort(hits.begin(), hits.end(),
             [&](const Hit& a, const Hit& b) { return is_before(ray, a, b); });
   if (first_after) hits.push_back(*first_after);

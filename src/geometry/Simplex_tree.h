@@ -25,10 +25,10 @@ public:
 
   Simplex_tree(const Point_set& points, const std::vector<Simplex>& simplices, Monitor& monitor);
 
-  // Calls `visit(i)` for the index of every simplex that may meet the probe, those of small x
-  // tending to come first. `visit` may shrink the probe.
-  template <class Visit>
-  void search(const Probe& probe, Visit visit) const {
+  // Calls `visit(i)` for the index of every simplex that may meet the probe, which is a `Probe` or
+  // a `Slab`. `visit` may shrink it.
+  template <class Shape, class Visit>
+  void search(const Shape& probe, Visit visit) const {
     search_from(0, probe, visit);
   }
 
@@ -36,10 +36,9 @@ public:
   std::size_t at(std::size_t position) const { return items_[position].index; }
 
   // Like `search`, among the simplices from a position on.
-  template <class Visit>
-  void search_from(std::size_t position, const Probe& probe, Visit visit) const {
-    // Most searches are over before the finer test would repay its cost.
-    int cheap_leaves = 12;
+  template <class Shape, class Visit>
+  void search_from(std::size_t position, const Shape& probe, Visit visit) const {
+    int cheap_leaves = Shape::cheap_leaves;
     for (std::size_t n = 0; n < nodes_.size();) {
       const Node& node = nodes_[n];
       if (node.last <= position || !node.box.overlaps(probe.box()) ||

@@ -92,7 +92,11 @@ std::vector<Piece> cut_segments(const Point_set& points, const std::vector<Segme
 
 std::vector<Piece> overlay(Point_set& points, const std::vector<Segment>& segments,
                            Monitor& monitor) {
-  const Segment_tree tree(points, segments, monitor);
+  return overlay(points, segments, Segment_tree(points, segments, monitor), monitor);
+}
+
+std::vector<Piece> overlay(Point_set& points, const std::vector<Segment>& segments,
+                           const Segment_tree& tree, Monitor& monitor) {
   std::vector<Cut> cuts = find_touches(points, segments, tree, monitor);
   const std::vector<Crossing> crossings = find_crossings(points, segments, tree, monitor);
   std::vector<Vector<Rational>> places(crossings.size());

@@ -24,6 +24,9 @@ struct Cut {
 // same ends, or share at most an end. No two vertices in use may be at the same place.
 std::vector<Piece> overlay(Point_set& points, const std::vector<Segment>& segments,
                            Monitor& monitor);
+// The same, with the tree of the segments at hand.
+std::vector<Piece> overlay(Point_set& points, const std::vector<Segment>& segments,
+                           const Segment_tree& tree, Monitor& monitor);
 
 // The pieces of the segments, in the order of the segments and along each.
 std::vector<Piece> cut_segments(const Point_set& points, const std::vector<Segment>& segments,

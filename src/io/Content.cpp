@@ -4,6 +4,8 @@
 #include "io/files.h"
 #include "io/limits.h"
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -17,10 +19,22 @@ void check_room(std::size_t count, const char* what) {
 
 }  // namespace
 
+Point& Content::new_vertex() {
+  std::vector<Point>& vertices = wire_frame.vertices;
+  check_room(vertices.size(), "vertices");
+  if (vertices.size() == vertices.capacity()) {
+    // A vector would copy them, since their move may throw.
+    std::vector<Point> larger;
+    larger.reserve(4 * vertices.size() + 64);
+    std::move(vertices.begin(), vertices.end(), std::back_inserter(larger));
+    vertices = std::move(larger);
+  }
+  return vertices.emplace_back();
+}
+
 std::size_t Content::add_vertex(Point point) {
-  check_room(wire_frame.vertices.size(), "vertices");
-  wire_frame.vertices.push_back(std::move(point));
-  return wire_frame.vertices.size() - 1;
+  new_vertex() = std::move(point);
+  return number_of_vertices() - 1;
 }
 
 void Content::add_edge(std::size_t source, std::size_t target, std::size_t line) {

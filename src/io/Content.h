@@ -17,6 +17,10 @@ struct Content {
   std::vector<Cycle> polygons;                 // Over the vertices of the wire frame.
   std::map<std::string, std::size_t> ignored;  // How many of each kind.
 
+  std::size_t number_of_vertices() const { return wire_frame.vertices.size(); }
+
+  // To be filled in at once. Moving a point would allocate, as GMP's fractions do.
+  Point& new_vertex();
   std::size_t add_vertex(Point point);
   void add_edge(std::size_t source, std::size_t target, std::size_t line);
   void add_polyline(const Cycle& vertices, std::size_t line);

@@ -5,8 +5,6 @@
 #include "io/limits.h"
 #include "io/numbers.h"
 
-#include <CGAL/Solid_reconstruction/IO.h>
-
 #include <algorithm>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -62,21 +60,23 @@ std::string_view Text_reader::word(std::string_view what) {
   return words_[position_++];
 }
 
-Rational Text_reader::number() {
+void Text_reader::read(Rational& number) {
   const std::string_view text = word("a number");
   try {
-    return parse_number(text);
+    parse_number(text, number);
   } catch (const std::invalid_argument& error) {
     fail(error.what());
   }
 }
 
-Point Text_reader::point() {
-  Point point;
-  point.x = number();
-  point.y = number();
-  point.z = number();
-  return point;
+Rational Text_reader::number() {
+  Rational number;
+  read(number);
+  return number;
+}
+
+void Text_reader::read(Point& point) {
+  for (Rational* coordinate : {&point.x, &point.y, &point.z}) read(*coordinate);
 }
 
 long Text_reader::integer(std::string_view what) {

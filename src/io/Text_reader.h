@@ -33,7 +33,8 @@ public:
   // These take from the line.
   std::string_view word(std::string_view what);
   Rational number();
-  Point point();
+  void read(Rational& number);
+  void read(Point& point);
   long integer(std::string_view what);
   // An integer that is not negative, nor above the limit on elements.
   std::size_t count(std::string_view what);

@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <numeric>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -39,28 +38,31 @@ bool take_minus(std::string_view& text) {
 }
 
 // The digits of `whole` and `fraction` together, times 10^exponent.
-Rational assemble(std::string_view whole, std::string_view fraction, long exponent) {
-  Rational number;
+void assemble(std::string_view whole, std::string_view fraction, long exponent, Rational& number) {
   if (whole.size() + fraction.size() <= 18 && exponent <= 0 && exponent >= -18) {
     long digits = 0;
     long power = 1;
     for (const std::string_view part : {whole, fraction}) {
       for (const char c : part) digits = 10 * digits + (c - '0');
     }
-    for (long i = exponent; i < 0; ++i) power *= 10;
-    const long common = power == 1 ? 1 : std::gcd(digits, power);
-    mpq_set_si(number.get_mpq_t(), digits / common, static_cast<unsigned long>(power / common));
-    return number;
+    // The denominator has only the factors 2 and 5, so no gcd is needed for lowest terms.
+    for (const long prime : {2L, 5L}) {
+      long times = -exponent;
+      for (; times > 0 && digits % prime == 0; --times) digits /= prime;
+      for (; times > 0; --times) power *= prime;
+    }
+    mpq_set_si(number.get_mpq_t(), digits, static_cast<unsigned long>(power));
+    return;
   }
+  number.get_den() = 1;
   number.get_num().set_str("0" + std::string(whole).append(fraction), 10);
   Integer power;
   mpz_ui_pow_ui(power.get_mpz_t(), 10, static_cast<unsigned long>(std::abs(exponent)));
   (exponent < 0 ? number.get_den() : number.get_num()) *= power;
   number.canonicalize();
-  return number;
 }
 
-Rational parse_decimal(const std::string_view text) {
+void parse_decimal(const std::string_view text, Rational& number) {
   std::string_view rest = text;
   const bool is_negative = take_minus(rest);
   std::string_view whole = take_digits(rest);
@@ -80,7 +82,7 @@ Rational parse_decimal(const std::string_view text) {
 
   whole.remove_prefix(std::min(whole.find_first_not_of('0'), whole.size()));
   fraction = fraction.substr(0, fraction.find_last_not_of('0') + 1);
-  if (whole.empty() && fraction.empty()) return 0;
+  if (whole.empty() && fraction.empty()) return assemble({}, {}, 0, number);
   const long size = exponent - 1 +
                     (whole.empty() ? -static_cast<long>(fraction.find_first_not_of('0'))
                                    : static_cast<long>(whole.size()));
@@ -89,19 +91,36 @@ Rational parse_decimal(const std::string_view text) {
                      std::to_string(limits::smallest_exponent) + " to " +
                      std::to_string(limits::largest_exponent));
   }
-  Rational number = assemble(whole, fraction, exponent - static_cast<long>(fraction.size()));
+  assemble(whole, fraction, exponent - static_cast<long>(fraction.size()), number);
   if (is_negative) number = -number;
-  return number;
 }
 
 template <class Binary>
 Rational shortest(Binary number) {
   std::array<char, 40> buffer{};
   const char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), number).ptr;
-  return parse_decimal({buffer.data(), static_cast<std::size_t>(end - buffer.data())});
+  return Solid_reconstruction::parse_number(
+      {buffer.data(), static_cast<std::size_t>(end - buffer.data())});
 }
 
 }  // namespace
+
+void parse_number(std::string_view text, Rational& number) {
+  const std::size_t slash = text.find('/');
+  if (slash == std::string_view::npos) return parse_decimal(text, number);
+  const std::string_view above = text.substr(0, slash);
+  const std::string_view below = text.substr(slash + 1);
+  if (above.empty() || below.empty() ||
+      above.find_first_not_of("+-0123456789") != std::string_view::npos ||
+      !std::all_of(below.begin(), below.end(), is_digit)) {
+    refuse(text, "is not a number");
+  }
+  Rational denominator;
+  parse_decimal(below, denominator);
+  if (denominator == 0) refuse(text, "divides by zero");
+  parse_decimal(above, number);
+  number /= denominator;
+}
 
 Rational shortest_decimal(double number) { return shortest(number); }
 Rational shortest_decimal(float number) { return shortest(number); }
@@ -127,18 +146,9 @@ std::string quote(std::string_view text) {
 namespace CGAL::Solid_reconstruction {
 
 Rational parse_number(std::string_view text) {
-  const std::size_t slash = text.find('/');
-  if (slash == std::string_view::npos) return internal::parse_decimal(text);
-  const std::string_view above = text.substr(0, slash);
-  const std::string_view below = text.substr(slash + 1);
-  if (above.empty() || below.empty() ||
-      above.find_first_not_of("+-0123456789") != std::string_view::npos ||
-      !std::all_of(below.begin(), below.end(), internal::is_digit)) {
-    internal::refuse(text, "is not a number");
-  }
-  const Rational denominator = internal::parse_decimal(below);
-  if (denominator == 0) internal::refuse(text, "divides by zero");
-  return internal::parse_decimal(above) / denominator;
+  Rational number;
+  internal::parse_number(text, number);
+  return number;
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -9,6 +9,9 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+// As the public one, but without the allocations of a new number.
+void parse_number(std::string_view text, Rational& number);
+
 // The shortest decimal that gives this binary number. Throws `std::invalid_argument`.
 Rational shortest_decimal(double number);
 Rational shortest_decimal(float number);

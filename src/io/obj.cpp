@@ -36,11 +36,11 @@ public:
   }
 
 private:
-  std::size_t vertices() const { return content_.wire_frame.vertices.size(); }
+  std::size_t vertices() const { return content_.number_of_vertices(); }
 
   void read_record(std::string_view keyword) {
     if (keyword == "v") {
-      content_.add_vertex(reader_.point());
+      reader_.read(content_.new_vertex());
       while (reader_.words_left() > 0) reader_.number();  // A weight or a colour.
     } else if (keyword == "l") {
       content_.add_polyline(indices(2), reader_.line());

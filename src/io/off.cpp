@@ -27,7 +27,7 @@ Content read_off(std::string bytes) {
   Content content;
   for (std::size_t i = 0; i < vertices; ++i) {
     reader.need_line("a vertex");
-    content.add_vertex(reader.point());
+    reader.read(content.new_vertex());
   }
   for (std::size_t i = 0; i < polygons; ++i) {
     reader.need_line("a polygon");

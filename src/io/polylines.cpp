@@ -21,8 +21,10 @@ Content read_polylines(std::string bytes) {
                   " coordinates, not " + std::to_string(reader.words_left()));
     }
     Cycle vertices;
-    while (vertices.size() < count)
-      vertices.push_back(content.add_vertex(reader.flowing("a point").point()));
+    while (vertices.size() < count) {
+      vertices.push_back(content.number_of_vertices());
+      reader.flowing("a point").read(content.new_vertex());
+    }
     if (reader.words_left() > 0)
       reader.fail("there are more coordinates than " + std::to_string(count) + " points need");
     content.add_polyline(vertices, line);

@@ -54,7 +54,8 @@ Content read_text(std::string_view text) {
     const std::string_view word = reader.word("a keyword");
     const std::string keyword = lower_case(word);
     if (keyword == "vertex") {
-      polygon.push_back(content.add_vertex(reader.point()));
+      polygon.push_back(content.number_of_vertices());
+      reader.read(content.new_vertex());
     } else if (keyword == "endloop") {
       if (polygon.size() < 3) reader.fail("a facet needs three vertices");
       content.add_polygon(std::exchange(polygon, {}));

@@ -25,6 +25,7 @@ public:
   std::vector<Boundary::Facet> run() {
     find_creases();
     std::vector<Boundary::Facet> facets;
+    facets.reserve(complex_.faces.size());
     Table<Face, std::size_t> facet_of(complex_.faces.size());
     for (const Face id : complex_.faces.ids()) {
       if (!is_active(cells_, selection_, id)) continue;
@@ -35,7 +36,12 @@ public:
                           selection_[cells_.sides[id].back],
                           {complex_.axis(face), {}, {}}});
       }
-      add_to(facets[facet_of[joined_.find(id)]].outline, face);
+      Boundary::Facet& facet = facets[facet_of[joined_.find(id)]];
+      add_to(facet.outline, face);
+      const bool is_whole = joined_.find(id) == id &&
+                            facet.outline.border.size() == face.border.size() &&
+                            facet.outline.points.size() == face.touches.size();
+      facet.triangles = is_whole ? &face.triangles : nullptr;
     }
     for (Boundary::Facet& facet : facets) keep_inner_points(facet.outline);
     return facets;
@@ -109,7 +115,8 @@ private:
 
 Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const Cell_complex& cells,
                      const Selection& selection) {
-  return {{complex, &complex->skeleton.points},
+  return {complex,
+          {complex, &complex->skeleton.points},
           Boundary_builder(*complex, cells, selection).run(),
           !find_contact(cells, selection)};
 }
@@ -123,6 +130,11 @@ Corner_numbering::Corner_numbering(const Boundary& boundary) : index(boundary.po
   }
   sort_xyz(*boundary.points, corners);
   for (std::size_t i = 0; i < corners.size(); ++i) index[corners[i]] = i;
+}
+
+Triangles triangles_of(const Boundary& boundary, const Boundary::Facet& facet) {
+  return facet.triangles != nullptr ? *facet.triangles
+                                    : triangulate(*boundary.points, facet.outline).value();
 }
 
 Outline plain_outline(const Boundary::Facet& facet) {

@@ -17,10 +17,12 @@ struct Boundary {
     // As seen from the front of the plane, whichever way it faces. A ridge that rests on the facet
     // is a slit, and an apex a point.
     Outline outline;
+    // Those of the virtual face, if the facet is just one, with all its edges and vertices.
+    const Triangles* triangles = nullptr;
   };
 
-  // Those of the complex, of which the solid need not use all.
-  std::shared_ptr<const Point_set> points;
+  std::shared_ptr<const Face_complex> complex;
+  std::shared_ptr<const Point_set> points;  // Those of the complex, or more. Not all are used.
   std::vector<Facet> facets;
   bool is_manifold = false;
 };
@@ -36,6 +38,9 @@ struct Corner_numbering {
   std::vector<Vertex> corners;
   Table<Vertex, std::size_t> index;
 };
+
+// Counterclockwise seen from the front of the plane.
+Triangles triangles_of(const Boundary& boundary, const Boundary::Facet& facet);
 
 // Without slits and points.
 Outline plain_outline(const Boundary::Facet& facet);

@@ -15,11 +15,7 @@ using namespace internal;
 Solid::Solid(std::shared_ptr<const Boundary> boundary) : boundary_(std::move(boundary)) {}
 
 std::vector<Point> Solid::vertices() const {
-  const Corner_numbering numbering(*boundary_);
-  std::vector<Point> result;
-  result.reserve(numbering.corners.size());
-  for (const Vertex v : numbering.corners) result.push_back(boundary_->points->point(v));
-  return result;
+  return boundary_->points->points(Corner_numbering(*boundary_).corners);
 }
 
 std::vector<Polygon_with_holes> Solid::faces() const {

@@ -29,14 +29,19 @@ Polygons polygons_of(const Boundary& boundary, Mesh_faces faces) {
       polygons.loops.add(loop);
       polygons.facets.add(&facet);
     };
-    if (faces == Mesh_faces::polygons && facet.outline.points.empty()) {
+    const std::size_t sides = facet.outline.border.size();
+    // A simple polygon has two triangles fewer than sides, and one with a hole has more.
+    const bool may_be_simple = facet.triangles == nullptr
+                                   ? facet.outline.points.empty()
+                                   : sides > 3 && facet.triangles->size() + 2 <= sides;
+    if (faces == Mesh_faces::polygons && may_be_simple) {
       const Loops loops = loops_of(*boundary.points, plain_outline(facet));
-      if (loops.size() == 1 && loops[0].size() == facet.outline.border.size()) {
+      if (loops.size() == 1 && loops[0].size() == sides && facet.outline.points.empty()) {
         add(loops[0]);
         continue;
       }
     }
-    const Triangles triangles = triangulate(*boundary.points, facet.outline).value();
+    const Triangles triangles = triangles_of(boundary, facet);
     std::for_each(triangles.begin(), triangles.end(), add);
   }
   return polygons;
@@ -116,6 +121,7 @@ Boundary with_middles(Boundary boundary, const std::vector<Segment>& edges) {
         border.push_back({middle->second, std::exchange(border[i][1], middle->second)});
     }
     std::sort(border.begin(), border.end());
+    facet.triangles = nullptr;
   }
   boundary.points = std::move(points);
   return boundary;
@@ -144,8 +150,7 @@ Mesh mesh_of(const Boundary& boundary, Mesh_faces faces) {
   Mesh mesh;
   if (boundary.is_manifold) {
     const Corner_numbering numbering(boundary);
-    mesh.points.reserve(numbering.corners.size());
-    for (const Vertex v : numbering.corners) mesh.points.push_back(points.point(v));
+    mesh.points = points.points(numbering.corners);
     mesh.polygons = cycles_of(polygons, [&](Corner, Vertex v) { return numbering.index[v]; });
     return mesh;
   }
@@ -153,14 +158,16 @@ Mesh mesh_of(const Boundary& boundary, Mesh_faces faces) {
   Table<Corner, std::size_t> index(sides.size());
   Gluing gluing(points, polygons, std::move(sides));
   if (!gluing.doubled.empty()) return mesh_of(with_middles(boundary, gluing.doubled), faces);
+  std::vector<Vertex> copies;
   mesh.polygons = cycles_of(polygons, [&](Corner corner, Vertex v) {
     const Corner first = gluing.copies.find(corner);
     if (first == corner) {
-      index[first] = mesh.points.size();
-      mesh.points.push_back(points.point(v));
+      index[first] = copies.size();
+      copies.push_back(v);
     }
     return index[first];
   });
+  mesh.points = points.points(copies);
   return mesh;
 }
 

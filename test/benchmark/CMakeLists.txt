@@ -1,0 +1,9 @@
+add_executable(benchmark_floor floor.cpp)
+fleshout_target(benchmark_floor)
+target_link_libraries(benchmark_floor PRIVATE CGAL::CGAL)
+
+find_path(FLESHOUT_OCCT_INCLUDE_DIR Standard.hxx PATH_SUFFIXES opencascade REQUIRED)
+add_executable(benchmark_open_cascade open_cascade.cpp)
+fleshout_target(benchmark_open_cascade)
+target_include_directories(benchmark_open_cascade SYSTEM PRIVATE ${FLESHOUT_OCCT_INCLUDE_DIR})
+target_link_libraries(benchmark_open_cascade PRIVATE TKBO TKTopAlgo TKBRep TKMath TKernel)

@@ -1,0 +1,161 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Times whole processes side by side, and prints the results as Markdown tables."""
+
+import argparse
+import fnmatch
+import json
+import statistics
+import subprocess
+import tempfile
+import threading
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import shapes
+
+Command = Sequence[str | Path]
+
+LARGE = 10_000  # Edges, from which on the rivals are run.
+# A rival is stopped when it has taken this many times as long as we did.
+FLOOR_PATIENCE = 5
+OPEN_CASCADE_PATIENCE = 51
+
+
+@dataclass(frozen=True)
+class Timing:
+    seconds: float
+    outcome: str = "done"  # Or "stopped", or "failed".
+
+
+@dataclass(frozen=True)
+class Result:
+    edges: int
+    seconds: float
+    peak_bytes: int
+    stages: dict[str, float]
+    floor: Timing | None
+    open_cascade: Timing | None
+
+
+def time_once(command: Command, limit: float) -> Timing:
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        timer = threading.Timer(limit, process.kill)  # wait(timeout) polls, which blurs short runs.
+        timer.start()
+        status = process.wait()
+        seconds = time.perf_counter() - start
+        timer.cancel()
+    return Timing(seconds, "done" if status == 0 else "stopped" if seconds >= limit else "failed")
+
+
+def time_median(command: Command, limit: float) -> Timing:
+    """The median of as many runs as begin within 3 s, at least three if they are short."""
+    runs = [time_once(command, limit)]
+    least = 3 if runs[0].seconds < 10 else 1
+    while runs[-1].outcome == "done" and (
+        len(runs) < least or (len(runs) < 21 and sum(run.seconds for run in runs) < 3)
+    ):
+        runs.append(time_once(command, limit))
+    if runs[-1].outcome != "done":
+        return runs[-1]
+    return Timing(statistics.median(run.seconds for run in runs))
+
+
+def measure(wire_frame: Path, edges: int, options: argparse.Namespace, scratch: Path) -> Result:
+    solid, triangles, peak = scratch / "solid.off", scratch / "triangles.off", scratch / "peak"
+    ours: Command = [options.build / "fleshout", "wire", wire_frame, "-o", solid]
+    ours = [*ours, "--threads", str(options.threads)]
+    watched: Command = ["time", "--format=%M", "--output", peak, *ours, "--json", "--timings"]
+    report = json.loads(subprocess.run(watched, check=True, stdout=subprocess.PIPE).stdout)
+    seconds = time_median(ours, 3600).seconds
+
+    floor = open_cascade = None
+    if edges >= LARGE and "floor" in options.rivals:
+        subprocess.run([options.build / "benchmark_floor", solid, triangles], check=True)
+        rival: Command = [options.build / "benchmark_floor", triangles]
+        floor = time_median(rival, FLOOR_PATIENCE * seconds)
+    if edges >= LARGE and "open-cascade" in options.rivals:
+        rival = [options.build / "benchmark_open_cascade", wire_frame]
+        open_cascade = time_once(rival, OPEN_CASCADE_PATIENCE * seconds)
+    return Result(edges, seconds, 1024 * int(peak.read_text()), report["seconds"], floor, open_cascade)
+
+
+def print_row(cells: Iterable[str]) -> None:
+    print("|", " | ".join(cells), "|", flush=True)
+
+
+def print_head(*titles: str) -> None:
+    print()
+    print_row(titles)
+    print_row(["---", *["--:"] * (len(titles) - 1)])
+
+
+def rival_cells(rival: Timing | None, ours: float, ours_on_top: bool) -> list[str]:
+    if rival is None:
+        return ["", ""]
+    if rival.outcome == "failed":
+        return ["failed", ""]
+    ratio = f"{ours / rival.seconds:.2f}" if ours_on_top else f"{rival.seconds / ours:.0f}"
+    if rival.outcome == "stopped":
+        return [f"> {rival.seconds:.1f}", ("< " if ours_on_top else "> ") + ratio]
+    return [f"{rival.seconds:.3f}", ratio]
+
+
+def print_result(name: str, result: Result) -> None:
+    print_row(
+        [name, f"{result.edges:,}", f"{result.seconds:.3f}", f"{result.peak_bytes / 1e6:.0f}"]
+        + [f"{result.peak_bytes // result.edges:,}" if result.edges >= LARGE else ""]
+        + rival_cells(result.floor, result.seconds, ours_on_top=True)
+        + rival_cells(result.open_cascade, result.seconds, ours_on_top=False)
+    )
+
+
+def print_ratios(results: dict[str, Result]) -> None:
+    print_head("From, to", "Edges", "Time", "Memory")
+    for first, second in [*shapes.TENFOLD, ("unique-200", "ambiguous-200")]:
+        if first in results and second in results:
+            a, b = results[first], results[second]
+            ratios = b.edges / a.edges, b.seconds / a.seconds, b.peak_bytes / a.peak_bytes
+            print_row([f"{first}, {second}", *(f"{ratio:.1f}" for ratio in ratios)])
+
+
+def print_stages(results: dict[str, Result]) -> None:
+    stages = list(dict.fromkeys(stage for result in results.values() for stage in result.stages))
+    print_head("Milliseconds", *stages)
+    for name, result in results.items():
+        print_row([name, *(f"{1000 * result.stages.get(stage, 0):.0f}" for stage in stages)])
+
+
+def main() -> None:
+    rivals = ["floor", "open-cascade"]
+    parser = argparse.ArgumentParser(prog="test/benchmark/run", description=__doc__)
+    parser.add_argument("inputs", nargs="*", default=["*"], help="patterns such as 'plate-*'")
+    parser.add_argument("--rivals", nargs="*", choices=rivals, default=rivals)
+    parser.add_argument("--file", type=Path, action="append", default=[], help="an OBJ to add")
+    parser.add_argument("--threads", type=int, default=0)
+    parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
+    options = parser.parse_args()
+
+    folder = options.build / "benchmark-inputs"
+    folder.mkdir(exist_ok=True)
+    results: dict[str, Result] = {}
+    print_head("Input", "Edges", "Seconds", "Peak MB", "Bytes an edge", "Floor, s", "Ours / floor",
+               "Open CASCADE, s", "Its / ours")
+    with tempfile.TemporaryDirectory() as scratch:
+        def run(path: Path, edges: int) -> None:
+            results[path.stem] = measure(path, edges, options, Path(scratch))
+            print_result(path.stem, results[path.stem])
+
+        for name, shape in shapes.all_shapes().items():
+            if any(fnmatch.fnmatch(name, pattern) for pattern in options.inputs):
+                run(folder / f"{name}.obj", shape.write(folder / f"{name}.obj"))
+        for path in options.file:
+            run(path, path.read_bytes().count(b"\nl "))
+    print_ratios(results)
+    print_stages(results)
+
+
+if __name__ == "__main__":
+    main()
