@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(fleshout VERSION 0.1.0 DESCRIPTION "Every solid that has given edges" LANGUAGES CXX)
 
 option(FLESHOUT_BUILD_COMMAND "Build the fleshout command" ${PROJECT_IS_TOP_LEVEL})
+option(FLESHOUT_WITH_OPEN_CASCADE "Read STEP and IGES, if Open CASCADE is found" ON)
 option(FLESHOUT_BUILD_TESTS "Build the tests and the examples" OFF)
 option(FLESHOUT_BUILD_BENCHMARK "Build the programs that the benchmark compares with" OFF)
 option(FLESHOUT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)

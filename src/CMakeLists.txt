@@ -1,5 +1,5 @@
 # Each folder includes only from those before it.
-set(layers support geometry complex decision solid wire_frame io)
+set(layers support geometry complex decision solid tidy wire_frame io)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
 if(FLESHOUT_SANITIZE)
@@ -18,6 +18,12 @@ target_include_directories(fleshout PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL PRIVATE fleshout::cadical TBB::tbb)
+
+set_source_files_properties(io/open_cascade.cpp PROPERTIES COMPILE_DEFINITIONS
+  "FLESHOUT_INSTALLED_PROGRAMS=\"${CMAKE_INSTALL_FULL_BINDIR}\";FLESHOUT_BUILT_PROGRAMS=\"${PROJECT_BINARY_DIR}\"")
+if(FLESHOUT_WITH_OPEN_CASCADE AND NOT FLESHOUT_SANITIZE)
+  add_subdirectory(occt)
+endif()
 
 if(FLESHOUT_BUILD_COMMAND AND NOT FLESHOUT_SANITIZE)
   find_package(CLI11 REQUIRED)

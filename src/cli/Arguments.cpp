@@ -14,7 +14,8 @@ namespace fleshout::cli {
 namespace {
 
 constexpr const char* examples = R"(Examples:
-  fleshout wire part.obj -o part.stl               the first solid with these edges
+  fleshout wire part.dxf -o part.step              the first solid with these edges
+  fleshout wire part.dxf --explain faults.svg      if there is none: a picture of why
   fleshout wire part.obj --max 10 -o part.off      up to ten: part-1.off, part-2.off, ...
   fleshout wire part.obj --manifold --empty 2,0,0  only manifold solids, with no material there
   fleshout derive part.off --as wire -o edges.obj  the wire frame of a solid
@@ -24,7 +25,8 @@ Exit status: 0 a solid exists, 1 none does, 2 bad input or usage, 3 stopped with
 "fleshout COMMAND --help" lists the options of a command.)";
 
 constexpr const char* wire_examples = R"(Examples:
-  fleshout wire part.obj -o part.stl
+  fleshout wire part.dxf --layer body -o part.step
+  fleshout wire scan.csv --tolerance 0.01 --repair --unit in -o part.step
   fleshout wire part.polylines.txt --max 10 -o part.off
   fleshout wire frame.obj --manifold --count-all --time-limit 60 --json)";
 
@@ -101,15 +103,43 @@ void add_search_options(CLI::App& app, SR::Options& options) {
             });
 }
 
+// For the commands that take a wire frame.
+void add_input_options(CLI::App& app, Arguments& arguments) {
+  SR::Options& options = arguments.options;
+  options.strict = false;
+  app.add_flag("--strict", options.strict, "Do not fall back on a tolerance or on flat edges");
+  add_value(app, "--tolerance", "T", "Take what is within this distance as meeting, or as flat",
+            [&](Text name, Text value) {
+              if (parse_number(name, value) < 0)
+                throw Usage_error(name + ": it cannot be negative");
+              options.tolerance =
+                  std::strtod(SR::to_decimal(parse_number(name, value)).c_str(), nullptr);
+            });
+  add_value(app, "--layer", "NAME", "Read only this layer of a DXF file; may be repeated",
+            [&](Text, Text value) { arguments.reading.layers.push_back(value); });
+  add_value(app, "--explain", "FILE", "Draw the input with its faults marked: .svg, .dxf or .obj",
+            [&](Text, Text value) { arguments.explanation = value; });
+}
+
 void add_wire_options(CLI::App& wire, Arguments& arguments) {
-  add_file(wire, "FILE", arguments.input, "The wire frame: .obj or .polylines.txt");
-  add_output(wire, arguments, "Where to write: .off, .obj, .ply, .stl or .nef3");
+  add_file(wire, "FILE", arguments.input,
+           "The edges: DXF, STEP, IGES, OBJ, PLY, VTK, CSV, .polylines.txt or a mesh");
+  add_output(wire, arguments, "Where to write: .step, .stl, .obj, .off, .ply or .nef3");
+  add_value(
+      wire, "--unit", "UNIT", "What the coordinates are in, for STEP: mm, cm, m, in, ft, ...",
+      [&](Text name, Text value) {
+        arguments.unit = SR::parse_unit(value);
+        if (!arguments.unit)
+          throw Usage_error(name + ": \"" + value +
+                            "\" is not one of nm, um, mm, cm, dm, m, km, uin, mil, in, ft, yd, mi");
+      });
   add_value(wire, "--max", "N",
             "Write at most N solids (default 1), as NAME-1.EXT, NAME-2.EXT, ...",
             [&](Text name, Text value) { arguments.most_solids = parse_count(name, value); });
   add_search_options(wire, arguments.options);
-  wire.add_flag("--strict", arguments.strict,
-                "Take coordinates as exact and every edge as a crease");
+  add_input_options(wire, arguments);
+  wire.add_flag("--repair", arguments.options.repair,
+                "If there is no solid, add or drop the fewest edges that give one");
   wire.add_flag("--timings", arguments.timings, "Report the time of each stage");
   wire.footer(wire_examples);
 }
@@ -145,8 +175,7 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
       add_command(Command::check, "check", "Whether a solid is an answer to a wire frame");
   add_file(check, "FILE", arguments.input, "The wire frame");
   add_file(check, "SOLID", arguments.solid, "A mesh: .off, .obj, .ply or .stl");
-  check.add_flag("--strict", arguments.strict,
-                 "Take coordinates as exact and every edge as a crease");
+  add_input_options(check, arguments);
   check.footer("Example:\n  fleshout check edges.obj part.off");
 
   app.add_flag("--json")->group("");

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/Options.h>
 
 #include <cstddef>
@@ -19,9 +20,11 @@ struct Arguments {
   std::filesystem::path input;
   std::filesystem::path solid;  // For `check`.
   std::optional<std::filesystem::path> output;
+  std::optional<std::filesystem::path> explanation;
+  std::optional<SR::Unit> unit;
   std::size_t most_solids = 1;
-  bool strict = false;
   bool timings = false;
+  SR::Read_options reading;
   SR::Options options;
 };
 

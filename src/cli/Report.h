@@ -32,12 +32,18 @@ struct Report {
   bool count_is_exact = true;
   std::vector<Solid> solids;
   SR::Stage_counts stages;
+  SR::Relaxation relaxation;
+  std::string origin_name;
   std::vector<SR::Stage_time> timings;
   std::vector<SR::Diagnostic> notes;        // On what was read and written.
   std::vector<SR::Diagnostic> diagnostics;  // On the answer.
   std::string diagnostic_prefix;
+  std::string advice;  // What to try next, for people.
   std::optional<std::string> error;
 };
+
+// Such as "added the edge from (0, 0, 0) to (1, 0, 0)".
+SR::Diagnostic describe(const SR::Repair& repair, const std::string& origin_name);
 
 void print_json(const Report& report, std::ostream& out);
 void print_summary(const Report& report, std::ostream& out, std::ostream& errors);

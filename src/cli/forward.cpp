@@ -19,7 +19,7 @@ void succeed(Report& report, std::string headline) {
 }  // namespace
 
 void run_derive(const Arguments& arguments, Report& report) {
-  protect_input(arguments.input, *arguments.output);
+  protect_inputs(arguments, *arguments.output);
   SR::Derived_wire_frame derived = SR::derive_wire_frame(SR::read_mesh(arguments.input));
   if (!derived.faults.empty()) {
     report.diagnostics = std::move(derived.faults);
@@ -35,9 +35,12 @@ void run_derive(const Arguments& arguments, Report& report) {
 }
 
 void run_check(const Arguments& arguments, Report& report) {
-  SR::Wire_frame_file file = SR::read_wire_frame(arguments.input);
-  report.notes = std::move(file.notes);
-  report.diagnostics = SR::check(file.wire_frame, SR::read_mesh(arguments.solid));
+  const SR::Wire_frame_file file = read_input(arguments, arguments.reading, report);
+  SR::Verdict verdict =
+      SR::check(file.wire_frame, SR::read_mesh(arguments.solid), arguments.options);
+  report.diagnostics = std::move(verdict.faults);
+  report.relaxation = verdict.relaxation;
+  explain(arguments, file.wire_frame, report);
   if (report.diagnostics.empty())
     return succeed(report, arguments.solid.string() + " is a solid with this wire frame");
   report.exit_status = Exit_status::no_solid;

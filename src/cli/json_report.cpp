@@ -25,6 +25,21 @@ Json to_json(const SR::Diagnostic& diagnostic) {
   return json;
 }
 
+void add_relaxation(const Report& report, Json& json) {
+  const SR::Relaxation& relaxation = report.relaxation;
+  if (relaxation.tolerance > 0) {
+    json["relaxed"].push_back("tolerance");
+    json["tolerance"] = relaxation.tolerance;
+    if (report.stages.edges > 0) json["largest_deviation"] = relaxation.deviation;
+  }
+  if (relaxation.flat_edges) json["relaxed"].push_back("flat_edges");
+  if (relaxation.repairs.empty()) return;
+  json["relaxed"].push_back("repair");
+  json["repairs_are_fewest"] = relaxation.repairs_are_fewest;
+  for (const SR::Repair& repair : relaxation.repairs)
+    json["diagnostics"].push_back(to_json(describe(repair, report.origin_name)));
+}
+
 }  // namespace
 
 void print_json(const Report& report, std::ostream& out) {
@@ -50,6 +65,7 @@ void print_json(const Report& report, std::ostream& out) {
   }
   if (report.error)
     json["diagnostics"].push_back(to_json(SR::Diagnostic{"bad_input", *report.error, {}, {}}));
+  add_relaxation(report, json);
   for (const auto* list : {&report.diagnostics, &report.notes}) {
     for (const SR::Diagnostic& diagnostic : *list)
       json["diagnostics"].push_back(to_json(diagnostic));

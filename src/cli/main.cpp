@@ -11,14 +11,6 @@
 
 namespace fleshout::cli {
 
-void protect_input(const std::filesystem::path& input, const std::filesystem::path& output) {
-  std::error_code missing;
-  if (std::filesystem::equivalent(input, output, missing)) {
-    throw Usage_error(output.string() +
-                      " is the input, and will not be written over; choose another name");
-  }
-}
-
 namespace {
 
 void run(const Arguments& arguments, Report& report) {
@@ -39,6 +31,11 @@ Exit_status run(int argc, const char* const* argv) {
     const std::optional<Arguments> arguments = parse_arguments(argc, argv);
     if (!arguments) return Exit_status::success;
     run(*arguments, report);
+  } catch (const SR::Reading_stopped&) {
+    report.exit_status = Exit_status::stopped;
+    report.status = SR::Status::stopped;
+    report.count_is_exact = false;
+    report.diagnostics.push_back({"stopped", "stopped while reading", {}, {}});
   } catch (const std::bad_alloc&) {
     report.error = report.subject + ": there is not enough memory for it";
   } catch (const std::runtime_error& error) {

@@ -30,16 +30,46 @@ void print_solids(const Report& report, std::ostream& out) {
   }
 }
 
+void print_relaxation(const Report& report, std::ostream& out) {
+  const SR::Relaxation& relaxation = report.relaxation;
+  if (relaxation.tolerance > 0) {
+    out << "  with a tolerance of " << relaxation.tolerance;
+    if (report.stages.edges > 0)
+      out << "; the largest deviation is " << std::setprecision(3) << relaxation.deviation;
+    out << '\n';
+  }
+  if (relaxation.flat_edges) out << "  with edges allowed to lie flat on the surface\n";
+  for (const SR::Repair& repair : relaxation.repairs)
+    out << "  " << describe(repair, report.origin_name).message << '\n';
+  if (!relaxation.repairs_are_fewest)
+    out << "  fewer repairs might do: the search for them was given up\n";
+}
+
 }  // namespace
+
+SR::Diagnostic describe(const SR::Repair& repair, const std::string& origin_name) {
+  const std::string action = repair.action == SR::Repair::Action::add ? "added" : "dropped";
+  const auto& [from, to] = repair.ends;
+  return {action + "_edge",
+          action + " the edge from " + to_string(from) + " to " + to_string(to) +
+              (repair.origin == 0 ? "" : " (" + origin_name + std::to_string(repair.origin) + ")"),
+          {from, to},
+          {repair.ends}};
+}
 
 void print_summary(const Report& report, std::ostream& out, std::ostream& errors) {
   for (const SR::Diagnostic& note : report.notes)
     errors << report.subject << ": " << note.message << '\n';
   for (const SR::Diagnostic& diagnostic : report.diagnostics) {
-    errors << report.subject << ": " << (diagnostic.kind == "more" ? "" : report.diagnostic_prefix)
+    errors << report.subject << ": "
+           << (diagnostic.at.empty() && &diagnostic != report.diagnostics.data()
+                   ? ""
+                   : report.diagnostic_prefix)
            << diagnostic.message << '\n';
   }
   if (!report.headline.empty()) out << report.subject << ": " << report.headline << '\n';
+  print_relaxation(report, report.count > 0 ? out : errors);
+  if (!report.advice.empty()) errors << "  " << report.advice << '\n';
   if (const SR::Stage_counts& stages = report.stages;
       stages.virtual_blocks > 0 && report.count > 0) {
     out << "  " << stages.vertices << " vertices, " << stages.edges << " edges ("

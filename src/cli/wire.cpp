@@ -15,8 +15,8 @@ fs::path numbered(const fs::path& path, std::size_t number) {
          (path.stem().string() + "-" + std::to_string(number) + path.extension().string());
 }
 
-void write_solids(const Arguments& arguments, const SR::Solutions& solutions, Watch& watch,
-                  Report& report) {
+void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
+                  std::optional<SR::Unit> unit, Watch& watch, Report& report) {
   if (arguments.most_solids == 0) return;
   const bool are_several = arguments.most_solids > 1 && solutions.status() != SR::Status::unique;
   watch.allow_grace();
@@ -25,9 +25,12 @@ void write_solids(const Arguments& arguments, const SR::Solutions& solutions, Wa
     std::optional<fs::path> path = arguments.output;
     if (path) {
       if (are_several) path = numbered(*path, report.solids.size() + 1);
-      protect_input(arguments.input, *path);
-      for (SR::Diagnostic& warning : SR::write_solid(*path, *solid))
+      protect_inputs(arguments, *path);
+      for (SR::Diagnostic& warning : SR::write_solid(*path, *solid, unit)) {
+        warning.message = path->string() + ": " + warning.message +
+                          (warning.kind == "no_unit" ? "; --unit sets it" : "");
         report.notes.push_back(std::move(warning));
+      }
     }
     report.solids.push_back(
         {path, solid->volume(), solid->number_of_faces(), solid->is_manifold()});
@@ -53,6 +56,19 @@ std::string headline(const Report& report) {
          " (a lower bound: they were not counted to the end)";
 }
 
+std::string advice(const Arguments& arguments, const Report& report) {
+  const std::string& kind = report.diagnostics.at(0).kind;
+  std::string text;
+  const auto suggest = [&](const char* part) {
+    text += (text.empty() ? "try " : "; ") + std::string(part);
+  };
+  if (!arguments.explanation) suggest("--explain FILE.svg, which shows where");
+  if (kind == "not_manifold" || kind == "not_connected") return text;
+  if (!arguments.options.repair) suggest("--repair, which adds or drops edges");
+  if (arguments.options.strict) suggest("without --strict, if the file is rounded or has seams");
+  return text;
+}
+
 Exit_status exit_status_of(const Report& report) {
   if (report.count > 0) return Exit_status::success;
   if (report.status == SR::Status::none) return Exit_status::no_solid;
@@ -62,17 +78,14 @@ Exit_status exit_status_of(const Report& report) {
 }  // namespace
 
 void run_wire(const Arguments& arguments, Report& report) {
-  if (arguments.output) {
-    SR::check_solid_path(*arguments.output);
-    protect_input(arguments.input, *arguments.output);
-  }
   Watch watch(arguments.options.time_limit);
   SR::Options options = arguments.options;
   options.time_limit.reset();  // The watch counts the time of reading too.
   options.progress = [&](const SR::Progress& progress) { return watch.tick(progress.stage); };
 
-  SR::Wire_frame_file file = SR::read_wire_frame(arguments.input);
-  report.notes = std::move(file.notes);
+  SR::Read_options read_options = arguments.reading;
+  read_options.go_on = [&] { return watch.tick("reading"); };
+  const SR::Wire_frame_file file = read_input(arguments, read_options, report);
   const Watch::Seconds reading = watch.elapsed();
 
   const SR::Solutions solutions = SR::from_wire_frame(file.wire_frame, options);
@@ -82,9 +95,14 @@ void run_wire(const Arguments& arguments, Report& report) {
   report.count_is_exact = solutions.count_is_exact();
   report.stages = solutions.stage_counts();
   report.diagnostics = solutions.diagnostics();
-  if (report.status == SR::Status::none) report.diagnostic_prefix = "no solid: ";
+  report.relaxation = solutions.relaxation();
+  if (report.status == SR::Status::none) {
+    report.diagnostic_prefix = "no solid: ";
+    report.advice = advice(arguments, report);
+  }
 
-  write_solids(arguments, solutions, watch, report);
+  write_solids(arguments, solutions, arguments.unit ? arguments.unit : file.unit, watch, report);
+  explain(arguments, file.wire_frame, report);
   if (report.count < report.solids.size()) report.count = report.solids.size();
   if (report.count > 1) report.status = SR::Status::ambiguous;
   if (report.count == 1 && report.count_is_exact) report.status = SR::Status::unique;

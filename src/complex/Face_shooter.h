@@ -26,6 +26,7 @@ private:
                                const std::vector<Triangle>& rays) {
     // For a few rays it is quicker to pick the triangles in their way than to build a tree of all.
     std::vector<Box> ways;
+    ways.reserve(rays.size());
     for (const Triangle& ray : rays)
       ways.push_back(Probe(points, ray[0], points.magnitude()).box());
     const auto is_in_the_way = [&](const Triangle& triangle) {

@@ -1,19 +1,34 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "complex/Skeleton.h"
-#include "geometry/Plane.h"
-#include "support/Monitor.h"
+#include "complex/planar_graphs.h"
+
+#include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Connected sets of coplanar edges. Every flat cycle is covered by those of its plane.
-struct Patches {
-  Table<Plane_id, Plane> planes;
-  Lists<Plane_id, Edge> edges;
+// Decides which vertices belong to the plane of a patch while it grows.
+class Flatness {
+public:
+  virtual ~Flatness() = default;
+
+  // A new patch. The corner is not straight.
+  virtual void begin(const Triangle& corner) = 0;
+  virtual bool admits(Vertex v) const = 0;
+
+  // The patch can grow no further. Returns whether the plane has been moved so that it admits one
+  // of the neighbours that it refused.
+  virtual bool reconsider(const std::vector<Vertex>& members,
+                          const std::vector<Vertex>& refused) = 0;
+
+  virtual Plane plane(const std::vector<Vertex>& members) const = 0;
 };
 
-// Walks the skeleton from its corners, and keeps the patches that may hold part of a cycle.
-Patches find_patches(const Skeleton& skeleton, Monitor& monitor);
+// Connected sets of coplanar edges, found by walking from corners. Every flat cycle is covered by
+// those of its plane, of which there may be several. Their edges are not sorted.
+Planar_graphs find_patches(const Skeleton& skeleton, Flatness& flatness, Monitor& monitor);
+
+// One planar graph for each patch that leads others, with the edges of all that it leads.
+Planar_graphs merge_patches(const Planar_graphs& patches, const Table<Plane_id, Plane_id>& leaders);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "complex/Skeleton.h"
 
+#include "geometry/incidence.h"
+
 #include <algorithm>
 
 namespace CGAL::Solid_reconstruction::internal {
+
+bool Skeleton::is_straight(Dart a, Dart b) const {
+  return a != b && is_on(points, {target(a), target(b)}, source(a));
+}
 
 bool Skeleton::are_adjacent(Vertex a, Vertex b) const {
   if (degree(a) > degree(b)) std::swap(a, b);
@@ -33,8 +39,9 @@ Wire_frame to_wire_frame(const Skeleton& skeleton) {
   Wire_frame result;
   result.vertices.reserve(skeleton.points.size());
   for (const Vertex v : skeleton.points.ids()) result.vertices.push_back(skeleton.points.point(v));
-  for (const auto& [ends, role, line] : skeleton.edges) {
-    result.edges.push_back({number(ends[0]), number(ends[1]), static_cast<Edge_kind>(role), line});
+  for (const auto& [ends, role, origin] : skeleton.edges) {
+    result.edges.push_back(
+        {number(ends[0]), number(ends[1]), static_cast<Edge_kind>(role), origin});
   }
   return result;
 }

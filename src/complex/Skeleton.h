@@ -9,6 +9,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <string>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -18,19 +19,23 @@ struct Skeleton {
   struct Edge_data {
     Segment ends;
     Role role;
-    std::size_t line;  // In the input file, or 0.
+    std::size_t origin;  // As in `Wire_frame::Edge`.
   };
 
   Point_set points;
   Table<Edge, Edge_data> edges;
   Lists<Vertex, Dart> darts_from;
   std::shared_ptr<const Segment_tree> cached_tree;  // Of the edges, if one has been kept.
+  std::string origin_name;
+  double deviation = 0;  // The farthest that a tolerance has moved an edge, in scaled units.
 
   Vertex source(Dart dart) const { return edges[edge_of(dart)].ends[is_forward(dart) ? 0 : 1]; }
   Vertex target(Dart dart) const { return source(reverse(dart)); }
   Segment segment(Dart dart) const { return {source(dart), target(dart)}; }
   std::size_t degree(Vertex v) const { return darts_from[v].size(); }
 
+  // Whether two darts from one vertex are in line.
+  bool is_straight(Dart a, Dart b) const;
   bool are_adjacent(Vertex a, Vertex b) const;
   std::vector<Segment> segments() const;
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "complex/Virtual_face.h"
 
+#include "geometry/incidence.h"
+
 #include <CGAL/assertions.h>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -19,8 +21,10 @@ Outline outline_of(const Face_complex& complex, const Virtual_face& face, Bridge
 void triangulate(const Face_complex& complex, Virtual_face& face) {
   std::optional<Triangles> triangles =
       triangulate(complex.skeleton.points, outline_of(complex, face, Bridges::keep));
-  CGAL_assertion(triangles.has_value());
-  face.triangles = std::move(triangles.value());
+  CGAL_assertion(triangles || !complex.skeleton.points.is_exact());
+  if (!triangles)
+    throw Too_close(complex.skeleton.points.point(complex.skeleton.source(face.border[0])));
+  face.triangles = std::move(*triangles);
 }
 
 Table<Face, Face> remove_faces(Face_complex& complex, const Table<Face, bool>& is_dropped) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "complex/arrangement.h"
 
+#include "complex/near_misses.h"
 #include "geometry/Projected_point.h"
 
 #include <CGAL/Arr_tags.h>
@@ -100,6 +101,7 @@ Virtual_face region_of(const Arrangement::Face& face) {
 
 std::vector<Virtual_face> regions_of(const Skeleton& skeleton, Axis dropped, Span<const Edge> edges,
                                      const std::vector<Vertex>& isolated) {
+  if (!skeleton.points.is_exact()) require_plane_graph(skeleton, dropped, edges, isolated);
   const auto project = [&](Vertex v) { return Projected_point{&skeleton.points, v, dropped}; };
   std::vector<Arrangement_traits::Curve> curves;
   curves.reserve(edges.size());

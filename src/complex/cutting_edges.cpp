@@ -4,6 +4,7 @@
 #include "complex/arrangement.h"
 #include "geometry/constructions.h"
 #include "geometry/overlay.h"
+#include "geometry/welding.h"
 
 #include <algorithm>
 
@@ -35,16 +36,18 @@ void divide(const Face_complex& complex, const Virtual_face& face, std::vector<E
 
 }  // namespace
 
-void cut_piercing_edges(Face_complex& complex, const std::vector<Piercing>& piercings) {
+void cut_piercing_edges(Face_complex& complex, const std::vector<Piercing>& piercings,
+                        Monitor& monitor) {
   if (piercings.empty()) return;
   Skeleton& skeleton = complex.skeleton;
   std::vector<Vector<Rational>> places;
   places.reserve(piercings.size());
-  for (const auto& [face, edge] : piercings) {
-    places.push_back(piercing_point(skeleton.points, skeleton.edges[edge].ends,
-                                    complex.planes[complex.faces[face].plane].corners));
+  for (const Piercing& piercing : piercings) {
+    const Plane& plane = complex.planes[complex.faces[piercing.face].plane];
+    places.push_back(
+        piercing_point(skeleton.points, skeleton.edges[piercing.edge].ends, plane.corners));
   }
-  const std::vector<Vertex> vertices = add_distinct(skeleton.points, places);
+  const std::vector<Vertex> vertices = add_distinct(skeleton.points, std::move(places), monitor);
   std::vector<Cut> cuts;
   for (std::size_t i = 0; i < piercings.size(); ++i) {
     cuts.push_back({static_cast<std::uint32_t>(piercings[i].edge), vertices[i]});
@@ -60,18 +63,19 @@ void cut_piercing_edges(Face_complex& complex, const std::vector<Piercing>& pier
   Table<Edge, Skeleton::Edge_data> edges;
   for (const Piece& piece : pieces) {
     const Skeleton::Edge_data& whole = skeleton.edges[to_id<Edge>(piece.segment)];
-    edges.add({piece.ends, whole.role, whole.line});
+    edges.add({piece.ends, whole.role, whole.origin});
   }
   skeleton.edges = std::move(edges);
   skeleton.reindex();
-  for (Virtual_face& face : complex.faces) {
+  monitor.for_each(complex.faces.size(), [&](std::size_t i) {
+    Virtual_face& face = complex.faces[to_id<Face>(i)];
     for (const Dart dart : std::exchange(face.border, {})) {
       for (const Edge piece : pieces_of[edge_of(dart)])
         face.border.push_back(is_forward(dart) ? forward(piece) : backward(piece));
     }
     std::sort(face.border.begin(), face.border.end());
     triangulate(complex, face);
-  }
+  });
 }
 
 void introduce_cutting_edges(Face_complex& complex, const std::vector<Crossing>& crossings,

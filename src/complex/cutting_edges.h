@@ -8,7 +8,8 @@
 namespace CGAL::Solid_reconstruction::internal {
 
 // Puts a vertex wherever an optional edge pierces a face. It cuts the edge, and touches the face.
-void cut_piercing_edges(Face_complex& complex, const std::vector<Piercing>& piercings);
+void cut_piercing_edges(Face_complex& complex, const std::vector<Piercing>& piercings,
+                        Monitor& monitor);
 
 // Adds the crossings as cutting edges, cut where they cross one another, and divides the faces.
 void introduce_cutting_edges(Face_complex& complex, const std::vector<Crossing>& crossings,

@@ -2,6 +2,7 @@
 #include "complex/input_checks.h"
 
 #include "geometry/constructions.h"
+#include "geometry/incidence.h"
 #include "geometry/overlay.h"
 #include "geometry/predicates.h"
 
@@ -9,12 +10,12 @@
 #include <tuple>
 
 namespace CGAL::Solid_reconstruction::internal {
-namespace {
 
 using Edge_data = Skeleton::Edge_data;
 
-// Renumbers the points in use in lexicographic order, and keeps the strongest of equal edges.
-Skeleton canonical(const Point_set& points, std::vector<Edge_data> edges) {
+Skeleton merge_duplicates(Raw_edges raw) {
+  const Point_set& points = raw.points;
+  std::vector<Edge_data>& edges = raw.edges;
   Table<Vertex, bool> is_used(points.size(), false);
   erase_where(edges, [&](const Edge_data& e) {
     return compare_xyz(points, e.ends[0], e.ends[1]) == EQUAL;
@@ -40,11 +41,13 @@ Skeleton canonical(const Point_set& points, std::vector<Edge_data> edges) {
   });
   Skeleton skeleton;
   skeleton.points = points.subset(distinct);
+  skeleton.origin_name = raw.origin_name;
+  skeleton.deviation = raw.deviation;
   skeleton.edges.reserve(edges.size());
   for (const Vertex v : by_source.ids()) {
     Span<Edge_data> list = by_source.edit(v);
     std::sort(list.begin(), list.end(), [](const Edge_data& a, const Edge_data& b) {
-      return std::tie(a.ends[1], a.role, a.line) < std::tie(b.ends[1], b.role, b.line);
+      return std::tie(a.ends[1], a.role, a.origin) < std::tie(b.ends[1], b.role, b.origin);
     });
     for (std::size_t i = 0; i < list.size(); ++i) {
       if (i == 0 || list[i].ends[1] != list[i - 1].ends[1]) skeleton.edges.add(list[i]);
@@ -54,42 +57,62 @@ Skeleton canonical(const Point_set& points, std::vector<Edge_data> edges) {
   return skeleton;
 }
 
-Skeleton cut_where_edges_meet(Skeleton skeleton, Monitor& monitor) {
+bool cut_where_edges_meet(Skeleton& skeleton, Monitor& monitor) {
   skeleton.cached_tree = skeleton.edge_tree(monitor);
   const std::vector<Piece> pieces =
       overlay(skeleton.points, skeleton.segments(), *skeleton.cached_tree, monitor);
-  if (pieces.size() == skeleton.edges.size()) return skeleton;
-  std::vector<Edge_data> edges;
-  edges.reserve(pieces.size());
+  if (pieces.size() == skeleton.edges.size()) return false;
+  Raw_edges raw{std::move(skeleton.points), {}, skeleton.origin_name, skeleton.deviation};
+  raw.edges.reserve(pieces.size());
   for (const Piece& piece : pieces) {
-    edges.push_back(skeleton.edges[to_id<Edge>(piece.segment)]);
-    edges.back().ends = piece.ends;
+    const Edge_data& whole = skeleton.edges[to_id<Edge>(piece.segment)];
+    raw.edges.push_back({piece.ends, whole.role, whole.origin});
+    if (!raw.points.is_exact())
+      raw.deviation =
+          std::max(raw.deviation, distance_to_line(raw.points, whole.ends, piece.ends[0]));
   }
-  return canonical(skeleton.points, std::move(edges));
+  skeleton = merge_duplicates(std::move(raw));
+  return true;
 }
 
 Skeleton join_straight_runs(Skeleton skeleton) {
-  Table<Vertex, bool> is_passed(skeleton.points.size(), false);
-  for (const Vertex v : skeleton.points.ids()) {
+  const auto is_passed = [&](Vertex v) {
     const Span<const Dart> darts = skeleton.darts_from[v];
-    is_passed[v] =
-        darts.size() == 2 &&
-        skeleton.edges[edge_of(darts[0])].role == skeleton.edges[edge_of(darts[1])].role &&
-        are_collinear(skeleton.points, skeleton.target(darts[0]), v, skeleton.target(darts[1]));
+    return darts.size() == 2 &&
+           skeleton.edges[edge_of(darts[0])].role == skeleton.edges[edge_of(darts[1])].role &&
+           skeleton.is_straight(darts[0], darts[1]);
+  };
+  std::optional<Raw_edges> raw;
+  std::vector<Dart> run;
+  for (const Dart first : Ids<Dart>(2 * skeleton.edges.size())) {
+    if (!is_passed(skeleton.target(first)) || is_passed(skeleton.source(first))) continue;
+    for (run = {first}; is_passed(skeleton.target(run.back()));) {
+      const Span<const Dart> ways = skeleton.darts_from[skeleton.target(run.back())];
+      run.push_back(ways[ways[0] == reverse(run.back()) ? 1 : 0]);
+    }
+    // Under a tolerance, many bends that are each too slight to see can add up to a curve.
+    const Segment chord{skeleton.source(first), skeleton.target(run.back())};
+    const auto is_on_chord = [&](Dart dart) {
+      return is_on(skeleton.points, chord, skeleton.source(dart));
+    };
+    if (chord[0] >= chord[1] || !std::all_of(run.begin() + 1, run.end(), is_on_chord)) continue;
+    if (!raw) raw = raw_edges_of(skeleton);
+    for (const Dart dart : run) {
+      raw->edges[number(edge_of(dart))].ends = chord;
+      if (!raw->points.is_exact())
+        raw->deviation =
+            std::max(raw->deviation, distance_to_line(raw->points, chord, skeleton.source(dart)));
+    }
   }
-  if (std::find(is_passed.begin(), is_passed.end(), true) == is_passed.end()) return skeleton;
-  std::vector<Edge_data> edges;
-  for (Edge_data edge : skeleton.edges) {
-    if (is_passed[edge.ends[0]]) continue;
-    // A run goes on in lexicographic order, so by the later of the two edges.
-    while (is_passed[edge.ends[1]])
-      edge.ends[1] = skeleton.target(skeleton.darts_from[edge.ends[1]][1]);
-    edges.push_back(edge);
-  }
-  return canonical(skeleton.points, std::move(edges));
+  if (raw) skeleton = merge_duplicates(std::move(*raw));
+  return skeleton;
 }
 
-}  // namespace
+std::optional<Diagnostic> find_bad_tolerance(const Options& options) {
+  if (!options.tolerance || (*options.tolerance >= 0 && std::isfinite(*options.tolerance)))
+    return std::nullopt;
+  return Diagnostic{"bad_input", "the tolerance must be a number that is not negative", {}, {}};
+}
 
 std::optional<Diagnostic> find_malformed(const std::vector<Point>& points) {
   for (std::size_t i = 0; i < points.size(); ++i) {
@@ -118,19 +141,27 @@ std::optional<Diagnostic> find_malformed(const Wire_frame& wire_frame) {
 }
 
 Raw_edges raw_edges_of(const Wire_frame& wire_frame) {
-  Raw_edges raw{Point_set(wire_frame.vertices), {}};
+  Raw_edges raw{Point_set(wire_frame.vertices), {}, wire_frame.origin_name};
   raw.edges.reserve(wire_frame.edges.size());
-  for (const auto& [source, target, kind, line] : wire_frame.edges) {
+  for (const auto& [source, target, kind, origin] : wire_frame.edges) {
     raw.edges.push_back(
-        {{to_id<Vertex>(source), to_id<Vertex>(target)}, static_cast<Role>(kind), line});
+        {{to_id<Vertex>(source), to_id<Vertex>(target)}, static_cast<Role>(kind), origin});
   }
   return raw;
 }
 
+Raw_edges raw_edges_of(const Skeleton& skeleton) {
+  return {skeleton.points,
+          {skeleton.edges.begin(), skeleton.edges.end()},
+          skeleton.origin_name,
+          skeleton.deviation};
+}
+
 Skeleton make_skeleton(Raw_edges raw, Monitor& monitor) {
-  Skeleton merged = canonical(raw.points, std::move(raw.edges));
+  Skeleton skeleton = merge_duplicates(std::move(raw));
   monitor.check();
-  return join_straight_runs(cut_where_edges_meet(std::move(merged), monitor));
+  cut_where_edges_meet(skeleton, monitor);
+  return join_straight_runs(std::move(skeleton));
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

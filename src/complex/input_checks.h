@@ -6,6 +6,7 @@
 #include "support/Monitor.h"
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
+#include <CGAL/Solid_reconstruction/Options.h>
 
 #include <optional>
 #include <vector>
@@ -16,18 +17,30 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Raw_edges {
   Point_set points;
   std::vector<Skeleton::Edge_data> edges;
+  std::string origin_name;
+  double deviation = 0;
 };
 
 // What makes the data no input at all: an index out of range, or a fraction over zero.
 std::optional<Diagnostic> find_malformed(const std::vector<Point>& points);
 std::optional<Diagnostic> find_malformed(const Wire_frame& wire_frame);
+std::optional<Diagnostic> find_bad_tolerance(const Options& options);
 
 // The wire frame must not be malformed.
 Raw_edges raw_edges_of(const Wire_frame& wire_frame);
 
-// Merges what repeats, drops edges of no length, cuts edges where they meet and joins straight
-// runs. Vertices and edges come out in lexicographic order, so no later stage can depend on the
-// order of the input.
+Raw_edges raw_edges_of(const Skeleton& skeleton);
+
+// Merges equal points and equal edges, and drops edges of no length. Vertices and edges come out in
+// lexicographic order, so that no later stage can depend on the order of the input.
+Skeleton merge_duplicates(Raw_edges raw);
+
+// Returns whether any edge was cut.
+bool cut_where_edges_meet(Skeleton& skeleton, Monitor& monitor);
+
+Skeleton join_straight_runs(Skeleton skeleton);
+
+// The three in turn, for exact points.
 Skeleton make_skeleton(Raw_edges raw, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

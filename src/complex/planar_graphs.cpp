@@ -9,6 +9,27 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
+class Exact_flatness final : public Flatness {
+public:
+  explicit Exact_flatness(const Point_set& points) : points_(points) {}
+
+  void begin(const Triangle& corner) override { corner_ = corner; }
+  bool admits(Vertex v) const override {
+    return side(points_, corner_[0], corner_[1], corner_[2], v) == ZERO;
+  }
+  bool reconsider(const std::vector<Vertex>& /*members*/,
+                  const std::vector<Vertex>& /*refused*/) override {
+    return false;
+  }
+  Plane plane(const std::vector<Vertex>& /*members*/) const override {
+    return plane_through(points_, corner_[0], corner_[1], corner_[2]);
+  }
+
+private:
+  const Point_set& points_;
+  Triangle corner_{};
+};
+
 // For each patch, the first in the same plane.
 Table<Plane_id, Plane_id> match_planes(const Point_set& points,
                                        const Table<Plane_id, Plane>& planes, Monitor& monitor) {
@@ -35,24 +56,9 @@ Table<Plane_id, Plane_id> match_planes(const Point_set& points,
 }  // namespace
 
 Planar_graphs find_planar_graphs(const Skeleton& skeleton, Monitor& monitor) {
-  const Patches patches = find_patches(skeleton, monitor);
-  const Table<Plane_id, Plane_id> first = match_planes(skeleton.points, patches.planes, monitor);
-  const Lists<Plane_id, Plane_id> members(first.size(), [&](auto add) {
-    for (const Plane_id patch : first.ids()) add(first[patch], patch);
-  });
-  Planar_graphs graphs;
-  std::vector<Edge> edges;
-  for (const Plane_id leader : first.ids()) {
-    edges.clear();
-    for (const Plane_id patch : members[leader]) {
-      edges.insert(edges.end(), patches.edges[patch].begin(), patches.edges[patch].end());
-    }
-    sort_unique(edges);
-    if (edges.size() < 3) continue;
-    graphs.planes.add(patches.planes[leader]);
-    graphs.edges.add(edges);
-  }
-  return graphs;
+  Exact_flatness flatness(skeleton.points);
+  const Planar_graphs patches = find_patches(skeleton, flatness, monitor);
+  return merge_patches(patches, match_planes(skeleton.points, patches.planes, monitor));
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

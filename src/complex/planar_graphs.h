@@ -13,6 +13,7 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Planar_graphs {
   Table<Plane_id, Plane> planes;
   Lists<Plane_id, Edge> edges;  // Sorted. All that lie on a cycle, and some bridges.
+  double deviation = 0;         // Of a vertex from its fitted plane, in scaled units.
 };
 
 // The planes that hold a cycle of edges.

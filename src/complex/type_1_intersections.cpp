@@ -2,6 +2,7 @@
 #include "complex/type_1_intersections.h"
 
 #include "complex/contacts.h"
+#include "complex/near_misses.h"
 
 #include <algorithm>
 
@@ -9,19 +10,38 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 // An edge from within a face that stays in its plane stays in the face.
-void attach(const Face_complex& complex, Virtual_face& face, const std::vector<Vertex>& vertices) {
+void attach(Face_complex& complex, Span<Contact> contacts, std::vector<Piercing>& piercings) {
   const Skeleton& skeleton = complex.skeleton;
-  for (const Vertex v : vertices) {
-    const std::size_t before = face.border.size();
-    for (const Dart dart : skeleton.darts_from[v]) {
-      if (side(skeleton.points, complex.planes[face.plane], skeleton.target(dart)) != ZERO)
-        continue;
-      face.border.insert(face.border.end(), {dart, reverse(dart)});
+  Virtual_face& face = complex.faces[contacts[0].face];
+  std::vector<Edge> bridges;
+  for (const Contact& contact : contacts) {
+    if (contact.vertex == none<Vertex>) continue;
+    const std::size_t before = bridges.size();
+    for (const Dart dart : skeleton.darts_from[contact.vertex]) {
+      if (side(skeleton.points, complex.planes[face.plane], skeleton.target(dart)) == ZERO)
+        bridges.push_back(edge_of(dart));
     }
-    if (face.border.size() == before) face.touches.push_back(v);
+    if (bridges.size() == before) face.touches.push_back(contact.vertex);
   }
-  sort_unique(face.border);
+  sort_unique(bridges);
+  if (!skeleton.points.is_exact() && would_divide(skeleton, face, bridges))
+    return piercings.push_back({contacts[0].face, bridges[0], true});
+  for (const Edge edge : bridges)
+    face.border.insert(face.border.end(), {forward(edge), backward(edge)});
+  std::sort(face.border.begin(), face.border.end());
   triangulate(complex, face);
+}
+
+void resolve(Face_complex& complex, Span<Contact> contacts, std::vector<Piercing>& piercings) {
+  const Contact* fatal =
+      std::find_if(contacts.begin(), contacts.end(), [&](const Contact& contact) {
+        return contact.edge != none<Edge> && needs_faces(complex.skeleton.edges[contact.edge].role);
+      });
+  if (fatal != contacts.end()) return piercings.push_back({fatal->face, fatal->edge, true});
+  for (const Contact& contact : contacts) {
+    if (contact.edge != none<Edge>) piercings.push_back({contact.face, contact.edge, false});
+  }
+  if (contacts[0].vertex != none<Vertex>) attach(complex, contacts, piercings);
 }
 
 }  // namespace
@@ -29,37 +49,20 @@ void attach(const Face_complex& complex, Virtual_face& face, const std::vector<V
 std::vector<Piercing> find_type_1_intersections(Face_complex& complex, Monitor& monitor) {
   std::vector<Contact> contacts = find_contacts(complex, monitor);
   complex.skeleton.cached_tree.reset();
-  std::vector<Piercing> piercings;
-  std::vector<std::pair<Face, std::vector<Vertex>>> touched;
+  std::vector<Span<Contact>> by_face;
   for_each_run(
       contacts, [](const Contact& a, const Contact& b) { return a.face == b.face; },
-      [&](Span<Contact> run) {
-        const Contact* fatal = std::find_if(run.begin(), run.end(), [&](const Contact& contact) {
-          return contact.edge != none<Edge> && rules_out(complex.skeleton, contact.edge);
-        });
-        if (fatal != run.end()) {
-          piercings.push_back({fatal->face, fatal->edge});
-          return;
-        }
-        if (run[0].edge == none<Edge>) touched.emplace_back(run[0].face, std::vector<Vertex>());
-        for (const Contact& contact : run) {
-          if (contact.edge == none<Edge>) {
-            touched.back().second.push_back(contact.vertex);
-          } else {
-            piercings.push_back({contact.face, contact.edge});
-          }
-        }
-      });
-  monitor.for_each(touched.size(), [&](std::size_t i) {
-    attach(complex, complex.faces[touched[i].first], touched[i].second);
-  });
-  return piercings;
+      [&](Span<Contact> run) { by_face.push_back(run); });
+  return monitor.collect<Piercing>(by_face.size(),
+                                   [&](std::size_t i, std::vector<Piercing>& piercings) {
+                                     resolve(complex, by_face[i], piercings);
+                                   });
 }
 
 std::vector<Piercing> drop_pierced_faces(Face_complex& complex, std::vector<Piercing> piercings) {
   Table<Face, bool> is_dropped(complex.faces.size(), false);
   for (const Piercing& piercing : piercings) {
-    if (rules_out(complex.skeleton, piercing.edge)) is_dropped[piercing.face] = true;
+    if (piercing.rules_out) is_dropped[piercing.face] = true;
   }
   const Table<Face, Face> renumbered = remove_faces(complex, is_dropped);
   for (Piercing& piercing : piercings) piercing.face = renumbered[piercing.face];

@@ -13,16 +13,13 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Piercing {
   Face face;
   Edge edge;
+  // An edge that is on the boundary of the solid has faces, which would cross the pierced one.
+  bool rules_out;
 };
 
 // Gives each face the vertices and edges that lie within it, as touches and bridges, and returns
-// the piercings, sorted. Of a face that an edge rules out only one piercing is returned.
+// the piercings. Of a face that an edge rules out only one piercing is returned.
 std::vector<Piercing> find_type_1_intersections(Face_complex& complex, Monitor& monitor);
-
-// An edge that is on the boundary of the solid has faces, which would cross the pierced one.
-inline bool rules_out(const Skeleton& skeleton, Edge edge) {
-  return needs_faces(skeleton.edges[edge].role);
-}
 
 // Drops the faces that are ruled out, and returns the piercings of those that are left.
 std::vector<Piercing> drop_pierced_faces(Face_complex& complex, std::vector<Piercing> piercings);

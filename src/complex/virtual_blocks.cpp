@@ -59,8 +59,11 @@ void nest(const Face_complex& complex, const Cell_complex& cells,
   const Point_set& points = complex.skeleton.points;
   Table<Face, bool> is_never_hit = is_bridge;
   for (const Face face : complex.faces.ids()) {
-    const auto [a, b, c] = complex.planes[complex.faces[face].plane].corners;
-    if (turn(points, Axis::x, a, b, c) == ZERO) is_never_hit[face] = true;
+    const Triangles& triangles = complex.faces[face].triangles;
+    const auto is_edge_on = [&](const Triangle& t) {
+      return turn(points, Axis::x, t[0], t[1], t[2]) == ZERO;
+    };
+    if (std::all_of(triangles.begin(), triangles.end(), is_edge_on)) is_never_hit[face] = true;
   }
   const Face_shooter shooter(complex, points, is_never_hit, rays, monitor);
   using Gap = std::pair<Side, Side>;

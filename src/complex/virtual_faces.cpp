@@ -2,6 +2,7 @@
 #include "complex/virtual_faces.h"
 
 #include "complex/arrangement.h"
+#include "complex/near_misses.h"
 #include "geometry/loops.h"
 
 #include <algorithm>
@@ -64,6 +65,7 @@ void find_virtual_faces(Face_complex& complex, const Planar_graphs& graphs, Moni
   };
   complex.faces = Table<Face, Virtual_face>(
       monitor.collect<Virtual_face>(graphs.planes.size(), faces_in_plane));
+  if (!complex.skeleton.points.is_exact()) drop_repeated_faces(complex);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -3,6 +3,7 @@
 
 #include "geometry/Half_plane.h"
 #include "geometry/angles.h"
+#include "geometry/incidence.h"
 
 #include <algorithm>
 
@@ -30,7 +31,7 @@ void order_corners(const Point_set& points, Axis dropped, Span<Wing_end> departu
 }
 
 void link_border(const Face_complex& complex, const Virtual_face& face, Wing first,
-                 Cell_complex& cells) {
+                 Cell_complex& cells, Table<Wing, Vertex>& witnesses) {
   small_vector<Wing_end, 8> departures;
   small_vector<Wing_end, 8> arrivals;
   for (std::size_t i = 0; i < face.border.size(); ++i) {
@@ -38,9 +39,19 @@ void link_border(const Face_complex& complex, const Virtual_face& face, Wing fir
     departures.push_back({source, target, to_id<Wing>(number(first) + i)});
     arrivals.push_back({target, source, departures.back().wing});
   }
-  const auto by_vertex = [](const Wing_end& a, const Wing_end& b) { return a.at < b.at; };
+  const auto by_vertex = [](const Wing_end& a, const Wing_end& b) {
+    return std::pair(a.at, a.far) < std::pair(b.at, b.far);
+  };
   std::sort(departures.begin(), departures.end(), by_vertex);
   std::sort(arrivals.begin(), arrivals.end(), by_vertex);
+  for (const Triangle& triangle : face.triangles) {
+    for (std::size_t i = 0; i < 3; ++i) {
+      const Wing_end wanted{triangle[i], triangle[(i + 1) % 3], {}};
+      const auto found = std::lower_bound(departures.begin(), departures.end(), wanted, by_vertex);
+      if (found != departures.end() && !by_vertex(wanted, *found))
+        witnesses[found->wing] = triangle[(i + 2) % 3];
+    }
+  }
   for_each_run(
       departures, [](const Wing_end& a, const Wing_end& b) { return a.at == b.at; },
       [&](Span<Wing_end> run) {
@@ -55,9 +66,10 @@ void link_border(const Face_complex& complex, const Virtual_face& face, Wing fir
   }
 }
 
-void sort_ring(const Face_complex& complex, Edge edge, Cell_complex& cells) {
+void sort_ring(const Face_complex& complex, Edge edge, const Table<Wing, Vertex>& witnesses,
+               Cell_complex& cells) {
   const Span<Wing> ring = cells.rings.edit(edge);
-  if (ring.size() <= 2) return;
+
   struct Spoke {
     Wing wing;
     Half_plane half_plane;
@@ -65,8 +77,10 @@ void sort_ring(const Face_complex& complex, Edge edge, Cell_complex& cells) {
   const Skeleton& skeleton = complex.skeleton;
   small_vector<Spoke, 8> spokes;
   for (const Wing wing : ring) {
-    const Segment line = skeleton.segment(cells.wings[wing].dart);
-    spokes.push_back({wing, left_half(skeleton.points, complex.planes[cells.plane(wing)], line)});
+    // Under a tolerance a vertex can fall on the projection of an edge, which no triangle then has.
+    if (witnesses[wing] == none<Vertex>)
+      throw Too_close(skeleton.points.point(skeleton.edges[edge].ends[0]));
+    spokes.push_back({wing, {witnesses[wing], POSITIVE}});
   }
   sort_around(skeleton.points, skeleton.edges[edge].ends, spokes);
   std::transform(spokes.begin(), spokes.end(), ring.begin(),
@@ -95,11 +109,15 @@ Cell_complex link_wings(const Face_complex& complex, Monitor& monitor) {
   cells.rings = Lists<Edge, Wing>(cells.roles.size(), [&](auto add) {
     for (const Wing wing : cells.wings.ids()) add(edge_of(cells.wings[wing].dart), wing);
   });
+  // The third corner of the triangle at each wing, which shows its direction even if the face is
+  // warped.
+  Table<Wing, Vertex> witnesses(cells.wings.size(), none<Vertex>);
   monitor.for_each(complex.faces.size(), [&](std::size_t i) {
-    link_border(complex, complex.faces[to_id<Face>(i)], first_wing[to_id<Face>(i)], cells);
+    link_border(complex, complex.faces[to_id<Face>(i)], first_wing[to_id<Face>(i)], cells,
+                witnesses);
   });
   monitor.for_each(cells.rings.size(),
-                   [&](std::size_t i) { sort_ring(complex, to_id<Edge>(i), cells); });
+                   [&](std::size_t i) { sort_ring(complex, to_id<Edge>(i), witnesses, cells); });
   return cells;
 }
 

@@ -23,8 +23,8 @@ std::vector<Edge> edges_outward_from(const Cell_complex& complex,
     is_listed[edge] = true;
   };
   std::for_each(suspects.begin(), suspects.end(), list);
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    for (const Vertex v : complex.ends[order[i]]) {
+  for (std::size_t done = 0; done != order.size();) {
+    for (const Vertex v : complex.ends[order[done++]]) {
       if (is_visited[v]) continue;
       is_visited[v] = true;
       for (const Dart dart : complex.darts_from[v]) list(edge_of(dart));
@@ -38,8 +38,7 @@ std::vector<Edge> edges_outward_from(const Cell_complex& complex,
 class Conflict_search {
 public:
   Conflict_search(const Problem& problem, Monitor& monitor)
-      : problem_(problem),
-        complex_(*problem.complex),
+      : complex_(*problem.complex),
         monitor_(monitor),
         solid_(complex_.number_of_blocks, Literal::no) {
     for (const Pin& pin : problem.pins) {
@@ -109,7 +108,6 @@ private:
     return conflict;
   }
 
-  const Problem& problem_;
   const Cell_complex& complex_;
   Monitor& monitor_;
   Formula formula_;

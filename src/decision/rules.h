@@ -4,6 +4,7 @@
 #pragma once
 
 #include "complex/Cell_complex.h"
+#include "support/Disjoint_sets.h"
 
 #include <boost/container/small_vector.hpp>
 
@@ -95,6 +96,15 @@ Few_faces contact_at(const Cell_complex& complex, Vertex v, Active active) {
     if (faces.size() > 1) return faces;
   }
   return {};
+}
+
+// The selected blocks that hang together by faces.
+inline Disjoint_sets<Block> find_bodies(const Cell_complex& complex, const Selection& selection) {
+  Disjoint_sets<Block> bodies(complex.number_of_blocks);
+  for (const auto& [front, back] : complex.sides) {
+    if (selection[front] && selection[back]) bodies.unite(front, back);
+  }
+  return bodies;
 }
 
 // Where the boundary of a selection is not a manifold: an edge, else a vertex, else neither.

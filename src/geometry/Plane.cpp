@@ -111,7 +111,17 @@ Plane plane_through(const Point_set& points, Vertex a, Vertex b, Vertex c) {
     sense = turn(points, axis, a, b, c);
   }
   CGAL_assertion(sense != ZERO);
-  return {sense == POSITIVE ? Triangle{a, b, c} : Triangle{a, c, b}, axis};
+  return {sense == POSITIVE ? Triangle{a, b, c} : Triangle{a, c, b}, axis, nullptr};
+}
+
+std::optional<Plane> plane_through(const Point_set& points, const std::vector<Vertex>& vertices) {
+  const auto second =
+      std::find_if(vertices.begin(), vertices.end(), [&](Vertex v) { return v != vertices[0]; });
+  const auto third = std::find_if(second, vertices.end(), [&](Vertex v) {
+    return !are_collinear(points, vertices[0], *second, v);
+  });
+  if (third == vertices.end()) return std::nullopt;
+  return plane_through(points, vertices[0], *second, *third);
 }
 
 bool are_coplanar(const Point_set& points, const Plane& a, const Plane& b) {

@@ -76,6 +76,7 @@ Point_set::Point_set(const std::vector<Point>& points) : scale_(choose_scale(poi
 Point_set Point_set::subset(const std::vector<Vertex>& vertices) const {
   Point_set result;
   result.scale_ = scale_;
+  result.tolerance_ = tolerance_;
   result.entries_.reserve(vertices.size());
   for (const Vertex v : vertices) {
     if (is_plain(v)) {
@@ -85,6 +86,14 @@ Point_set Point_set::subset(const std::vector<Vertex>& vertices) const {
     }
   }
   return result;
+}
+
+void Point_set::set_tolerance(double in_input_units) {
+  // Distances are computed in doubles, which can tell nothing finer than the lower end.
+  const double size = std::max(magnitude_, 1.0);
+  tolerance_ = in_input_units == 0
+                   ? 0
+                   : std::clamp(nearest_double(in_input_units * scale_), size * 0x1p-49, 4 * size);
 }
 
 void Point_set::note_magnitude(const Vector<double>& point) {

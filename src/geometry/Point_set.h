@@ -60,6 +60,15 @@ public:
   // No coordinate is larger.
   double magnitude() const { return magnitude_; }
 
+  // Within this distance, in scaled units, things count as meeting. The predicates stay exact; it
+  // is for `incidence.h` and for searches.
+  double tolerance() const { return tolerance_; }
+  bool is_exact() const { return tolerance_ == 0; }
+  void set_tolerance(double in_input_units);
+
+  // A length in the units of the input.
+  double unscaled(double length) const { return nearest_double(length / scale_); }
+
 private:
   static constexpr std::uint32_t no_fraction = none<std::uint32_t>;
 
@@ -76,6 +85,7 @@ private:
   Table<Vertex, Entry> entries_;
   std::deque<Vector<Rational>> fractions_;
   double magnitude_ = 0;
+  double tolerance_ = 0;
   int machine_degree_ = 0;
 };
 

@@ -9,8 +9,10 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Far above the error of the approximations, and of a dot product with them.
-inline double search_margin(const Point_set& points) { return points.magnitude() * 0x1p-46; }
+// Far above the error of the approximations and of a dot product with them, and of the tolerance.
+inline double search_margin(const Point_set& points) {
+  return points.magnitude() * 0x1p-46 + 4 * points.tolerance();
+}
 
 struct Range {
   double low = Box::infinity;
@@ -63,6 +65,13 @@ public:
   }
 
   const Box& box() const { return box_; }
+
+  // The same shape, for a search that must not skip the edges at its own vertices.
+  Probe anonymous() const {
+    Probe copy = *this;
+    copy.vertices_.fill(none<Vertex>);
+    return copy;
+  }
 
   // From here on it meets nothing.
   void end_search() { box_ = Box(); }

@@ -81,9 +81,11 @@ std::vector<Ray_shooter::Hit> Ray_shooter::shoot(const Triangle& ray) const {
   std::vector<Hit> hits;
   std::optional<Hit> first_after;
   double bound = points_.magnitude();  // No hit beyond it is needed.
-  for (double reach = std::max(size * 0x1p-11, search_margin(points_)), end = -Box::infinity;
-       end < bound; reach *= 16) {
+  double reach = std::max(size * 0x1p-11, search_margin(points_));
+  double end = -Box::infinity;
+  while (end < bound) {
     end = std::min(bound, origin[Axis::x] + reach);
+    reach *= 16;
     hits.clear();
     tree_.search(Probe(points_, ray[0], end), [&](std::size_t t) {
       const Triangle& triangle = triangles_[t];

@@ -17,6 +17,11 @@ double internal::nearest_double(const Rational& number) {
   return mpfr_get_d(rounded, MPFR_RNDN);
 }
 
+std::string internal::shortest_text(double number) {
+  std::array<char, 32> buffer{};
+  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), number).ptr};
+}
+
 std::optional<std::size_t> internal::decimal_places(const Rational& number) {
   if (number.get_den().fits_ulong_p()) {
     unsigned long rest = number.get_den().get_ui();
@@ -64,8 +69,7 @@ std::string to_decimal(const Rational& number) {
     return with_point(shifted_digits(number, *places), *places);
   const double nearest = internal::nearest_double(number);
   if (!std::isfinite(nearest)) return Integer(number).get_str();
-  std::array<char, 32> buffer{};
-  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), nearest).ptr};
+  return internal::shortest_text(nearest);
 }
 
 std::string to_string(const Point& point) {

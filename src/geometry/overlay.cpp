@@ -2,17 +2,85 @@
 #include "geometry/overlay.h"
 
 #include "geometry/constructions.h"
+#include "geometry/incidence.h"
 #include "geometry/predicates.h"
+#include "geometry/welding.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 bool has_end(Segment segment, Vertex v) { return segment[0] == v || segment[1] == v; }
 
-// Where an end of one segment lies within another. This also finds the overlaps.
+using Crossing = std::array<std::uint32_t, 2>;
+
+std::vector<Crossing> find_crossings(const Point_set& points, const std::vector<Segment>& segments,
+                                     const Segment_tree& tree, Monitor& monitor) {
+  return monitor.collect<Crossing>(
+      segments.size(), [&](std::size_t position, std::vector<Crossing>& crossings) {
+        const std::size_t s = tree.at(position);
+        const Segment a = segments[s];
+        tree.search_from(position + 1, Probe(points, a), [&](std::size_t t) {
+          const Segment b = segments[t];
+          if (!has_end(a, b[0]) && !has_end(a, b[1]) && do_cross(points, a, b)) {
+            crossings.push_back({static_cast<std::uint32_t>(s), static_cast<std::uint32_t>(t)});
+          }
+        });
+      });
+}
+
+void cut_at_exact_crossings(Point_set& points, const std::vector<Segment>& segments,
+                            const std::vector<Crossing>& crossings, std::vector<Cut>& cuts,
+                            Monitor& monitor) {
+  std::vector<Vector<Rational>> places(crossings.size());
+  monitor.for_each(crossings.size(), [&](std::size_t i) {
+    places[i] = crossing_point(points, segments[crossings[i][0]], segments[crossings[i][1]]);
+  });
+  const std::vector<Vertex> vertices = add_distinct(points, std::move(places), monitor);
+  for (std::size_t i = 0; i < crossings.size(); ++i) {
+    for (const std::uint32_t s : crossings[i]) cuts.push_back({s, vertices[i]});
+  }
+}
+
+// Where several segments pass through nearly one point, those at a shallow angle cross far from it.
+// So the steepest crossings are placed first, and the others use a vertex that is on both.
+void cut_at_near_crossings(Point_set& points, const std::vector<Segment>& segments,
+                           std::vector<Crossing> crossings, std::vector<Cut>& cuts,
+                           Monitor& monitor) {
+  if (crossings.empty()) return;
+  const auto direction = [&](std::uint32_t s) {
+    const Vector<double> along =
+        points.approximate(segments[s][1]) - points.approximate(segments[s][0]);
+    return along * (1 / length(along));
+  };
+  const auto sine = [&](Crossing pair) {
+    return length(cross(direction(pair[0]), direction(pair[1])));
+  };
+  std::stable_sort(crossings.begin(), crossings.end(),
+                   [&](Crossing a, Crossing b) { return sine(a) > sine(b); });
+  std::vector<std::vector<Vertex>> cuts_of(segments.size());
+  for (const Cut& cut : cuts) cuts_of[cut.segment].push_back(cut.at);
+  for (const Crossing& pair : crossings) {
+    monitor.check();
+    Vertex at = none<Vertex>;
+    for (const std::size_t i : {0U, 1U}) {
+      for (const Vertex v : cuts_of[pair[i]]) {
+        if (at == none<Vertex> && is_on(points, segments[pair[1 - i]], v)) at = v;
+      }
+    }
+    if (at == none<Vertex>)
+      at = add_distinct(points, {crossing_point(points, segments[pair[0]], segments[pair[1]])},
+                        monitor)[0];
+    for (const std::uint32_t s : pair) {
+      cuts.push_back({s, at});
+      cuts_of[s].push_back(at);
+    }
+  }
+}
+
+}  // namespace
+
 std::vector<Cut> find_touches(const Point_set& points, const std::vector<Segment>& segments,
                               const Segment_tree& tree, Monitor& monitor) {
   std::vector<Vertex> ends;
@@ -26,45 +94,11 @@ std::vector<Cut> find_touches(const Point_set& points, const std::vector<Segment
   return monitor.collect<Cut>(ends.size(), [&](std::size_t i, std::vector<Cut>& cuts) {
     const Vertex v = ends[i];
     tree.search(Probe(points, std::array{v}), [&](std::size_t s) {
-      if (!has_end(segments[s], v) && is_strictly_within(points, segments[s], v)) {
+      if (!has_end(segments[s], v) && is_on(points, segments[s], v)) {
         cuts.push_back({static_cast<std::uint32_t>(s), v});
       }
     });
   });
-}
-
-using Crossing = std::array<std::uint32_t, 2>;
-
-std::vector<Crossing> find_crossings(const Point_set& points, const std::vector<Segment>& segments,
-                                     const Segment_tree& tree, Monitor& monitor) {
-  return monitor.collect<Crossing>(
-      segments.size(), [&](std::size_t position, std::vector<Crossing>& crossings) {
-        const std::size_t s = tree.at(position);
-        const Segment a = segments[s];
-        tree.search_from(position + 1, Probe(points, a), [&](std::size_t t) {
-          const Segment b = segments[t];
-          if (!has_end(a, b[0]) && !has_end(a, b[1]) && cross_properly(points, a, b)) {
-            crossings.push_back({static_cast<std::uint32_t>(s), static_cast<std::uint32_t>(t)});
-          }
-        });
-      });
-}
-
-}  // namespace
-
-std::vector<Vertex> add_distinct(Point_set& points, const std::vector<Vector<Rational>>& places) {
-  std::vector<std::size_t> order(places.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(),
-            [&](std::size_t a, std::size_t b) { return places[a].at < places[b].at; });
-  std::vector<Vertex> vertices(places.size());
-  for_each_run(
-      order, [&](std::size_t a, std::size_t b) { return places[a].at == places[b].at; },
-      [&](Span<std::size_t> run) {
-        const Vertex v = points.add(places[run[0]]);
-        for (const std::size_t i : run) vertices[i] = v;
-      });
-  return vertices;
 }
 
 std::vector<Piece> cut_segments(const Point_set& points, const std::vector<Segment>& segments,
@@ -81,7 +115,9 @@ std::vector<Piece> cut_segments(const Point_set& points, const std::vector<Segme
   for (std::uint32_t s = 0; s < segments.size(); ++s) {
     Vertex from = segments[s][0];
     for (; cut != cuts.end() && cut->segment == s; ++cut) {
-      if (compare_along(points, segments[s], from, cut->at) == EQUAL) continue;
+      if (compare_along(points, segments[s], from, cut->at) != SMALLER ||
+          compare_along(points, segments[s], cut->at, segments[s][1]) != SMALLER)
+        continue;
       pieces.push_back({{from, cut->at}, s});
       from = cut->at;
     }
@@ -99,13 +135,10 @@ std::vector<Piece> overlay(Point_set& points, const std::vector<Segment>& segmen
                            const Segment_tree& tree, Monitor& monitor) {
   std::vector<Cut> cuts = find_touches(points, segments, tree, monitor);
   const std::vector<Crossing> crossings = find_crossings(points, segments, tree, monitor);
-  std::vector<Vector<Rational>> places(crossings.size());
-  monitor.for_each(crossings.size(), [&](std::size_t i) {
-    places[i] = crossing_point(points, segments[crossings[i][0]], segments[crossings[i][1]]);
-  });
-  const std::vector<Vertex> vertices = add_distinct(points, places);
-  for (std::size_t i = 0; i < crossings.size(); ++i) {
-    for (const std::uint32_t s : crossings[i]) cuts.push_back({s, vertices[i]});
+  if (points.is_exact()) {
+    cut_at_exact_crossings(points, segments, crossings, cuts, monitor);
+  } else {
+    cut_at_near_crossings(points, segments, crossings, cuts, monitor);
   }
   monitor.check();
   return cut_segments(points, segments, std::move(cuts));

@@ -32,8 +32,9 @@ std::vector<Piece> overlay(Point_set& points, const std::vector<Segment>& segmen
 std::vector<Piece> cut_segments(const Point_set& points, const std::vector<Segment>& segments,
                                 std::vector<Cut> cuts);
 
-// Adds the points, one vertex for all that are equal, and returns the vertex of each.
-std::vector<Vertex> add_distinct(Point_set& points, const std::vector<Vector<Rational>>& places);
+// Where an end of one segment lies within another. This also finds the overlaps.
+std::vector<Cut> find_touches(const Point_set& points, const std::vector<Segment>& segments,
+                              const Segment_tree& tree, Monitor& monitor);
 
 inline Segment undirected(Segment segment) {
   return segment[0] < segment[1] ? segment : Segment{segment[1], segment[0]};

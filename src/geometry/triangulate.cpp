@@ -81,6 +81,12 @@ std::optional<Triangles> triangulate_trivially(const Point_set& points, const Ou
              corners[(i + 2) % size]) != POSITIVE)
       return std::nullopt;
   }
+  // The Delaunay diagonal makes no sliver of a corner that is nearly straight.
+  if (size == 4 && !points.is_exact() &&
+      in_circle(points, outline.dropped, corners[0], corners[1], corners[2], corners[3]) ==
+          POSITIVE) {
+    std::rotate(corners.begin(), corners.begin() + 1, corners.end());
+  }
   Triangles triangles{{corners[0], corners[1], corners[2]}};
   if (size == 4) triangles.push_back({corners[0], corners[2], corners[3]});
   return triangles;

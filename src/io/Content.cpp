@@ -37,18 +37,18 @@ std::size_t Content::add_vertex(Point point) {
   return number_of_vertices() - 1;
 }
 
-void Content::add_edge(std::size_t source, std::size_t target, std::size_t line) {
+void Content::add_edge(std::size_t source, std::size_t target, std::size_t origin) {
   check_room(wire_frame.edges.size(), "edges");
-  wire_frame.edges.push_back({source, target, Edge_kind::certain, line});
+  wire_frame.edges.push_back({source, target, Edge_kind::certain, origin});
 }
 
-void Content::add_polyline(const Cycle& vertices, std::size_t line) {
-  for (std::size_t i = 1; i < vertices.size(); ++i) add_edge(vertices[i - 1], vertices[i], line);
+void Content::add_polyline(const Cycle& vertices, std::size_t origin) {
+  for (std::size_t i = 1; i < vertices.size(); ++i) add_edge(vertices[i - 1], vertices[i], origin);
 }
 
-void Content::add_polygon(Cycle polygon) {
+void Content::add_polygon(Cycle corners, std::size_t origin, unsigned invisible_sides) {
   check_room(polygons.size(), "polygons");
-  polygons.push_back(std::move(polygon));
+  polygons.push_back({std::move(corners), origin, invisible_sides});
 }
 
 void Content::ignore(const std::string& kind, std::size_t count) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <CGAL/Solid_reconstruction/Mesh.h>
+#include <CGAL/Solid_reconstruction/Unit.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
 #include <cstddef>
@@ -13,8 +14,15 @@ namespace CGAL::Solid_reconstruction::internal {
 
 // What a file holds, in any format. Adding beyond a limit throws `Format_error`.
 struct Content {
+  struct Polygon {
+    Cycle corners;  // Among the vertices of the wire frame.
+    std::size_t origin;
+    unsigned invisible_sides;  // A bit for the side from each of the first four corners.
+  };
+
   Wire_frame wire_frame;
-  std::vector<Cycle> polygons;                 // Over the vertices of the wire frame.
+  std::vector<Polygon> polygons;
+  std::optional<Unit> unit;
   std::map<std::string, std::size_t> ignored;  // How many of each kind.
 
   std::size_t number_of_vertices() const { return wire_frame.vertices.size(); }
@@ -22,9 +30,9 @@ struct Content {
   // To be filled in at once. Moving a point would allocate, as GMP's fractions do.
   Point& new_vertex();
   std::size_t add_vertex(Point point);
-  void add_edge(std::size_t source, std::size_t target, std::size_t line);
-  void add_polyline(const Cycle& vertices, std::size_t line);
-  void add_polygon(Cycle polygon);
+  void add_edge(std::size_t source, std::size_t target, std::size_t origin);
+  void add_polyline(const Cycle& vertices, std::size_t origin);
+  void add_polygon(Cycle corners, std::size_t origin, unsigned invisible_sides = 0);
   void ignore(const std::string& kind, std::size_t count = 1);
 };
 

@@ -15,7 +15,21 @@ bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\v' |
 }  // namespace
 
 void fail_at_line(std::size_t line, const std::string& reason) {
-  throw Format_error("line " + std::to_string(line) + ": " + reason);
+  throw Format_error(line == 0 ? reason : "line " + std::to_string(line) + ": " + reason);
+}
+
+void read_number(std::string_view text, std::size_t line, Rational& number) {
+  try {
+    parse_number(text, number);
+  } catch (const std::invalid_argument& error) {
+    fail_at_line(line, error.what());
+  }
+}
+
+void Text_reader::skip_lines(std::size_t count) {
+  position_ = words_.size();
+  for (; count > 0; --count, ++lines_read_)
+    rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
 }
 
 void Text_reader::fail(const std::string& reason) const {
@@ -60,14 +74,7 @@ std::string_view Text_reader::word(std::string_view what) {
   return words_[position_++];
 }
 
-void Text_reader::read(Rational& number) {
-  const std::string_view text = word("a number");
-  try {
-    parse_number(text, number);
-  } catch (const std::invalid_argument& error) {
-    fail(error.what());
-  }
-}
+void Text_reader::read(Rational& number) { read_number(word("a number"), line_, number); }
 
 Rational Text_reader::number() {
   Rational number;

@@ -21,6 +21,9 @@ public:
   // The same, where the end of the text would cut `what` short.
   void need_line(std::string_view what);
 
+  // Passes over the rest of this line and `count` more, whatever they hold.
+  void skip_lines(std::size_t count);
+
   std::size_t line() const { return line_; }
   std::size_t words_left() const { return words_.size() - position_; }
   std::string_view peek() const {
@@ -52,6 +55,9 @@ private:
   std::size_t lines_read_ = 0;
 };
 
+// A line of 0 is not named.
 [[noreturn]] void fail_at_line(std::size_t line, const std::string& reason);
+
+void read_number(std::string_view text, std::size_t line, Rational& number);
 
 }  // namespace CGAL::Solid_reconstruction::internal

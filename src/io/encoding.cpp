@@ -14,10 +14,11 @@ namespace {
 
 using namespace std::string_view_literals;
 
-std::optional<std::string> convert(std::string& bytes, const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
+std::optional<std::string> convert(std::string& bytes, const char* encoding,
+                                   const char* target = "UTF-8") {
+  iconv_t converter = iconv_open(target, encoding);
   if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text(3 * bytes.size(), '\0');
+  std::string text(4 * bytes.size(), '\0');
   char* from = bytes.data();
   char* to = text.data();
   std::size_t from_left = bytes.size();
@@ -59,14 +60,28 @@ void unify_line_ends(std::string& text) {
 
 }  // namespace
 
-std::string decode_text(std::string bytes) {
+std::string to_utf8(char16_t character) {
+  std::string bytes{static_cast<char>(character & 0xFFU), static_cast<char>(character >> 8U)};
+  return convert(bytes, "UTF-16LE").value_or("?");
+}
+
+std::u32string code_points_of(std::string text) {
+  std::optional<std::string> wide = convert(text, "UTF-8", "UTF-32BE");
+  if (!wide) wide = convert(text, "ISO-8859-1", "UTF-32BE");
+  std::u32string points(wide ? wide->size() / 4 : 0, 0);
+  for (std::size_t i = 0; i < 4 * points.size(); ++i)
+    points[i / 4] = points[i / 4] << 8U | static_cast<unsigned char>((*wide)[i]);
+  return points;
+}
+
+std::string decode_text(std::string bytes, const std::string& code_page) {
   std::optional<std::string> text;
   if (const char* wide = wide_encoding(bytes)) {
     text = convert(bytes, wide);
     if (!text) throw Format_error("it is not text, or is cut short");
   } else if (std::any_of(bytes.begin(), bytes.end(),
                          [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) {
-    for (const char* encoding : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"}) {
+    for (const char* encoding : {"UTF-8", code_page.c_str(), "ISO-8859-1"}) {
       if (!text) text = convert(bytes, encoding);
     }
   }

@@ -6,7 +6,12 @@
 namespace CGAL::Solid_reconstruction::internal {
 
 // The text of a file as UTF-8 with `\n` for each line end. The file may be UTF-8, UTF-16 or UTF-32,
-// with or without a byte-order mark; anything else is taken as Windows-1252.
-std::string decode_text(std::string bytes);
+// with or without a byte-order mark; anything else is taken to be in the code page.
+std::string decode_text(std::string bytes, const std::string& code_page = "CP1252");
+
+std::string to_utf8(char16_t character);
+
+// Of text that is UTF-8, or else Latin-1.
+std::u32string code_points_of(std::string text);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -96,10 +96,16 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
-bool has_extension(const fs::path& path, std::string_view extension) {
+bool has_extension(const fs::path& path, std::string_view extensions) {
   const std::string name = lower_case(path.filename().string());
-  return name.size() >= extension.size() &&
-         name.compare(name.size() - extension.size(), extension.size(), extension) == 0;
+  while (!extensions.empty()) {
+    const std::string_view extension = extensions.substr(0, extensions.find(' '));
+    if (name.size() >= extension.size() &&
+        name.compare(name.size() - extension.size(), extension.size(), extension) == 0)
+      return true;
+    extensions.remove_prefix(std::min(extension.size() + 1, extensions.size()));
+  }
+  return false;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -21,8 +21,8 @@ std::string read_bytes(const std::filesystem::path& path);
 // Writes beside the file and renames, so that a failure leaves what was there. Throws `File_error`.
 void write_whole(const std::filesystem::path& path, std::string_view bytes);
 
-// Whether the name ends in the lower-case `extension`, in any case.
-bool has_extension(const std::filesystem::path& path, std::string_view extension);
+// Whether the name ends, in any case, in one of the lower-case `extensions`, which spaces part.
+bool has_extension(const std::filesystem::path& path, std::string_view extensions);
 
 std::string lower_case(std::string_view text);
 

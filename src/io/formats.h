@@ -9,11 +9,14 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+Content read_csv(std::string bytes);
+Content read_dxf(std::string bytes, const std::vector<std::string>& layers);
 Content read_obj(std::string bytes);
 Content read_off(std::string bytes);
 Content read_ply(std::string bytes);
 Content read_polylines(std::string bytes);
 Content read_stl(std::string bytes);
+Content read_vtk(std::string bytes);
 
 std::string write_obj(const Mesh& mesh);
 std::string write_off(const Mesh& mesh);

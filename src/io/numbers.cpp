@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -124,6 +125,10 @@ void parse_number(std::string_view text, Rational& number) {
 
 Rational shortest_decimal(double number) { return shortest(number); }
 Rational shortest_decimal(float number) { return shortest(number); }
+
+bool is_within_limits(const Rational& number) {
+  return std::abs(nearest_double(number)) < std::pow(10.0, limits::largest_exponent + 1);
+}
 
 std::optional<long> parse_integer(std::string_view text) {
   take_one_of(text, "+");

@@ -16,6 +16,9 @@ void parse_number(std::string_view text, Rational& number);
 Rational shortest_decimal(double number);
 Rational shortest_decimal(float number);
 
+// Whether a number that was computed is no larger than one that could be read.
+bool is_within_limits(const Rational& number);
+
 std::optional<long> parse_integer(std::string_view text);
 
 // A piece of a file in quotation marks, short and printable, for a message.

@@ -45,7 +45,7 @@ private:
     } else if (keyword == "l") {
       content_.add_polyline(indices(2), reader_.line());
     } else if (keyword == "f") {
-      content_.add_polygon(indices(3));
+      content_.add_polygon(indices(3), reader_.line());
     } else if (keyword == "deg") {
       degree_ = reader_.integer("a degree");
     } else if (keyword == "curv") {

@@ -39,7 +39,7 @@ Content read_off(std::string bytes) {
     }
     if (polygon.size() == 1) content.ignore("single points");
     if (polygon.size() == 2) content.add_polyline(polygon, reader.line());
-    if (polygon.size() > 2) content.add_polygon(std::move(polygon));
+    if (polygon.size() > 2) content.add_polygon(std::move(polygon), reader.line());
   }
   if (reader.next_line())
     reader.fail("there is more than the " + std::to_string(polygons) +

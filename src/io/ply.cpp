@@ -145,7 +145,7 @@ private:
     if (is_vertex) {
       content_.add_vertex(std::move(point));
     } else if (element.name == "face" && indices.size() > 2) {
-      content_.add_polygon(std::move(indices));
+      content_.add_polygon(std::move(indices), values_.line());
     } else {
       content_.add_polyline(indices, values_.line());
     }

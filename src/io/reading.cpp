@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Picks the reader for a file, and makes a wire frame or a mesh of what it holds.
 
+#include "io/creases.h"
 #include "io/files.h"
 #include "io/formats.h"
+#include "io/open_cascade.h"
+#include "support/Monitor.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 
+#include <algorithm>
 #include <array>
 
 namespace CGAL::Solid_reconstruction {
@@ -14,58 +18,111 @@ using namespace internal;
 
 namespace {
 
+namespace fs = std::filesystem;
+
 struct Reader {
-  std::string_view extension;
-  Content (*read)(std::string bytes);
+  std::string_view extensions;
+  Content (*read)(const fs::path&, const Read_options&);
 };
 
-constexpr std::array<Reader, 6> readers{{{".obj", read_obj},
-                                         {".wire", read_obj},
-                                         {".polylines.txt", read_polylines},
-                                         {".off", read_off},
-                                         {".ply", read_ply},
-                                         {".stl", read_stl}}};
+template <Content (*parse)(std::string)>
+Content from_bytes(const fs::path& path, const Read_options& /*options*/) {
+  return parse(read_bytes(path));
+}
 
-Content read_content(const std::filesystem::path& path) {
+Content from_dxf(const fs::path& path, const Read_options& options) {
+  return read_dxf(read_bytes(path), options.layers);
+}
+
+Content from_step_or_iges(const fs::path& path, const Read_options& options) {
+  read_bytes(path);  // For its errors and its limit.
+  return read_with_open_cascade(path, has_extension(path, ".igs .iges") ? "iges" : "step",
+                                options.go_on);
+}
+
+constexpr std::array<Reader, 9> readers{{{".dxf", from_dxf},
+                                         {".step .stp .iges .igs", from_step_or_iges},
+                                         {".obj .wire", from_bytes<read_obj>},
+                                         {".ply", from_bytes<read_ply>},
+                                         {".vtk", from_bytes<read_vtk>},
+                                         {".csv .tsv", from_bytes<read_csv>},
+                                         {".polylines.txt", from_bytes<read_polylines>},
+                                         {".off", from_bytes<read_off>},
+                                         {".stl", from_bytes<read_stl>}}};
+
+struct Advice {
+  std::string_view extensions, text;
+};
+
+constexpr std::array<Advice, 7> advice{
+    {{".dwg .dwf .dwfx .dgn", "save it as DXF, from the CAD program or with a DWG converter"},
+     {".sldprt .sldasm .ipt .iam .prt .asm .par .psm .catpart .catproduct .f3d .fcstd .x_t .x_b "
+      ".sat .sab .3dm .jt .brep",
+      "export it as STEP"},
+     {".skp .blend .max .fbx .3ds .dae .gltf .glb .3mf .wrl .x3d .ifc", "export it as OBJ"},
+     {".xlsx .xls .ods", "save it as CSV"},
+     {".vtp .vtu", "save it as legacy VTK"},
+     {".zip .gz .7z .stpz", "unpack it first"},
+     {".pdf .svg .png .jpg .jpeg .tif .tiff",
+      "it is a flat picture; export the 3D edges as DXF, STEP or OBJ"}}};
+
+Content read_content(const fs::path& path, const Read_options& options) {
   std::string known;
   for (const Reader& reader : readers) {
-    known.append(known.empty() ? "" : ", ").append(reader.extension);
-    if (!has_extension(path, reader.extension)) continue;
+    known.append(" ").append(reader.extensions);
+    if (!has_extension(path, reader.extensions)) continue;
+    if (!options.layers.empty() && reader.read != from_dxf)
+      throw File_error(path.string() + ": only DXF files have layers to choose");
     try {
-      return reader.read(read_bytes(path));
+      return reader.read(path, options);
     } catch (const Format_error& error) {
       throw File_error(path.string() + ": " + error.what());
+    } catch (const Stopped&) {
+      throw Reading_stopped(path.string() + ": stopped while reading");
     }
   }
-  throw File_error(path.string() + ": the name must end in one of " + known);
+  for (const auto& [extensions, text] : advice) {
+    if (has_extension(path, extensions))
+      throw File_error(path.string() + ": this format cannot be read; " + std::string(text));
+  }
+  throw File_error(path.string() + ": the format is not known; the name must end in one of" +
+                   known);
 }
 
 std::string list_ignored(const Content& content) {
   std::string list;
   for (const auto& [kind, count] : content.ignored)
-    list += (list.empty() ? "" : ", ") + kind + ": " + std::to_string(count);
+    list += (list.empty() ? "ignored " : ", ") + kind + ": " + std::to_string(count);
   return list;
 }
 
 }  // namespace
 
-Wire_frame_file read_wire_frame(const std::filesystem::path& path) {
-  Content content = read_content(path);
-  content.ignore("polygons", content.polygons.size());
-  const std::string ignored = "ignored " + list_ignored(content);
-  if (content.wire_frame.edges.empty()) {
-    throw File_error(path.string() + ": it has no edges" +
-                     (content.ignored.empty() ? "" : "; " + ignored));
+Wire_frame_file read_wire_frame(const fs::path& path, const Read_options& options) {
+  Content content = read_content(path, options);
+  try {
+    add_creases(content);
+  } catch (const Format_error& error) {
+    throw File_error(path.string() + ": " + error.what());
   }
-  Wire_frame_file file{std::move(content.wire_frame), {}};
-  if (!content.ignored.empty()) file.notes.push_back({"ignored", ignored, {}, {}});
+  const std::string ignored = list_ignored(content);
+  if (content.wire_frame.edges.empty())
+    throw File_error(path.string() + ": it has no edges" + (ignored.empty() ? "" : "; " + ignored));
+  Wire_frame_file file{std::move(content.wire_frame), content.unit, {}};
+  if (!ignored.empty()) file.notes.push_back({"ignored", ignored, {}, {}});
   return file;
 }
 
-Mesh read_mesh(const std::filesystem::path& path) {
-  Content content = read_content(path);
-  if (content.polygons.empty()) throw File_error(path.string() + ": it has no polygons");
-  return {std::move(content.wire_frame.vertices), std::move(content.polygons)};
+Mesh read_mesh(const fs::path& path) {
+  Content content = read_content(path, {});
+  if (content.polygons.empty())
+    throw File_error(path.string() +
+                     ": it has no polygons; a solid is read from .off, .obj, .ply or .stl");
+  Mesh mesh{std::move(content.wire_frame.vertices), {}};
+  mesh.polygons.reserve(content.polygons.size());
+  for (Content::Polygon& polygon : content.polygons)
+    mesh.polygons.push_back(std::move(polygon.corners));
+  return mesh;
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -38,7 +38,7 @@ Content read_binary(std::string_view bytes) {
         *coordinate = reader.read_exactly<float>();
       triangle.push_back(content.add_vertex(std::move(point)));
     }
-    content.add_polygon(std::move(triangle));
+    content.add_polygon(std::move(triangle), 0);
     reader.take(2);
   }
   if (reader.rest().size() >= triangle_size)
@@ -58,7 +58,7 @@ Content read_text(std::string_view text) {
       reader.read(content.new_vertex());
     } else if (keyword == "endloop") {
       if (polygon.size() < 3) reader.fail("a facet needs three vertices");
-      content.add_polygon(std::exchange(polygon, {}));
+      content.add_polygon(std::exchange(polygon, {}), reader.line());
     } else if (keyword != "solid" && keyword != "facet" && keyword != "outer" &&
                keyword != "endfacet" && keyword != "endsolid" && keyword != "color") {
       reader.fail(quote(word) + " is not a keyword of STL");

@@ -2,11 +2,13 @@
 // Picks the writer for a file.
 
 #include "complex/input_checks.h"
-#include "geometry/numbers.h"
+#include "io/encoding.h"
+#include "io/explanation.h"
 #include "io/files.h"
 #include "io/formats.h"
 #include "io/nef3.h"
-#include "io/numbers.h"
+#include "io/rounding.h"
+#include "io/step.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/check.h>
@@ -19,88 +21,107 @@ using namespace internal;
 
 namespace {
 
-struct Solid_writer {
-  std::string_view extension;
-  std::string (*write_mesh)(const Mesh&);
-  Mesh_faces faces;
-  std::string (*write_solid)(const Solid&);
-};
+namespace fs = std::filesystem;
+using Warnings = std::vector<Diagnostic>;
 
-constexpr std::array<Solid_writer, 5> solid_writers{
-    {{".off", write_off, Mesh_faces::polygons, nullptr},
-     {".obj", write_obj, Mesh_faces::polygons, nullptr},
-     {".ply", write_ply, Mesh_faces::polygons, nullptr},
-     {".stl", write_stl, Mesh_faces::triangles, nullptr},
-     {".nef3", nullptr, {}, write_nef3}}};
-
-struct Wire_frame_writer {
-  std::string_view extension;
-  std::string (*write)(const Wire_frame&);
-};
-
-constexpr std::array<Wire_frame_writer, 2> wire_frame_writers{
-    {{".obj", write_obj}, {".polylines.txt", write_polylines}}};
-
-template <class Writers>
-const auto& writer_for(const std::filesystem::path& path, const Writers& writers) {
-  std::string known;
-  for (const auto& writer : writers) {
-    if (has_extension(path, writer.extension)) return writer;
-    known.append(known.empty() ? "" : ", ").append(writer.extension);
-  }
-  throw File_error(path.string() + ": the name must end in one of " + known);
+template <std::string (*write)(const Mesh&)>
+Warnings to_polygons(const fs::path& path, const Solid& solid, std::optional<Unit> /*unit*/) {
+  Written_mesh written = mesh_to_write(solid, Mesh_faces::polygons);
+  write_whole(path, write(written.mesh));
+  return std::move(written.warnings);
 }
 
-// Moves each point to where its decimals put it, and returns whether any moved.
-bool round_as_written(Mesh& mesh) {
-  bool moved = false;
-  for (Point& point : mesh.points) {
-    for (Rational* coordinate : {&point.x, &point.y, &point.z}) {
-      if (decimal_places(*coordinate)) continue;
-      const double nearest = nearest_double(*coordinate);
-      *coordinate =
-          std::abs(nearest) < 1e300 ? shortest_decimal(nearest) : Rational(Integer(*coordinate));
-      moved = true;
-    }
+Warnings to_stl(const fs::path& path, const Solid& solid, std::optional<Unit> /*unit*/) {
+  Written_mesh written = mesh_to_write(solid, Mesh_faces::triangles);
+  write_whole(path, write_stl(written.mesh));
+  return written.warnings.empty() ? check_in_single_precision(std::move(written.mesh))
+                                  : written.warnings;
+}
+
+// Nef's constructors take a sound surface for granted.
+Warnings to_nef3(const fs::path& path, const Solid& solid, std::optional<Unit> /*unit*/) {
+  if (!solid.is_exact()) {
+    const Warnings faults = check(solid.mesh(Mesh_faces::triangles));
+    if (!faults.empty())
+      throw File_error(path.string() + ": cannot write it: " + faults[0].message);
   }
-  return moved;
+  write_whole(path, write_nef3(solid));
+  return {};
+}
+
+Warnings to_step(const fs::path& path, const Solid& solid, std::optional<Unit> unit) {
+  write_whole(path, write_step(solid, code_points_of(path.stem().string()),
+                               unit.value_or(Unit::millimetre)));
+  Warnings warnings = mesh_to_write(solid, Mesh_faces::polygons).warnings;
+  if (!solid.is_manifold()) {
+    warnings.push_back({"not_manifold",
+                        "warning: the solid touches itself, which STEP does not provide for; some "
+                        "CAD programs will refuse it",
+                        {},
+                        {}});
+  }
+  if (!unit)
+    warnings.push_back(
+        {"no_unit", "the unit of length is not known, and was written as millimetres", {}, {}});
+  return warnings;
+}
+
+template <class Write>
+struct Writer {
+  std::string_view extensions;
+  Write* write;
+};
+
+constexpr std::array<Writer<Warnings(const fs::path&, const Solid&, std::optional<Unit>)>, 6>
+    solid_writers{{{".step .stp", to_step},
+                   {".off", to_polygons<write_off>},
+                   {".obj", to_polygons<write_obj>},
+                   {".ply", to_polygons<write_ply>},
+                   {".stl", to_stl},
+                   {".nef3", to_nef3}}};
+
+constexpr std::array<Writer<std::string(const Wire_frame&)>, 2> wire_frame_writers{
+    {{".obj", write_obj}, {".polylines.txt", write_polylines}}};
+
+constexpr std::array<Writer<std::string(const Explanation&)>, 3> explanation_writers{
+    {{".obj", explain_as_obj}, {".dxf", explain_as_dxf}, {".svg", explain_as_svg}}};
+
+template <class Writers>
+auto writer_for(const fs::path& path, const Writers& writers) {
+  std::error_code error;
+  if (path.has_parent_path() && !fs::is_directory(path.parent_path(), error))
+    throw File_error(path.string() + ": cannot write it: there is no such folder");
+  std::string known;
+  for (const auto& writer : writers) {
+    if (has_extension(path, writer.extensions)) return writer.write;
+    known.append(" ").append(writer.extensions);
+  }
+  throw File_error(path.string() + ": the name must end in one of" + known);
+}
+
+void require_well_formed(const fs::path& path, const Wire_frame& wire_frame) {
+  if (const std::optional<Diagnostic> fault = find_malformed(wire_frame))
+    throw File_error(path.string() + ": cannot write it: " + fault->message);
 }
 
 }  // namespace
 
-void check_solid_path(const std::filesystem::path& path) {
-  writer_for(path, solid_writers);
-  std::error_code error;
-  if (path.has_parent_path() && !std::filesystem::is_directory(path.parent_path(), error)) {
-    throw File_error(path.string() + ": cannot write it: there is no such folder");
-  }
+void check_solid_path(const fs::path& path) { writer_for(path, solid_writers); }
+void check_explanation_path(const fs::path& path) { writer_for(path, explanation_writers); }
+
+Warnings write_solid(const fs::path& path, const Solid& solid, std::optional<Unit> unit) {
+  return writer_for(path, solid_writers)(path, solid, unit);
 }
 
-std::vector<Diagnostic> write_solid(const std::filesystem::path& path, const Solid& solid) {
-  const Solid_writer& writer = writer_for(path, solid_writers);
-  if (writer.write_solid != nullptr) {
-    write_whole(path, writer.write_solid(solid));
-    return {};
-  }
-  Mesh mesh = solid.mesh(writer.faces);
-  std::vector<Diagnostic> warnings;
-  if (round_as_written(mesh)) {
-    // Only triangles are sure to stay flat.
-    round_as_written(mesh = solid.mesh(Mesh_faces::triangles));
-    warnings = check(mesh);
-    for (Diagnostic& warning : warnings) {
-      warning.kind = "rounding";
-      warning.message = "as written to " + path.string() + ", " + warning.message;
-    }
-  }
-  write_whole(path, writer.write_mesh(mesh));
-  return warnings;
+void write_wire_frame(const fs::path& path, const Wire_frame& wire_frame) {
+  require_well_formed(path, wire_frame);
+  write_whole(path, writer_for(path, wire_frame_writers)(wire_frame));
 }
 
-void write_wire_frame(const std::filesystem::path& path, const Wire_frame& wire_frame) {
-  if (const std::optional<Diagnostic> fault = find_malformed(wire_frame))
-    throw File_error(path.string() + ": cannot write it: " + fault->message);
-  write_whole(path, writer_for(path, wire_frame_writers).write(wire_frame));
+void write_explanation(const fs::path& path, const Wire_frame& wire_frame,
+                       const std::vector<Diagnostic>& diagnostics) {
+  require_well_formed(path, wire_frame);
+  write_whole(path, writer_for(path, explanation_writers)({wire_frame, diagnostics}));
 }
 
 }  // namespace CGAL::Solid_reconstruction

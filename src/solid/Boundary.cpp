@@ -19,11 +19,13 @@ public:
         cells_(cells),
         selection_(selection),
         is_crease_(skeleton_.edges.size(), false),
-        creases_at_(skeleton_.points.size(), 0),
+        is_corner_(skeleton_.points.size(), false),
         joined_(complex.faces.size()) {}
 
   std::vector<Boundary::Facet> run() {
     find_creases();
+    find_corners();
+    Disjoint_sets<Block> bodies = find_bodies(cells_, selection_);
     std::vector<Boundary::Facet> facets;
     facets.reserve(complex_.faces.size());
     Table<Face, std::size_t> facet_of(complex_.faces.size());
@@ -35,6 +37,8 @@ public:
         facets.push_back({complex_.planes[face.plane],
                           selection_[cells_.sides[id].back],
                           {complex_.axis(face), {}, {}}});
+        facets.back().body =
+            bodies.find(facets.back().faces_front ? cells_.sides[id].back : cells_.sides[id].front);
       }
       Boundary::Facet& facet = facets[facet_of[joined_.find(id)]];
       add_to(facet.outline, face);
@@ -54,7 +58,7 @@ private:
       const Ring_state state = ring_state(cells_, edge, active);
       if (state.is_crease) {
         is_crease_[edge] = true;
-        for (const Vertex v : skeleton_.edges[edge].ends) ++creases_at_[v];
+
       } else if (state.active > 0) {
         Few_faces faces;
         for (const Wing wing : cells_.rings[edge]) {
@@ -65,8 +69,20 @@ private:
     }
   }
 
-  // Where just two creases meet they are one straight edge.
-  bool is_corner(Vertex v) const { return creases_at_[v] > 2; }
+  // Where just two creases meet they are one straight edge, but under a tolerance it may bend
+  // there.
+  void find_corners() {
+    boost::container::small_vector<Dart, 8> creases;
+    for (const Vertex v : is_corner_.ids()) {
+      creases.clear();
+      std::copy_if(skeleton_.darts_from[v].begin(), skeleton_.darts_from[v].end(),
+                   std::back_inserter(creases),
+                   [&](Dart dart) { return is_crease_[edge_of(dart)]; });
+      is_corner_[v] = creases.size() > 2 || (creases.size() == 2 && !skeleton_.points.is_exact());
+    }
+  }
+
+  bool is_corner(Vertex v) const { return is_corner_[v]; }
 
   Vertex corner_beyond(Dart dart) const {
     while (!is_corner(skeleton_.target(dart))) {
@@ -107,23 +123,37 @@ private:
   const Cell_complex& cells_;
   const Selection& selection_;
   Table<Edge, bool> is_crease_;
-  Table<Vertex, std::uint32_t> creases_at_;
+  Table<Vertex, bool> is_corner_;
   Disjoint_sets<Face> joined_;
 };
 
 }  // namespace
 
 Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const Cell_complex& cells,
-                     const Selection& selection) {
-  return {complex,
-          {complex, &complex->skeleton.points},
-          Boundary_builder(*complex, cells, selection).run(),
-          !find_contact(cells, selection)};
+                     const Selection& selection, double deviation) {
+  Boundary boundary{complex, {complex, &complex->skeleton.points},
+                    {},      !find_contact(cells, selection),
+                    nullptr, deviation};
+  if (!boundary.points->is_exact()) {
+    auto unjoined = std::make_shared<Boundary>(boundary);
+    for (const Face id : complex->faces.ids()) {
+      if (!is_active(cells, selection, id)) continue;
+      const Virtual_face& face = complex->faces[id];
+      unjoined->facets.push_back({complex->planes[face.plane], selection[cells.sides[id].back],
+                                  outline_of(*complex, face, Bridges::keep), &face.triangles});
+      std::sort(unjoined->facets.back().outline.border.begin(),
+                unjoined->facets.back().outline.border.end());
+    }
+    boundary.unjoined = std::move(unjoined);
+  }
+  boundary.facets = Boundary_builder(*complex, cells, selection).run();
+  return boundary;
 }
 
 Corner_numbering::Corner_numbering(const Boundary& boundary) : index(boundary.points->size(), 0) {
   for (const Boundary::Facet& facet : boundary.facets) {
     for (const Segment& segment : facet.outline.border) index[segment[0]] = 1;
+    for (const Vertex v : facet.outline.points) index[v] = 1;
   }
   for (const Vertex v : index.ids()) {
     if (index[v] != 0) corners.push_back(v);

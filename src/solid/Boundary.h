@@ -19,17 +19,25 @@ struct Boundary {
     Outline outline;
     // Those of the virtual face, if the facet is just one, with all its edges and vertices.
     const Triangles* triangles = nullptr;
+    Block body{};  // The same for the facets of one connected piece of material.
   };
 
   std::shared_ptr<const Face_complex> complex;
   std::shared_ptr<const Point_set> points;  // Those of the complex, or more. Not all are used.
   std::vector<Facet> facets;
   bool is_manifold = false;
+
+  // Under a tolerance: the same surface with each virtual face as a facet. Meshes are made of
+  // those, since leaving out a vertex that is not quite in the plane would move the surface.
+  std::shared_ptr<const Boundary> unjoined;
+  double deviation = 0;  // In the units of the input.
+
+  const Boundary& as_meshed() const { return unjoined ? *unjoined : *this; }
 };
 
 // Joins the virtual faces between selected and other blocks across every edge that is no crease.
 Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const Cell_complex& cells,
-                     const Selection& selection);
+                     const Selection& selection, double deviation);
 
 // The vertices that the facets use, in lexicographic order, and the place of each in that order.
 struct Corner_numbering {

@@ -5,14 +5,18 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-std::string describe(const Point_set& points, Segment segment, std::size_t line) {
+std::string describe(const Point_set& points, Segment segment) {
   return "from " + to_string(points.point(segment[0])) + " to " +
-         to_string(points.point(segment[1])) +
-         (line == 0 ? "" : " (line " + std::to_string(line) + ")");
+         to_string(points.point(segment[1]));
+}
+
+std::string describe_origin(const std::string& name, std::size_t origin) {
+  return origin == 0 ? "" : " (" + name + std::to_string(origin) + ")";
 }
 
 std::string describe(const Skeleton& skeleton, Edge edge) {
-  return describe(skeleton.points, skeleton.edges[edge].ends, skeleton.edges[edge].line);
+  return describe(skeleton.points, skeleton.edges[edge].ends) +
+         describe_origin(skeleton.origin_name, skeleton.edges[edge].origin);
 }
 
 void mark(Diagnostic& diagnostic, const Point_set& points, Segment segment) {

@@ -21,6 +21,7 @@ public:
     if (++count_ <= most) list_.push_back(make());
   }
 
+  std::size_t size() const { return count_; }
   bool empty() const { return count_ == 0; }
 
   std::vector<Diagnostic> take() && {
@@ -36,8 +37,9 @@ private:
   std::vector<Diagnostic> list_;
 };
 
-// Such as "from (0, 0, 0) to (1, 0, 0) (line 12)".
-std::string describe(const Point_set& points, Segment segment, std::size_t line = 0);
+// Such as "from (0, 0, 0) to (1, 0, 0)", " (line 12)", and both together.
+std::string describe(const Point_set& points, Segment segment);
+std::string describe_origin(const std::string& name, std::size_t origin);
 std::string describe(const Skeleton& skeleton, Edge edge);
 
 // Adds the segment to the edges of the diagnostic, and its ends and middle to the places.

@@ -3,6 +3,7 @@
 
 #include "complex/Virtual_face.h"
 #include "decision/Decision.h"
+#include "solid/Faults.h"
 
 #include <CGAL/Solid_reconstruction/Solutions.h>
 
@@ -20,6 +21,8 @@ public:
   Status status = Status::stopped;
   Count count;
   std::vector<Diagnostic> diagnostics;
+  Faults faults;
+  Relaxation relaxation;
   Stage_counts stage_counts;
   std::vector<Stage_time> stage_times;
 
@@ -32,10 +35,11 @@ public:
   bool has_solid() const { return decision && decision->first(); }
 
   // Ends with the answer that no solid exists.
-  void fail(std::vector<Diagnostic> reasons) {
+  void fail(Faults reasons) {
     status = Status::none;
     count = {0, true};
-    diagnostics.insert(diagnostics.end(), reasons.begin(), reasons.end());
+    diagnostics = reasons.diagnostics;
+    faults = std::move(reasons);
   }
 };
 

@@ -35,18 +35,25 @@ std::vector<Polygon_with_holes> Solid::faces() const {
 std::size_t Solid::number_of_faces() const { return boundary_->facets.size(); }
 
 Rational Solid::volume() const {
-  // A fan from any point of its plane has the signed area of a facet.
   std::vector<Triangle> triangles;
-  for (const Boundary::Facet& facet : boundary_->facets) {
+  for (const Boundary::Facet& facet : boundary_->as_meshed().facets) {
+    const auto add = [&](Vertex a, Vertex b, Vertex c) {
+      triangles.push_back(facet.faces_front ? Triangle{a, b, c} : Triangle{a, c, b});
+    };
+    if (facet.triangles != nullptr) {
+      for (const auto& [a, b, c] : *facet.triangles) add(a, b, c);
+      continue;
+    }
+    // A fan from any point of its plane has the signed area of a facet.
     const Vertex centre = facet.outline.border[0][0];
     for (const auto& [from, to] : facet.outline.border) {
-      if (from == centre || to == centre) continue;
-      triangles.push_back(facet.faces_front ? Triangle{centre, from, to}
-                                            : Triangle{centre, to, from});
+      add(centre, from, to);
     }
   }
   return enclosed_volume(*boundary_->points, triangles);
 }
+
+bool Solid::is_exact() const { return boundary_->points->is_exact(); }
 
 bool Solid::is_manifold() const { return boundary_->is_manifold; }
 

@@ -42,8 +42,8 @@ const Solid& Solutions::Iterator::operator*() const {
   const std::lock_guard lock(all.decision_mutex);
   if (!cursor_->solid) {
     const Selection selection = all.decision->selection(cursor_->position);
-    cursor_->solid.emplace(
-        std::make_shared<Boundary>(boundary_of(all.complex, all.cells, selection)));
+    cursor_->solid.emplace(std::make_shared<Boundary>(
+        boundary_of(all.complex, all.cells, selection, all.relaxation.deviation)));
   }
   return *cursor_->solid;
 }
@@ -76,7 +76,7 @@ Solutions::Solutions(std::shared_ptr<Reconstruction> reconstruction)
 
 Solutions Solutions::invalid(Diagnostic reason) {
   auto reconstruction = std::make_shared<Reconstruction>();
-  reconstruction->fail({std::move(reason)});
+  reconstruction->fail({{std::move(reason)}, {}, {}});
   reconstruction->status = Status::invalid;
   return Solutions(std::move(reconstruction));
 }
@@ -88,6 +88,7 @@ bool Solutions::empty() const { return !reconstruction_->has_solid(); }
 const std::vector<Diagnostic>& Solutions::diagnostics() const {
   return reconstruction_->diagnostics;
 }
+const Relaxation& Solutions::relaxation() const { return reconstruction_->relaxation; }
 const Stage_counts& Solutions::stage_counts() const { return reconstruction_->stage_counts; }
 const std::vector<Stage_time>& Solutions::stage_times() const {
   return reconstruction_->stage_times;

@@ -2,6 +2,7 @@
 #include "solid/Surface.h"
 
 #include "complex/input_checks.h"
+#include "geometry/Plane_fit.h"
 #include "geometry/constructions.h"
 #include "geometry/loops.h"
 
@@ -11,21 +12,24 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 // Returns what is wrong with the polygon, or null.
-const char* add_polygon(Surface& surface, const std::vector<Vertex>& loop) {
+const char* add_polygon(Surface& surface, const std::vector<Vertex>& loop, Plane plane) {
   const Point_set& points = surface.points;
-  if (loop.size() < 3) return nullptr;
-  const auto third = std::find_if(loop.begin() + 2, loop.end(), [&](Vertex v) {
-    return !are_collinear(points, loop[0], loop[1], v);
-  });
-  if (third == loop.end()) return nullptr;
   if (loop.size() == 3) {
     surface.triangles.push_back({loop[0], loop[1], loop[2]});
     return nullptr;
   }
-  const Plane plane = plane_through(points, loop[0], loop[1], *third);
   if (std::any_of(loop.begin(), loop.end(),
-                  [&](Vertex v) { return side(points, plane, v) != ZERO; }))
-    return "is not flat";
+                  [&](Vertex v) { return side(points, plane, v) != ZERO; })) {
+    const auto [a, b, c] = widest_triangle(points, loop);
+    if (points.is_exact() || are_collinear(points, a, b, c)) return "is not flat";
+    const double warp =
+        Plane_fit(points, loop,
+                  normal(points.approximate(a), points.approximate(b), points.approximate(c)))
+            .deviation();
+    if (warp > points.tolerance()) return "is not flat";
+    surface.warp = std::max(surface.warp, warp);
+    plane = plane_through(points, a, b, c);
+  }
   // The way it faces is the one in which it encloses its left.
   for (const bool faces_front : {true, false}) {
     Outline outline{plane.axis, {}, {}};
@@ -45,7 +49,8 @@ const char* add_polygon(Surface& surface, const std::vector<Vertex>& loop) {
 
 }  // namespace
 
-Surface surface_of(const Mesh& mesh, const std::vector<Point>& extra, Findings& faults) {
+Surface surface_of(const Mesh& mesh, const std::vector<Point>& extra, double tolerance,
+                   Findings& faults) {
   if (std::optional<Diagnostic> fault = find_malformed(mesh.points)) {
     faults.add([&] { return *fault; });
     return {};
@@ -55,7 +60,9 @@ Surface surface_of(const Mesh& mesh, const std::vector<Point>& extra, Findings& 
     all = mesh.points;
     all.insert(all.end(), extra.begin(), extra.end());
   }
-  Surface surface{Point_set(extra.empty() ? mesh.points : all), {}, {}};
+  Surface surface;
+  surface.points = Point_set(extra.empty() ? mesh.points : all);
+  surface.points.set_tolerance(tolerance);
   const Table<Vertex, Vertex> twins = find_twins(surface.points);
   surface.extra.assign(twins.begin() + static_cast<std::ptrdiff_t>(mesh.points.size()),
                        twins.end());
@@ -74,7 +81,10 @@ Surface surface_of(const Mesh& mesh, const std::vector<Point>& extra, Findings& 
     for (const std::size_t i : polygon) loop.push_back(twins[to_id<Vertex>(i)]);
     loop.erase(std::unique(loop.begin(), loop.end()), loop.end());
     if (loop.size() > 1 && loop.front() == loop.back()) loop.pop_back();
-    if (const char* fault = add_polygon(surface, loop)) {
+    const std::optional<Plane> plane = plane_through(surface.points, loop);
+    if (!plane) {
+      surface.without_area.push_back(p);
+    } else if (const char* fault = add_polygon(surface, loop, *plane)) {
       const Point& place = mesh.points[polygon[0]];
       faults.add([&] {
         return Diagnostic{
@@ -87,6 +97,7 @@ Surface surface_of(const Mesh& mesh, const std::vector<Point>& extra, Findings& 
       return Diagnostic{"bad_input", "the mesh has no polygon of any area", {}, {}};
     });
   }
+  surface.points.set_tolerance(0);
   return surface;
 }
 

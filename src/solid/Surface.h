@@ -19,9 +19,13 @@ struct Surface {
   Point_set points;
   std::vector<Triangle> triangles;  // Counterclockwise seen from outside, and none degenerate.
   std::vector<Vertex> extra;        // The vertices of the extra points.
+  std::vector<std::size_t> without_area;  // The polygons that were left out.
+  double warp = 0;  // The farthest that a polygon is from flat, in scaled units.
 };
 
-// Polygons without area are left out. Those that are not flat and simple are faults.
-Surface surface_of(const Mesh& mesh, const std::vector<Point>& extra, Findings& faults);
+// Polygons without area are left out. Those that are not simple, or not flat within the
+// tolerance, are faults. The points of the surface are exact all the same.
+Surface surface_of(const Mesh& mesh, const std::vector<Point>& extra, double tolerance,
+                   Findings& faults);
 
 }  // namespace CGAL::Solid_reconstruction::internal

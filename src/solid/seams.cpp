@@ -2,6 +2,7 @@
 #include "solid/seams.h"
 
 #include "geometry/Half_plane.h"
+#include "geometry/incidence.h"
 #include "geometry/overlay.h"
 #include "support/Disjoint_sets.h"
 
@@ -126,6 +127,11 @@ Seams find_seams(Surface& surface, const Triangle_tree& tree,
     Seam& seam = result.seams[i];
     add_triangles_across(surface, tree, seam.ends, flaps[i]);
     sort_around(points, seam.ends, flaps[i]);
+    for (const Flap& flap : flaps[i]) {
+      seam.bend =
+          std::max(seam.bend, thickness(points, seam.ends[0], seam.ends[1],
+                                        flaps[i][0].half_plane.witness, flap.half_plane.witness));
+    }
     seam.is_on_surface = !flaps[i].empty();
     seam.is_crease = std::any_of(flaps[i].begin(), flaps[i].end(), [&](const Flap& flap) {
       return side(points, seam.ends[0], seam.ends[1], flaps[i][0].half_plane.witness,

@@ -13,6 +13,7 @@ struct Seam {
   Segment ends;
   bool is_on_surface = false;
   bool is_crease = false;
+  double bend = 0;  // About how far from coplanar its triangles are, in scaled units.
   std::optional<std::size_t> drawn;  // The strongest of the drawn edges that cover it.
 };
 

@@ -2,7 +2,11 @@
 #include <CGAL/Solid_reconstruction/check.h>
 
 #include "complex/input_checks.h"
+#include "geometry/incidence.h"
 #include "solid/validation.h"
+#include "tidy/coverage.h"
+#include "tidy/tolerances.h"
+#include "wire_frame/attempts.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -10,23 +14,142 @@ using namespace internal;
 
 namespace {
 
-void compare(const Point_set& points, const Seam& seam,
-             const std::vector<Skeleton::Edge_data>& drawn, Findings& faults) {
-  const auto fault = [&](const char* kind, const char* subject, const char* predicate) {
-    faults.add([&] {
-      const std::string place =
-          describe(points, seam.ends, seam.drawn ? drawn[*seam.drawn].line : 0);
-      return at_segment(kind, subject + place + predicate, points, seam.ends);
-    });
-  };
-  if (!seam.drawn) {
-    if (seam.is_crease)
-      fault("extra_crease", "the solid has a crease ", " that the wire frame lacks");
-  } else if (needs_faces(drawn[*seam.drawn].role) && !seam.is_on_surface) {
-    fault("missing_crease", "the edge ", " is not on the solid");
-  } else if (drawn[*seam.drawn].role == Role::certain && !seam.is_crease) {
-    fault("missing_crease", "the edge ", " lies flat on the solid");
+using Drawn = std::vector<Skeleton::Edge_data>;
+
+// Collects the ways in which a sound surface differs from a wire frame.
+class Differences {
+public:
+  Differences(const Point_set& points, const Wire_frame& wire_frame)
+      : points_(points), origin_name_(wire_frame.origin_name) {}
+
+  void extra_crease(Segment ends) {
+    add("extra_crease", "the solid has a crease ", ends, 0, " that the wire frame lacks");
   }
+  void off_surface(Segment ends, std::size_t origin) {
+    add("missing_crease", "the edge ", ends, origin, " is not on the solid");
+  }
+  void flat(Segment ends, std::size_t origin) {
+    add("missing_crease", "the edge ", ends, origin, " lies flat on the solid");
+  }
+
+  Findings findings;
+
+private:
+  void add(const char* kind, const char* subject, Segment ends, std::size_t origin,
+           const char* predicate) {
+    findings.add([&] {
+      return at_segment(
+          kind,
+          subject + describe(points_, ends) + describe_origin(origin_name_, origin) + predicate,
+          points_, ends);
+    });
+  }
+
+  const Point_set& points_;
+  const std::string& origin_name_;
+};
+
+Drawn drawn_edges(const Wire_frame& wire_frame, const Surface& surface) {
+  Drawn drawn;
+  drawn.reserve(wire_frame.edges.size());
+  for (const auto& [source, target, kind, origin] : wire_frame.edges) {
+    drawn.push_back(
+        {{surface.extra[source], surface.extra[target]}, static_cast<Role>(kind), origin});
+  }
+  return drawn;
+}
+
+// The seams have been cut by the drawn edges.
+void compare_exactly(const std::vector<Seam>& seams, const Drawn& drawn, bool flat_edges,
+                     Differences& differences) {
+  for (const Seam& seam : seams) {
+    if (!seam.drawn) {
+      if (seam.is_crease) differences.extra_crease(seam.ends);
+    } else if (needs_faces(drawn[*seam.drawn].role) && !seam.is_on_surface) {
+      differences.off_surface(seam.ends, drawn[*seam.drawn].origin);
+    } else if (drawn[*seam.drawn].role == Role::certain && !flat_edges && !seam.is_crease) {
+      differences.flat(seam.ends, drawn[*seam.drawn].origin);
+    }
+  }
+}
+
+// A seam that bends by about the tolerance may be taken as a crease or as flat.
+void compare_nearly(const Surface& surface, const std::vector<Seam>& seams, const Drawn& drawn,
+                    bool flat_edges, Differences& differences, Monitor& monitor) {
+  const Point_set& points = surface.points;
+  std::vector<Segment> segments;
+  for (const Skeleton::Edge_data& edge : drawn) segments.push_back(edge.ends);
+  const Cover<2> edges(points, std::exchange(segments, {}), monitor);
+  for (const Seam& seam : seams) {
+    if (seam.bend > points.tolerance() / 2) segments.push_back(seam.ends);
+    if (seam.bend > 2 * points.tolerance() && !edges.covers(seam.ends))
+      differences.extra_crease(seam.ends);
+  }
+  const Cover<2> creases(points, std::move(segments), monitor);
+  const Cover<3> faces(points, surface.triangles, monitor);
+  for (const auto& [ends, role, origin] : drawn) {
+    if (!needs_faces(role) || distance(points, ends[0], ends[1]) <= points.tolerance() ||
+        creases.covers(ends))
+      continue;
+    if (!faces.covers(ends)) {
+      differences.off_surface(ends, origin);
+    } else if (role == Role::certain && !flat_edges) {
+      differences.flat(ends, origin);
+    }
+  }
+}
+
+// A mesh that has been validated once, to be compared with a wire frame under any leeway.
+class Comparison {
+public:
+  // With a tolerance, polygons may be warped by as much.
+  Comparison(const Wire_frame& wire_frame, const Mesh& mesh, double tolerance, Monitor& monitor)
+      : wire_frame_(wire_frame),
+        monitor_(monitor),
+        surface_(surface_of(mesh, wire_frame.vertices, tolerance, faults_)) {
+    if (!faults_.empty()) return;
+    drawn_ = drawn_edges(wire_frame, surface_);
+    seams_ = validate(surface_, tolerance == 0 ? drawn_ : Drawn(), faults_, monitor);
+  }
+
+  Findings under(Leeway leeway) {
+    monitor_.check();
+    if (!faults_.empty()) return faults_;
+    Differences differences(surface_.points, wire_frame_);
+    surface_.points.set_tolerance(leeway.tolerance);
+    if (leeway.tolerance == 0) {
+      compare_exactly(seams_, drawn_, leeway.flat_edges, differences);
+    } else {
+      compare_nearly(surface_, seams_, drawn_, leeway.flat_edges, differences, monitor_);
+    }
+    return std::move(differences.findings);
+  }
+
+  bool is_flat_within(double tolerance) const {
+    return surface_.points.unscaled(surface_.warp) <= tolerance;
+  }
+
+private:
+  const Wire_frame& wire_frame_;
+  Monitor& monitor_;
+  Findings faults_;
+  Surface surface_;
+  Drawn drawn_;
+  std::vector<Seam> seams_;
+};
+
+// In the order in which `from_wire_frame()` tries them.
+std::vector<Leeway> leeways_for(const Wire_frame& wire_frame, const Options& options) {
+  std::vector<double> tolerances{options.tolerance.value_or(0)};
+  if (!options.strict && !options.tolerance) {
+    for (const double tolerance : Tolerances(wire_frame).rising) tolerances.push_back(tolerance);
+  }
+  std::vector<Leeway> leeways;
+  for (const bool flat_edges : {false, true}) {
+    if (flat_edges != options.flat_edges && (options.strict || options.flat_edges)) continue;
+    for (const double tolerance : tolerances) leeways.push_back({tolerance, flat_edges});
+  }
+  return leeways;
 }
 
 }  // namespace
@@ -34,7 +157,7 @@ void compare(const Point_set& points, const Seam& seam,
 Derived_wire_frame derive_wire_frame(const Mesh& mesh) {
   Findings faults;
   Monitor monitor({}, mesh.polygons.size());
-  Surface surface = surface_of(mesh, {}, faults);
+  Surface surface = surface_of(mesh, {}, 0, faults);
   Raw_edges creases;
   for (const Seam& seam : validate(surface, {}, faults, monitor)) {
     if (seam.is_crease) creases.edges.push_back({seam.ends, Role::certain, 0});
@@ -46,26 +169,44 @@ Derived_wire_frame derive_wire_frame(const Mesh& mesh) {
 std::vector<Diagnostic> check(const Mesh& mesh) {
   Findings faults;
   Monitor monitor({}, mesh.polygons.size());
-  Surface surface = surface_of(mesh, {}, faults);
+  Surface surface = surface_of(mesh, {}, 0, faults);
   validate(surface, {}, faults, monitor);
   return std::move(faults).take();
 }
 
 std::vector<Diagnostic> check(const Wire_frame& wire_frame, const Mesh& mesh) {
-  if (std::optional<Diagnostic> fault = find_malformed(wire_frame)) return {*fault};
-  Findings faults;
-  Monitor monitor({}, mesh.polygons.size());
-  Surface surface = surface_of(mesh, wire_frame.vertices, faults);
-  if (!faults.empty()) return std::move(faults).take();
-  std::vector<Skeleton::Edge_data> drawn;
-  drawn.reserve(wire_frame.edges.size());
-  for (const auto& [source, target, kind, line] : wire_frame.edges) {
-    drawn.push_back(
-        {{surface.extra[source], surface.extra[target]}, static_cast<Role>(kind), line});
+  return check(wire_frame, mesh, {}).faults;
+}
+
+Verdict check(const Wire_frame& wire_frame, const Mesh& mesh, const Options& options) {
+  for (const std::optional<Diagnostic>& fault :
+       {find_malformed(wire_frame), find_bad_tolerance(options)}) {
+    if (fault) return {{*fault}, {}};
   }
-  for (const Seam& seam : validate(surface, drawn, faults, monitor))
-    compare(surface.points, seam, drawn, faults);
-  return std::move(faults).take();
+  Options threads;
+  threads.threads = options.threads;
+  Monitor monitor(threads, mesh.polygons.size());
+  const std::vector<Leeway> leeways = leeways_for(wire_frame, options);
+  std::array<std::optional<Comparison>, 2> comparisons;  // The exact one, and the other.
+  std::optional<Findings> fewest;
+  Verdict verdict;
+  for (const Leeway leeway : leeways) {
+    std::optional<Comparison>& comparison = comparisons[leeway.tolerance == 0 ? 0 : 1];
+    if (!comparison)
+      comparison.emplace(wire_frame, mesh, leeway.tolerance == 0 ? 0 : leeways.back().tolerance,
+                         monitor);
+    if (!comparison->is_flat_within(leeway.tolerance) &&
+        leeway.tolerance < leeways.back().tolerance)
+      continue;
+    Findings findings = comparison->under(leeway);
+    if (fewest && findings.size() >= fewest->size()) continue;
+    fewest = std::move(findings);
+    verdict.relaxation.tolerance = leeway.tolerance;
+    verdict.relaxation.flat_edges = leeway.flat_edges;
+    if (fewest->empty()) break;
+  }
+  verdict.faults = std::move(*fewest).take();
+  return verdict;
 }
 
 }  // namespace CGAL::Solid_reconstruction

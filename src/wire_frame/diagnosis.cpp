@@ -4,7 +4,6 @@
 #include "decision/conflict.h"
 #include "decision/rules.h"
 #include "solid/Findings.h"
-#include "support/Disjoint_sets.h"
 
 #include <algorithm>
 
@@ -93,10 +92,7 @@ Diagnostic describe(const Skeleton& skeleton, Contact_place contact) {
 // Marks a corner of two of the bodies.
 Diagnostic describe_bodies(const Face_complex& complex, const Cell_complex& cells,
                            const Selection& selection, bool manifold) {
-  Disjoint_sets<Block> bodies(cells.number_of_blocks);
-  for (const auto& [front, back] : cells.sides) {
-    if (selection[front] && selection[back]) bodies.unite(front, back);
-  }
+  Disjoint_sets<Block> bodies = find_bodies(cells, selection);
   std::vector<Block> seen;
   std::vector<Point> places;
   for (const Face face : cells.sides.ids()) {
@@ -116,63 +112,77 @@ Diagnostic describe_bodies(const Face_complex& complex, const Cell_complex& cell
           {}};
 }
 
-}  // namespace
-
-std::vector<Diagnostic> find_open_vertices(const Skeleton& skeleton) {
-  Findings findings;
+// An edge that may be flat may also end within a face, so it is blamed only if it has none.
+std::vector<Vertex> find_open_vertices(const Skeleton& skeleton, const Table<Edge, bool>& is_bare) {
+  std::vector<Vertex> open;
   for (const Vertex v : skeleton.points.ids()) {
     const Span<const Dart> darts = skeleton.darts_from[v];
-    const auto is_certain = [&](Dart dart) {
-      return skeleton.edges[edge_of(dart)].role == Role::certain;
+    const auto needs_a_corner = [&](Dart dart) {
+      return skeleton.edges[edge_of(dart)].role == Role::certain || is_bare[edge_of(dart)];
     };
-    if (darts.size() > 2 || std::none_of(darts.begin(), darts.end(), is_certain)) continue;
-    if (darts.size() == 2 &&
-        are_collinear(skeleton.points, skeleton.target(darts[0]), v, skeleton.target(darts[1])))
-      continue;
-    findings.add([&] { return open_vertex(skeleton, v); });
+    if (darts.size() > 2 || std::none_of(darts.begin(), darts.end(), needs_a_corner)) continue;
+    if (darts.size() == 1 || !skeleton.is_straight(darts[0], darts[1])) open.push_back(v);
   }
-  return std::move(findings).take();
+  return open;
 }
 
-std::vector<Diagnostic> find_bare_edges(const Face_complex& complex,
-                                        const std::vector<Piercing>& piercings) {
+Diagnostic pierced_face(const Skeleton& skeleton, Edge culprit, Edge victim) {
+  Diagnostic diagnostic = at_segment("pierced_face",
+                                     "the edge " + describe(skeleton, culprit) +
+                                         " passes through a face that the edge " +
+                                         describe(skeleton, victim) + " needs",
+                                     skeleton.points, skeleton.edges[culprit].ends);
+  mark(diagnostic, skeleton.points, skeleton.edges[victim].ends);
+  return diagnostic;
+}
+
+}  // namespace
+
+// Only the most telling kind of fault is reported, since the others mostly follow from it.
+Faults find_local_faults(const Face_complex& complex, const std::vector<Piercing>& piercings) {
   const Skeleton& skeleton = complex.skeleton;
   Table<Face, Edge> pierced_by(complex.faces.size(), none<Edge>);
-  for (const auto& [face, edge] : piercings) {
-    if (rules_out(skeleton, edge)) pierced_by[face] = edge;
+  for (const Piercing& piercing : piercings) {
+    if (piercing.rules_out) pierced_by[piercing.face] = piercing.edge;
   }
   const auto is_whole = [&](Face face) { return pierced_by[face] == none<Edge>; };
   const Lists<Edge, Face> faces_at = faces_at_edges(complex);
+  Faults faults;
   Findings bare;
   Findings pierced;
+  Table<Edge, bool> is_bare(skeleton.edges.size(), false);
   Table<Edge, bool> is_blamed(skeleton.edges.size(), false);
+  std::vector<Edge> culprits;
   for (const Edge edge : faces_at.ids()) {
     const Span<const Face> faces = faces_at[edge];
     if (has_faces_enough(complex, edge, faces, is_whole)) continue;
-    if (!has_faces_enough(complex, edge, faces, [](Face) { return true; })) {
+    ++faults.severity;
+    is_bare[edge] = !has_faces_enough(complex, edge, faces, [](Face) { return true; });
+    if (is_bare[edge]) {
       bare.add([&] { return bare_edge(skeleton, edge, faces.size()); });
-      continue;
+      faults.edges.push_back(edge);
+    } else if (const Edge culprit =
+                   pierced_by[*std::find_if_not(faces.begin(), faces.end(), is_whole)];
+               !is_blamed[culprit]) {
+      is_blamed[culprit] = true;
+      pierced.add([&] { return pierced_face(skeleton, culprit, edge); });
+      culprits.push_back(culprit);
     }
-    const Edge culprit = pierced_by[*std::find_if_not(faces.begin(), faces.end(), is_whole)];
-    if (is_blamed[culprit]) continue;
-    is_blamed[culprit] = true;
-    pierced.add([&] {
-      Diagnostic diagnostic = at_segment("pierced_face",
-                                         "the edge " + describe(skeleton, culprit) +
-                                             " passes through a face that the edge " +
-                                             describe(skeleton, edge) + " needs",
-                                         skeleton.points, skeleton.edges[culprit].ends);
-      mark(diagnostic, skeleton.points, skeleton.edges[edge].ends);
-      return diagnostic;
-    });
   }
-  return std::move(bare.empty() ? pierced : bare).take();
+  std::copy_if(culprits.begin(), culprits.end(), std::back_inserter(faults.edges),
+               [&](Edge edge) { return !is_bare[edge]; });
+  faults.open_vertices = find_open_vertices(skeleton, is_bare);
+  faults.severity = std::max(faults.severity, faults.open_vertices.size());
+  Findings open;
+  for (const Vertex v : faults.open_vertices) open.add([&] { return open_vertex(skeleton, v); });
+  faults.diagnostics = std::move(!open.empty() ? open : !bare.empty() ? bare : pierced).take();
+  return faults;
 }
 
-std::vector<Diagnostic> find_forced_crossings(const Face_complex& complex,
-                                              const Table<Face, bool>& is_forced,
-                                              const std::vector<Crossing>& crossings) {
+Faults find_forced_crossings(const Face_complex& complex, const Table<Face, bool>& is_forced,
+                             const std::vector<Crossing>& crossings) {
   const Point_set& points = complex.skeleton.points;
+  Faults faults;
   Findings findings;
   for (const Crossing& crossing : crossings) {
     if (!is_forced[crossing.faces[0]] || !is_forced[crossing.faces[1]]) continue;
@@ -182,13 +192,18 @@ std::vector<Diagnostic> find_forced_crossings(const Face_complex& complex,
                             ", where there is no edge",
                         points, crossing.ends);
     });
+    for (const Vertex v : crossing.ends) {
+      for (const Dart dart : complex.skeleton.darts_from[v]) faults.edges.push_back(edge_of(dart));
+    }
   }
-  return std::move(findings).take();
+  faults.severity = findings.size();
+  faults.diagnostics = std::move(findings).take();
+  return faults;
 }
 
 // Gives up one wish after another, and blames the one without which there is a solid.
-Diagnostic explain(const Face_complex& complex, const Decision& decision, const Options& options,
-                   Monitor& monitor) {
+Faults explain(const Face_complex& complex, const Decision& decision, const Options& options,
+               Monitor& monitor) {
   Problem problem = decision.all().split().problem;
   std::vector<Edge> suspects = decision.all().suspects();
   while (problem.connected || problem.manifold) {
@@ -197,12 +212,27 @@ Diagnostic explain(const Face_complex& complex, const Decision& decision, const 
     Solution_space space(problem, monitor);
     if (space.find_first(monitor)) {
       const Selection selection = space.selection(space.first());
-      return was_connected ? describe_bodies(complex, *problem.complex, selection, problem.manifold)
-                           : describe(complex.skeleton, find_contact(*problem.complex, selection));
+      return {
+          {was_connected ? describe_bodies(complex, *problem.complex, selection, problem.manifold)
+                         : describe(complex.skeleton, find_contact(*problem.complex, selection))},
+          {},
+          {},
+          true,
+          1};
     }
     suspects = space.suspects();
   }
-  return describe(complex.skeleton, find_conflict(problem, suspects, monitor), options);
+  bool is_due_to_points = false;
+  if (!problem.pins.empty()) {
+    Solution_space space({problem.complex, {}, false, false}, monitor);
+    is_due_to_points = space.find_first(monitor);
+    if (!is_due_to_points) {
+      problem.pins.clear();
+      suspects = space.suspects();
+    }
+  }
+  const Conflict conflict = find_conflict(problem, suspects, monitor);
+  return {{describe(complex.skeleton, conflict, options)}, {}, conflict.edges, is_due_to_points, 1};
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -4,28 +4,24 @@
 
 #include "complex/pruning.h"
 #include "decision/Decision.h"
+#include "solid/Faults.h"
 
-#include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Options.h>
 
 #include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Vertices at which a certain edge ends with too few others.
-std::vector<Diagnostic> find_open_vertices(const Skeleton& skeleton);
-
-// Edges that lack the faces they need, once those that are pierced are taken away.
-std::vector<Diagnostic> find_bare_edges(const Face_complex& complex,
-                                        const std::vector<Piercing>& piercings);
+// Vertices with too few edges, and edges that lack the faces they need once those that are pierced
+// are taken away.
+Faults find_local_faults(const Face_complex& complex, const std::vector<Piercing>& piercings);
 
 // Faces that cross although every solid would need both.
-std::vector<Diagnostic> find_forced_crossings(const Face_complex& complex,
-                                              const Table<Face, bool>& is_forced,
-                                              const std::vector<Crossing>& crossings);
+Faults find_forced_crossings(const Face_complex& complex, const Table<Face, bool>& is_forced,
+                             const std::vector<Crossing>& crossings);
 
 // For a decision that found no solution. The pins come from the solid, then the empty points.
-Diagnostic explain(const Face_complex& complex, const Decision& decision, const Options& options,
-                   Monitor& monitor);
+Faults explain(const Face_complex& complex, const Decision& decision, const Options& options,
+               Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -23,14 +23,12 @@ void note_sizes(Reconstruction& result) {
 }
 
 // Returns the faults that rule out every solid, if it meets any.
-std::vector<Diagnostic> remove_illegal_intersections(Face_complex& complex, Monitor& monitor) {
-  if (auto faults = find_open_vertices(complex.skeleton); !faults.empty()) return faults;
-
+Faults remove_illegal_intersections(Face_complex& complex, Monitor& monitor) {
   monitor.begin_stage("type I intersections");
   std::vector<Piercing> piercings = find_type_1_intersections(complex, monitor);
-  if (auto faults = find_bare_edges(complex, piercings); !faults.empty()) return faults;
+  if (auto faults = find_local_faults(complex, piercings); !faults.empty()) return faults;
   piercings = drop_pierced_faces(complex, std::move(piercings));
-  cut_piercing_edges(complex, drop_loose_faces(complex, std::move(piercings)));
+  cut_piercing_edges(complex, drop_loose_faces(complex, std::move(piercings)), monitor);
 
   monitor.begin_stage("type II intersections");
   std::vector<Crossing> crossings = find_type_2_intersections(complex, monitor);
@@ -65,7 +63,7 @@ void flesh_out(Reconstruction& result, const Planar_graphs& graphs, Monitor& mon
   monitor.begin_stage("virtual faces");
   find_virtual_faces(complex, graphs, monitor);
 
-  std::vector<Diagnostic> faults = remove_illegal_intersections(complex, monitor);
+  Faults faults = remove_illegal_intersections(complex, monitor);
   note_sizes(result);
   if (!faults.empty()) return result.fail(std::move(faults));
 
@@ -75,9 +73,7 @@ void flesh_out(Reconstruction& result, const Planar_graphs& graphs, Monitor& mon
 
   monitor.begin_stage("decision");
   result.decision.emplace(pose_problem(result, monitor), monitor);
-  if (result.has_solid()) return;
-  result.fail({});
-  result.diagnostics.push_back(explain(complex, *result.decision, result.options, monitor));
+  if (!result.has_solid()) result.fail(explain(complex, *result.decision, result.options, monitor));
 }
 
 void count_solids(Reconstruction& result, Monitor& monitor) {

@@ -27,7 +27,7 @@ TEST(Diagnosis, AMissingEdgeLeavesBothItsEndsOpen) {
 TEST(Diagnosis, AFlatDiagonalIsNoCrease) {
   Wire_frame wire_frame = cube();
   wire_frame.add_edge({0, 0, 0}, {4, 4, 0});
-  wire_frame.edges.back().line = 77;
+  wire_frame.edges.back().origin = 77;
   const std::vector<Diagnostic> faults = faults_of(wire_frame);
   ASSERT_EQ(faults.size(), 1U);
   EXPECT_TRUE(points_at(faults, "bare_edge", {2, 2, 0}));

@@ -6,10 +6,14 @@
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
 #include <CGAL/Solid_reconstruction/Solid.h>
+#include <CGAL/Solid_reconstruction/Unit.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
 #include <filesystem>
+#include <functional>
+#include <optional>
 #include <stdexcept>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -21,9 +25,24 @@ public:
   using std::runtime_error::runtime_error;
 };
 
+/// `Read_options::go_on` has ended the reading.
+class Reading_stopped : public File_error {
+public:
+  using File_error::File_error;
+};
+
+struct Read_options {
+  /// The layers of a DXF file to read, in any case. By default those that are shown.
+  std::vector<std::string> layers;
+
+  /// Asked from time to time while STEP or IGES is read, which can take long.
+  std::function<bool()> go_on;
+};
+
 /// What a file holds.
 struct Wire_frame_file {
   Wire_frame wire_frame;
+  std::optional<Unit> unit;       ///< If the file states one.
   std::vector<Diagnostic> notes;  ///< What was left out, if anything was.
 };
 
@@ -31,15 +50,23 @@ struct Wire_frame_file {
 /// \throws std::invalid_argument if it is neither, or is beyond the limits in the manual.
 Rational parse_number(std::string_view text);
 
+/// Reads the straight edges of a file, and the creases between its polygons.
 /// \throws File_error also if the file has no edge.
-Wire_frame_file read_wire_frame(const std::filesystem::path& path);
+Wire_frame_file read_wire_frame(const std::filesystem::path& path,
+                                const Read_options& options = {});
 
 /// \throws File_error also if the file has no polygon.
 Mesh read_mesh(const std::filesystem::path& path);
 
-/// Writes the file whole or not at all, and returns warnings about what rounding did to the solid.
+/// Writes the file whole or not at all, and returns warnings, such as where rounding has damaged
+/// the solid. Only STEP stores the unit. \throws File_error
+std::vector<Diagnostic> write_solid(const std::filesystem::path& path, const Solid& solid,
+                                    std::optional<Unit> unit = std::nullopt);
+
+/// Writes the wire frame with the diagnostics marked on it, as OBJ, DXF or SVG.
 /// \throws File_error
-std::vector<Diagnostic> write_solid(const std::filesystem::path& path, const Solid& solid);
+void write_explanation(const std::filesystem::path& path, const Wire_frame& wire_frame,
+                       const std::vector<Diagnostic>& diagnostics);
 
 /// Writes the file whole or not at all. The kinds of the edges are not stored.
 /// \throws File_error
@@ -48,5 +75,8 @@ void write_wire_frame(const std::filesystem::path& path, const Wire_frame& wire_
 /// Finds out before a long reconstruction whether `write_solid()` knows the format and the folder.
 /// \throws File_error if not.
 void check_solid_path(const std::filesystem::path& path);
+
+/// The same for `write_explanation()`.
+void check_explanation_path(const std::filesystem::path& path);
 
 }  // namespace CGAL::Solid_reconstruction

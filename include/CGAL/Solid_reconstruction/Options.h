@@ -33,6 +33,21 @@ struct Options {
   /// Points that must lie strictly outside the material.
   std::vector<Point> empty_points;
 
+  /// Ends that are this near are welded, edges are cut and joined within it, and a face may have
+  /// its vertices this far from one plane. It is in the units of the input, and should be well
+  /// below the smallest feature.
+  std::optional<double> tolerance;
+
+  /// Certain edges need only lie on the surface, as seams and triangulation lines do.
+  bool flat_edges = false;
+
+  /// If false, an input with no solid is tried again: at rising tolerances, unless one is given;
+  /// then with flat edges; then with both. `Solutions::relaxation()` tells what was needed.
+  bool strict = true;
+
+  /// If there is still no solid, add or drop the fewest edges that give one.
+  bool repair = false;
+
   /// Count to the end, however long it takes. Otherwise counting stops after a fixed amount of
   /// work, and `Solutions::count_is_exact()` tells whether that was enough.
   bool count_all = false;

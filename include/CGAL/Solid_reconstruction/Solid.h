@@ -42,6 +42,10 @@ public:
   /// Whether the boundary is a 2-manifold.
   bool is_manifold() const;
 
+  /// False under a tolerance. The faces are then only nearly flat, and a mesh has the triangles of
+  /// the virtual faces, whose volume `volume()` gives.
+  bool is_exact() const;
+
   /// The creases, cut where they meet.
   Wire_frame wire_frame() const;
 
@@ -59,6 +63,7 @@ public:
 
   /// \cond
   explicit Solid(std::shared_ptr<const internal::Boundary> boundary);
+  const internal::Boundary& boundary() const { return *boundary_; }
   /// \endcond
 
 private:

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
+#include <CGAL/Solid_reconstruction/Relaxation.h>
 #include <CGAL/Solid_reconstruction/Solid.h>
 #include <CGAL/Solid_reconstruction/Stages.h>
 
@@ -78,6 +79,10 @@ public:
 
   /// Why there is no solid, and notes on what was done to the input.
   const std::vector<Diagnostic>& diagnostics() const;
+
+  /// The liberties that the solids take with the input. If there is no solid: those under which the
+  /// diagnostics were found.
+  const Relaxation& relaxation() const;
 
   Iterator begin() const;
   Iterator end() const { return {}; }

@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction {
@@ -25,11 +26,12 @@ struct Wire_frame {
     std::size_t source = 0;  ///< An index into `vertices`.
     std::size_t target = 0;  ///< An index into `vertices`.
     Edge_kind kind = Edge_kind::certain;
-    std::size_t line = 0;  ///< The line of the file that it came from, or 0.
+    std::size_t origin = 0;  ///< The number of the line or entity that it came from, or 0.
   };
 
   std::vector<Point> vertices;
   std::vector<Edge> edges;
+  std::string origin_name = "line ";  ///< What diagnostics put before the origin of an edge.
 
   /// Adds an edge with two new vertices.
   void add_edge(Point source, Point target, Edge_kind kind = Edge_kind::certain) {

@@ -5,6 +5,8 @@
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
+#include <CGAL/Solid_reconstruction/Options.h>
+#include <CGAL/Solid_reconstruction/Relaxation.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
 #include <vector>
@@ -28,5 +30,15 @@ std::vector<Diagnostic> check(const Mesh& mesh);
 /// The reasons why `mesh` is no answer to `wire_frame`. Empty if it is one.
 /// This looks at the mesh alone, and uses no virtual face, block or decision of the search.
 std::vector<Diagnostic> check(const Wire_frame& wire_frame, const Mesh& mesh);
+
+/// The outcome of a check that may take liberties.
+struct Verdict {
+  std::vector<Diagnostic> faults;  ///< Empty if the mesh is an answer.
+  Relaxation relaxation;           ///< Its tolerance and whether edges lie flat.
+};
+
+/// The same check, under the `tolerance`, `flat_edges` and `strict` of the options. That the mesh
+/// bounds a solid is decided exactly in any case.
+Verdict check(const Wire_frame& wire_frame, const Mesh& mesh, const Options& options);
 
 }  // namespace CGAL::Solid_reconstruction

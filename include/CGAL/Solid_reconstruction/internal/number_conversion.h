@@ -59,6 +59,12 @@ template <class T>
 struct Has_binary_digits<T, std::void_t<typename T::limb>> : std::true_type {};
 
 template <class FT>
+constexpr bool is_fraction() {
+  if constexpr (std::is_class_v<FT>) return Fraction_traits<FT>::Is_fraction::value;
+  return false;
+}
+
+template <class FT>
 mpq_class to_rational(const FT& number) {
   if constexpr (std::is_floating_point_v<FT>) {
     if (!std::isfinite(static_cast<double>(number))) {
@@ -69,15 +75,14 @@ mpq_class to_rational(const FT& number) {
       return mpq_class(head) + static_cast<double>(number - head);
     }
     return head;
-  } else if constexpr (std::is_integral_v<FT>) {
-    return to_integer(number);
+
   } else if constexpr (std::is_same_v<FT, mpq_class>) {
     return number;
   } else if constexpr (Is_lazy<FT>::value) {
     return to_rational(number.exact());
   } else if constexpr (Has_binary_digits<FT>::value) {
     return sum_of_doubles(number);
-  } else if constexpr (Fraction_traits<FT>::Is_fraction::value) {
+  } else if constexpr (is_fraction<FT>()) {
     typename Fraction_traits<FT>::Numerator_type numerator;
     typename Fraction_traits<FT>::Denominator_type denominator;
     typename Fraction_traits<FT>::Decompose()(number, numerator, denominator);

@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// The liberties that were taken with an input.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Point.h>
+
+#include <array>
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction {
+
+/// An edge that `Options::repair` has added or dropped.
+struct Repair {
+  enum class Action { add, drop };
+
+  Action action;
+  std::array<Point, 2> ends;
+  std::size_t origin;  ///< As in `Wire_frame::Edge`; 0 for an added edge.
+};
+
+/// How the answers depart from the input. The defaults mean that they do not.
+struct Relaxation {
+  double tolerance = 0;  ///< The one used, in the units of the input.
+
+  /// The largest distance that was taken for none, in any one step: between two ends that were
+  /// welded, from a vertex to the edge that it cuts, or from a vertex to the plane of its face.
+  double deviation = 0;
+
+  bool flat_edges = false;  ///< Certain edges were allowed to lie flat on the surface.
+
+  std::vector<Repair> repairs;
+  bool repairs_are_fewest = true;  ///< False if the search for fewer was given up.
+};
+
+}  // namespace CGAL::Solid_reconstruction

@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// AutoCAD's DXF: the straight edges that model space shows, with its blocks expanded.
+
+#include "io/dxf_entities.h"
+#include "io/files.h"
+#include "io/formats.h"
+#include "io/limits.h"
+#include "io/numbers.h"
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <set>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+struct Dxf_block {
+  Triple base;
+  bool is_external = false;
+  std::vector<Dxf_entity> entities;
+
+  // What expanding it gives, once that is known.
+  std::optional<std::size_t> size;
+  std::size_t depth = 0;
+  bool is_being_measured = false;
+};
+
+struct Layer {
+  bool is_frozen = false;
+  bool is_off = false;
+};
+
+std::optional<Unit> unit_of(long code) {
+  static const std::map<long, Unit> units{
+      {1, Unit::inch},       {2, Unit::foot},  {3, Unit::mile},       {4, Unit::millimetre},
+      {5, Unit::centimetre}, {6, Unit::metre}, {7, Unit::kilometre},  {8, Unit::microinch},
+      {9, Unit::mil},        {10, Unit::yard}, {12, Unit::nanometre}, {13, Unit::micrometre},
+      {14, Unit::decimetre}};
+  const auto found = units.find(code);
+  return found == units.end() ? std::nullopt : std::optional(found->second);
+}
+
+class Dxf_reader {
+public:
+  Dxf_reader(std::string bytes, const std::vector<std::string>& layers)
+      : records_(read_dxf_records(std::move(bytes))) {
+    for (const std::string& layer : layers) wanted_.insert(dxf_name(layer));
+  }
+
+  Content read() && {
+    read_sections();
+    check_wanted_layers();
+    measure(model_, 0);
+    expand(model_, {}, "0");
+    return std::move(content_);
+  }
+
+private:
+  void read_sections() {
+    Dxf_block* block = nullptr;
+    for (const Dxf_record *next = records_.data(), *end = next + records_.size(); next != end;) {
+      const Dxf_record& record = *next;
+      if (record.type == "SECTION") {
+        block = record.text(2) == "ENTITIES" ? &model_ : nullptr;
+        if (record.text(2) == "HEADER") read_header(record);
+      } else if (record.type == "BLOCK") {
+        block = &blocks_[dxf_name(record.text(2))];
+        block->base = dxf_point(record, 10);
+        block->is_external = record.has_flag(4);
+      } else if (record.type == "ENDBLK" || record.type == "ENDSEC") {
+        block = nullptr;
+      } else if (record.type == "LAYER") {
+        layers_[dxf_name(record.text(2))] = {record.has_flag(1), record.integer(62) < 0};
+      } else if (block != nullptr) {
+        block->entities.push_back(read_dxf_entity(next, end));
+        layers_.try_emplace(block->entities.back().layer);
+        continue;
+      }
+      ++next;
+    }
+  }
+
+  void read_header(const Dxf_record& header) {
+    for (std::size_t i = 1; i < header.pairs.size(); ++i) {
+      if (header.pairs[i - 1].value != "$INSUNITS") continue;
+      const long code = header.pairs[i].integer();
+      content_.unit = unit_of(code);
+      if (code != 0 && !content_.unit) content_.ignore("the unit number " + std::to_string(code));
+    }
+  }
+
+  void check_wanted_layers() const {
+    for (const std::string& name : wanted_) {
+      if (layers_.count(name) != 0) continue;
+      std::string known;
+      for (const auto& layer : layers_) {
+        if (known.size() < 400) known += (known.empty() ? "" : ", ") + quote(layer.first);
+      }
+      throw Format_error("it has no layer " + quote(name) + "; it has " + known);
+    }
+  }
+
+  // Finds how much a block expands to before any of it is, so that a file past a limit costs
+  // nothing.
+  void measure(Dxf_block& block, std::size_t depth) {
+    block.is_being_measured = true;
+    std::size_t size = 1;
+    for (const Dxf_entity& entity : block.entities) {
+      size += 1 + entity.points.size() + entity.polygons.size();
+      for (const Dxf_entity::Insertion& insertion : entity.insertion) {
+        const auto found = blocks_.find(insertion.block);
+        if (found == blocks_.end())
+          entity.record->fail("is of the block " + quote(insertion.block) +
+                              ", which is not defined");
+        Dxf_block& inner = found->second;
+        if (inner.is_being_measured)
+          entity.record->fail("puts the block " + quote(insertion.block) + " within itself");
+        if (!inner.size && depth < limits::block_depth) measure(inner, depth + 1);
+        block.depth = std::max(block.depth, inner.depth + 1);
+        if (depth + block.depth > limits::block_depth)
+          entity.record->fail("nests blocks deeper than the limit of " +
+                              std::to_string(limits::block_depth));
+        size += std::min(insertion.rows * insertion.columns, limits::elements) * *inner.size;
+      }
+      if (size > limits::elements)
+        entity.record->fail("expands the drawing beyond the limit of " +
+                            std::to_string(limits::elements) + " entities and vertices");
+    }
+    block.size = size;
+    block.is_being_measured = false;
+  }
+
+  // Null if the entity is shown. A layer that is asked for is shown even if it is frozen.
+  const char* reason_to_hide(const Dxf_entity& entity, const std::string& name) const {
+    if (entity.record->integer(67) == 1) return "entities in paper space";
+    if (entity.record->integer(60) == 1) return "invisible entities";
+    // Only freezing its layer hides all of an inserted block.
+    const bool is_insertion = !entity.insertion.empty();
+    if (!wanted_.empty())
+      return is_insertion || wanted_.count(name) != 0 ? nullptr : "entities on other layers";
+    const auto layer = layers_.find(name);
+    if (layer == layers_.end()) return nullptr;
+    if (layer->second.is_frozen) return "entities on frozen layers";
+    return layer->second.is_off && !is_insertion ? "entities on layers that are off" : nullptr;
+  }
+
+  // What is on layer 0 in a block takes the layer of its insertion.
+  void expand(const Dxf_block& block, const std::optional<Placement>& placement,
+              const std::string& outer_layer) {
+    for (const Dxf_entity& entity : block.entities) {
+      const std::string& layer = entity.layer == "0" ? outer_layer : entity.layer;
+      if (const char* reason = reason_to_hide(entity, layer)) {
+        content_.ignore(reason);
+        continue;
+      }
+      add(entity, placement);
+      for (const Dxf_entity::Insertion& insertion : entity.insertion) {
+        const Dxf_block& inner = blocks_.at(insertion.block);
+        if (inner.is_external) content_.ignore("external references (bind those first)");
+        for (std::size_t i = 0; i < insertion.rows * insertion.columns; ++i) {
+          Placement copy = insertion.placement;
+          copy.origin = copy.origin - copy.direction(inner.base) +
+                        insertion.column_step * Rational(i % insertion.columns) +
+                        insertion.row_step * Rational(i / insertion.columns);
+          expand(inner, placement.value_or(Placement()).after(copy), layer);
+        }
+      }
+    }
+  }
+
+  void add(const Dxf_entity& entity, const std::optional<Placement>& placement) {
+    content_.ignore(entity.left_out.first, entity.left_out.second);
+    const std::size_t first = content_.number_of_vertices();
+    for (const Triple& local : entity.points) {
+      Triple place = placement ? (*placement)(local) : local;
+      if (!std::all_of(place.at.begin(), place.at.end(), is_within_limits))
+        entity.record->fail("is placed beyond the limit on numbers");
+      Point& point = content_.new_vertex();
+      point.x.swap(place.at[0]);
+      point.y.swap(place.at[1]);
+      point.z.swap(place.at[2]);
+    }
+    for (const auto& [from, to] : entity.edges)
+      content_.add_edge(first + from, first + to, entity.record->line);
+    for (Content::Polygon polygon : entity.polygons) {
+      for (std::size_t& corner : polygon.corners) corner += first;
+      content_.add_polygon(std::move(polygon.corners), polygon.origin, polygon.invisible_sides);
+    }
+  }
+
+  std::vector<Dxf_record> records_;
+  std::set<std::string> wanted_;
+  std::map<std::string, Layer> layers_;
+  std::map<std::string, Dxf_block> blocks_;
+  Dxf_block model_;
+  Content content_;
+};
+
+}  // namespace
+
+Content read_dxf(std::string bytes, const std::vector<std::string>& layers) {
+  try {
+    return Dxf_reader(std::move(bytes), layers).read();
+  } catch (const std::invalid_argument& error) {
+    throw Format_error(std::string("a block is placed beyond the limit on numbers: ") +
+                       error.what());
+  }
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// usage: fleshout-occt step|iges FILE
+//
+// Prints the edges of a file for the Fleshout library, which runs this program.
+
+#include "occt/Edge_printer.h"
+
+#include <Standard_Failure.hxx>
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <filesystem>
+#include <string_view>
+
+namespace {
+
+// A damaged file can send Open CASCADE into an endless loop. A sound one takes about a second for
+// each megabyte.
+void limit_time(const char* path) {
+  std::error_code error;
+  const std::uintmax_t bytes = std::filesystem::file_size(path, error);
+  const rlim_t seconds = 20 + (error ? 0 : bytes / 50'000);
+  const rlimit time{seconds, seconds};
+  const rlimit no_core_file{0, 0};
+  setrlimit(RLIMIT_CPU, &time);
+  setrlimit(RLIMIT_CORE, &no_core_file);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  using namespace fleshout::occt;
+  // Open CASCADE prints its remarks on standard output, so that is kept from it.
+  std::FILE* const out = fdopen(dup(STDOUT_FILENO), "w");
+  if (out == nullptr || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return 2;
+  const Edge_printer print(out);
+  try {
+    if (argc != 3) throw std::runtime_error("usage: fleshout-occt step|iges FILE");
+    limit_time(argv[2]);
+    (argv[1] == std::string_view("step") ? print_step : print_iges)(argv[2], print);
+    print.line("end");
+  } catch (const std::exception& error) {
+    print.line(std::string("error ") + error.what());
+  } catch (const Standard_Failure& failure) {
+    print.line(std::string("error Open CASCADE failed on it: ") + failure.GetMessageString());
+  }
+  return std::fclose(out) == 0 ? 0 : 2;
+}

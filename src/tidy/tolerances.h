@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Wire_frame.h>
+
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// The tolerances at which to try a wire frame that has no exact solid, in its own units.
+struct Tolerances {
+  explicit Tolerances(const Wire_frame& wire_frame);
+
+  // From the worst error that the digits of the coordinates allow, to about 1e-4 of the size.
+  std::vector<double> rising;
+
+  // That error, if the coordinates have decimals but too few for it to be tried. Else 0.
+  double untried = 0;
+};
+
+}  // namespace CGAL::Solid_reconstruction::internal
