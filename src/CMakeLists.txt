@@ -1,11 +1,15 @@
 # Each folder includes only from those before it.
 set(layers support geometry complex decision solid tidy wire_frame io)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
-file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
 if(FLESHOUT_SANITIZE)
   list(FILTER sources EXCLUDE REGEX "io/(nef3|writing)\\.cpp$") # Nef takes minutes to instrument.
   # CGAL's arrangement casts its records to derived types that add no data, by design.
   set_source_files_properties(complex/arrangement.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
+endif()
+
+if(FLESHOUT_BUILD_FUZZERS)
+  list(FILTER sources INCLUDE REGEX "^io/|^geometry/numbers\\.cpp$") # Parsers need no more.
 endif()
 
 add_library(fleshout STATIC ${sources})

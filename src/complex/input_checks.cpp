@@ -157,11 +157,9 @@ Raw_edges raw_edges_of(const Skeleton& skeleton) {
           skeleton.deviation};
 }
 
-Skeleton make_skeleton(Raw_edges raw, Monitor& monitor) {
-  Skeleton skeleton = merge_duplicates(std::move(raw));
-  monitor.check();
-  cut_where_edges_meet(skeleton, monitor);
-  return join_straight_runs(std::move(skeleton));
+Skeleton cut_and_join(Skeleton merged, Monitor& monitor) {
+  cut_where_edges_meet(merged, monitor);
+  return join_straight_runs(std::move(merged));
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -40,7 +40,7 @@ bool cut_where_edges_meet(Skeleton& skeleton, Monitor& monitor);
 
 Skeleton join_straight_runs(Skeleton skeleton);
 
-// The three in turn, for exact points.
-Skeleton make_skeleton(Raw_edges raw, Monitor& monitor);
+// The last two in turn, for exact points.
+Skeleton cut_and_join(Skeleton merged, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -12,6 +12,11 @@
 namespace CGAL::Solid_reconstruction {
 
 double internal::nearest_double(const Rational& number) {
+  // The quotient of two doubles is rounded as well, and far sooner.
+  if (mpz_sizeinbase(number.get_num_mpz_t(), 2) <= 53 &&
+      mpz_sizeinbase(number.get_den_mpz_t(), 2) <= 53) {
+    return number.get_num().get_d() / number.get_den().get_d();
+  }
   MPFR_DECL_INIT(rounded, 53);
   mpfr_set_q(rounded, number.get_mpq_t(), MPFR_RNDN);
   return mpfr_get_d(rounded, MPFR_RNDN);

@@ -15,6 +15,9 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
+// Placing a block takes about as long as placing this many vertices.
+constexpr std::size_t cost_of_a_copy = 5;
+
 struct Dxf_block {
   Triple base;
   bool is_external = false;
@@ -105,7 +108,7 @@ private:
   // nothing.
   void measure(Dxf_block& block, std::size_t depth) {
     block.is_being_measured = true;
-    std::size_t size = 1;
+    std::size_t size = cost_of_a_copy;
     for (const Dxf_entity& entity : block.entities) {
       size += 1 + entity.points.size() + entity.polygons.size();
       for (const Dxf_entity::Insertion& insertion : entity.insertion) {
@@ -121,11 +124,11 @@ private:
         if (depth + block.depth > limits::block_depth)
           entity.record->fail("nests blocks deeper than the limit of " +
                               std::to_string(limits::block_depth));
-        size += std::min(insertion.rows * insertion.columns, limits::elements) * *inner.size;
+        size += std::min(insertion.rows * insertion.columns, limits::expansion) * *inner.size;
       }
-      if (size > limits::elements)
+      if (size > limits::expansion)
         entity.record->fail("expands the drawing beyond the limit of " +
-                            std::to_string(limits::elements) + " entities and vertices");
+                            std::to_string(limits::expansion) + " entities and vertices");
     }
     block.size = size;
     block.is_being_measured = false;
@@ -158,12 +161,15 @@ private:
       for (const Dxf_entity::Insertion& insertion : entity.insertion) {
         const Dxf_block& inner = blocks_.at(insertion.block);
         if (inner.is_external) content_.ignore("external references (bind those first)");
+        const Placement outer = placement.value_or(Placement());
+        Placement copy = outer.after(insertion.placement);
+        const Triple first = copy.origin - copy.direction(inner.base);
+        const Triple column_step = outer.direction(insertion.column_step);
+        const Triple row_step = outer.direction(insertion.row_step);
         for (std::size_t i = 0; i < insertion.rows * insertion.columns; ++i) {
-          Placement copy = insertion.placement;
-          copy.origin = copy.origin - copy.direction(inner.base) +
-                        insertion.column_step * Rational(i % insertion.columns) +
-                        insertion.row_step * Rational(i / insertion.columns);
-          expand(inner, placement.value_or(Placement()).after(copy), layer);
+          copy.origin = first + column_step * Rational(i % insertion.columns) +
+                        row_step * Rational(i / insertion.columns);
+          expand(inner, copy, layer);
         }
       }
     }

@@ -14,4 +14,12 @@ constexpr long largest_exponent = 300;
 constexpr long smallest_exponent = -400;
 constexpr std::size_t block_depth = 100;
 
+// The entities and vertices that the blocks of a drawing may expand to. A fuzzer would take a small
+// file that comes near the real limit for a hang.
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+constexpr std::size_t expansion = 2000;
+#else
+constexpr std::size_t expansion = 10'000'000;
+#endif
+
 }  // namespace CGAL::Solid_reconstruction::internal::limits

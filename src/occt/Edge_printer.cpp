@@ -2,15 +2,17 @@
 #include "occt/Edge_printer.h"
 
 #include <BRepAdaptor_Curve.hxx>
+#include <BRepAdaptor_Surface.hxx>
 #include <BRep_Tool.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_BezierCurve.hxx>
 #include <Precision.hxx>
 #include <TopExp.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
+#include <TopTools_IndexedDataMapOfShapeListOfShape.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Vertex.hxx>
 #include <gp_Lin.hxx>
+#include <gp_Pln.hxx>
 
 #include <algorithm>
 #include <array>
@@ -32,6 +34,15 @@ bool is_straight(const BRepAdaptor_Curve& curve) {
   if (curve.GetType() == GeomAbs_BSplineCurve) return are_on_chord(curve.BSpline()->Poles());
   if (curve.GetType() == GeomAbs_BezierCurve) return are_on_chord(curve.Bezier()->Poles());
   return curve.GetType() == GeomAbs_Line;
+}
+
+// A modeller may divide a flat face. The line between the parts is no edge of the solid's shape.
+bool is_seam(const TopTools_ListOfShape& faces) {
+  if (faces.Extent() != 2) return false;
+  const BRepAdaptor_Surface first(TopoDS::Face(faces.First()), /*R=*/false);
+  const BRepAdaptor_Surface second(TopoDS::Face(faces.Last()), /*R=*/false);
+  return first.GetType() == GeomAbs_Plane && second.GetType() == GeomAbs_Plane &&
+         first.Plane().Axis().IsParallel(second.Plane().Axis(), Precision::Angular());
 }
 
 }  // namespace
@@ -81,10 +92,15 @@ void Edge_printer::edge(int entity, const TopoDS_Edge& edge) const {
 
 void Edge_printer::shape(const TopoDS_Shape& shape,
                          const std::function<int(const TopoDS_Edge&)>& entity_of) const {
-  TopTools_IndexedMapOfShape edges;
-  TopExp::MapShapes(shape, TopAbs_EDGE, edges);
-  for (int i = 1; i <= edges.Extent(); ++i)
-    edge(entity_of(TopoDS::Edge(edges(i))), TopoDS::Edge(edges(i)));
+  TopTools_IndexedDataMapOfShapeListOfShape faces_at;
+  TopExp::MapShapesAndAncestors(shape, TopAbs_EDGE, TopAbs_FACE, faces_at);
+  for (int i = 1; i <= faces_at.Extent(); ++i) {
+    if (is_seam(faces_at(i))) {
+      ignored("seams between faces in one plane");
+    } else {
+      edge(entity_of(TopoDS::Edge(faces_at.FindKey(i))), TopoDS::Edge(faces_at.FindKey(i)));
+    }
+  }
 }
 
 }  // namespace fleshout::occt

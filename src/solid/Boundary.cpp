@@ -3,6 +3,7 @@
 
 #include "decision/rules.h"
 #include "geometry/constructions.h"
+#include "geometry/incidence.h"
 #include "support/Disjoint_sets.h"
 
 #include <algorithm>
@@ -69,28 +70,48 @@ private:
     }
   }
 
-  // Where just two creases meet they are one straight edge, but under a tolerance it may bend
-  // there.
+  // Where just two creases meet in line they are one edge.
   void find_corners() {
     boost::container::small_vector<Dart, 8> creases;
+    std::vector<Vertex> passed;
     for (const Vertex v : is_corner_.ids()) {
       creases.clear();
       std::copy_if(skeleton_.darts_from[v].begin(), skeleton_.darts_from[v].end(),
                    std::back_inserter(creases),
                    [&](Dart dart) { return is_crease_[edge_of(dart)]; });
-      is_corner_[v] = creases.size() > 2 || (creases.size() == 2 && !skeleton_.points.is_exact());
+      is_corner_[v] = creases.size() > 2 ||
+                      (creases.size() == 2 && !skeleton_.is_straight(creases[0], creases[1]));
+      if (creases.size() == 2 && !is_corner_[v]) passed.push_back(v);
     }
+    if (!skeleton_.points.is_exact()) keep_curves(passed);
+  }
+
+  // Under a tolerance, bends that are each too slight to see can add up to a curve, even a closed
+  // one.
+  void keep_curves(const std::vector<Vertex>& passed) {
+    Table<Vertex, bool> is_on_chord(is_corner_.size(), false);
+    for (const Dart first : Ids<Dart>(2 * skeleton_.edges.size())) {
+      if (!is_crease_[edge_of(first)] || !is_corner(skeleton_.source(first))) continue;
+      const Segment chord{skeleton_.source(first), corner_beyond(first)};
+      for (Dart dart = first; !is_corner(skeleton_.target(dart)); dart = crease_after(dart)) {
+        is_on_chord[skeleton_.target(dart)] =
+            is_on(skeleton_.points, chord, skeleton_.target(dart));
+      }
+    }
+    for (const Vertex v : passed) is_corner_[v] = !is_on_chord[v];
   }
 
   bool is_corner(Vertex v) const { return is_corner_[v]; }
 
+  Dart crease_after(Dart dart) const {
+    const Span<const Dart> ways = skeleton_.darts_from[skeleton_.target(dart)];
+    return *std::find_if(ways.begin(), ways.end(), [&](Dart way) {
+      return way != reverse(dart) && is_crease_[edge_of(way)];
+    });
+  }
+
   Vertex corner_beyond(Dart dart) const {
-    while (!is_corner(skeleton_.target(dart))) {
-      const Span<const Dart> ways = skeleton_.darts_from[skeleton_.target(dart)];
-      dart = *std::find_if(ways.begin(), ways.end(), [&](Dart way) {
-        return way != reverse(dart) && is_crease_[edge_of(way)];
-      });
-    }
+    while (!is_corner(skeleton_.target(dart))) dart = crease_after(dart);
     return skeleton_.target(dart);
   }
 

@@ -5,17 +5,34 @@
 #include "geometry/welding.h"
 
 #include <algorithm>
+#include <atomic>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-// Returns whether any vertex moved.
-bool weld_ends(Skeleton& skeleton, Monitor& monitor) {
+// Mostly there are none, which the tree of the edges shows sooner than welding would.
+bool has_near_ends(Skeleton& skeleton, Monitor& monitor) {
+  const Point_set& points = skeleton.points;
+  skeleton.cached_tree = skeleton.edge_tree(monitor);
+  std::atomic<bool> found = false;
+  monitor.for_each(points.size(), [&](std::size_t i) {
+    const auto v = to_id<Vertex>(i);
+    if (found) return;
+    skeleton.cached_tree->search(Probe(points, std::array{v}), [&](std::size_t edge) {
+      for (const Vertex end : skeleton.edges[to_id<Edge>(edge)].ends) {
+        if (end != v && distance(points, v, end) <= points.tolerance()) found = true;
+      }
+    });
+  });
+  return found;
+}
+
+void weld_ends(Skeleton& skeleton, Monitor& monitor) {
   std::vector<Vertex> vertices;
   vertices.reserve(skeleton.points.size());
   for (const Vertex v : skeleton.points.ids()) vertices.push_back(v);
   const Table<Vertex, Vertex> leaders(weld(skeleton.points, vertices, monitor));
-  if (std::equal(vertices.begin(), vertices.end(), leaders.begin())) return false;
+
   Raw_edges raw = raw_edges_of(skeleton);
   for (Skeleton::Edge_data& edge : raw.edges) {
     for (Vertex& end : edge.ends) {
@@ -24,17 +41,15 @@ bool weld_ends(Skeleton& skeleton, Monitor& monitor) {
     }
   }
   skeleton = merge_duplicates(std::move(raw));
-  return true;
 }
 
 }  // namespace
 
-Skeleton make_tidy_skeleton(Raw_edges raw, Monitor& monitor) {
-  Skeleton skeleton = merge_duplicates(std::move(raw));
+Skeleton make_tidy(Skeleton skeleton, Monitor& monitor) {
   // A cut bends an edge a little, which can bring it near something else.
   constexpr int most_rounds = 8;
   for (int round = 0; round < most_rounds; ++round) {
-    weld_ends(skeleton, monitor);
+    if (has_near_ends(skeleton, monitor)) weld_ends(skeleton, monitor);
     if (!cut_where_edges_meet(skeleton, monitor)) return join_straight_runs(std::move(skeleton));
   }
   throw Too_close(skeleton.points.point(Vertex{0}));

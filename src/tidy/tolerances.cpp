@@ -78,9 +78,11 @@ Tolerances::Tolerances(const Wire_frame& wire_frame) {
   const double error = digits.worst_error();
   // Coarse digits get some more room, since the errors of two points add up.
   const double end = std::clamp(step * error, usual_end, 2 * usual_end);
-  for (double tolerance = error; std::isnormal(tolerance) && tolerance * 1.2 < end;
-       tolerance *= step)
+  double tolerance = error;
+  while (std::isnormal(tolerance) && tolerance * 1.2 < end) {
     rising.push_back(rounded_up(tolerance));
+    tolerance *= step;
+  }
   rising.push_back(rounded_up(end));
   if (2 * error > end && digits.places > 0) untried = rounded_up(2 * error);
 }

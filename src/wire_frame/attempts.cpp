@@ -17,7 +17,7 @@ namespace {
 // An attempt between stages 2 and 3.
 class Unfinished_attempt {
 public:
-  Unfinished_attempt(Raw_edges edges, Leeway leeway, const Options& options, Monitor& monitor)
+  Unfinished_attempt(Skeleton edges, Leeway leeway, const Options& options, Monitor& monitor)
       : monitor_(monitor) {
     result_->options = options;
     result_->relaxation.tolerance = leeway.tolerance;
@@ -48,12 +48,12 @@ public:
   }
 
 private:
-  void find_planes(Raw_edges edges) {
+  void find_planes(Skeleton edges) {
     Skeleton& skeleton = result_->complex->skeleton;
     const bool is_exact = edges.points.is_exact();
     monitor_.begin_stage("input checks");
-    skeleton = is_exact ? make_skeleton(std::move(edges), monitor_)
-                        : make_tidy_skeleton(std::move(edges), monitor_);
+    skeleton =
+        is_exact ? cut_and_join(std::move(edges), monitor_) : make_tidy(std::move(edges), monitor_);
     if (skeleton.edges.empty()) {
       fail({"bad_input",
             is_exact ? "there is no edge of any length" : "no edge is longer than the tolerance",
@@ -96,8 +96,16 @@ private:
 
 }  // namespace
 
-Attempt attempt(Raw_edges edges, Leeway leeway, const Options& options, Monitor& monitor) {
+Attempt attempt(Skeleton edges, Leeway leeway, const Options& options, Monitor& monitor) {
   return Unfinished_attempt(std::move(edges), leeway, options, monitor).finish();
+}
+
+Raw_edges edges_of(const Reconstruction& result, const std::vector<Edge>& without) {
+  Raw_edges raw = raw_edges_of(result.complex->skeleton);
+  for (const Edge edge : without) raw.edges[number(edge)].role = Role::cutting;
+  erase_where(raw.edges,
+              [](const Skeleton::Edge_data& edge) { return edge.role == Role::cutting; });
+  return raw;
 }
 
 void Attempts::keep_if_clearer(Attempt failure) {
@@ -109,7 +117,7 @@ void Attempts::keep_if_clearer(Attempt failure) {
     best_ = std::move(failure);
 }
 
-void Attempts::climb(const Raw_edges& edges, const std::vector<double>& tolerances,
+void Attempts::climb(const Skeleton& edges, const std::vector<double>& tolerances,
                      bool flat_edges) {
   // With flat edges a solid survives any merging of its planes, so on a curved surface they would
   // never stop changing.

@@ -17,8 +17,11 @@ struct Leeway {
 
 using Attempt = std::shared_ptr<Reconstruction>;
 
-// Stages 1 to 6, up to the first solid. Throws `Stopped`.
-Attempt attempt(Raw_edges edges, Leeway leeway, const Options& options, Monitor& monitor);
+// Stages 1 to 6, up to the first solid, on edges whose duplicates are merged. Throws `Stopped`.
+Attempt attempt(Skeleton edges, Leeway leeway, const Options& options, Monitor& monitor);
+
+// The edges of an attempt that is over, to be changed and tried again.
+Raw_edges edges_of(const Reconstruction& result, const std::vector<Edge>& without = {});
 
 // Keeps the best of several attempts at the same edges: one with a solid, or else the one whose
 // faults say most.
@@ -28,7 +31,7 @@ public:
 
   // Tries rising tolerances until there is a solid, and on until the planes stop changing, since
   // the first tolerance that gives one solid can miss others. Throws `Stopped`.
-  void climb(const Raw_edges& edges, const std::vector<double>& tolerances, bool flat_edges);
+  void climb(const Skeleton& edges, const std::vector<double>& tolerances, bool flat_edges);
 
   // Whether more leeway is called for.
   bool have_failed() const {

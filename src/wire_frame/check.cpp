@@ -163,7 +163,8 @@ Derived_wire_frame derive_wire_frame(const Mesh& mesh) {
     if (seam.is_crease) creases.edges.push_back({seam.ends, Role::certain, 0});
   }
   creases.points = std::move(surface.points);
-  return {to_wire_frame(make_skeleton(std::move(creases), monitor)), std::move(faults).take()};
+  return {to_wire_frame(cut_and_join(merge_duplicates(std::move(creases)), monitor)),
+          std::move(faults).take()};
 }
 
 std::vector<Diagnostic> check(const Mesh& mesh) {

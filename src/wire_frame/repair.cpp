@@ -8,12 +8,13 @@
 #include "wire_frame/closing_edges.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-constexpr std::size_t most_additions = 60;  // That are tried for one fault.
-constexpr std::size_t most_suspects = 60;   // Vertices around one fault.
+constexpr std::size_t greedy_additions = 60;  // That are tried for one fault, at first.
+constexpr std::size_t most_suspects = 60;     // Vertices around one fault.
 constexpr std::size_t most_repairs = 200;
 constexpr std::size_t deepest_blind_search = 4;
 constexpr std::size_t work_for_proof = 1'000'000;  // Edges, summed over attempts.
@@ -43,21 +44,24 @@ Edit whole_edge(const Skeleton& skeleton, Edge edge) {
   return edit;
 }
 
-// The vertices nearest to an edge: those that faulty edges lead to, then their neighbours.
+// The vertices nearest to the first faulty edge: those that faulty edges lead to, then the others.
 std::vector<Vertex> vertices_around(const Skeleton& skeleton, const Faults& faults) {
   std::vector<Edge> faulty = faults.edges;
   sort_unique(faulty);
-  const Segment first = skeleton.edges[faults.edges[0]].ends;
-  std::vector<Vertex> vertices(first.begin(), first.end());
+  std::vector<Vertex> vertices;
+  const auto add = [&](Vertex v) {
+    if (vertices.size() < most_suspects && std::count(vertices.begin(), vertices.end(), v) == 0)
+      vertices.push_back(v);
+  };
+  // The edges of a conflict belong together, even if they do not touch.
+  for (std::size_t i = 0; i < (faults.severity == 1 ? faults.edges.size() : 1); ++i) {
+    for (const Vertex v : skeleton.edges[faults.edges[i]].ends) add(v);
+  }
   for (const bool along_faults : {true, false}) {
-    const std::size_t known = vertices.size();
-    for (std::size_t i = 0; i < (along_faults ? vertices.size() : known); ++i) {
-      for (const Dart dart : skeleton.darts_from[vertices[i]]) {
-        if (vertices.size() == most_suspects) return vertices;
-        if (along_faults && !std::binary_search(faulty.begin(), faulty.end(), edge_of(dart)))
-          continue;
-        if (std::count(vertices.begin(), vertices.end(), skeleton.target(dart)) == 0)
-          vertices.push_back(skeleton.target(dart));
+    for (std::size_t done = 0; done != vertices.size();) {
+      for (const Dart dart : skeleton.darts_from[vertices[done++]]) {
+        if (!along_faults || std::binary_search(faulty.begin(), faulty.end(), edge_of(dart)))
+          add(skeleton.target(dart));
       }
     }
   }
@@ -65,7 +69,7 @@ std::vector<Vertex> vertices_around(const Skeleton& skeleton, const Faults& faul
 }
 
 // The edits that could mend the first fault, the likeliest first.
-std::vector<Edit> edits_for(const Reconstruction& failure) {
+std::vector<Edit> edits_for(const Reconstruction& failure, std::size_t most_additions) {
   const Skeleton& skeleton = failure.complex->skeleton;
   const Faults& faults = failure.faults;
   std::vector<Vertex> from;
@@ -132,15 +136,12 @@ public:
 private:
   Attempt apply(const Reconstruction& parent, const Edit& edit) {
     const Skeleton& skeleton = parent.complex->skeleton;
-    Raw_edges edges = raw_edges_of(skeleton);
-    for (const Edge edge : edit.dropped) edges.edges[number(edge)].role = Role::cutting;
-    erase_where(edges.edges,
-                [](const Skeleton::Edge_data& edge) { return edge.role == Role::cutting; });
+    Raw_edges edges = edges_of(parent, edit.dropped);
     if (edit.dropped.empty()) edges.edges.push_back({edit.ends, Role::certain, 0});
     work_ += edges.edges.size() + 100;
-    Attempt child =
-        attempt(std::move(edges), {parent.relaxation.tolerance, parent.relaxation.flat_edges},
-                parent.options, monitor_);
+    Attempt child = attempt(merge_duplicates(std::move(edges)),
+                            {parent.relaxation.tolerance, parent.relaxation.flat_edges},
+                            parent.options, monitor_);
     child->relaxation.repairs = parent.relaxation.repairs;
     child->relaxation.repairs.push_back(
         {edit.dropped.empty() ? Repair::Action::add : Repair::Action::drop,
@@ -158,7 +159,7 @@ private:
     constexpr std::size_t clear_gain = 6;
     while (current->relaxation.repairs.size() < most_repairs) {
       Attempt best = current;
-      for (const Edit& edit : edits_for(*current)) {
+      for (const Edit& edit : edits_for(*current, greedy_additions)) {
         Attempt child = apply(*current, edit);
         if (child->has_solid()) return child;
         if (badness(*child) < badness(*best)) best = std::move(child);
@@ -174,7 +175,7 @@ private:
 
   Attempt within(std::size_t depth, const Attempt& failure) {
     const std::vector<Vertex>& open = failure->faults.open_vertices;
-    for (const Edit& edit : edits_for(*failure)) {
+    for (const Edit& edit : edits_for(*failure, std::numeric_limits<std::size_t>::max())) {
       const auto closed = std::count(open.begin(), open.end(), edit.ends[0]) +
                           std::count(open.begin(), open.end(), edit.ends[1]);
       if (least_edits(open.size() - static_cast<std::size_t>(closed)) >= depth) continue;

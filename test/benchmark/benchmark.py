@@ -114,7 +114,7 @@ def print_result(name: str, result: Result) -> None:
 
 def print_ratios(results: dict[str, Result]) -> None:
     print_head("From, to", "Edges", "Time", "Memory")
-    for first, second in [*shapes.TENFOLD, ("unique-200", "ambiguous-200")]:
+    for first, second in shapes.PAIRS:
         if first in results and second in results:
             a, b = results[first], results[second]
             ratios = b.edges / a.edges, b.seconds / a.seconds, b.peak_bytes / a.peak_bytes

@@ -60,6 +60,19 @@ def mapped(edges: Iterable[Edge], matrix: Matrix) -> Iterator[Edge]:
     return ((image(a), image(b)) for a, b in edges)
 
 
+def rounded(edges: Iterable[Edge]) -> Shape:
+    """Turned by angles with irrational sines, and rounded to six decimals."""
+
+    def image(point: Point) -> Point:
+        x, y, z = (float(c) for c in point)
+        for angle in 0.3, 0.7, 1.1:
+            cos, sin = math.cos(angle), math.sin(angle)
+            x, y, z = z, cos * x - sin * y, sin * x + cos * y
+        return round(x * 1e6), round(y * 1e6), round(z * 1e6)
+
+    return Shape(((image(a), image(b)) for a, b in edges), 6)
+
+
 def plate(n: int) -> Iterator[Edge]:
     """A plate with n by n square holes."""
     yield from box(0, 0, 0, 3 * n + 1, 3 * n + 1, 1)
@@ -166,13 +179,16 @@ def all_shapes() -> dict[str, Shape]:
         "decimals-4": Shape(mapped(plate(92), decimal_matrix(4)), 4),
         "decimals-17": Shape(mapped(plate(92), decimal_matrix(14)), 14),
         "mesh-17-digits": Shape(rough_torus(130, 10**16), 16),
+        "rounded-plate": rounded(plate(92)),
+        "rounded-tower": rounded(tower(11, 22)),
+        "rounded-bodies": rounded(separate_cubes(22)),
         "unique-200": Shape(cubes_in_cubes(200, 5)),
         "ambiguous-200": Shape(cubes_in_cubes(200, 1)),
     }
 
 
-# Pairs of which the second has about ten times the edges.
-TENFOLD = [
+# Pairs to compare: with ten times the edges, with rounding, and with ambiguity.
+PAIRS = [
     ("plate-29", "plate-92"),
     ("plate-92", "plate-291"),
     ("tower-5x9", "tower-11x22"),
@@ -183,4 +199,8 @@ TENFOLD = [
     ("diagonal-1700", "diagonal-17000"),
     ("nested-900", "nested-9000"),
     ("bodies-1000", "bodies-10648"),
+    ("plate-92", "rounded-plate"),
+    ("tower-11x22", "rounded-tower"),
+    ("bodies-10648", "rounded-bodies"),
+    ("unique-200", "ambiguous-200"),
 ]

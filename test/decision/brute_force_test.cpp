@@ -24,8 +24,11 @@ Point point_at(const Place& place) { return {place[0], place[1], place[2]}; }
 
 std::vector<Place> places_below(const Place& size) {
   std::vector<Place> places;
-  for (int i = 0; i < size[0] * size[1] * size[2]; ++i)
-    places.push_back({i % size[0], i / size[0] % size[1], i / size[0] / size[1]});
+  for (int z = 0; z < size[2]; ++z) {
+    for (int y = 0; y < size[1]; ++y) {
+      for (int x = 0; x < size[0]; ++x) places.push_back({x, y, z});
+    }
+  }
   return places;
 }
 
@@ -37,7 +40,8 @@ struct Voxels {
     for (std::size_t i = 0; i < 3; ++i) {
       if (p[i] < 0 || p[i] >= size[i]) return false;
     }
-    return cells[static_cast<std::size_t>(p[0] + size[0] * (p[1] + size[1] * p[2]))];
+    const int index = p[0] + size[0] * (p[1] + size[1] * p[2]);
+    return cells[static_cast<std::size_t>(index)];
   }
 
   // The strongest kind that the unit edge from `p` along `axis` satisfies.

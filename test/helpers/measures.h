@@ -2,6 +2,7 @@
 // Ways to tell solids apart, computed from their meshes alone.
 #pragma once
 
+#include <CGAL/Solid_reconstruction/Options.h>
 #include <CGAL/Solid_reconstruction/Solutions.h>
 
 #include <gtest/gtest.h>
@@ -28,6 +29,13 @@ testing::AssertionResult is_sound_answer(const Wire_frame& wire_frame, const Sol
 // Expects exactly one solid, with this volume.
 testing::AssertionResult has_one_solid(const Wire_frame& wire_frame, const Rational& volume,
                                        bool is_manifold);
+
+// The options of the command: input with no solid is tried again with more leeway.
+inline Options lenient() {
+  Options options;
+  options.strict = false;
+  return options;
+}
 
 // Whether a diagnostic of that kind has that place.
 testing::AssertionResult points_at(const std::vector<Diagnostic>& diagnostics,

@@ -12,8 +12,10 @@
 namespace CGAL::Solid_reconstruction::test {
 
 // The edges of a file with that name and content, sorted, as "x y z - x y z" with "; " between.
-inline std::string edges_in(const std::string& name, const std::string& bytes) {
-  const Wire_frame wire_frame = read_wire_frame(Scratch_folder().write(name, bytes)).wire_frame;
+inline std::string edges_in(const std::string& name, const std::string& bytes,
+                            const Read_options& options = {}) {
+  const Wire_frame wire_frame =
+      read_wire_frame(Scratch_folder().write(name, bytes), options).wire_frame;
   const auto text_of = [&](std::size_t i) {
     const Point& p = wire_frame.vertices[i];
     return to_decimal(p.x) + " " + to_decimal(p.y) + " " + to_decimal(p.z);
@@ -28,9 +30,10 @@ inline std::string edges_in(const std::string& name, const std::string& bytes) {
 }
 
 // Why such a file is refused, after its name.
-inline std::string error_in(const std::string& name, const std::string& bytes) {
+inline std::string error_in(const std::string& name, const std::string& bytes,
+                            const Read_options& options = {}) {
   try {
-    return "no error, but " + edges_in(name, bytes);
+    return "no error, but " + edges_in(name, bytes, options);
   } catch (const File_error& error) {
     const std::string message = error.what();
     return message.substr(message.find(name) + name.size() + 2);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace CGAL::Solid_reconstruction::test {
 
@@ -107,6 +108,70 @@ Mesh random_tetrahedra(Random& random, int size, int percent) {
   }
   for (const auto& [key, triangle] : outer) mesh.polygons.push_back(triangle);
   return mesh;
+}
+
+Mesh random_machined_part(Random& random) {
+  constexpr int size = 5;
+  using Cell = std::array<int, 3>;
+  std::array<std::array<int, size + 1>, 3> grid{};
+  for (auto& planes : grid) {
+    for (std::size_t i = 1; i < planes.size(); ++i)
+      planes[i] = planes[i - 1] + random.between(1, 15);
+  }
+  std::set<Cell> cells;
+  for (int i = 0; i < size * size * size; ++i)
+    cells.insert({i % size, i / size % size, i / size / size});
+  for (int cuts = random.between(2, 7); cuts > 0; --cuts) {
+    const Cell low{random.between(0, 4), random.between(0, 4), random.between(0, 4)};
+    const Cell extent{random.between(1, 5), random.between(1, 2), random.between(1, 3)};
+    for (int i = 0; i < extent[0] * extent[1] * extent[2]; ++i) {
+      cells.erase({low[0] + i % extent[0], low[1] + i / extent[0] % extent[1],
+                   low[2] + i / extent[0] / extent[1]});
+    }
+  }
+  Mesh mesh;
+  for (const Cell& cell : cells) {
+    const auto at = [&](std::size_t axis, std::size_t side) {
+      return grid[axis][static_cast<std::size_t>(cell[axis]) + side];
+    };
+    Mesh part = box_mesh({at(0, 0), at(1, 0), at(2, 0)}, {at(0, 1), at(1, 1), at(2, 1)});
+    const std::vector<Cycle> sides = std::exchange(part.polygons, {});
+    for (std::size_t i = 0; i < sides.size(); ++i) {
+      Cell neighbour = cell;
+      neighbour[2 - i / 2] += i % 2 == 0 ? -1 : 1;
+      if (cells.count(neighbour) == 0) part.polygons.push_back(sides[i]);
+    }
+    if (!part.polygons.empty()) mesh = std::move(mesh) + part;
+  }
+  return mesh;
+}
+
+Map random_rotation(Random& random) {
+  // That of the quaternion (w, x, y, z).
+  const long w = random.between(1, 999);
+  const long x = random.between(-999, 999);
+  const long y = random.between(-999, 999);
+  const long z = random.between(-999, 999);
+  return [=](const Point& p) {
+    const long norm = w * w + x * x + y * y + z * z;
+    return Point(((w * w + x * x - y * y - z * z) * p.x + 2 * (x * y - w * z) * p.y +
+                  2 * (x * z + w * y) * p.z) /
+                     norm,
+                 (2 * (x * y + w * z) * p.x + (w * w - x * x + y * y - z * z) * p.y +
+                  2 * (y * z - w * x) * p.z) /
+                     norm,
+                 (2 * (x * z - w * y) * p.x + 2 * (y * z + w * x) * p.y +
+                  (w * w - x * x - y * y + z * z) * p.z) /
+                     norm);
+  };
+}
+
+Map rounding_to(int places) {
+  const Rational unit = parse_number("1e-" + std::to_string(places));
+  const auto round = [unit](const Rational& c) -> Rational {
+    return Integer(Rational(c / unit + Rational(sgn(c)) / 2)) * unit;
+  };
+  return [round](const Point& p) { return Point(round(p.x), round(p.y), round(p.z)); };
 }
 
 Map shift(const Point& by) {

@@ -55,9 +55,15 @@ Mesh reversed(Mesh mesh);
 // The boundary of a random set of the tetrahedra, six to a cell, that fill a cube of `size` cells.
 Mesh random_tetrahedra(Random& random, int size, int percent);
 
+// The boundary of a block from which boxes have been cut, on a grid of uneven spacing.
+Mesh random_machined_part(Random& random);
+
 Map shift(const Point& by);
 // With small integer coefficients and a positive determinant.
 Map random_affine_map(Random& random);
+// Exactly a rotation, with long fractions.
+Map random_rotation(Random& random);
+Map rounding_to(int places);
 Wire_frame mapped(Wire_frame wire_frame, const Map& map);
 Mesh mapped(Mesh mesh, const Map& map);
 

@@ -17,7 +17,10 @@ TEST(Writing, EveryMeshFormatReadsBackAsTheSameSolid) {
   const Wire_frame wire_frame =
       mapped(figure("figure-1"), shift({parse_number("0.1"), parse_number("1e-30"), 1e9}));
   for (const char* name : {"a.off", "a.OBJ", "a.ply", "a.stl"}) {
-    EXPECT_TRUE(write_solid(folder / name, first_solid(wire_frame)).empty());
+    // Single precision cannot hold this far from the origin.
+    EXPECT_EQ(write_solid(folder / name, first_solid(wire_frame)).empty(),
+              name != std::string("a.stl"))
+        << name;
     const Mesh mesh = read_mesh(folder / name);
     EXPECT_EQ(signature_of(mesh).first, 75) << name;
     EXPECT_TRUE(check(wire_frame, mesh).empty()) << name;

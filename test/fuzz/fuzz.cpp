@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The libFuzzer target for one parser, which the macro FLESHOUT_FORMAT names. Whatever the bytes,
+// it must give content whose indices are in range, or throw a `Format_error`.
+
+#include "io/files.h"
+#include "io/formats.h"
+
+#include <cstdint>
+#include <cstdlib>
+#include <functional>
+#include <map>
+
+namespace {
+
+using namespace CGAL::Solid_reconstruction::internal;
+
+const std::map<std::string, std::function<Content(std::string)>> parsers{
+    {"csv", read_csv}, {"dxf", [](std::string bytes) { return read_dxf(std::move(bytes), {}); }},
+    {"obj", read_obj}, {"off", read_off},
+    {"ply", read_ply}, {"polylines", read_polylines},
+    {"stl", read_stl}, {"vtk", read_vtk}};
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  try {
+    const Content content = parsers.at(FLESHOUT_FORMAT)({data, data + size});
+    const auto check = [&](std::size_t index) {
+      if (index >= content.number_of_vertices()) std::abort();
+    };
+    for (const auto& edge : content.wire_frame.edges) check(std::max(edge.source, edge.target));
+    for (const Content::Polygon& polygon : content.polygons) {
+      for (const std::size_t corner : polygon.corners) check(corner);
+    }
+  } catch (const Format_error&) {
+    // A refusal is a right answer.
+  }
+  return 0;
+}

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What we write, as Open CASCADE reads it; and what it writes, as we read it.
+
+#include "helpers/measures.h"
+#include "helpers/reading.h"
+#include "helpers/shapes.h"
+
+#include <CGAL/Solid_reconstruction/check.h>
+#include <CGAL/Solid_reconstruction/from_wire_frame.h>
+
+#include <BRepBuilderAPI_MakePolygon.hxx>
+#include <BRepCheck_Analyzer.hxx>
+#include <BRepGProp.hxx>
+#include <GProp_GProps.hxx>
+#include <IGESControl_Writer.hxx>
+#include <IGESData_IGESEntity.hxx>
+#include <IGESData_IGESModel.hxx>
+#include <STEPControl_Reader.hxx>
+#include <TopExp.hxx>
+#include <TopTools_IndexedMapOfShape.hxx>
+#include <TopoDS_Wire.hxx>
+
+namespace CGAL::Solid_reconstruction::test {
+namespace {
+
+struct Read_back {
+  bool is_valid;
+  double volume;  // In cubic millimetres.
+  int solids, shells, faces;
+};
+
+Read_back read_back(const Solid& solid, Unit unit = Unit::millimetre) {
+  const Scratch_folder folder;
+  write_solid(folder / "it's \u00e4 \\part.step", solid, unit);
+  STEPControl_Reader reader;
+  EXPECT_EQ(reader.ReadFile((folder / "it's \u00e4 \\part.step").c_str()), IFSelect_RetDone);
+  reader.TransferRoots();
+  const TopoDS_Shape shape = reader.OneShape();
+  const auto count = [&](TopAbs_ShapeEnum kind) {
+    TopTools_IndexedMapOfShape parts;
+    TopExp::MapShapes(shape, kind, parts);
+    return parts.Extent();
+  };
+  GProp_GProps properties;
+  BRepGProp::VolumeProperties(shape, properties);
+  return {BRepCheck_Analyzer(shape).IsValid(), properties.Mass(), count(TopAbs_SOLID),
+          count(TopAbs_SHELL), count(TopAbs_FACE)};
+}
+
+Solid first_solid(const Wire_frame& wire_frame) {
+  return *from_wire_frame(wire_frame, lenient()).begin();
+}
+
+TEST(Step, HasWholeFacesHolesCavitiesAndIslands) {
+  const Read_back frame = read_back(first_solid(figure("figure-12")));
+  EXPECT_TRUE(frame.is_valid);
+  EXPECT_NEAR(frame.volume, 38856, 1e-6);
+  EXPECT_EQ(frame.solids, 1 + 20);
+  EXPECT_EQ(frame.shells, 1 + 58 + 20);
+  EXPECT_EQ(frame.faces, 6 + 24 * 4 + 6 * (58 + 20));
+}
+
+TEST(Step, OfBodiesThatTouchIsValid) {
+  for (const char* name : {"figure-1", "table-1c"}) {
+    const Solid solid = first_solid(figure(name));
+    const Read_back result = read_back(solid);
+    EXPECT_TRUE(result.is_valid) << name;
+    EXPECT_NEAR(result.volume, solid.volume().get_d(), 1e-9) << name;
+  }
+}
+
+TEST(Step, OfRandomPartsIsValidWithTheSameVolumeAlsoWhenRounded) {
+  int manifolds = 0;
+  for (unsigned seed = 0; seed < 40; ++seed) {
+    Random random(seed);
+    Wire_frame wire_frame =
+        mapped(derive_wire_frame(random_machined_part(random)).wire_frame, random_rotation(random));
+    if (seed % 2 == 1)
+      wire_frame =
+          mapped(mapped(wire_frame, shift({seed % 4 == 1 ? 3e6 : 0, 0, 0})), rounding_to(4));
+    const Solid solid = first_solid(wire_frame);
+    const Read_back result = read_back(solid);
+    manifolds += solid.is_manifold() ? 1 : 0;
+    EXPECT_TRUE(result.is_valid || !solid.is_manifold()) << seed;
+    EXPECT_NEAR(result.volume / solid.volume().get_d(), 1, seed % 2 == 1 ? 1e-5 : 1e-10) << seed;
+    EXPECT_EQ(result.faces, solid.number_of_faces()) << seed;
+  }
+  EXPECT_GT(manifolds, 10);
+}
+
+TEST(Step, KeepsItsUnitBothWays) {
+  const Solid solid = first_solid(box({0, 0, 0}, {1, 2, 3}));
+  EXPECT_NEAR(read_back(solid, Unit::inch).volume, 6 * 25.4 * 25.4 * 25.4, 1e-6);
+  EXPECT_NEAR(read_back(solid, Unit::metre).volume, 6e9, 1);
+  const Scratch_folder folder;
+  for (const Unit unit : {Unit::inch, Unit::foot, Unit::metre, Unit::centimetre, Unit::micrometre,
+                          Unit::millimetre}) {
+    write_solid(folder / "a.STP", solid, unit);
+    const Wire_frame_file file = read_wire_frame(folder / "a.STP");
+    EXPECT_EQ(file.unit, unit);
+    EXPECT_NEAR(first_solid(file.wire_frame).volume().get_d(), 6, 1e-12) << to_string(unit);
+    EXPECT_NE(folder.read("a.STP").find("#" + std::to_string(file.wire_frame.edges[0].origin) +
+                                        "=EDGE_CURVE"),
+              std::string::npos);
+  }
+}
+
+TEST(Step, ThatIsDamagedIsRefused) {
+  const Scratch_folder folder;
+  write_solid(folder / "a.step", first_solid(hypercube()));
+  EXPECT_EQ(error_in("a.step", folder.read("a.step").substr(0, 3000)),
+            "it is not STEP, or is cut short");
+  EXPECT_EQ(error_in("a.igs", "no IGES"), "it is not IGES, or is cut short");
+  EXPECT_THROW(read_wire_frame(folder / "a.step", {{}, [] { return false; }}), Reading_stopped);
+}
+
+TEST(Iges, LeavesOutAnnotationAndBlankedEntities) {
+  const Scratch_folder folder;
+  IGESControl_Writer writer("IN");
+  writer.AddShape(BRepBuilderAPI_MakePolygon({0, 0, 0}, {25.4, 0, 0}, {25.4, 50.8, 0}).Wire());
+  for (const double z : {25.4, 50.8, 76.2})
+    writer.AddShape(BRepBuilderAPI_MakePolygon({0, 0, 0}, {0, 0, z}).Wire());
+  const Handle(IGESData_IGESModel) model = writer.Model();
+  model->Entity(model->NbEntities())->InitStatus(/*blank=*/1, 0, 0, 0);
+  model->Entity(model->NbEntities() - 1)->InitStatus(0, 0, /*useflag=*/1, 0);
+  ASSERT_TRUE(writer.Write((folder / "a.igs").c_str()));
+  EXPECT_EQ(edges_in("a.igs", folder.read("a.igs")), "0 0 0 - 0 0 1; 0 0 0 - 1 0 0; 1 0 0 - 1 2 0");
+  EXPECT_EQ(notes_in("a.igs", folder.read("a.igs")),
+            "ignored annotation entities: 1, blanked entities: 1");
+  EXPECT_EQ(read_wire_frame(folder / "a.igs").unit, Unit::inch);
+}
+
+}  // namespace
+
+}  // namespace CGAL::Solid_reconstruction::test
