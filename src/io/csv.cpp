@@ -41,7 +41,8 @@ public:
   bool next(Row& row) {
     for (row.cells.clear(); row.cells.empty() && at_ < text_.size();) {
       row.line = ++line_;
-      if (text_[at_] == '#') at_ = std::min(text_.find('\n', at_), text_.size());
+      // Not any `#`, with which the errors of a spreadsheet begin.
+      if (text_.substr(at_, 2) == "# ") at_ = std::min(text_.find('\n', at_), text_.size());
       do {
         std::string cell = next_cell();
         if (!cell.empty() || separator_ != ' ') row.cells.push_back(std::move(cell));

@@ -82,6 +82,8 @@ private:
             {std::string(text_.word("a name")), text_.count("the number of elements"), {}});
       } else if (keyword == "property") {
         read_property();
+      } else if (keyword != "comment" && keyword != "obj_info" && keyword != "end_header") {
+        text_.fail(quote(keyword) + " is not a keyword of PLY");
       }
     }
     std::for_each(elements_.begin(), elements_.end(),

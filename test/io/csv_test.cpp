@@ -27,6 +27,7 @@ TEST(Csv, FindsItsColumnsByTheirNames) {
 }
 
 TEST(Csv, RefusesToGuess) {
+  EXPECT_EQ(error_in("a.csv", "# edges\n#N/A,2,3,4,5,6"), "line 2: \"#N/A\" is not a number");
   EXPECT_EQ(error_in("a.csv", "1,2,x,4,5,6"), "line 1: \"x\" is not a number");
   EXPECT_EQ(error_in("a.csv", "1,2,,4,5,6"), "line 1: column 3 is empty");
   EXPECT_EQ(error_in("a.csv", "1,2,3,4,5,6\n0,1,2,3,4,5,6"),
