@@ -1,5 +1,5 @@
 # Each folder includes only from those before it.
-set(layers support geometry complex decision solid tidy wire_frame io)
+set(layers support geometry complex decision solid tidy wire_frame views io)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
 if(FLESHOUT_SANITIZE)
@@ -12,6 +12,7 @@ if(FLESHOUT_BUILD_FUZZERS)
   list(FILTER sources INCLUDE REGEX "^io/|^geometry/numbers\\.cpp$") # Parsers need no more.
 endif()
 
+find_package(nlohmann_json REQUIRED)
 add_library(fleshout STATIC ${sources})
 add_library(fleshout::fleshout ALIAS fleshout)
 fleshout_target(fleshout)
@@ -21,7 +22,8 @@ target_compile_features(fleshout PUBLIC cxx_std_17)
 target_include_directories(fleshout PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL PRIVATE fleshout::cadical TBB::tbb)
+target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL
+  PRIVATE fleshout::cadical fleshout::pugixml TBB::tbb $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 set_source_files_properties(io/open_cascade.cpp PROPERTIES COMPILE_DEFINITIONS
   "FLESHOUT_INSTALLED_PROGRAMS=\"${CMAKE_INSTALL_FULL_BINDIR}\";FLESHOUT_BUILT_PROGRAMS=\"${PROJECT_BINARY_DIR}\"")
@@ -31,7 +33,6 @@ endif()
 
 if(FLESHOUT_BUILD_COMMAND AND NOT FLESHOUT_SANITIZE)
   find_package(CLI11 REQUIRED)
-  find_package(nlohmann_json REQUIRED)
   file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
   add_executable(fleshout_command ${command_sources})
   fleshout_target(fleshout_command)

@@ -18,6 +18,7 @@ constexpr const char* examples = R"(Examples:
   fleshout wire part.dxf --explain faults.svg      if there is none: a picture of why
   fleshout wire part.obj --max 10 -o part.off      up to ten: part-1.off, part-2.off, ...
   fleshout wire part.obj --manifold --empty 2,0,0  only manifold solids, with no material there
+  fleshout views sheet.dxf -o part.step            the first solid with these views
   fleshout derive part.off --as wire -o edges.obj  the wire frame of a solid
   fleshout check edges.obj part.off                has this solid exactly those edges?
 
@@ -29,6 +30,11 @@ constexpr const char* wire_examples = R"(Examples:
   fleshout wire scan.csv --tolerance 0.01 --repair --unit in -o part.step
   fleshout wire part.polylines.txt --max 10 -o part.off
   fleshout wire frame.obj --manifold --count-all --time-limit 60 --json)";
+
+constexpr const char* views_examples = R"(Examples:
+  fleshout views sheet.dxf -o part.step
+  fleshout views front.svg top.svg left.svg -o part.stl
+  fleshout views puzzle.json --count-all --max 10 -o part.off)";
 
 SR::Rational parse_number(const std::string& option, const std::string& text) {
   try {
@@ -71,12 +77,45 @@ CLI::Option* add_output(CLI::App& app, Arguments& arguments, const std::string& 
                    [&](Text, Text value) { arguments.output = value; });
 }
 
-void add_file(CLI::App& app, const std::string& name, std::filesystem::path& path,
-              const std::string& help) {
-  app.add_option_function<std::string>(
-         name, [&](Text value) { path = value; }, help)
+CLI::Option* add_files(CLI::App& app, const std::string& name, Arguments& arguments,
+                       const std::string& help) {
+  const auto take = [&](const std::vector<std::string>& values) {
+    arguments.inputs.assign(values.begin(), values.end());
+  };
+  return app.add_option_function<std::vector<std::string>>(name, take, help)
       ->type_name("")
       ->required();
+}
+
+void add_file(CLI::App& app, const std::string& name, Arguments& arguments,
+              const std::string& help) {
+  app.add_option_function<std::string>(
+         name, [&](Text value) { arguments.inputs = {value}; }, help)
+      ->type_name("")
+      ->required();
+}
+
+void add_view_option(CLI::App& app, Arguments& arguments, const std::string& help) {
+  add_value(app, "--view", "SIDE", help, [&](Text name, Text value) {
+    for (const SR::Side side : {SR::Side::front, SR::Side::top, SR::Side::right, SR::Side::back,
+                                SR::Side::bottom, SR::Side::left}) {
+      if (to_string(side) == value) return arguments.reading.sides.push_back(side);
+    }
+    throw Usage_error(name + ": \"" + value +
+                      "\" is not one of front, top, right, back, bottom, left");
+  });
+}
+
+void add_sheet_options(CLI::App& app, Arguments& arguments) {
+  add_value(app, "--angle", "first|third", "The layout of a sheet (default: detected)",
+            [&](Text name, Text value) {
+              if (value != "first" && value != "third")
+                throw Usage_error(name + ": it is first or third");
+              arguments.reading.angle =
+                  value == "first" ? SR::Projection_angle::first : SR::Projection_angle::third;
+            });
+  add_view_option(app, arguments,
+                  "Which view each file is, in order: front, top, right, back, bottom, left");
 }
 
 void add_search_options(CLI::App& app, SR::Options& options) {
@@ -103,16 +142,17 @@ void add_search_options(CLI::App& app, SR::Options& options) {
             });
 }
 
-// For the commands that take a wire frame.
+// For the commands that take a wire frame or views.
 void add_input_options(CLI::App& app, Arguments& arguments) {
   SR::Options& options = arguments.options;
   options.strict = false;
-  app.add_flag("--strict", options.strict, "Do not fall back on a tolerance or on flat edges");
+  app.add_flag("--strict", options.strict,
+               "Do not fall back on a tolerance, on ignoring line types, or on flat edges");
   add_value(app, "--tolerance", "T", "Take what is within this distance as meeting, or as flat",
             [&](Text name, Text value) {
               if (parse_number(name, value) < 0)
                 throw Usage_error(name + ": it cannot be negative");
-              options.tolerance =
+              arguments.reading.tolerance = options.tolerance =
                   std::strtod(SR::to_decimal(parse_number(name, value)).c_str(), nullptr);
             });
   add_value(app, "--layer", "NAME", "Read only this layer of a DXF file; may be repeated",
@@ -121,27 +161,23 @@ void add_input_options(CLI::App& app, Arguments& arguments) {
             [&](Text, Text value) { arguments.explanation = value; });
 }
 
-void add_wire_options(CLI::App& wire, Arguments& arguments) {
-  add_file(wire, "FILE", arguments.input,
-           "The edges: DXF, STEP, IGES, OBJ, PLY, VTK, CSV, .polylines.txt or a mesh");
-  add_output(wire, arguments, "Where to write: .step, .stl, .obj, .off, .ply or .nef3");
+void add_solving_options(CLI::App& app, Arguments& arguments) {
+  add_output(app, arguments, "Where to write: .step, .stl, .obj, .off, .ply or .nef3");
   add_value(
-      wire, "--unit", "UNIT", "What the coordinates are in, for STEP: mm, cm, m, in, ft, ...",
+      app, "--unit", "UNIT", "What the coordinates are in, for STEP: mm, cm, m, in, ft, ...",
       [&](Text name, Text value) {
         arguments.unit = SR::parse_unit(value);
         if (!arguments.unit)
           throw Usage_error(name + ": \"" + value +
                             "\" is not one of nm, um, mm, cm, dm, m, km, uin, mil, in, ft, yd, mi");
       });
-  add_value(wire, "--max", "N",
-            "Write at most N solids (default 1), as NAME-1.EXT, NAME-2.EXT, ...",
+  add_value(app, "--max", "N", "Write at most N solids (default 1), as NAME-1.EXT, NAME-2.EXT, ...",
             [&](Text name, Text value) { arguments.most_solids = parse_count(name, value); });
-  add_search_options(wire, arguments.options);
-  add_input_options(wire, arguments);
-  wire.add_flag("--repair", arguments.options.repair,
-                "If there is no solid, add or drop the fewest edges that give one");
-  wire.add_flag("--timings", arguments.timings, "Report the time of each stage");
-  wire.footer(wire_examples);
+  add_search_options(app, arguments.options);
+  add_input_options(app, arguments);
+  app.add_flag("--repair", arguments.options.repair,
+               "If there is no solid, add or drop the fewest edges that give one");
+  app.add_flag("--timings", arguments.timings, "Report the time of each stage");
 }
 
 }  // namespace
@@ -159,23 +195,44 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
     return sub;
   };
 
-  add_wire_options(add_command(Command::wire, "wire", "The solids with this 3D wire frame"),
-                   arguments);
+  CLI::App& wire = add_command(Command::wire, "wire", "The solids with this 3D wire frame");
+  add_file(wire, "FILE", arguments,
+           "The edges: DXF, STEP, IGES, OBJ, PLY, VTK, CSV, .polylines.txt or a mesh");
+  add_solving_options(wire, arguments);
+  wire.footer(wire_examples);
 
-  CLI::App& derive = add_command(Command::derive, "derive", "The wire frame of a solid");
-  add_file(derive, "SOLID", arguments.input, "A mesh: .off, .obj, .ply or .stl");
-  derive.add_option("--as", "What to derive")
-      ->expected(1)
-      ->check(CLI::IsMember({"wire"}))
+  CLI::App& views =
+      add_command(Command::views, "views", "The solids with these orthographic views");
+  add_files(views, "FILE", arguments,
+            "One JSON file, one sheet in DXF or SVG, or a sheet for each view");
+  add_solving_options(views, arguments);
+  add_sheet_options(views, arguments);
+  views.add_flag("--hull", arguments.hull,
+                 "Only the quick outer bound: the intersection of the outlines");
+  views.footer(views_examples);
+
+  CLI::App& derive =
+      add_command(Command::derive, "derive", "The wire frame or the views of a solid");
+  add_file(derive, "SOLID", arguments, "A mesh: .off, .obj, .ply or .stl");
+  add_value(derive, "--as", "wire|views", "What to derive", [&](Text name, Text value) {
+    if (value != "wire" && value != "views") throw Usage_error(name + ": it is wire or views");
+    arguments.derives_views = value == "views";
+  })->required();
+  add_output(derive, arguments,
+             "Where to write: .obj or .polylines.txt; for views .json, .dxf or .svg")
       ->required();
-  add_output(derive, arguments, "Where to write: .obj or .polylines.txt")->required();
-  derive.footer("Example:\n  fleshout derive part.off --as wire -o edges.obj");
+  add_view_option(derive, arguments,
+                  "A view to draw; may be repeated (default: front, top, right)");
+  derive.footer(
+      "Examples:\n  fleshout derive part.off --as wire -o edges.obj\n  fleshout derive part.off "
+      "--as views -o sheet.svg");
 
-  CLI::App& check =
-      add_command(Command::check, "check", "Whether a solid is an answer to a wire frame");
-  add_file(check, "FILE", arguments.input, "The wire frame");
-  add_file(check, "SOLID", arguments.solid, "A mesh: .off, .obj, .ply or .stl");
+  CLI::App& check = add_command(Command::check, "check",
+                                "Whether a solid is an answer to a wire frame or to views");
+  add_files(check, "FILE", arguments,
+            "The input as for wire or views, then a mesh: .off, .obj, .ply or .stl");
   add_input_options(check, arguments);
+  add_sheet_options(check, arguments);
   check.footer("Example:\n  fleshout check edges.obj part.off");
 
   app.add_flag("--json")->group("");
@@ -191,6 +248,12 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   if (app.get_subcommands().empty())
     throw Usage_error(
         "a command is needed, such as \"fleshout wire part.obj\"; see fleshout --help");
+  if (arguments.command == Command::check) {
+    if (arguments.inputs.size() < 2)
+      throw Usage_error("check needs an input and a solid; see fleshout check --help");
+    arguments.solid = arguments.inputs.back();
+    arguments.inputs.pop_back();
+  }
   return arguments;
 }
 

@@ -8,23 +8,26 @@
 #include <filesystem>
 #include <optional>
 #include <stdexcept>
+#include <vector>
 
 namespace fleshout::cli {
 
 namespace SR = CGAL::Solid_reconstruction;
 
-enum class Command { wire, derive, check };
+enum class Command { wire, views, derive, check };
 
 struct Arguments {
   Command command = Command::wire;
-  std::filesystem::path input;
+  std::vector<std::filesystem::path> inputs;
   std::filesystem::path solid;  // For `check`.
   std::optional<std::filesystem::path> output;
   std::optional<std::filesystem::path> explanation;
   std::optional<SR::Unit> unit;
   std::size_t most_solids = 1;
+  bool hull = false;
+  bool derives_views = false;
   bool timings = false;
-  SR::Read_options reading;
+  SR::Sheet_options reading;
   SR::Options options;
 };
 

@@ -33,7 +33,8 @@ struct Report {
   std::vector<Solid> solids;
   SR::Stage_counts stages;
   SR::Relaxation relaxation;
-  std::string origin_name;
+  std::string origin_name = "line ";
+  std::vector<std::string> view_names;
   std::vector<SR::Stage_time> timings;
   std::vector<SR::Diagnostic> notes;        // On what was read and written.
   std::vector<SR::Diagnostic> diagnostics;  // On the answer.
@@ -43,7 +44,7 @@ struct Report {
 };
 
 // Such as "added the edge from (0, 0, 0) to (1, 0, 0)".
-SR::Diagnostic describe(const SR::Repair& repair, const std::string& origin_name);
+SR::Diagnostic describe(const SR::Repair& repair, const Report& report);
 
 void print_json(const Report& report, std::ostream& out);
 void print_summary(const Report& report, std::ostream& out, std::ostream& errors);

@@ -2,23 +2,32 @@
 #pragma once
 
 #include "cli/Report.h"
+#include "cli/Watch.h"
 
 namespace fleshout::cli {
 
 // Each fills in the report as it goes, so that an error does not lose what was done before it.
-// They throw `Usage_error` and `SR::File_error`.
+// They throw `Usage_error` and `SR::File_error`, as does all else here.
 void run_wire(const Arguments& arguments, Report& report);
+void run_views(const Arguments& arguments, Report& report);
 void run_derive(const Arguments& arguments, Report& report);
 void run_check(const Arguments& arguments, Report& report);
 
-// Throws `Usage_error` if writing `output` would replace an input.
+// Refuses an `output` that would replace an input.
 void protect_inputs(const Arguments& arguments, const std::filesystem::path& output);
 
-// Reads the wire frame, once it is known that the files to write can be written.
-SR::Wire_frame_file read_input(const Arguments& arguments, const SR::Read_options& options,
+// These read the input, once it is known that the files to write can be written.
+SR::Wire_frame_file read_edges(const Arguments& arguments, const SR::Sheet_options& options,
                                Report& report);
+SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options& options,
+                             Report& report);
 
-// Marks the diagnostics and repairs of the report on the wire frame, if that was asked for.
-void explain(const Arguments& arguments, const SR::Wire_frame& wire_frame, const Report& report);
+// Lists as many solids as were asked for, and writes them if that was asked too.
+void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
+                  std::optional<SR::Unit> unit, Watch& watch, Report& report);
+
+// These mark the diagnostics and repairs of the report on the input, if that was asked for.
+void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const Report& report);
+void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report);
 
 }  // namespace fleshout::cli

@@ -3,21 +3,20 @@
 
 #include "cli/commands.h"
 
+#include <algorithm>
+
 namespace fleshout::cli {
+
+namespace {
 
 namespace fs = std::filesystem;
 
-void protect_inputs(const Arguments& arguments, const fs::path& output) {
-  std::error_code missing;
-  if (fs::equivalent(arguments.input, output, missing) ||
-      fs::equivalent(arguments.solid, output, missing)) {
-    throw Usage_error(output.string() +
-                      " is an input, and will not be written over; choose another name");
-  }
+fs::path numbered(const fs::path& path, std::size_t number) {
+  return path.parent_path() /
+         (path.stem().string() + "-" + std::to_string(number) + path.extension().string());
 }
 
-SR::Wire_frame_file read_input(const Arguments& arguments, const SR::Read_options& options,
-                               Report& report) {
+void check_outputs(const Arguments& arguments) {
   if (arguments.output) {
     SR::check_solid_path(*arguments.output);
     protect_inputs(arguments, *arguments.output);
@@ -26,13 +25,10 @@ SR::Wire_frame_file read_input(const Arguments& arguments, const SR::Read_option
     SR::check_explanation_path(*arguments.explanation);
     protect_inputs(arguments, *arguments.explanation);
   }
-  SR::Wire_frame_file file = SR::read_wire_frame(arguments.input, options);
-  report.notes = std::move(file.notes);
-  report.origin_name = file.wire_frame.origin_name;
-  return file;
 }
 
-void explain(const Arguments& arguments, const SR::Wire_frame& wire_frame, const Report& report) {
+template <class Input>
+void write_explanation(const Arguments& arguments, const Input& input, const Report& report) {
   if (!arguments.explanation) return;
   for (const Report::Solid& solid : report.solids) {
     if (std::error_code missing;
@@ -42,8 +38,78 @@ void explain(const Arguments& arguments, const SR::Wire_frame& wire_frame, const
   }
   std::vector<SR::Diagnostic> marks = report.diagnostics;
   for (const SR::Repair& repair : report.relaxation.repairs)
-    marks.push_back(describe(repair, report.origin_name));
-  SR::write_explanation(*arguments.explanation, wire_frame, marks);
+    marks.push_back(describe(repair, report));
+  SR::write_explanation(*arguments.explanation, input, marks);
+}
+
+}  // namespace
+
+void protect_inputs(const Arguments& arguments, const fs::path& output) {
+  std::error_code missing;
+  const auto is_output = [&](const fs::path& input) {
+    return fs::equivalent(input, output, missing);
+  };
+  if (std::any_of(arguments.inputs.begin(), arguments.inputs.end(), is_output) ||
+      is_output(arguments.solid)) {
+    throw Usage_error(output.string() +
+                      " is an input, and will not be written over; choose another name");
+  }
+}
+
+SR::Wire_frame_file read_edges(const Arguments& arguments, const SR::Sheet_options& options,
+                               Report& report) {
+  check_outputs(arguments);
+  SR::Wire_frame_file file = SR::read_wire_frame(arguments.inputs[0], options);
+  report.notes = std::move(file.notes);
+  report.origin_name = file.wire_frame.origin_name;
+  return file;
+}
+
+SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options& options,
+                             Report& report) {
+  check_outputs(arguments);
+  SR::Views_file file = SR::read_views(arguments.inputs, options);
+  report.notes = std::move(file.notes);
+  for (const SR::View& view : file.views.views) report.view_names.push_back(view.name);
+  return file;
+}
+
+void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
+                  std::optional<SR::Unit> unit, Watch& watch, Report& report) {
+  if (arguments.most_solids == 0) return;
+  const bool are_several = arguments.most_solids > 1 && solutions.status() != SR::Status::unique;
+  watch.allow_grace();
+  auto solid = solutions.begin();
+  for (; solid != solutions.end() && (report.solids.empty() || watch.tick("writing")); ++solid) {
+    std::optional<fs::path> path = arguments.output;
+    if (path) {
+      if (are_several) path = numbered(*path, report.solids.size() + 1);
+      protect_inputs(arguments, *path);
+      for (SR::Diagnostic& warning : SR::write_solid(*path, *solid, unit)) {
+        warning.message = path->string() + ": " + warning.message +
+                          (warning.kind == "no_unit" ? "; --unit sets it" : "");
+        report.notes.push_back(std::move(warning));
+      }
+    }
+    report.solids.push_back(
+        {path, solid->volume(), solid->number_of_faces(), solid->is_manifold()});
+    if (report.solids.size() == arguments.most_solids) return;
+  }
+  if (solid != solutions.end() || solid.was_stopped()) {
+    report.notes.push_back(
+        {"stopped", "stopped after solid " + std::to_string(report.solids.size()), {}, {}});
+  } else if (!report.solids.empty()) {
+    report.count = report.solids.size();
+    report.count_is_exact = true;
+  }
+}
+
+void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const Report& report) {
+  write_explanation(arguments, file.wire_frame, report);
+}
+
+void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report) {
+  write_explanation(arguments, file.views, report);
 }
 
 }  // namespace fleshout::cli

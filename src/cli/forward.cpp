@@ -3,8 +3,9 @@
 
 #include "cli/commands.h"
 
-#include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/check.h>
+
+#include <algorithm>
 
 namespace fleshout::cli {
 namespace {
@@ -16,16 +17,10 @@ void succeed(Report& report, std::string headline) {
   report.headline = std::move(headline);
 }
 
-}  // namespace
-
-void run_derive(const Arguments& arguments, Report& report) {
-  protect_inputs(arguments, *arguments.output);
-  SR::Derived_wire_frame derived = SR::derive_wire_frame(SR::read_mesh(arguments.input));
-  if (!derived.faults.empty()) {
-    report.diagnostics = std::move(derived.faults);
-    report.diagnostic_prefix = "not a solid: ";
-    return;
-  }
+void derive_wire_frame(const Arguments& arguments, const SR::Mesh& mesh, Report& report) {
+  SR::Derived_wire_frame derived = SR::derive_wire_frame(mesh);
+  report.diagnostics = std::move(derived.faults);
+  if (!report.diagnostics.empty()) return;
   SR::write_wire_frame(*arguments.output, derived.wire_frame);
   report.stages.vertices = derived.wire_frame.vertices.size();
   report.stages.edges = derived.wire_frame.edges.size();
@@ -34,15 +29,58 @@ void run_derive(const Arguments& arguments, Report& report) {
                       arguments.output->string());
 }
 
+void derive_views(const Arguments& arguments, const SR::Mesh& mesh, Report& report) {
+  std::vector<SR::Side> sides = arguments.reading.sides;
+  if (sides.empty()) sides = {SR::Side::front, SR::Side::top, SR::Side::right};
+  std::vector<SR::Projection> projections(sides.size());
+  std::transform(sides.begin(), sides.end(), projections.begin(), SR::projection_from);
+  SR::Derived_views derived = SR::derive_views(mesh, projections);
+  report.diagnostics = std::move(derived.faults);
+  if (!report.diagnostics.empty()) return;
+  for (std::size_t i = 0; i < sides.size(); ++i) derived.views.views[i].name = to_string(sides[i]);
+  SR::write_views(*arguments.output, derived.views);
+  succeed(report, std::to_string(sides.size()) + " views -> " + arguments.output->string());
+}
+
+// DXF can be either: it is a sheet if it is flat.
+bool holds_views(const Arguments& arguments) {
+  std::string extension = arguments.inputs[0].extension().string();
+  std::transform(extension.begin(), extension.end(), extension.begin(),
+                 [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+  if (extension != ".dxf" || arguments.inputs.size() > 1)
+    return arguments.inputs.size() > 1 || extension == ".json" || extension == ".svg";
+  const std::vector<SR::Point> points =
+      SR::read_wire_frame(arguments.inputs[0], arguments.reading).wire_frame.vertices;
+  return std::all_of(points.begin(), points.end(),
+                     [&](const SR::Point& point) { return point.z == points[0].z; });
+}
+
+}  // namespace
+
+void run_derive(const Arguments& arguments, Report& report) {
+  protect_inputs(arguments, *arguments.output);
+  report.diagnostic_prefix = "not a solid: ";
+  (arguments.derives_views ? derive_views : derive_wire_frame)(
+      arguments, SR::read_mesh(arguments.inputs[0]), report);
+}
+
 void run_check(const Arguments& arguments, Report& report) {
-  const SR::Wire_frame_file file = read_input(arguments, arguments.reading, report);
-  SR::Verdict verdict =
-      SR::check(file.wire_frame, SR::read_mesh(arguments.solid), arguments.options);
-  report.diagnostics = std::move(verdict.faults);
-  report.relaxation = verdict.relaxation;
-  explain(arguments, file.wire_frame, report);
+  const auto judge = [&](const auto& file, const auto& input) {
+    SR::Verdict verdict = SR::check(input, SR::read_mesh(arguments.solid), arguments.options);
+    report.diagnostics = std::move(verdict.faults);
+    report.relaxation = verdict.relaxation;
+    explain(arguments, file, report);
+  };
+  if (holds_views(arguments)) {
+    const SR::Views_file file = read_drawings(arguments, arguments.reading, report);
+    judge(file, file.views);
+  } else {
+    const SR::Wire_frame_file file = read_edges(arguments, arguments.reading, report);
+    judge(file, file.wire_frame);
+  }
   if (report.diagnostics.empty())
-    return succeed(report, arguments.solid.string() + " is a solid with this wire frame");
+    return succeed(report, arguments.solid.string() + " is a solid that fits");
+  if (report.diagnostics[0].kind == "bad_input") return;
   report.exit_status = Exit_status::no_solid;
   report.status = SR::Status::none;
   report.diagnostic_prefix = arguments.solid.string() + " is no answer: ";

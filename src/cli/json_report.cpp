@@ -22,6 +22,7 @@ Json to_json(const SR::Diagnostic& diagnostic) {
   for (const SR::Point& point : diagnostic.at) json["at"].push_back(to_json(point));
   for (const auto& [from, to] : diagnostic.edges)
     json["edges"].push_back({to_json(from), to_json(to)});
+  if (diagnostic.view) json["view"] = *diagnostic.view;
   return json;
 }
 
@@ -32,12 +33,13 @@ void add_relaxation(const Report& report, Json& json) {
     json["tolerance"] = relaxation.tolerance;
     if (report.stages.edges > 0) json["largest_deviation"] = relaxation.deviation;
   }
+  if (relaxation.line_types_ignored) json["relaxed"].push_back("line_types");
   if (relaxation.flat_edges) json["relaxed"].push_back("flat_edges");
   if (relaxation.repairs.empty()) return;
   json["relaxed"].push_back("repair");
   json["repairs_are_fewest"] = relaxation.repairs_are_fewest;
   for (const SR::Repair& repair : relaxation.repairs)
-    json["diagnostics"].push_back(to_json(describe(repair, report.origin_name)));
+    json["diagnostics"].push_back(to_json(describe(repair, report)));
 }
 
 }  // namespace

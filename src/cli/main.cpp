@@ -14,10 +14,12 @@ namespace fleshout::cli {
 namespace {
 
 void run(const Arguments& arguments, Report& report) {
-  report.subject = arguments.input.string();
+  report.subject = arguments.inputs[0].string();
   switch (arguments.command) {
     case Command::wire:
       return run_wire(arguments, report);
+    case Command::views:
+      return run_views(arguments, report);
     case Command::derive:
       return run_derive(arguments, report);
     case Command::check:

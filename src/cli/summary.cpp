@@ -38,23 +38,32 @@ void print_relaxation(const Report& report, std::ostream& out) {
       out << "; the largest deviation is " << std::setprecision(3) << relaxation.deviation;
     out << '\n';
   }
+  if (relaxation.line_types_ignored) out << "  with line types ignored\n";
   if (relaxation.flat_edges) out << "  with edges allowed to lie flat on the surface\n";
   for (const SR::Repair& repair : relaxation.repairs)
-    out << "  " << describe(repair, report.origin_name).message << '\n';
+    out << "  " << describe(repair, report).message << '\n';
   if (!relaxation.repairs_are_fewest)
     out << "  fewer repairs might do: the search for them was given up\n";
 }
 
 }  // namespace
 
-SR::Diagnostic describe(const SR::Repair& repair, const std::string& origin_name) {
+SR::Diagnostic describe(const SR::Repair& repair, const Report& report) {
   const std::string action = repair.action == SR::Repair::Action::add ? "added" : "dropped";
+  const auto text_of = [&](const SR::Point& p) {
+    return repair.view ? "(" + SR::to_decimal(p.x) + ", " + SR::to_decimal(p.y) + ")"
+                       : to_string(p);
+  };
   const auto& [from, to] = repair.ends;
-  return {action + "_edge",
-          action + " the edge from " + to_string(from) + " to " + to_string(to) +
-              (repair.origin == 0 ? "" : " (" + origin_name + std::to_string(repair.origin) + ")"),
-          {from, to},
-          {repair.ends}};
+  std::string message = action + (repair.view ? " the line from " : " the edge from ") +
+                        text_of(from) + " to " + text_of(to);
+  if (repair.origin != 0)
+    message += " (" + report.origin_name + std::to_string(repair.origin) + ")";
+  if (repair.view) {
+    const std::string& name = report.view_names.at(*repair.view);
+    message += " in view " + (name.empty() ? std::to_string(*repair.view) : '"' + name + '"');
+  }
+  return {action + "_edge", message, {from, to}, {repair.ends}, repair.view};
 }
 
 void print_summary(const Report& report, std::ostream& out, std::ostream& errors) {

@@ -20,3 +20,4 @@ endfunction()
 
 fleshout_find_library(gmpxx gmpxx.h)
 fleshout_find_library(cadical cadical.hpp)
+fleshout_find_library(pugixml pugixml.hpp)

@@ -10,6 +10,16 @@ namespace CGAL::Solid_reconstruction::internal {
 // The faces at each edge. A face is there twice at a bridge.
 Lists<Edge, Face> faces_at_edges(const Face_complex& complex);
 
+// Whether those of the faces at an edge that count could give it the role.
+template <class Counts>
+bool has_faces_for(const Face_complex& complex, Role role, Span<const Face> faces, Counts counts) {
+  const Face* first = std::find_if(faces.begin(), faces.end(), counts);
+  return first != faces.end() && std::any_of(first + 1, faces.end(), [&](Face face) {
+           return counts(face) && (role != Role::certain ||
+                                   complex.faces[face].plane != complex.faces[*first].plane);
+         });
+}
+
 // Drops the faces that are alone at an edge, until none is, and returns the piercings that are left
 // between a face and an edge that has faces.
 std::vector<Piercing> drop_loose_faces(Face_complex& complex, std::vector<Piercing> piercings);

@@ -18,10 +18,12 @@ public:
   Outcome next(Effort /*effort*/, Monitor& /*monitor*/, Choice& found) override {
     found.resize(group_.leaders.size());
     const auto fits = [&](Edge edge) { return fits_edge(split_, edge, found); };
+    const auto is_met = [&](const Demand* demand) { return meets(split_, *demand, found); };
     while (bits_ >> found.size() == 0) {
       for (std::size_t i = 0; i < found.size(); ++i) found[i] = (bits_ >> i & 1U) != 0;
       ++bits_;
       if (std::all_of(group_.edges.begin(), group_.edges.end(), fits) && found != known_ &&
+          std::all_of(group_.demands.begin(), group_.demands.end(), is_met) &&
           find_violations(split_, group_, found).empty()) {
         return Outcome::found;
       }

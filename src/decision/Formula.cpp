@@ -71,35 +71,6 @@ void Formula::add(const Clause& clause) {
   solver_->add(0);
 }
 
-void Formula::add_edge_rule(const Cell_complex& complex, Edge edge,
-                            const std::function<Literal(Face)>& active, Literal excuse) {
-  const Role role = complex.roles[edge];
-  const Span<const Wing> ring = complex.rings[edge];
-  Clause wings;
-  for (const Wing wing : ring) wings.push_back(active(complex.face(wing)));
-  const auto require_one_outside = [&](Plane_id plane) {
-    Clause clause{excuse};
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-      if (complex.plane(ring[i]) != plane) clause.push_back(wings[i]);
-    }
-    add(clause);
-  };
-  if (needs_faces(role)) require_one_outside(none<Plane_id>);
-  for (std::size_t i = 0; i < ring.size(); ++i) {
-    if (role == Role::certain) require_one_outside(complex.plane(ring[i]));
-    if (role != Role::cutting) continue;
-    Literal mate = Literal::no;
-    for (std::size_t j = 0; j < ring.size(); ++j) {
-      if (complex.plane(ring[j]) != complex.plane(ring[i])) {
-        if (j < i) add({excuse, !wings[i], !wings[j]});
-      } else if (j != i) {
-        mate = wings[j];
-      }
-    }
-    add({excuse, !wings[i], mate});
-  }
-}
-
 Outcome Formula::solve(const std::vector<Literal>& assumed, const std::vector<Literal>& one_of,
                        Effort effort, Monitor& monitor) {
   monitor.check();

@@ -7,7 +7,7 @@
 #include <boost/container/small_vector.hpp>
 
 #include <cstdint>
-#include <functional>
+
 #include <memory>
 #include <optional>
 #include <unordered_map>
@@ -44,11 +44,6 @@ public:
   Literal new_variable();
   Literal exclusive_or(Literal a, Literal b);
   void add(const Clause& clause);
-
-  // Adds the rule of an edge, which is to hold unless `excuse` does. `active(face)` is the literal
-  // that a face is on the boundary.
-  void add_edge_rule(const Cell_complex& complex, Edge edge,
-                     const std::function<Literal(Face)>& active, Literal excuse = Literal::no);
 
   // All of `assumed` must hold, and one of `one_of` unless that is empty. Throws `Stopped`.
   Outcome solve(const std::vector<Literal>& assumed, const std::vector<Literal>& one_of,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "decision/Group_solver.h"
 
+#include "decision/Encoding.h"
 #include "decision/violations.h"
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -8,10 +9,12 @@ namespace CGAL::Solid_reconstruction::internal {
 Group_solver::Group_solver(const Split_problem& split, const Group& group, Monitor& monitor)
     : split_(split), group_(group) {
   while (variables_.size() < group.leaders.size()) variables_.push_back(formula_.new_variable());
-  const std::function<Literal(Face)> is_active = [this](Face face) { return active(face); };
+  const Cell_complex& complex = *split.problem.complex;
+  Encoding encoding(complex, formula_, [this](Face face) { return active(face); });
+  for (const Demand* demand : group.demands) encoding.add_demand(*demand);
   for (std::size_t i = 0; i < group.edges.size(); ++i) {
     monitor.check_sometimes(i);
-    formula_.add_edge_rule(*split.problem.complex, group.edges[i], is_active);
+    encoding.add_edge(group.edges[i], complex.roles[group.edges[i]]);
     if (split.problem.manifold) forbid_three(group.edges[i]);
   }
 }

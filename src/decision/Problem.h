@@ -2,6 +2,7 @@
 #pragma once
 
 #include "complex/Cell_complex.h"
+#include "decision/Demand.h"
 
 #include <cstddef>
 #include <vector>
@@ -21,6 +22,7 @@ struct Problem {
   std::vector<Pin> pins;
   bool manifold = false;
   bool connected = false;
+  const Demands* demands = nullptr;
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "decision/conflict.h"
 
-#include "decision/Formula.h"
+#include "decision/Encoding.h"
 
 #include <algorithm>
+#include <map>
+#include <variant>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -34,34 +36,52 @@ std::vector<Edge> edges_outward_from(const Cell_complex& complex,
   return order;
 }
 
-// Every demand can be switched off, and the solver tells which it needed for its refutation.
+// Everything that the user has asked can be switched off, and the solver tells what it needed for
+// its refutation.
 class Conflict_search {
 public:
   Conflict_search(const Problem& problem, Monitor& monitor)
       : complex_(*problem.complex),
         monitor_(monitor),
-        solid_(complex_.number_of_blocks, Literal::no) {
-    for (const Pin& pin : problem.pins) {
-      const Literal demand = formula_.new_variable();
-      formula_.add({!demand, with_value(solid(pin.block), pin.is_solid)});
-      demands_.push_back({demand, none<Edge>, &pin});
+        solid_(complex_.number_of_blocks, Literal::no),
+        encoding_(complex_, formula_, [this](Face face) {
+          return formula_.exclusive_or(solid(complex_.sides[face].front),
+                                       solid(complex_.sides[face].back));
+        }) {
+    for (const Pin& pin : problem.pins)
+      formula_.add({!suspect(&pin), with_value(solid(pin.block), pin.is_solid)});
+    std::map<std::size_t, Literal> switches;
+    for (const Demand& demand : *problem.demands) {
+      const auto [entry, is_new] = switches.try_emplace(demand.origin);
+      if (is_new) entry->second = suspect(demand.origin);
+      encoding_.add_demand(demand, !entry->second);
     }
   }
 
   Conflict run(const std::vector<Edge>& order) {
     for (std::size_t added = 0, size = 32; added < order.size(); size *= 4) {
-      for (; added < std::min(size, order.size()); ++added) add_edge(order[added]);
-      if (keep_culprits(demands_, std::nullopt)) return shrink();
+      for (; added < std::min(size, order.size()); ++added) {
+        // That there is no crease where no edge was drawn is not for the user to withdraw.
+        const Role role = complex_.roles[order[added]];
+        encoding_.add_edge(order[added], role,
+                           needs_faces(role) ? !suspect(order[added]) : Literal::no);
+      }
+      if (keep_culprits(suspects_, std::nullopt)) return shrink();
     }
     return {};
   }
 
 private:
-  struct Demand {
+  using Asked = std::variant<Edge, const Pin*, std::size_t>;
+  struct Suspect {
     Literal is_on;
-    Edge edge;
-    const Pin* pin;
+    Asked asked;
   };
+
+  Literal suspect(Asked asked) {
+    suspects_.push_back({formula_.new_variable(), asked});
+    return suspects_.back().is_on;
+  }
 
   Literal solid(Block block) {
     if (block != unbounded_block && solid_[block] == Literal::no)
@@ -69,41 +89,30 @@ private:
     return solid_[block];
   }
 
-  void add_edge(Edge edge) {
-    const auto active = [&](Face face) {
-      return formula_.exclusive_or(solid(complex_.sides[face].front),
-                                   solid(complex_.sides[face].back));
-    };
-    // That there is no crease where no edge was drawn is not for the user to withdraw.
-    const bool is_drawn = needs_faces(complex_.roles[edge]);
-    if (is_drawn) demands_.push_back({formula_.new_variable(), edge, nullptr});
-    formula_.add_edge_rule(complex_, edge, active, is_drawn ? !demands_.back().is_on : Literal::no);
-  }
-
   // If these conflict, keeps only those of them that are to blame.
-  bool keep_culprits(std::vector<Demand> demands, Effort effort) {
+  bool keep_culprits(std::vector<Suspect> suspects, Effort effort) {
     std::vector<Literal> assumed;
-    assumed.reserve(demands.size());
-    for (const Demand& demand : demands) assumed.push_back(demand.is_on);
+    assumed.reserve(suspects.size());
+    for (const Suspect& suspect : suspects) assumed.push_back(suspect.is_on);
     if (formula_.solve(assumed, {}, effort, monitor_) != Outcome::exhausted) return false;
-    erase_where(demands, [&](const Demand& demand) { return !formula_.is_to_blame(demand.is_on); });
-    demands_ = std::move(demands);
+    erase_where(suspects,
+                [&](const Suspect& suspect) { return !formula_.is_to_blame(suspect.is_on); });
+    suspects_ = std::move(suspects);
     return true;
   }
 
   Conflict shrink() {
-    for (std::size_t i = 0; i < demands_.size() && demands_.size() <= longest_to_shrink;) {
-      std::vector<Demand> fewer = demands_;
+    for (std::size_t i = 0; i < suspects_.size() && suspects_.size() <= longest_to_shrink;) {
+      std::vector<Suspect> fewer = suspects_;
       fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(i));
       if (!keep_culprits(std::move(fewer), conflicts_to_shrink)) ++i;
     }
     Conflict conflict;
-    for (const Demand& demand : demands_) {
-      if (demand.pin != nullptr) {
-        conflict.pins.push_back(*demand.pin);
-      } else {
-        conflict.edges.push_back(demand.edge);
-      }
+    for (const Suspect& suspect : suspects_) {
+      if (const auto* edge = std::get_if<Edge>(&suspect.asked)) conflict.edges.push_back(*edge);
+      if (const auto* pin = std::get_if<const Pin*>(&suspect.asked)) conflict.pins.push_back(**pin);
+      if (const auto* origin = std::get_if<std::size_t>(&suspect.asked))
+        conflict.demands.push_back(*origin);
     }
     return conflict;
   }
@@ -112,7 +121,8 @@ private:
   Monitor& monitor_;
   Formula formula_;
   Table<Block, Literal> solid_;
-  std::vector<Demand> demands_;
+  Encoding encoding_;
+  std::vector<Suspect> suspects_;
 };
 
 }  // namespace

@@ -12,10 +12,11 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Conflict {
   std::vector<Edge> edges;
   std::vector<Pin> pins;
+  std::vector<std::size_t> demands;  // Their origins.
 };
 
-// A small conflict among the edges and pins of a problem that they make infeasible, sought first
-// near the `suspects`.
+// A small conflict among the edges, pins and demands of a problem that they make infeasible, sought
+// first near the `suspects`.
 Conflict find_conflict(const Problem& problem, const std::vector<Edge>& suspects, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

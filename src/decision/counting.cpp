@@ -21,7 +21,9 @@ constexpr int conflicts_per_choice = 5000;
 // The number of variables, no two at one edge, that can each be flipped alone. Any set of them can
 // then be, which bounds the count of a vast group from below in linear time.
 std::size_t count_free_flips(const Split_problem& split, const Group& group, Choice choice) {
-  if (split.problem.manifold || split.problem.connected || group.must_have_material) return 0;
+  if (split.problem.manifold || split.problem.connected || group.must_have_material ||
+      !group.demands.empty())
+    return 0;
   const Cell_complex& complex = *split.problem.complex;
   const Lists<std::size_t, std::uint32_t> edges_at(group.leaders.size(), [&](auto add) {
     for (std::uint32_t i = 0; i < group.edges.size(); ++i) {

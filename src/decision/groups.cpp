@@ -10,6 +10,11 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
+bool needs_material(const Demand& demand) {
+  return std::all_of(demand.terms.begin(), demand.terms.end(),
+                     [](const Term& term) { return term.holds; });
+}
+
 class Splitter {
 public:
   explicit Splitter(Split_problem& split)
@@ -21,11 +26,14 @@ public:
 
   void run(Monitor& monitor) {
     join_at_edges();
+    join_at_demands();
     monitor.check();
     if (split_.problem.manifold) join_at_vertices();
     if (split_.problem.connected) join_for_connection();
     const bool may_be_empty =
         std::none_of(complex_.roles.begin(), complex_.roles.end(), needs_faces) &&
+        std::none_of(split_.problem.demands->begin(), split_.problem.demands->end(),
+                     needs_material) &&
         std::none_of(split_.problem.pins.begin(), split_.problem.pins.end(),
                      [](const Pin& pin) { return pin.is_solid; });
     if (may_be_empty) join_all();
@@ -61,6 +69,22 @@ private:
       Block first = none<Block>;
       for (const Wing wing : complex_.rings[edge]) join(complex_.face(wing), first);
       if (first != none<Block>) edges_.emplace_back(first, edge);
+    }
+  }
+
+  void join_at_demands() {
+    for (const Demand* demand : reduction_.demands) {
+      Block first = none<Block>;
+      for (const Term& term : demand->terms) {
+        if (term.face != none<Face>) {
+          join(term.face, first);
+        } else {
+          for (const Wing wing : complex_.rings[term.edge]) join(complex_.face(wing), first);
+        }
+      }
+      // It is not met, so with no open face it never will be.
+      if (first == none<Block>) split_.reduction.is_feasible = false;
+      if (first != none<Block>) demands_.emplace_back(first, demand);
     }
   }
 
@@ -162,6 +186,7 @@ private:
       group.leaders.push_back(block);
     }
     for (const auto& [variable, edge] : edges_) group_of(variable).edges.push_back(edge);
+    for (const auto& [variable, demand] : demands_) group_of(variable).demands.push_back(demand);
     for (const auto& [variable, v] : vertices_) group_of(variable).vertices.push_back(v);
   }
 
@@ -172,6 +197,7 @@ private:
   Block extra_;  // Stands for the group that answers for the whole solid, even if it has no blocks.
   std::vector<std::pair<Block, Edge>> edges_;
   std::vector<std::pair<Block, Vertex>> vertices_;
+  std::vector<std::pair<Block, const Demand*>> demands_;
   std::vector<std::pair<Block, Block>> borders_;
   std::vector<Block> bodies_;
   Table<Block, std::uint32_t> group_index_;

@@ -15,6 +15,8 @@ struct Group {
   std::vector<Edge> edges;       // Those whose rule is still in question.
   std::vector<Vertex> vertices;  // Likewise, if the solid must be manifold.
 
+  std::vector<const Demand*> demands;  // Those that are still in question.
+
   // If the solid must be connected: the bodies that it falls to this group to join.
   std::vector<Block> bodies;
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "decision/propagation.h"
 
+#include "decision/rules.h"
+
 #include <boost/container/small_vector.hpp>
 
 #include <algorithm>
@@ -21,7 +23,9 @@ public:
                       add(complex_.sides[face].back, face);
                     }
                   }),
-        is_pending_(complex_.rings.size(), true) {
+        is_pending_(complex_.rings.size(), true),
+        roles_(complex_.roles) {
+    for (const Demand& demand : *problem.demands) result_.demands.push_back(&demand);
     for (const Block block : faces_of_.ids()) {
       result_.literals.add({block, false});
       next_in_class_.add(block);
@@ -34,13 +38,16 @@ public:
 
   Reduction run(Monitor& monitor) && {
     for (const Pin& pin : problem_.pins) relate(unbounded_block, pin.block, pin.is_solid);
-    for (std::size_t i = 0; i < pending_.size() && result_.is_feasible; ++i) {
-      monitor.check_sometimes(i);
-      const Edge edge = pending_[i];
-      is_pending_[edge] = false;
-      examine(edge);
-      if (!result_.is_feasible) result_.conflict = edge;
+    // Demands are few and long, so they are looked through in rounds. The search does the rest.
+    constexpr int most_rounds = 100;
+    for (int round = 0; round < most_rounds && result_.is_feasible; ++round) {
+      examine_pending_edges(monitor);
+      erase_where(result_.demands, [&](const Demand* demand) { return examine(*demand); });
+      if (pending_.empty()) break;
     }
+    examine_pending_edges(monitor);
+    // What is left must be judged by the faces alone.
+    erase_where(result_.demands, [&](const Demand* demand) { return is_met(*demand); });
     make_least_lead();
     return std::move(result_);
   }
@@ -48,10 +55,61 @@ public:
 private:
   using Wings = boost::container::small_vector<Wing, 8>;
 
-  void force(Wing wing, bool active) {
-    const auto [front, back] = complex_.sides[complex_.face(wing)];
-    relate(front, back, active);
+  void examine_pending_edges(Monitor& monitor) {
+    for (std::size_t i = 0; i < pending_.size() && result_.is_feasible; ++i) {
+      monitor.check_sometimes(i);
+      const Edge edge = pending_[i];
+      is_pending_[edge] = false;
+      examine(edge);
+      if (!result_.is_feasible) result_.conflict = edge;
+    }
+    pending_.clear();
   }
+
+  // Whether the faces that are settled make the term true, or false.
+  bool is_surely(const Term& term, bool value) const {
+    const bool wanted = term.holds == value;
+    if (term.face != none<Face>)
+      return result_.faces[term.face] == (wanted ? Face_state::active : Face_state::inactive);
+    const auto counts = [&](Face face) {
+      return wanted ? result_.faces[face] == Face_state::active
+                    : result_.faces[face] != Face_state::inactive;
+    };
+    return ring_state(complex_, term.edge, counts).is_crease == wanted;
+  }
+
+  bool is_met(const Demand& demand) const {
+    return std::any_of(demand.terms.begin(), demand.terms.end(),
+                       [&](const Term& term) { return is_surely(term, true); });
+  }
+
+  // Makes the last possible term true. Returns whether the demand is met.
+  bool examine(const Demand& demand) {
+    if (is_met(demand)) return true;
+    const auto is_possible = [&](const Term& term) { return !is_surely(term, false); };
+    const auto term = std::find_if(demand.terms.begin(), demand.terms.end(), is_possible);
+    if (term == demand.terms.end()) {
+      result_.is_feasible = false;
+    } else if (std::any_of(term + 1, demand.terms.end(), is_possible)) {
+      return false;
+    } else if (term->face != none<Face>) {
+      force(term->face, term->holds);
+    } else if (roles_[term->edge] == Role::optional) {
+      roles_[term->edge] = term->holds ? Role::certain : Role::cutting;
+      schedule(term->edge);
+    }
+    return false;
+  }
+
+  void schedule(Edge edge) {
+    if (!is_pending_[edge]) pending_.push_back(edge);
+    is_pending_[edge] = true;
+  }
+
+  void force(Face face, bool active) {
+    relate(complex_.sides[face].front, complex_.sides[face].back, active);
+  }
+  void force(Wing wing, bool active) { force(complex_.face(wing), active); }
 
   // Relabels the lighter class, so that a face is looked at only a logarithmic number of times.
   void relate(Block a, Block b, bool differ) {
@@ -85,10 +143,7 @@ private:
     const Reduction::Literal back = result_.literals[complex_.sides[face].back];
     if (front.leader != back.leader) return;
     result_.faces[face] = front.differs != back.differs ? Face_state::active : Face_state::inactive;
-    for (const Edge edge : complex_.edges_of[face]) {
-      if (!is_pending_[edge]) pending_.push_back(edge);
-      is_pending_[edge] = true;
-    }
+    for (const Edge edge : complex_.edges_of[face]) schedule(edge);
   }
 
   // The number of active wings is even by itself, and a plane has at most two.
@@ -100,7 +155,7 @@ private:
       if (state != Face_state::inactive) live.push_back(wing);
       if (state == Face_state::active) active.push_back(wing);
     }
-    const Role role = complex_.roles[edge];
+    const Role role = roles_[edge];
     if (role == Role::certain) require_crease(live);
     if (role == Role::on_surface && live.size() <= 2) require_all(live);
     if (role == Role::cutting) forbid_crease(live, active);
@@ -166,6 +221,7 @@ private:
   Table<Block, std::size_t> weight_;
   Table<Edge, bool> is_pending_;
   std::vector<Edge> pending_;
+  Table<Edge, Role> roles_;  // With what the demands have added.
   Reduction result_;
 };
 

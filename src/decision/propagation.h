@@ -24,6 +24,7 @@ struct Reduction {
   Edge conflict = none<Edge>;  // Where the contradiction came to light, if at an edge.
   Table<Block, Literal> literals;
   Table<Face, Face_state> faces;
+  std::vector<const Demand*> demands;  // Those that are not yet met.
 
   bool is_settled(Block block) const { return literals[block].leader == unbounded_block; }
 };

@@ -70,6 +70,15 @@ bool fits_edge(const Split_problem& split, Edge edge, const Choice& choice) {
   return allows(complex.roles[edge], state) && (!split.problem.manifold || state.active <= 2);
 }
 
+bool meets(const Split_problem& split, const Demand& demand, const Choice& choice) {
+  const auto active = [&](Face face) { return split.is_active(face, choice); };
+  return std::any_of(demand.terms.begin(), demand.terms.end(), [&](const Term& term) {
+    return term.holds == (term.face != none<Face>
+                              ? active(term.face)
+                              : ring_state(*split.problem.complex, term.edge, active).is_crease);
+  });
+}
+
 std::vector<Violation> find_violations(const Split_problem& split, const Group& group,
                                        const Choice& choice) {
   std::vector<Violation> violations;

@@ -19,6 +19,8 @@ struct Violation {
 // Whether a choice meets the demand of an edge, and has no contact there if it must not.
 bool fits_edge(const Split_problem& split, Edge edge, const Choice& choice);
 
+bool meets(const Split_problem& split, const Demand& demand, const Choice& choice);
+
 // What keeps a choice from being manifold, connected or non-empty, as far as it must be.
 std::vector<Violation> find_violations(const Split_problem& split, const Group& group,
                                        const Choice& choice);

@@ -5,6 +5,7 @@
 #include "geometry/incidence.h"
 #include "geometry/predicates.h"
 #include "geometry/welding.h"
+#include "support/Disjoint_sets.h"
 
 #include <algorithm>
 
@@ -61,22 +62,29 @@ void cut_at_near_crossings(Point_set& points, const std::vector<Segment>& segmen
                    [&](Crossing a, Crossing b) { return sine(a) > sine(b); });
   std::vector<std::vector<Vertex>> cuts_of(segments.size());
   for (const Cut& cut : cuts) cuts_of[cut.segment].push_back(cut.at);
+  // Two pairs that share no segment may each have made a vertex at one place.
+  Disjoint_sets<Vertex> same(points.size() + crossings.size());
+  const std::size_t first_new = points.size();
   for (const Crossing& pair : crossings) {
     monitor.check();
     Vertex at = none<Vertex>;
     for (const std::size_t i : {0U, 1U}) {
       for (const Vertex v : cuts_of[pair[i]]) {
-        if (at == none<Vertex> && is_on(points, segments[pair[1 - i]], v)) at = v;
+        if (!is_on(points, segments[pair[1 - i]], v)) continue;
+        if (at == none<Vertex>) at = v;
+        if (number(std::max(same.find(at), same.find(v))) >= first_new) same.unite(at, v);
       }
     }
     if (at == none<Vertex>)
       at = add_distinct(points, {crossing_point(points, segments[pair[0]], segments[pair[1]])},
                         monitor)[0];
     for (const std::uint32_t s : pair) {
+      if (std::count(cuts_of[s].begin(), cuts_of[s].end(), at) > 0) continue;
       cuts.push_back({s, at});
       cuts_of[s].push_back(at);
     }
   }
+  for (Cut& cut : cuts) cut.at = same.find(cut.at);
 }
 
 }  // namespace

@@ -51,6 +51,13 @@ void Content::add_polygon(Cycle corners, std::size_t origin, unsigned invisible_
   polygons.push_back({std::move(corners), origin, invisible_sides});
 }
 
+std::string Content::list_ignored() const {
+  std::string list;
+  for (const auto& [kind, count] : ignored)
+    list += (list.empty() ? "ignored " : ", ") + kind + ": " + std::to_string(count);
+  return list;
+}
+
 void Content::ignore(const std::string& kind, std::size_t count) {
   constexpr std::size_t most_kinds = 30;  // A file of noise has a kind on every line.
   if (count > 0)

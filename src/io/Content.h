@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "io/Pen.h"
+
 #include <CGAL/Solid_reconstruction/Mesh.h>
 #include <CGAL/Solid_reconstruction/Unit.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
@@ -22,6 +24,7 @@ struct Content {
 
   Wire_frame wire_frame;
   std::vector<Polygon> polygons;
+  std::vector<Pen> pens;  // For each edge, in the formats of drawing sheets.
   std::optional<Unit> unit;
   std::map<std::string, std::size_t> ignored;  // How many of each kind.
 
@@ -34,6 +37,9 @@ struct Content {
   void add_polyline(const Cycle& vertices, std::size_t origin);
   void add_polygon(Cycle corners, std::size_t origin, unsigned invisible_sides = 0);
   void ignore(const std::string& kind, std::size_t count = 1);
+
+  // Such as "ignored points: 2, arcs: 1", or empty.
+  std::string list_ignored() const;
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -32,6 +32,14 @@ struct Dxf_block {
 struct Layer {
   bool is_frozen = false;
   bool is_off = false;
+  std::string line_type = "continuous";
+};
+
+// What an entity takes from the insertion of its block.
+struct Setting {
+  std::optional<Placement> placement;
+  std::string layer = "0";
+  Pen pen = Pen::continuous;
 };
 
 std::optional<Unit> unit_of(long code) {
@@ -55,7 +63,11 @@ public:
     read_sections();
     check_wanted_layers();
     measure(model_, 0);
-    expand(model_, {}, "0");
+    expand(model_, {});
+    for (const auto& [name, block] : blocks_) {
+      if (name.compare(0, 12, "*paper_space") == 0)
+        content_.ignore("entities in paper space", block.entities.size());
+    }
     return std::move(content_);
   }
 
@@ -74,7 +86,10 @@ private:
       } else if (record.type == "ENDBLK" || record.type == "ENDSEC") {
         block = nullptr;
       } else if (record.type == "LAYER") {
-        layers_[dxf_name(record.text(2))] = {record.has_flag(1), record.integer(62) < 0};
+        layers_[dxf_name(record.text(2))] = {record.has_flag(1), record.integer(62) < 0,
+                                             dxf_name(record.text(6))};
+      } else if (record.type == "LTYPE") {
+        read_line_type(record);
       } else if (block != nullptr) {
         block->entities.push_back(read_dxf_entity(next, end));
         layers_.try_emplace(block->entities.back().layer);
@@ -91,6 +106,30 @@ private:
       content_.unit = unit_of(code);
       if (code != 0 && !content_.unit) content_.ignore("the unit number " + std::to_string(code));
     }
+  }
+
+  void read_line_type(const Dxf_record& record) {
+    std::vector<Rational> dashes;
+    bool has_gaps = false;
+    for (const Dxf_pair& pair : record.pairs) {
+      if (pair.code != 49) continue;
+      has_gaps = has_gaps || pair.number() < 0;
+      if (pair.number() >= 0) dashes.push_back(pair.number());
+    }
+    if (has_gaps) line_types_[dxf_name(record.text(2))] = internal::pen_of(dashes);
+  }
+
+  // From the pattern of its line type, else from the name of that or of its layer.
+  Pen pen_of(const Dxf_entity& entity, const std::string& layer, Pen outer) const {
+    const std::optional<Pen> by_layer = pen_named(layer);
+    if (outer == Pen::annotation || (by_layer == Pen::annotation && wanted_.empty()))
+      return Pen::annotation;
+    std::string name = dxf_name(entity.record->text(6, "bylayer"));
+    if (name == "byblock") return outer;
+    if (name == "bylayer" && layers_.count(layer) != 0) name = layers_.at(layer).line_type;
+    if (line_types_.count(name) != 0) return line_types_.at(name);
+    return pen_named(name).value_or(
+        by_layer == Pen::annotation ? Pen::continuous : by_layer.value_or(Pen::continuous));
   }
 
   void check_wanted_layers() const {
@@ -134,34 +173,35 @@ private:
     block.is_being_measured = false;
   }
 
-  // Null if the entity is shown. A layer that is asked for is shown even if it is frozen.
-  const char* reason_to_hide(const Dxf_entity& entity, const std::string& name) const {
+  // Empty if the entity is shown. A layer that is asked for is shown even if it is frozen.
+  std::string reason_to_hide(const Dxf_entity& entity, const std::string& name) const {
     if (entity.record->integer(67) == 1) return "entities in paper space";
     if (entity.record->integer(60) == 1) return "invisible entities";
     // Only freezing its layer hides all of an inserted block.
     const bool is_insertion = !entity.insertion.empty();
     if (!wanted_.empty())
-      return is_insertion || wanted_.count(name) != 0 ? nullptr : "entities on other layers";
+      return is_insertion || wanted_.count(name) != 0 ? "" : "entities on the layer " + quote(name);
     const auto layer = layers_.find(name);
-    if (layer == layers_.end()) return nullptr;
+    if (layer == layers_.end()) return "";
     if (layer->second.is_frozen) return "entities on frozen layers";
-    return layer->second.is_off && !is_insertion ? "entities on layers that are off" : nullptr;
+    return layer->second.is_off && !is_insertion ? "entities on layers that are off" : "";
   }
 
   // What is on layer 0 in a block takes the layer of its insertion.
-  void expand(const Dxf_block& block, const std::optional<Placement>& placement,
-              const std::string& outer_layer) {
+  void expand(const Dxf_block& block, const Setting& setting) {
     for (const Dxf_entity& entity : block.entities) {
-      const std::string& layer = entity.layer == "0" ? outer_layer : entity.layer;
-      if (const char* reason = reason_to_hide(entity, layer)) {
+      const std::string& layer = entity.layer == "0" ? setting.layer : entity.layer;
+      if (const std::string reason = reason_to_hide(entity, layer); !reason.empty()) {
         content_.ignore(reason);
         continue;
       }
-      add(entity, placement);
+      add(entity, setting.placement);
+      const Pen pen = pen_of(entity, layer, setting.pen);
+      content_.pens.resize(content_.wire_frame.edges.size(), pen);
       for (const Dxf_entity::Insertion& insertion : entity.insertion) {
         const Dxf_block& inner = blocks_.at(insertion.block);
         if (inner.is_external) content_.ignore("external references (bind those first)");
-        const Placement outer = placement.value_or(Placement());
+        const Placement outer = setting.placement.value_or(Placement());
         Placement copy = outer.after(insertion.placement);
         const Triple first = copy.origin - copy.direction(inner.base);
         const Triple column_step = outer.direction(insertion.column_step);
@@ -169,7 +209,9 @@ private:
         for (std::size_t i = 0; i < insertion.rows * insertion.columns; ++i) {
           copy.origin = first + column_step * Rational(i % insertion.columns) +
                         row_step * Rational(i / insertion.columns);
-          expand(inner, copy, layer);
+          // The blocks of dimensions have such names.
+          expand(inner,
+                 {copy, layer, insertion.block.compare(0, 2, "*d") == 0 ? Pen::annotation : pen});
         }
       }
     }
@@ -198,6 +240,7 @@ private:
   std::vector<Dxf_record> records_;
   std::set<std::string> wanted_;
   std::map<std::string, Layer> layers_;
+  std::map<std::string, Pen> line_types_;  // Those with gaps.
   std::map<std::string, Dxf_block> blocks_;
   Dxf_block model_;
   Content content_;

@@ -160,6 +160,8 @@ void read_insertion(Dxf_entity& entity) {
 }  // namespace
 
 Triple dxf_point(const Dxf_record& record, int code) {
+  if ((record.find(code) == nullptr) != (record.find(code + 10) == nullptr))
+    record.fail("has a point with only one of x and y");
   // The oldest files give one elevation in place of each z.
   return {
       {record.number(code), record.number(code + 10), record.number(code + 20, record.number(38))}};
@@ -203,6 +205,7 @@ Dxf_entity read_dxf_entity(const Dxf_record*& next, const Dxf_record* end) {
     read_face(entity);
   } else if (record.type == "INSERT") {
     read_insertion(entity);
+    entity.left_out = {"\"ATTRIB\" entities", vertices.size()};
   } else {
     const bool is_acis =
         record.type == "3DSOLID" || record.type == "BODY" || record.type == "REGION";

@@ -2,6 +2,7 @@
 // DXF of release 12, which every CAD program reads. The input is grey on the layer INPUT, the marks
 // are red on FAULTS, and the messages are on NOTES.
 
+#include "io/Dxf_writer.h"
 #include "io/explanation.h"
 
 #include <algorithm>
@@ -9,18 +10,8 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-class Dxf_writer {
+class Explanation_writer : public Dxf_writer {
 public:
-  void add(int code, const std::string& value) {
-    text_.append(std::to_string(code)).append(1, '\n').append(value).append(1, '\n');
-  }
-
-  void add(int code, const Point& point) {
-    add(code, to_decimal(point.x));
-    add(code + 10, to_decimal(point.y));
-    add(code + 20, to_decimal(point.z));
-  }
-
   void begin(const char* type, const char* layer, const Point& at) {
     add(0, type);
     add(8, layer);
@@ -43,20 +34,14 @@ public:
     add(40, to_decimal(height));
     add(1, text);
   }
-
-  std::string take() && { return std::move(text_); }
-
-private:
-  std::string text_;
 };
 
 }  // namespace
 
 std::string explain_as_dxf(const Explanation& explanation) {
   const Wire_frame& wire_frame = explanation.wire_frame;
-  Dxf_writer out;
-  out.add(0, "SECTION");
-  out.add(2, "ENTITIES");
+  Explanation_writer out;
+  out.begin_section("ENTITIES");
   Point corner = wire_frame.vertices.empty() ? Point() : wire_frame.vertices[0];
   for (const Wire_frame::Edge& edge : wire_frame.edges) {
     out.line("INPUT", wire_frame.vertices[edge.source], wire_frame.vertices[edge.target]);
@@ -77,9 +62,7 @@ std::string explain_as_dxf(const Explanation& explanation) {
     out.note({corner.x, corner.y - size * (2 * count + 2), corner.z}, size,
              number + ": " + diagnostic.message);
   }
-  out.add(0, "ENDSEC");
-  out.add(0, "EOF");
-  return std::move(out).take();
+  return std::move(out).finish();
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

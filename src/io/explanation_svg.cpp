@@ -35,12 +35,15 @@ std::vector<std::string> wrapped(std::string text) {
   return lines;
 }
 
-// Looks from a direction in which the corners of a box do not hide one another, with z up.
-class View {
+// Looks from a direction in which the corners of a box do not hide one another, with z up; or from
+// above, at what is flat.
+class Picture_frame {
 public:
-  explicit View(const Wire_frame& wire_frame)
+  explicit Picture_frame(const Wire_frame& wire_frame)
       : origin_(wire_frame.edges.empty() ? Point()
                                          : wire_frame.vertices[wire_frame.edges[0].source]) {
+    is_flat_ = std::all_of(wire_frame.vertices.begin(), wire_frame.vertices.end(),
+                           [&](const Point& p) { return p.z == origin_.z; });
     box_.add(project(origin_));
     for (const Wire_frame::Edge& edge : wire_frame.edges) {
       for (const std::size_t end : {edge.source, edge.target})
@@ -61,10 +64,12 @@ private:
   Vector<double> project(const Point& p) const {
     const Vector<double> v{{Rational(p.x - origin_.x).get_d(), Rational(p.y - origin_.y).get_d(),
                             Rational(p.z - origin_.z).get_d()}};
+    if (is_flat_) return v;
     return {{dot(v, {{0.848, 0.530, 0}}), dot(v, {{-0.224, 0.358, 0.906}}), 0}};
   }
 
   Point origin_;
+  bool is_flat_ = false;
   Box box_;
   double scale_ = 1;
 };
@@ -73,7 +78,7 @@ private:
 
 std::string explain_as_svg(const Explanation& explanation) {
   const Wire_frame& wire_frame = explanation.wire_frame;
-  const View view(wire_frame);
+  const Picture_frame view(wire_frame);
   std::ostringstream out;
   out.imbue(std::locale::classic());
   out << std::fixed << std::setprecision(1);

@@ -64,7 +64,8 @@ constexpr std::array<Advice, 7> advice{
      {".vtp .vtu", "save it as legacy VTK"},
      {".zip .gz .7z .stpz", "unpack it first"},
      {".pdf .svg .png .jpg .jpeg .tif .tiff",
-      "it is a flat picture; export the 3D edges as DXF, STEP or OBJ"}}};
+      "it is flat; `fleshout views` reads drawing sheets in SVG and DXF, or export the 3D edges as "
+      "DXF, STEP or OBJ"}}};
 
 Content read_content(const fs::path& path, const Read_options& options) {
   std::string known;
@@ -89,13 +90,6 @@ Content read_content(const fs::path& path, const Read_options& options) {
                    known);
 }
 
-std::string list_ignored(const Content& content) {
-  std::string list;
-  for (const auto& [kind, count] : content.ignored)
-    list += (list.empty() ? "ignored " : ", ") + kind + ": " + std::to_string(count);
-  return list;
-}
-
 }  // namespace
 
 Wire_frame_file read_wire_frame(const fs::path& path, const Read_options& options) {
@@ -105,7 +99,7 @@ Wire_frame_file read_wire_frame(const fs::path& path, const Read_options& option
   } catch (const Format_error& error) {
     throw File_error(path.string() + ": " + error.what());
   }
-  const std::string ignored = list_ignored(content);
+  const std::string ignored = content.list_ignored();
   if (content.wire_frame.edges.empty())
     throw File_error(path.string() + ": it has no edges" + (ignored.empty() ? "" : "; " + ignored));
   Wire_frame_file file{std::move(content.wire_frame), content.unit, {}};

@@ -22,6 +22,8 @@ struct Faults {
   // For comparing attempts: roughly the number of places that are wrong.
   std::size_t severity = 0;
 
+  std::vector<std::size_t> demands = {};  // The origins of those that are to blame.
+
   bool empty() const { return diagnostics.empty(); }
 };
 

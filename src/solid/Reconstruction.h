@@ -22,13 +22,15 @@ public:
   Count count;
   std::vector<Diagnostic> diagnostics;
   Faults faults;
+  bool every_edge_has_faces = false;  // So far the input looks sound.
   Relaxation relaxation;
   Stage_counts stage_counts;
   std::vector<Stage_time> stage_times;
 
   std::shared_ptr<Face_complex> complex = std::make_shared<Face_complex>();
   Cell_complex cells;
-  std::optional<Decision> decision;  // Refers to `cells`.
+  Demands demands;
+  std::optional<Decision> decision;  // Refers to `cells` and `demands`.
 
   std::mutex decision_mutex;  // The decision remembers what iterators have asked of it.
 

@@ -46,6 +46,7 @@ void weld_ends(Skeleton& skeleton, Monitor& monitor) {
 }  // namespace
 
 Skeleton make_tidy(Skeleton skeleton, Monitor& monitor) {
+  if (skeleton.points.is_exact()) return cut_and_join(std::move(skeleton), monitor);
   // A cut bends an edge a little, which can bring it near something else.
   constexpr int most_rounds = 8;
   for (int round = 0; round < most_rounds; ++round) {

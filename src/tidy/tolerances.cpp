@@ -56,6 +56,16 @@ double rounded_up(double value) {
 
 }  // namespace
 
+void Tolerances::note_untried(std::vector<Diagnostic>& diagnostics) const {
+  if (untried == 0) return;
+  diagnostics.push_back(
+      {"few_digits",
+       "if the coordinates are rounded, their few decimals call for a tolerance of " +
+           shortest_text(untried) + ", which is too large to be tried unasked",
+       {},
+       {}});
+}
+
 Tolerances::Tolerances(const Wire_frame& wire_frame) {
   std::vector<bool> is_used(wire_frame.vertices.size(), false);
   for (const Wire_frame::Edge& edge : wire_frame.edges)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
 #include <vector>
@@ -9,7 +10,11 @@ namespace CGAL::Solid_reconstruction::internal {
 
 // The tolerances at which to try a wire frame that has no exact solid, in its own units.
 struct Tolerances {
+  Tolerances() = default;
   explicit Tolerances(const Wire_frame& wire_frame);
+
+  // Says so if a tolerance is untried.
+  void note_untried(std::vector<Diagnostic>& diagnostics) const;
 
   // From the worst error that the digits of the coordinates allow, to about 1e-4 of the size.
   std::vector<double> rising;

@@ -174,7 +174,8 @@ double settle(const Skeleton& skeleton, Span<const Edge> edges, Plane& plane) {
 
 }  // namespace
 
-Planar_graphs find_tolerant_planar_graphs(const Skeleton& skeleton, Monitor& monitor) {
+Planar_graphs find_planes_of(const Skeleton& skeleton, Monitor& monitor) {
+  if (skeleton.points.is_exact()) return find_planar_graphs(skeleton, monitor);
   Tolerant_flatness flatness(skeleton.points);
   const Planar_graphs patches = find_patches(skeleton, flatness, monitor);
   Planar_graphs graphs = merge_patches(patches, Hole_finder(skeleton, patches).run(monitor));

@@ -5,9 +5,9 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Stage 2 under the tolerance of the points. Every vertex of a planar graph is within the tolerance
-// of one fitted plane, however many neighbours it has that are near one another: a dome is not
-// flat. Throws `Too_close`.
-Planar_graphs find_tolerant_planar_graphs(const Skeleton& skeleton, Monitor& monitor);
+// Stage 2, under the tolerance of the points if they have one. Every vertex of a planar graph is
+// within the tolerance of one fitted plane, however many neighbours it has that are near one
+// another: a dome is not flat. Throws `Too_close`.
+Planar_graphs find_planes_of(const Skeleton& skeleton, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -6,7 +6,7 @@
 #include "solid/validation.h"
 #include "tidy/coverage.h"
 #include "tidy/tolerances.h"
-#include "wire_frame/attempts.h"
+#include "wire_frame/Best_verdict.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -189,8 +189,7 @@ Verdict check(const Wire_frame& wire_frame, const Mesh& mesh, const Options& opt
   Monitor monitor(threads, mesh.polygons.size());
   const std::vector<Leeway> leeways = leeways_for(wire_frame, options);
   std::array<std::optional<Comparison>, 2> comparisons;  // The exact one, and the other.
-  std::optional<Findings> fewest;
-  Verdict verdict;
+  Best_verdict best;
   for (const Leeway leeway : leeways) {
     std::optional<Comparison>& comparison = comparisons[leeway.tolerance == 0 ? 0 : 1];
     if (!comparison)
@@ -199,15 +198,9 @@ Verdict check(const Wire_frame& wire_frame, const Mesh& mesh, const Options& opt
     if (!comparison->is_flat_within(leeway.tolerance) &&
         leeway.tolerance < leeways.back().tolerance)
       continue;
-    Findings findings = comparison->under(leeway);
-    if (fewest && findings.size() >= fewest->size()) continue;
-    fewest = std::move(findings);
-    verdict.relaxation.tolerance = leeway.tolerance;
-    verdict.relaxation.flat_edges = leeway.flat_edges;
-    if (fewest->empty()) break;
+    if (best.offer(comparison->under(leeway), leeway)) break;
   }
-  verdict.faults = std::move(*fewest).take();
-  return verdict;
+  return std::move(best).take();
 }
 
 }  // namespace CGAL::Solid_reconstruction

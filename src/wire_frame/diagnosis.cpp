@@ -30,15 +30,8 @@ Diagnostic open_vertex(const Skeleton& skeleton, Vertex v) {
 template <class Counts>
 bool has_faces_enough(const Face_complex& complex, Edge edge, Span<const Face> faces,
                       Counts counts) {
-  Ring_state state;
-  Plane_id plane = none<Plane_id>;
-  for (const Face face : faces) {
-    if (!counts(face)) continue;
-    if (state.active++ == 0) plane = complex.faces[face].plane;
-    state.is_crease = state.is_crease || complex.faces[face].plane != plane;
-  }
   const Role role = complex.skeleton.edges[edge].role;
-  return !needs_faces(role) || (state.active >= 2 && allows(role, state));
+  return !needs_faces(role) || has_faces_for(complex, role, faces, counts);
 }
 
 Diagnostic bare_edge(const Skeleton& skeleton, Edge edge, std::size_t faces) {
@@ -52,7 +45,10 @@ Diagnostic bare_edge(const Skeleton& skeleton, Edge edge, std::size_t faces) {
 Diagnostic describe(const Skeleton& skeleton, const Conflict& conflict, const Options& options) {
   Diagnostic diagnostic{"conflict", "", {}, {}};
   std::vector<std::size_t> origins;
-  for (const Pin& pin : conflict.pins) origins.push_back(pin.origin);
+  for (const Pin& pin : conflict.pins) {
+    if (pin.origin < options.solid_points.size() + options.empty_points.size())
+      origins.push_back(pin.origin);
+  }
   sort_unique(origins);
   std::string demands;
   const auto add = [&](const std::string& demand) {
@@ -224,7 +220,7 @@ Faults explain(const Face_complex& complex, const Decision& decision, const Opti
   }
   bool is_due_to_points = false;
   if (!problem.pins.empty()) {
-    Solution_space space({problem.complex, {}, false, false}, monitor);
+    Solution_space space({problem.complex, {}, false, false, problem.demands}, monitor);
     is_due_to_points = space.find_first(monitor);
     if (!is_due_to_points) {
       problem.pins.clear();
@@ -232,7 +228,12 @@ Faults explain(const Face_complex& complex, const Decision& decision, const Opti
     }
   }
   const Conflict conflict = find_conflict(problem, suspects, monitor);
-  return {{describe(complex.skeleton, conflict, options)}, {}, conflict.edges, is_due_to_points, 1};
+  return {{describe(complex.skeleton, conflict, options)},
+          {},
+          conflict.edges,
+          is_due_to_points,
+          1,
+          conflict.demands};
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

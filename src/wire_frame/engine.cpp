@@ -23,10 +23,12 @@ void note_sizes(Reconstruction& result) {
 }
 
 // Returns the faults that rule out every solid, if it meets any.
-Faults remove_illegal_intersections(Face_complex& complex, Monitor& monitor) {
+Faults remove_illegal_intersections(Reconstruction& result, Monitor& monitor) {
+  Face_complex& complex = *result.complex;
   monitor.begin_stage("type I intersections");
   std::vector<Piercing> piercings = find_type_1_intersections(complex, monitor);
   if (auto faults = find_local_faults(complex, piercings); !faults.empty()) return faults;
+  result.every_edge_has_faces = true;
   piercings = drop_pierced_faces(complex, std::move(piercings));
   cut_piercing_edges(complex, drop_loose_faces(complex, std::move(piercings)), monitor);
 
@@ -43,7 +45,7 @@ Faults remove_illegal_intersections(Face_complex& complex, Monitor& monitor) {
 
 Problem pose_problem(const Reconstruction& result, Monitor& monitor) {
   const Options& options = result.options;
-  Problem problem{&result.cells, {}, options.manifold, options.connected};
+  Problem problem{&result.cells, {}, options.manifold, options.connected, &result.demands};
   std::vector<Point> places = options.solid_points;
   places.insert(places.end(), options.empty_points.begin(), options.empty_points.end());
   const std::vector<std::vector<Block>> blocks =
@@ -57,13 +59,14 @@ Problem pose_problem(const Reconstruction& result, Monitor& monitor) {
 
 }  // namespace
 
-void flesh_out(Reconstruction& result, const Planar_graphs& graphs, Monitor& monitor) {
+void flesh_out(Reconstruction& result, const Planar_graphs& graphs,
+               const Demand_source& add_demands, Monitor& monitor) {
   Face_complex& complex = *result.complex;
   note_sizes(result);
   monitor.begin_stage("virtual faces");
   find_virtual_faces(complex, graphs, monitor);
 
-  Faults faults = remove_illegal_intersections(complex, monitor);
+  Faults faults = remove_illegal_intersections(result, monitor);
   note_sizes(result);
   if (!faults.empty()) return result.fail(std::move(faults));
 
@@ -71,8 +74,10 @@ void flesh_out(Reconstruction& result, const Planar_graphs& graphs, Monitor& mon
   result.cells = find_virtual_blocks(complex, monitor);
   note_sizes(result);
 
+  Problem problem = pose_problem(result, monitor);
+  if (add_demands) add_demands(result, problem.pins);
   monitor.begin_stage("decision");
-  result.decision.emplace(pose_problem(result, monitor), monitor);
+  result.decision.emplace(problem, monitor);
   if (!result.has_solid()) result.fail(explain(complex, *result.decision, result.options, monitor));
 }
 

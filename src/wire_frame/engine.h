@@ -2,13 +2,14 @@
 #pragma once
 
 #include "complex/planar_graphs.h"
-#include "solid/Reconstruction.h"
+#include "wire_frame/attempts.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 
 // Stages 3 to 6, but for the count, on the skeleton of the reconstruction. They end with its first
 // solid, or with the reasons why there is none. Throws `Stopped`.
-void flesh_out(Reconstruction& result, const Planar_graphs& graphs, Monitor& monitor);
+void flesh_out(Reconstruction& result, const Planar_graphs& graphs,
+               const Demand_source& add_demands, Monitor& monitor);
 
 // Counts the solids, of which there must be one, and sets the status.
 void count_solids(Reconstruction& result, Monitor& monitor);

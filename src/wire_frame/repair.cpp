@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A fault can be mended only by an edit near it. So the search takes the first fault, tries the
-// edits that could mend it, and has the engine judge each. It first goes greedily, which gives some
-// repair, and then by iterative deepening, which finds any shorter one.
-
 #include "wire_frame/repair.h"
 
+#include "wire_frame/Repair_search.h"
 #include "wire_frame/closing_edges.h"
 
 #include <algorithm>
@@ -15,9 +12,6 @@ namespace {
 
 constexpr std::size_t greedy_additions = 60;  // That are tried for one fault, at first.
 constexpr std::size_t most_suspects = 60;     // Vertices around one fault.
-constexpr std::size_t most_repairs = 200;
-constexpr std::size_t deepest_blind_search = 4;
-constexpr std::size_t work_for_proof = 1'000'000;  // Edges, summed over attempts.
 
 struct Edit {
   Segment ends;
@@ -111,90 +105,63 @@ std::vector<Edit> edits_for(const Reconstruction& failure, std::size_t most_addi
   return edits;
 }
 
-// An edit can close at most two open vertices.
-std::size_t least_edits(std::size_t open_vertices) { return (open_vertices + 1) / 2; }
-
-class Repair_search {
+// A state of the search for a repair.
+class Broken_wire_frame {
 public:
-  explicit Repair_search(Monitor& monitor) : monitor_(monitor) {}
+  Broken_wire_frame(Attempt result, Monitor& monitor)
+      : result_(std::move(result)), monitor_(&monitor) {}
 
-  Attempt run(const Attempt& failure) {
-    Attempt best = greedily(failure);
-    const std::size_t deepest = best ? best->relaxation.repairs.size() - 1 : deepest_blind_search;
-    work_ = 0;
-    for (std::size_t depth =
-             std::max<std::size_t>(1, least_edits(failure->faults.open_vertices.size()));
-         depth <= deepest; ++depth) {
-      if (Attempt shorter = within(depth, failure)) return shorter;
-      if (work_ <= work_for_proof) continue;
-      if (best) best->relaxation.repairs_are_fewest = false;
-      break;
-    }
-    return best;
+  const Attempt& result() const { return result_; }
+  std::size_t size() const { return result_->complex->skeleton.edges.size() + 100; }
+  std::size_t badness() const { return result_->faults.severity + open().size(); }
+
+  // Closing two faces mends at least this much, and little else does.
+  bool is_clearly_better_than(const Broken_wire_frame& other) const {
+    return open().size() + 2 <= other.open().size() && badness() + 6 <= other.badness();
   }
 
-private:
-  Attempt apply(const Reconstruction& parent, const Edit& edit) {
-    const Skeleton& skeleton = parent.complex->skeleton;
-    Raw_edges edges = edges_of(parent, edit.dropped);
+  // An edit can close at most two open vertices.
+  std::size_t least_edits() const { return (open().size() + 1) / 2; }
+  std::size_t least_edits_after(const Edit& edit) const {
+    const auto closed = std::count(open().begin(), open().end(), edit.ends[0]) +
+                        std::count(open().begin(), open().end(), edit.ends[1]);
+    return (open().size() - static_cast<std::size_t>(closed) + 1) / 2;
+  }
+
+  std::vector<Edit> edits(bool all) const {
+    return edits_for(*result_, all ? std::numeric_limits<std::size_t>::max() : greedy_additions);
+  }
+
+  Broken_wire_frame apply(const Edit& edit) const {
+    const Skeleton& skeleton = result_->complex->skeleton;
+    const Relaxation& relaxation = result_->relaxation;
+    Raw_edges edges = edges_of(*result_, edit.dropped);
     if (edit.dropped.empty()) edges.edges.push_back({edit.ends, Role::certain, 0});
-    work_ += edges.edges.size() + 100;
-    Attempt child = attempt(merge_duplicates(std::move(edges)),
-                            {parent.relaxation.tolerance, parent.relaxation.flat_edges},
-                            parent.options, monitor_);
-    child->relaxation.repairs = parent.relaxation.repairs;
+    Attempt child =
+        begin_trial(merge_duplicates(std::move(edges)),
+                    {relaxation.tolerance, relaxation.flat_edges}, result_->options, *monitor_)
+            .finish();
+    child->relaxation.repairs = relaxation.repairs;
     child->relaxation.repairs.push_back(
         {edit.dropped.empty() ? Repair::Action::add : Repair::Action::drop,
          {skeleton.points.point(edit.ends[0]), skeleton.points.point(edit.ends[1])},
          edit.dropped.empty() ? 0 : skeleton.edges[edit.dropped[0]].origin});
-    return child;
+    return {std::move(child), *monitor_};
   }
 
-  static std::size_t badness(const Reconstruction& failure) {
-    return failure.faults.severity + failure.faults.open_vertices.size();
-  }
+private:
+  const std::vector<Vertex>& open() const { return result_->faults.open_vertices; }
 
-  Attempt greedily(Attempt current) {
-    // Closing two faces mends at least this much, and little else does.
-    constexpr std::size_t clear_gain = 6;
-    while (current->relaxation.repairs.size() < most_repairs) {
-      Attempt best = current;
-      for (const Edit& edit : edits_for(*current, greedy_additions)) {
-        Attempt child = apply(*current, edit);
-        if (child->has_solid()) return child;
-        if (badness(*child) < badness(*best)) best = std::move(child);
-        const bool mends_both_ends =
-            best->faults.open_vertices.size() + 2 <= current->faults.open_vertices.size();
-        if (mends_both_ends && badness(*best) + clear_gain <= badness(*current)) break;
-      }
-      if (best == current) break;
-      current = std::move(best);
-    }
-    return nullptr;
-  }
-
-  Attempt within(std::size_t depth, const Attempt& failure) {
-    const std::vector<Vertex>& open = failure->faults.open_vertices;
-    for (const Edit& edit : edits_for(*failure, std::numeric_limits<std::size_t>::max())) {
-      const auto closed = std::count(open.begin(), open.end(), edit.ends[0]) +
-                          std::count(open.begin(), open.end(), edit.ends[1]);
-      if (least_edits(open.size() - static_cast<std::size_t>(closed)) >= depth) continue;
-      if (work_ > work_for_proof) return nullptr;
-      Attempt child = apply(*failure, edit);
-      if (!child->has_solid()) child = depth > 1 ? within(depth - 1, child) : nullptr;
-      if (child) return child;
-    }
-    return nullptr;
-  }
-
-  Monitor& monitor_;
-  std::size_t work_ = 0;
+  Attempt result_;
+  Monitor* monitor_;
 };
 
 }  // namespace
 
 Attempt repair(const Attempt& failure, Monitor& monitor) {
-  return Repair_search(monitor).run(failure);
+  const std::optional<Broken_wire_frame> repaired =
+      Repair_search<Broken_wire_frame>().run({failure, monitor});
+  return repaired ? repaired->result() : nullptr;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

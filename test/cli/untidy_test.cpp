@@ -43,7 +43,7 @@ TEST_F(Command, ExplainsInEveryFormat) {
 }
 
 TEST_F(Command, RefusesWhatIsPastALimitWithinLittleMemory) {
-  std::string bomb = "0 SECTION 2 BLOCKS 0 BLOCK 2 B0 0 LINE 10 0 11 1 0 ENDBLK ";
+  std::string bomb = "0 SECTION 2 BLOCKS 0 BLOCK 2 B0 0 LINE 10 0 20 0 11 1 21 0 0 ENDBLK ";
   for (int i = 1; i < 9; ++i)
     bomb += "0 BLOCK 2 B" + std::to_string(i) + " 0 INSERT 2 B" + std::to_string(i - 1) +
             " 70 30 71 30 0 ENDBLK ";

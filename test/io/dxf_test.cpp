@@ -40,7 +40,8 @@ TEST(Dxf, AThicknessDrawsAnEntityOut) {
 }
 
 TEST(Dxf, InsertionsNestScaleTurnAndRepeat) {
-  const std::string blocks = block("A", "10 1 " + line(2)) + block("B", "0 INSERT 2 a 41 3 50 90 ");
+  const std::string blocks =
+      block("A", "10 1 20 0 " + line(2)) + block("B", "0 INSERT 2 a 41 3 50 90 ");
   EXPECT_EQ(edges(dxf("0 INSERT 2 B 30 7 70 2 44 10 ", blocks)),
             "0 -3 7 - 0 3 7; 10 -3 7 - 10 3 7");
 }
@@ -72,7 +73,10 @@ TEST(Dxf, GivesItsUnit) {
 }
 
 TEST(Dxf, ErrorsNameTheLine) {
-  EXPECT_EQ(error_in("a.dxf", dxf("0 LINE 10 abc 11 0 ")), "line 20: \"abc\" is not a number");
+  EXPECT_EQ(error_in("a.dxf", dxf("0 LINE 10 0 20 0 11 1 ")),
+            "line 18: the \"LINE\" has a point with only one of x and y");
+  EXPECT_EQ(error_in("a.dxf", dxf("0 LINE 10 abc 20 0 11 0 21 0 ")),
+            "line 20: \"abc\" is not a number");
   EXPECT_EQ(error_in("a.dxf", dxf("0 INSERT 2 A ")),
             "line 18: the \"INSERT\" is of the block \"a\", which is not defined");
   EXPECT_EQ(error_in("a.dxf", dxf("0 INSERT 2 A ", block("A", "0 INSERT 2 A "))),

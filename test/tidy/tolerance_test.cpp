@@ -144,6 +144,35 @@ TEST(Tolerance, GoesOnPastTheFirstThatGivesASolid) {
   EXPECT_EQ(from_wire_frame(warped, lenient()).count(), 3);
 }
 
+// Opposite meridians make flat loops, which all cross along the axis.
+TEST(Tolerance, FindsOnePointWhereManyCuttingEdgesCross) {
+  Random random(6);
+  const Points half{{13, 0, 0}, {12, 5, 0}, {5, 12, 0}, {0, 13, 0}, {-5, 12, 0}, {-12, 5, 0}};
+  const auto ring = [&](int z) {
+    Points points;
+    for (const int sign : {1, -1}) {
+      for (const Point& p : half) points.push_back({sign * p.x, sign * p.y, z});
+    }
+    return points;
+  };
+  const Wire_frame capsule =
+      pyramid(ring(0), {0, 0, -9}) + prism(ring(0), ring(20)) + pyramid(ring(20), {0, 0, 29});
+  for (int i = 0; i < 20; ++i)
+    EXPECT_TRUE(has_same_solids(mapped(capsule, random_rotation(random)), rounding_to(4 + i % 4)))
+        << i;
+}
+
+TEST(Tolerance, IsSuggestedWhereRoundingHasMadeCreasesOfTriangulationLines) {
+  Random random(8);
+  Wire_frame triangulated = box({0, 0, 0}, {9, 9, 9});
+  const Mesh cube = box_mesh({0, 0, 0}, {9, 9, 9});
+  for (const Cycle& face : cube.polygons)
+    triangulated.add_edge(cube.points[face[0]], cube.points[face[2]]);
+  const Solutions solutions = from_wire_frame(
+      mapped(mapped(triangulated, random_rotation(random)), rounding_to(6)), lenient());
+  EXPECT_EQ(kinds_of(solutions.diagnostics()), std::set<std::string>{"maybe_rounded"});
+}
+
 // A cap of a sphere of radius 100, in quadrilaterals and a fan of triangles.
 Wire_frame dome(int rings, int sectors) {
   const auto ring = [&](int i) {

@@ -6,6 +6,8 @@
 #include <CGAL/Solid_reconstruction/Point.h>
 
 #include <array>
+#include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,6 +19,9 @@ struct Diagnostic {
   std::string message;                      ///< A sentence for people; its wording may change.
   std::vector<Point> at;                    ///< The places concerned.
   std::vector<std::array<Point, 2>> edges;  ///< The edges concerned.
+
+  /// If it is about a drawing: its index among the views, followed by the sections.
+  std::optional<std::size_t> view = {};
 };
 
 }  // namespace CGAL::Solid_reconstruction

@@ -7,6 +7,7 @@
 #include <CGAL/Solid_reconstruction/Mesh.h>
 #include <CGAL/Solid_reconstruction/Solid.h>
 #include <CGAL/Solid_reconstruction/Unit.h>
+#include <CGAL/Solid_reconstruction/Views.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
 #include <filesystem>
@@ -35,7 +36,7 @@ struct Read_options {
   /// The layers of a DXF file to read, in any case. By default those that are shown.
   std::vector<std::string> layers;
 
-  /// Asked from time to time while STEP or IGES is read, which can take long.
+  /// Asked from time to time while STEP, IGES or a sheet is read, which can take long.
   std::function<bool()> go_on;
 };
 
@@ -46,6 +47,24 @@ struct Wire_frame_file {
   std::vector<Diagnostic> notes;  ///< What was left out, if anything was.
 };
 
+/// Where a sheet has the view from above: below the front view in first angle, above it in third.
+enum class Projection_angle { first, third };
+
+struct Sheet_options : Read_options {
+  std::optional<Projection_angle> angle;  ///< For one sheet. By default it is detected.
+
+  /// For a sheet for each view. By default their names tell, or they are front, top and right.
+  std::vector<Side> sides;
+
+  std::optional<double> tolerance;  ///< As in `Options`; for finding the views.
+};
+
+struct Views_file {
+  Views views;  ///< The lines of a sheet keep their coordinates, with y up.
+  std::optional<Unit> unit;
+  std::vector<Diagnostic> notes;  ///< How a sheet was read, and what was left out.
+};
+
 /// Reads a decimal such as `-1.5e3`, or a fraction such as `7/3`, exactly.
 /// \throws std::invalid_argument if it is neither, or is beyond the limits in the manual.
 Rational parse_number(std::string_view text);
@@ -54,6 +73,15 @@ Rational parse_number(std::string_view text);
 /// \throws File_error also if the file has no edge.
 Wire_frame_file read_wire_frame(const std::filesystem::path& path,
                                 const Read_options& options = {});
+
+/// Reads one JSON file, one drawing sheet in DXF or SVG, or a sheet for each view.
+/// \throws File_error also if the views cannot be found with confidence.
+Views_file read_views(const std::vector<std::filesystem::path>& paths,
+                      const Sheet_options& options = {});
+
+/// Writes JSON, or a sheet in DXF or SVG, whole or not at all.
+/// \throws File_error
+void write_views(const std::filesystem::path& path, const Views& views);
 
 /// \throws File_error also if the file has no polygon.
 Mesh read_mesh(const std::filesystem::path& path);
@@ -66,6 +94,10 @@ std::vector<Diagnostic> write_solid(const std::filesystem::path& path, const Sol
 /// Writes the wire frame with the diagnostics marked on it, as OBJ, DXF or SVG.
 /// \throws File_error
 void write_explanation(const std::filesystem::path& path, const Wire_frame& wire_frame,
+                       const std::vector<Diagnostic>& diagnostics);
+
+/// The same for views, which are put on one sheet.
+void write_explanation(const std::filesystem::path& path, const Views& views,
                        const std::vector<Diagnostic>& diagnostics);
 
 /// Writes the file whole or not at all. The kinds of the edges are not stored.

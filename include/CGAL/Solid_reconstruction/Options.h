@@ -42,7 +42,8 @@ struct Options {
   bool flat_edges = false;
 
   /// If false, an input with no solid is tried again: at rising tolerances, unless one is given;
-  /// then with flat edges; then with both. `Solutions::relaxation()` tells what was needed.
+  /// with line types ignored, for views; with flat edges; and with all. `Solutions::relaxation()`
+  /// tells what was needed.
   bool strict = true;
 
   /// If there is still no solid, add or drop the fewest edges that give one.

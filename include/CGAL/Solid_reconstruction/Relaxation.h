@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction {
@@ -17,7 +18,8 @@ struct Repair {
 
   Action action;
   std::array<Point, 2> ends;
-  std::size_t origin;  ///< As in `Wire_frame::Edge`; 0 for an added edge.
+  std::size_t origin;                    ///< As in `Wire_frame::Edge`; 0 for an added edge.
+  std::optional<std::size_t> view = {};  ///< For a line of a view; its ends are then (u, v, 0).
 };
 
 /// How the answers depart from the input. The defaults mean that they do not.
@@ -29,6 +31,8 @@ struct Relaxation {
   double deviation = 0;
 
   bool flat_edges = false;  ///< Certain edges were allowed to lie flat on the surface.
+
+  bool line_types_ignored = false;  ///< Visible and hidden lines were not told apart.
 
   std::vector<Repair> repairs;
   bool repairs_are_fewest = true;  ///< False if the search for fewer was given up.

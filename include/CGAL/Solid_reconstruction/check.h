@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 /// \file
-/// The forward direction: from a solid to its wire frame, and the validator built on it.
+/// The forward direction: from a solid to its wire frame or its views, and the validators.
 #pragma once
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
 #include <CGAL/Solid_reconstruction/Options.h>
 #include <CGAL/Solid_reconstruction/Relaxation.h>
+#include <CGAL/Solid_reconstruction/Views.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
 #include <vector>
@@ -40,5 +41,17 @@ struct Verdict {
 /// The same check, under the `tolerance`, `flat_edges` and `strict` of the options. That the mesh
 /// bounds a solid is decided exactly in any case.
 Verdict check(const Wire_frame& wire_frame, const Mesh& mesh, const Options& options);
+
+/// The views of a mesh, or the reasons why it bounds no solid.
+struct Derived_views {
+  Views views;
+  std::vector<Diagnostic> faults;
+};
+
+/// Draws the solid that `mesh` bounds in each projection, with visible and hidden lines.
+Derived_views derive_views(const Mesh& mesh, const std::vector<Projection>& projections);
+
+/// Whether `mesh` has these views and sections, by drawing it.
+Verdict check(const Views& views, const Mesh& mesh, const Options& options = {});
 
 }  // namespace CGAL::Solid_reconstruction

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// Every solid with given orthographic views (Wesley and Markowsky, 1981 and 1984).
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Options.h>
+#include <CGAL/Solid_reconstruction/Solutions.h>
+#include <CGAL/Solid_reconstruction/Views.h>
+
+namespace CGAL::Solid_reconstruction {
+
+/// Finds every solid that has these views and sections. All decisions are exact, unless `options`
+/// allow a tolerance. If they are not `strict`, line types are ignored where only they conflict.
+///
+/// There is no precondition: bad data gives `Status::invalid` or `Status::none`, with diagnostics.
+/// Those that are about a drawing have its number, and their points are (u, v, 0).
+Solutions from_views(const Views& views, const Options& options = {});
+
+/// A quick outer bound: the intersection of the outlines of the views, each drawn out in its
+/// direction. It contains every solid that has the views, and need not have them itself. Details
+/// and sections are not used. There is one solid, or none if the outlines have no space in common.
+Solutions hull_of_views(const Views& views, const Options& options = {});
+
+}  // namespace CGAL::Solid_reconstruction

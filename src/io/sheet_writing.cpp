@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Drawing sheets as DXF of release 12, and as SVG.
+
+#include "io/Dxf_writer.h"
+#include "io/view_formats.h"
+#include "views/Camera.h"
+#include "views/islands.h"
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+// A length for dashes that suits the sheet, and has a short decimal.
+Rational dash_for(const Extent& extent) {
+  const Rational size = std::max(extent.width(), extent.height());
+  Rational dash = 1;
+  while (dash * 100 < size) dash *= 2;
+  while (size > 0 && dash * 50 > size) dash /= 2;
+  return dash;
+}
+
+void add_tables(Dxf_writer& out, const Rational& dash) {
+  const auto add_all = [&](std::initializer_list<std::pair<int, std::string>> pairs) {
+    for (const auto& [code, value] : pairs) out.add(code, value);
+  };
+  out.begin_section("TABLES");
+  add_all({{0, "TABLE"},
+           {2, "LTYPE"},
+           {70, "2"},
+           {0, "LTYPE"},
+           {2, "CONTINUOUS"},
+           {70, "0"},
+           {3, "Solid"},
+           {72, "65"},
+           {73, "0"},
+           {40, "0"}});
+  add_all({{0, "LTYPE"},
+           {2, "HIDDEN"},
+           {70, "0"},
+           {3, "Dashed"},
+           {72, "65"},
+           {73, "2"},
+           {40, to_decimal(dash * 3 / 2)},
+           {49, to_decimal(dash)},
+           {49, to_decimal(-dash / 2)},
+           {0, "ENDTAB"}});
+  add_all({{0, "TABLE"},
+           {2, "LAYER"},
+           {70, "2"},
+           {0, "LAYER"},
+           {2, "VISIBLE"},
+           {70, "0"},
+           {62, "7"},
+           {6, "CONTINUOUS"}});
+  add_all({{0, "LAYER"},
+           {2, "HIDDEN"},
+           {70, "0"},
+           {62, "7"},
+           {6, "HIDDEN"},
+           {0, "ENDTAB"},
+           {0, "ENDSEC"}});
+}
+
+}  // namespace
+
+std::string write_dxf_sheet(const std::vector<Drawn_line>& lines) {
+  Dxf_writer out;
+  add_tables(out, dash_for(extent_of(lines)));
+  out.begin_section("ENTITIES");
+  for (const Drawn_line& line : lines) {
+    out.add(0, "LINE");
+    out.add(8, line.type == Line_type::hidden ? "HIDDEN" : "VISIBLE");
+    out.add(10, flat(line.from));
+    out.add(11, flat(line.to));
+  }
+  return std::move(out).finish();
+}
+
+std::string write_svg_sheet(const std::vector<Drawn_line>& lines) {
+  const Extent extent = extent_of(lines);
+  const Rational dash = dash_for(extent);
+  const Rational margin = 3 * dash;
+  std::string text = R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox=")" +
+                     to_decimal(extent.low.u - margin) + " " + to_decimal(-extent.high.v - margin) +
+                     " " + to_decimal(extent.width() + 2 * margin) + " " +
+                     to_decimal(extent.height() + 2 * margin) +
+                     R"(" stroke="black" fill="none" style="background: white">)" + "\n";
+  for (const bool is_hidden : {true, false}) {
+    text += is_hidden ? R"(<g id="hidden" stroke-width=")" + to_decimal(dash / 8) +
+                            R"(" stroke-dasharray=")" + to_decimal(dash) + " " +
+                            to_decimal(dash / 2) + "\">\n"
+                      : R"(<g id="visible" stroke-linecap="round" stroke-width=")" +
+                            to_decimal(dash / 4) + "\">\n";
+    for (const Drawn_line& line : lines) {
+      if ((line.type == Line_type::hidden) != is_hidden) continue;
+      text += "<line x1=\"" + to_decimal(line.from.u) + "\" y1=\"" + to_decimal(-line.from.v) +
+              "\" x2=\"" + to_decimal(line.to.u) + "\" y2=\"" + to_decimal(-line.to.v) + "\"/>\n";
+    }
+    text += "</g>\n";
+  }
+  return text + "</svg>\n";
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The formats of views. Readers throw `Format_error`.
+#pragma once
+
+#include "geometry/numbers.h"
+#include "io/Content.h"
+
+#include <CGAL/Solid_reconstruction/Views.h>
+
+#include <string>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+Views read_views_json(std::string bytes);
+std::string write_views_json(const Views& views);
+
+// The straight strokes, with y up, and the pen of each.
+Content read_svg(std::string bytes);
+
+// The lines are all on one sheet.
+std::string write_dxf_sheet(const std::vector<Drawn_line>& lines);
+std::string write_svg_sheet(const std::vector<Drawn_line>& lines);
+
+}  // namespace CGAL::Solid_reconstruction::internal

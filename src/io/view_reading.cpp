@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Makes views of a JSON file, of one drawing sheet, or of a sheet for each.
+
+#include "io/files.h"
+#include "io/formats.h"
+#include "io/view_formats.h"
+#include "support/Lists.h"
+#include "support/Monitor.h"
+#include "views/layout.h"
+
+#include <CGAL/Solid_reconstruction/IO.h>
+
+#include <algorithm>
+#include <map>
+
+namespace CGAL::Solid_reconstruction {
+
+using namespace internal;
+
+namespace {
+
+namespace fs = std::filesystem;
+
+// What is ignored is added to `all`, as is the unit.
+std::vector<Drawn_line> read_sheet(const fs::path& path, const Read_options& options,
+                                   Content& all) {
+  const bool is_dxf = has_extension(path, ".dxf");
+  if (!is_dxf && !has_extension(path, ".svg"))
+    throw Format_error(has_extension(path, ".dwg")
+                           ? "DWG cannot be read; save it as DXF"
+                           : "views are read from one .json file, or from .dxf and .svg sheets");
+  if (!is_dxf && !options.layers.empty())
+    throw Format_error("only DXF files have layers to choose");
+  Content content =
+      is_dxf ? read_dxf(read_bytes(path), options.layers) : read_svg(read_bytes(path));
+  content.ignore("polygons", content.polygons.size());
+  std::vector<Drawn_line> lines;
+  for (std::size_t i = 0; i < content.pens.size(); ++i) {
+    const Wire_frame::Edge& edge = content.wire_frame.edges[i];
+    const Point& a = content.wire_frame.vertices[edge.source];
+    const Point& b = content.wire_frame.vertices[edge.target];
+    const Pen pen = content.pens[i];
+    if (pen == Pen::dash_dot || pen == Pen::annotation) {
+      content.ignore(pen == Pen::dash_dot ? "centre lines"
+                                          : "lines of dimensions and other annotation");
+    } else if (a.x != b.x || a.y != b.y) {
+      lines.push_back({{a.x, a.y},
+                       {b.x, b.y},
+                       pen == Pen::dashed ? Line_type::hidden : Line_type::visible,
+                       edge.origin});
+    }
+  }
+  if (lines.empty())
+    throw Format_error("it has no lines" +
+                       (content.ignored.empty() ? "" : "; " + content.list_ignored()));
+  if (all.unit && content.unit && all.unit != content.unit)
+    throw Format_error("its unit is not that of the other views");
+  if (content.unit) all.unit = content.unit;
+  for (const auto& [kind, count] : content.ignored) all.ignore(kind, count);
+  return lines;
+}
+
+// From their names if all have one, else front, top and right.
+std::vector<Side> sides_of(const std::vector<fs::path>& paths) {
+  static const std::map<std::string, Side> names{
+      {"front", Side::front}, {"top", Side::top},       {"plan", Side::top},
+      {"right", Side::right}, {"side", Side::right},    {"back", Side::back},
+      {"rear", Side::back},   {"bottom", Side::bottom}, {"left", Side::left}};
+  std::vector<Side> sides;
+  for (const fs::path& path : paths) {
+    const std::string stem = lower_case(path.stem().string());
+    std::vector<Side> named;
+    for (const auto& [name, side] : names) {
+      if (stem.find(name) != std::string::npos &&
+          (name != "side" || stem.find("left") == std::string::npos))
+        named.push_back(side);
+    }
+    sort_unique(named);
+    if (named.size() == 1 && std::count(sides.begin(), sides.end(), named[0]) == 0)
+      sides.push_back(named[0]);
+  }
+  if (sides.size() == paths.size()) return sides;
+  if (paths.size() > 3)
+    throw Layout_error(
+        "the names of the files do not say which view each is; give --view for each");
+  sides = {Side::front, Side::top, Side::right};
+  sides.resize(paths.size());
+  return sides;
+}
+
+Layout layout_of(const std::vector<fs::path>& paths,
+                 const std::vector<std::vector<Drawn_line>>& sheets, const Sheet_options& options) {
+  if (!options.sides.empty() && (options.sides.size() != paths.size() || paths.size() == 1))
+    throw Layout_error("--view is for several files, once for each");
+  Options trying;
+  trying.strict = false;
+  trying.tolerance = options.tolerance;
+  if (options.go_on) trying.progress = [&](const Progress&) { return options.go_on(); };
+  if (paths.size() == 1) return find_layout(sheets[0], options.angle, trying);
+  return find_layout(sheets, options.sides.empty() ? sides_of(paths) : options.sides, trying);
+}
+
+}  // namespace
+
+Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& options) {
+  if (paths.empty()) throw File_error("no file of views is given");
+  const fs::path* current = paths.data();
+  try {
+    if (paths.size() == 1 && has_extension(paths[0], ".json"))
+      return {read_views_json(read_bytes(paths[0])), std::nullopt, {}};
+    Content all;
+    std::vector<std::vector<Drawn_line>> sheets;
+    for (const fs::path& path : paths) {
+      current = &path;
+      sheets.push_back(read_sheet(path, options, all));
+    }
+    Layout layout = layout_of(paths, sheets, options);
+    all.ignore("lines outside the views, such as borders and title blocks", layout.lines_left_out);
+    Views_file file{std::move(layout.views), all.unit, {{"layout", layout.description, {}, {}}}};
+    if (!all.ignored.empty()) file.notes.push_back({"ignored", all.list_ignored(), {}, {}});
+    return file;
+  } catch (const Format_error& error) {
+    throw File_error(current->string() + ": " + error.what());
+  } catch (const Layout_error& error) {
+    throw File_error(paths[0].string() + ": " + error.what());
+  } catch (const Stopped&) {
+    throw Reading_stopped(paths[0].string() + ": stopped while reading");
+  }
+}
+
+}  // namespace CGAL::Solid_reconstruction

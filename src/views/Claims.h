@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "solid/Faults.h"
+
+#include <CGAL/Solid_reconstruction/Views.h>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// One thing that a drawing says about a piece of line, and that may turn out to be wrong.
+struct Claim {
+  enum class Kind : std::uint8_t { drawn, visible, hidden, blank, outline, no_outline };
+
+  Kind kind;
+  std::size_t drawing;  // The views, then the sections.
+  std::optional<std::size_t> line;
+  std::array<Drawn_point, 2> ends;
+};
+
+// Those of one attempt. They are the origins of its edges and demands, counted from 1.
+class Claims {
+public:
+  std::size_t add(Claim claim) {
+    claims_.push_back(std::move(claim));
+    return claims_.size();
+  }
+  const Claim& operator[](std::size_t origin) const { return claims_[origin - 1]; }
+
+private:
+  std::deque<Claim> claims_;
+};
+
+// Joins the claims on neighbouring pieces of one line.
+std::vector<Claim> joined(std::vector<Claim> claims);
+
+// Such as `view "top": the hidden line from (0, 0) to (1, 0) (line 12)`, followed by `predicate`.
+Diagnostic describe(const Views& views, const Claim& claim, const std::string& kind,
+                    const std::string& predicate);
+
+// The faults of views in which these claims cannot all be true: each alone, or `together`.
+Faults faults_of(const Views& views, const std::vector<Claim>& claims, bool together);
+
+}  // namespace CGAL::Solid_reconstruction::internal

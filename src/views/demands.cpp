@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "views/demands.h"
+
+#include "views/Sight.h"
+#include "views/Slice.h"
+
+#include <bitset>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+class Demand_builder {
+public:
+  Demand_builder(const Reconstruction& result, Leeway leeway, Claims& claims, Monitor& monitor)
+      : cells_(result.cells),
+        points_(result.complex->skeleton.points),
+        leeway_(leeway),
+        claims_(claims),
+        monitor_(monitor) {
+    for (const Edge edge : cells_.rings.ids()) {
+      if (cells_.roles[edge] == Role::cutting || cells_.rings[edge].empty()) continue;
+      edges_.push_back(edge);
+      segments_.push_back(cells_.ends[edge]);
+    }
+    for (const Face face : cells_.sides.ids()) {
+      if (cells_.sides[face].front == cells_.sides[face].back) continue;
+      const Triangles& triangles = result.complex->faces[face].triangles;
+      triangles_.insert(triangles_.end(), triangles.begin(), triangles.end());
+      faces_.resize(triangles_.size(), face);
+    }
+  }
+
+  void add(const View& view, std::size_t drawing) {
+    const Camera camera(view.projection);
+    const std::vector<Point> images = camera.images(points_, monitor_);
+    const Picture picture(view, images, segments_, leeway_.tolerance, monitor_);
+    const auto claim = [&](Claim::Kind kind, const Picture::Stroke& stroke) {
+      return claims_.add(
+          {kind, drawing, stroke.line, {picture.at(stroke.ends[0]), picture.at(stroke.ends[1])}});
+    };
+    std::vector<const Picture::Stroke*> typed;
+    for (const Picture::Stroke& stroke : picture.strokes) {
+      if (stroke.line) {
+        Demand drawn{{}, claim(Claim::Kind::drawn, stroke)};
+        for (const std::uint32_t edge : stroke.edges) add_showing(edge, drawn);
+        demands_.push_back(std::move(drawn));
+        if (view.lines[*stroke.line].type != Line_type::unknown && !leeway_.ignores_line_types)
+          typed.push_back(&stroke);
+      } else {
+        const std::size_t origin = claim(Claim::Kind::blank, stroke);
+        for (const std::uint32_t edge : stroke.edges)
+          demands_.push_back({{Term::crease(edges_[edge], false)}, origin});
+      }
+    }
+    if (typed.empty()) return;
+    const std::vector<Sight::Look> looks =
+        Sight(camera, points_, images, segments_, triangles_, monitor_)
+            .look_at(picture, typed, monitor_);
+    for (std::size_t i = 0; i < typed.size(); ++i) {
+      if (view.lines[*typed[i]->line].type == Line_type::visible) {
+        require_visible(looks[i], claim(Claim::Kind::visible, *typed[i]));
+      } else {
+        require_hidden(looks[i], claim(Claim::Kind::hidden, *typed[i]));
+      }
+    }
+  }
+
+  void add(const Section& section, std::size_t drawing) {
+    for (const Slice::Trace& trace : Slice(section, points_, triangles_, monitor_).traces) {
+      const std::size_t origin =
+          claims_.add({trace.is_outline ? Claim::Kind::outline : Claim::Kind::no_outline, drawing,
+                       std::nullopt, trace.ends});
+      // Each way to have the wrong parity is forbidden. There are several faces only along an edge.
+      for (std::size_t wrong = 0; wrong >> trace.triangles.size() == 0; ++wrong) {
+        monitor_.check_sometimes(wrong);
+        if ((std::bitset<64>(wrong).count() % 2 == 1) == trace.is_outline) continue;
+        Demand demand{{}, origin};
+        for (std::size_t i = 0; i < trace.triangles.size(); ++i)
+          demand.terms.push_back(Term::active(faces_[trace.triangles[i]], (wrong >> i & 1U) == 0));
+        demands_.push_back(std::move(demand));
+      }
+    }
+  }
+
+  Demands take() && { return std::move(demands_); }
+
+private:
+  // The terms under which an edge would be drawn.
+  void add_showing(std::uint32_t edge, Demand& demand) const {
+    if (!leeway_.flat_edges) return demand.terms.push_back(Term::crease(edges_[edge]));
+    for (const Wing wing : cells_.rings[edges_[edge]])
+      demand.terms.push_back(Term::active(cells_.face(wing)));
+  }
+
+  // A face in the line of sight needs a crease on it or before it.
+  void require_visible(const Sight::Look& look, std::size_t origin) {
+    for (const Sight::Screen& screen : look.screens) {
+      if (screen.edges_not_behind == look.edges.size()) continue;
+      Demand demand{{Term::active(faces_[screen.triangle], false)}, origin};
+      for (std::size_t i = 0; i < screen.edges_not_behind; ++i) add_showing(look.edges[i], demand);
+      demands_.push_back(std::move(demand));
+    }
+  }
+
+  // A crease needs a face before it.
+  void require_hidden(const Sight::Look& look, std::size_t origin) {
+    for (std::size_t i = 0; i < look.edges.size(); ++i) {
+      Demand demand{{Term::crease(edges_[look.edges[i]], false)}, origin};
+      for (const Sight::Screen& screen : look.screens) {
+        if (screen.edges_not_behind <= i)
+          demand.terms.push_back(Term::active(faces_[screen.triangle]));
+      }
+      demands_.push_back(std::move(demand));
+    }
+  }
+
+  const Cell_complex& cells_;
+  const Point_set& points_;
+  Leeway leeway_;
+  Claims& claims_;
+  Monitor& monitor_;
+  std::vector<Edge> edges_;  // Those that can be creases, and their ends.
+  std::vector<Segment> segments_;
+  std::vector<Triangle> triangles_;  // Of the faces that can be on the boundary, and their faces.
+  std::vector<Face> faces_;
+  Demands demands_;
+};
+
+}  // namespace
+
+Demands demands_of(const Views& views, const Reconstruction& result, Leeway leeway, Claims& claims,
+                   Monitor& monitor) {
+  monitor.begin_stage("lines");
+  Demand_builder builder(result, leeway, claims, monitor);
+  std::size_t drawing = 0;
+  for (const View& view : views.views) builder.add(view, drawing++);
+  for (const Section& section : views.sections) builder.add(section, drawing++);
+  return std::move(builder).take();
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// From a solid to its views, and the validator built on that. No pseudo wire frame is made here.
+
+#include <CGAL/Solid_reconstruction/check.h>
+
+#include "complex/input_checks.h"
+#include "solid/validation.h"
+#include "views/Drawing.h"
+#include "views/Sight.h"
+#include "views/Slice.h"
+#include "views/trial.h"
+#include "wire_frame/Best_verdict.h"
+
+#include <algorithm>
+
+namespace CGAL::Solid_reconstruction {
+
+using namespace internal;
+
+namespace {
+
+// A solid's creases as one view sees them, over the lines of that view.
+struct Seen {
+  Seen(const View& view, const Surface& surface, const std::vector<Segment>& creases,
+       Monitor& monitor)
+      : camera(view.projection),
+        images(camera.images(surface.points, monitor)),
+        picture(view, images, creases, surface.points.unscaled(surface.points.tolerance()),
+                monitor) {
+    std::vector<const Picture::Stroke*> strokes;
+    strokes.reserve(picture.strokes.size());
+    for (const Picture::Stroke& stroke : picture.strokes) strokes.push_back(&stroke);
+    looks = Sight(camera, surface.points, images, creases, surface.triangles, monitor)
+                .look_at(picture, strokes, monitor);
+  }
+
+  Line_type type(std::size_t stroke) const {
+    const std::vector<Sight::Screen>& screens = looks[stroke].screens;
+    const auto hides = [](const Sight::Screen& screen) { return screen.edges_not_behind == 0; };
+    return std::any_of(screens.begin(), screens.end(), hides) ? Line_type::hidden
+                                                              : Line_type::visible;
+  }
+
+  Camera camera;
+  std::vector<Point> images;
+  Picture picture;
+  std::vector<Sight::Look> looks;
+};
+
+// With straight runs of one type joined, also through the points where others cross them.
+std::vector<Drawn_line> joined_lines(const Seen& seen) {
+  Raw_edges raw{seen.picture.points, {}, {}};
+  for (std::size_t i = 0; i < seen.looks.size(); ++i)
+    raw.edges.push_back({seen.picture.strokes[i].ends, static_cast<Role>(seen.type(i)), 0});
+  const Skeleton pieces = merge_duplicates(std::move(raw));
+  Table<Edge, bool> is_used(pieces.edges.size(), false);
+  std::vector<Drawn_line> lines;
+  for (const Edge first : pieces.edges.ids()) {
+    if (is_used[first]) continue;
+    Dart last = forward(first);
+    for (const Dart* onward = &last; onward != nullptr;) {
+      last = *onward;
+      is_used[edge_of(last)] = true;
+      const Span<const Dart> ways = pieces.darts_from[pieces.target(last)];
+      onward = std::find_if(ways.begin(), ways.end(), [&](Dart way) {
+        return pieces.edges[edge_of(way)].role == pieces.edges[first].role &&
+               pieces.is_straight(way, reverse(last));
+      });
+      if (onward == ways.end()) onward = nullptr;
+    }
+    const Point a = pieces.points.point(pieces.source(forward(first)));
+    const Point b = pieces.points.point(pieces.target(last));
+    lines.push_back({{a.x, a.y}, {b.x, b.y}, static_cast<Line_type>(pieces.edges[first].role)});
+  }
+  return lines;
+}
+
+class Comparison {
+public:
+  Comparison(const Views& views, const Surface& surface, const std::vector<Seam>& seams,
+             Leeway leeway, Monitor& monitor)
+      : views_(views), surface_(surface), leeway_(leeway), monitor_(monitor) {
+    // A seam that bends by about the tolerance may be drawn or not.
+    const double tolerance = surface.points.tolerance();
+    for (const Seam& seam : seams) {
+      if (tolerance == 0 ? !seam.is_crease : seam.bend <= tolerance / 2) continue;
+      creases_.push_back(seam.ends);
+      must_be_drawn_.push_back(tolerance == 0 || seam.bend > 2 * tolerance);
+    }
+  }
+
+  Findings run() {
+    std::size_t drawing = 0;
+    for (const View& view : views_.views) compare(view, drawing++);
+    for (const Section& section : views_.sections) compare(section, drawing++);
+    Findings findings;
+    for (const Claim& claim : joined(std::move(wrong_)))
+      findings.add([&] { return describe_wrong(claim); });
+    return findings;
+  }
+
+private:
+  void compare(const View& view, std::size_t drawing) {
+    const Seen seen(view, surface_, creases_, monitor_);
+    for (std::size_t i = 0; i < seen.looks.size(); ++i) {
+      const Picture::Stroke& stroke = seen.picture.strokes[i];
+      const auto deny = [&](Claim::Kind kind) {
+        wrong_.push_back({kind,
+                          drawing,
+                          stroke.line,
+                          {seen.picture.at(stroke.ends[0]), seen.picture.at(stroke.ends[1])}});
+      };
+      if (!stroke.line) {
+        if (std::any_of(stroke.edges.begin(), stroke.edges.end(),
+                        [&](std::uint32_t edge) { return must_be_drawn_[edge]; }))
+          deny(Claim::Kind::blank);
+      } else if (stroke.edges.empty()) {
+        if (!leeway_.flat_edges || seen.looks[i].screens.empty()) deny(Claim::Kind::drawn);
+      } else if (const Line_type type = view.lines[*stroke.line].type;
+                 type != Line_type::unknown && type != seen.type(i) &&
+                 !leeway_.ignores_line_types) {
+        // A flat line may be seen where a crease is hidden.
+        if (type == Line_type::hidden || !leeway_.flat_edges)
+          deny(type == Line_type::visible ? Claim::Kind::visible : Claim::Kind::hidden);
+      }
+    }
+  }
+
+  void compare(const Section& section, std::size_t drawing) {
+    for (const Slice::Trace& trace :
+         Slice(section, surface_.points, surface_.triangles, monitor_).traces) {
+      if ((trace.triangles.size() % 2 == 1) == trace.is_outline) continue;
+      wrong_.push_back({trace.is_outline ? Claim::Kind::outline : Claim::Kind::no_outline, drawing,
+                        std::nullopt, trace.ends});
+    }
+  }
+
+  Diagnostic describe_wrong(const Claim& claim) const {
+    switch (claim.kind) {
+      case Claim::Kind::drawn:
+        return describe(views_, claim, "missing_crease", "is no crease of the solid");
+      case Claim::Kind::blank:
+        return describe(views_, claim, "extra_crease", "is where the solid has a crease");
+      case Claim::Kind::visible:
+        return describe(views_, claim, "line_type", "is hidden in the solid");
+      case Claim::Kind::hidden:
+        return describe(views_, claim, "line_type", "is visible in the solid");
+      case Claim::Kind::outline:
+      case Claim::Kind::no_outline:
+        break;
+    }
+    return describe(views_, claim, "other_section", "is not as the solid has it");
+  }
+
+  const Views& views_;
+  const Surface& surface_;
+  Leeway leeway_;
+  Monitor& monitor_;
+  std::vector<Segment> creases_;
+  std::vector<bool> must_be_drawn_;
+  std::vector<Claim> wrong_;
+};
+
+}  // namespace
+
+Derived_views derive_views(const Mesh& mesh, const std::vector<Projection>& projections) {
+  Findings faults;
+  Monitor monitor({}, mesh.polygons.size());
+  Surface surface = surface_of(mesh, {}, 0, faults);
+  std::vector<Segment> creases;
+  for (const Seam& seam : validate(surface, {}, faults, monitor)) {
+    if (seam.is_crease) creases.push_back(seam.ends);
+  }
+  Derived_views derived{{}, std::move(faults).take()};
+  for (const Projection& projection : projections) {
+    if (const std::optional<std::string> fault = find_fault(projection, {}))
+      derived.faults.push_back({"bad_input", "a projection " + *fault, {}, {}});
+  }
+  if (!derived.faults.empty()) return derived;
+  for (const Projection& projection : projections) {
+    View view{"", projection, {}};
+    view.lines = joined_lines(Seen(view, surface, creases, monitor));
+    derived.views.views.push_back(std::move(view));
+  }
+  return derived;
+}
+
+Verdict check(const Views& views, const Mesh& mesh, const Options& options) {
+  for (const std::optional<Diagnostic>& fault :
+       {find_malformed(views), find_bad_tolerance(options)}) {
+    if (fault) return {{*fault}, {}};
+  }
+  std::vector<double> tolerances{options.tolerance.value_or(0)};
+  if (!options.strict && !options.tolerance) {
+    for (const double tolerance : tolerances_of(views).rising) tolerances.push_back(tolerance);
+  }
+  Findings faults;
+  Monitor monitor({}, mesh.polygons.size());
+  Surface surface = surface_of(mesh, {}, tolerances.back(), faults);
+  const std::vector<Seam> seams = validate(surface, {}, faults, monitor);
+  if (!faults.empty()) return {std::move(faults).take(), {}};
+
+  std::vector<Leeway> kinds{{0, options.flat_edges}};
+  if (!options.strict)
+    kinds.insert(kinds.end(), {{0, options.flat_edges, true}, {0, true}, {0, true, true}});
+  Best_verdict best;
+  for (Leeway leeway : kinds) {
+    for (const double tolerance : tolerances) {
+      leeway.tolerance = tolerance;
+      surface.points.set_tolerance(tolerance);
+      if (best.offer(Comparison(views, surface, seams, leeway, monitor).run(), leeway))
+        return std::move(best).take();
+    }
+  }
+  return std::move(best).take();
+}
+
+}  // namespace CGAL::Solid_reconstruction

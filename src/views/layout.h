@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Finding the views among the lines of drawing sheets, and arranging views on one.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/IO.h>
+#include <CGAL/Solid_reconstruction/Options.h>
+
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// The message says why, and what would settle it.
+class Layout_error : public std::runtime_error {
+public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Layout {
+  Views views;
+  std::string description;
+  std::size_t lines_left_out = 0;
+};
+
+// Where there is a choice, these reconstruct each to see which has a solid. They throw
+// `Layout_error`.
+Layout find_layout(const std::vector<Drawn_line>& sheet, std::optional<Projection_angle> angle,
+                   const Options& options);
+Layout find_layout(const std::vector<std::vector<Drawn_line>>& sheets,
+                   const std::vector<Side>& sides, const Options& options);
+
+// What to add to the points of each view, and then of each section, so that none overlaps another.
+// The standard views are put in third-angle layout, unless they are apart already.
+std::vector<Drawn_point> arrange(const Views& views);
+
+}  // namespace CGAL::Solid_reconstruction::internal
