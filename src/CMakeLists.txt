@@ -3,7 +3,7 @@ set(layers support geometry complex decision solid tidy wire_frame views io)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
 if(FLESHOUT_SANITIZE)
-  list(FILTER sources EXCLUDE REGEX "io/(nef3|writing)\\.cpp$") # Nef takes minutes to instrument.
+  list(FILTER sources EXCLUDE REGEX "io/(nef3|writing|view_writing)\\.cpp$") # Nef takes minutes to instrument.
   # CGAL's arrangement casts its records to derived types that add no data, by design.
   set_source_files_properties(complex/arrangement.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
 endif()

@@ -17,7 +17,7 @@ function(fleshout_tests name)
 endfunction()
 
 # The core's tests need neither Nef polyhedra nor the command, and also run under the sanitizers.
-set(product_pattern "/(nef|face_graph|writing)_test\\.cpp$|^(cli|occt)/")
+set(product_pattern "/(nef|face_graph|writing|sheets)_test\\.cpp$|^(cli|occt)/")
 file(GLOB core_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
 set(product_sources ${core_sources})
 list(FILTER core_sources EXCLUDE REGEX ${product_pattern})

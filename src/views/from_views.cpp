@@ -22,9 +22,11 @@ bool has_line_types(const Views& views) {
 
 // The faults of the attempt that kept the line types become notes on the one that did not.
 void note_line_types(const Reconstruction& typed, Reconstruction& untyped) {
-  std::copy_if(typed.diagnostics.begin(), typed.diagnostics.end(),
-               std::back_inserter(untyped.diagnostics),
-               [](const Diagnostic& diagnostic) { return diagnostic.kind == "line_type"; });
+  const auto is_about_type = [](const Diagnostic& diagnostic) {
+    return diagnostic.kind == "line_type";
+  };
+  if (std::any_of(typed.diagnostics.begin(), typed.diagnostics.end(), is_about_type))
+    untyped.diagnostics = typed.diagnostics;
 }
 
 void try_repair(const Views& views, const Options& options, Attempts& attempts, Monitor& monitor) {

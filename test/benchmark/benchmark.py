@@ -50,6 +50,13 @@ def time_once(command: Command, limit: float) -> Timing:
     return Timing(seconds, "done" if status == 0 else "stopped" if seconds >= limit else "failed")
 
 
+def time_ours(command: Command) -> float:
+    timing = time_median(command, 3600)
+    if timing.outcome != "done":
+        raise RuntimeError(f"{timing.outcome}: {command}")
+    return timing.seconds
+
+
 def time_median(command: Command, limit: float) -> Timing:
     """The median of as many runs as begin within 3 s, at least three if they are short."""
     runs = [time_once(command, limit)]
@@ -69,7 +76,7 @@ def measure(wire_frame: Path, edges: int, options: argparse.Namespace, scratch: 
     ours = [*ours, "--threads", str(options.threads)]
     watched: Command = ["time", "--format=%M", "--output", peak, *ours, "--json", "--timings"]
     report = json.loads(subprocess.run(watched, check=True, stdout=subprocess.PIPE).stdout)
-    seconds = time_median(ours, 3600).seconds
+    seconds = time_ours(ours)
 
     floor = open_cascade = None
     if edges >= LARGE and "floor" in options.rivals:
@@ -128,6 +135,30 @@ def print_stages(results: dict[str, Result]) -> None:
         print_row([name, *(f"{1000 * result.stages.get(stage, 0):.0f}" for stage in stages)])
 
 
+def print_views(options: argparse.Namespace, scratch: Path) -> None:
+    fleshout, solid = options.build / "fleshout", scratch / "solid.off"
+    wire_frame, views = scratch / "edges.obj", scratch / "views.json"
+    print_head("Input", "Edges", "From views, s", "From the wire frame, s", "Ratio")
+    for name, shape in shapes.shapes_to_draw().items():
+        if not is_wanted(name, options):
+            continue
+        edges = shape.write(wire_frame)
+        from_edges = time_ours([fleshout, "wire", wire_frame, "-o", solid])
+        derive: Command = [fleshout, "derive", solid, "--as", "views", "-o", views]
+        subprocess.run(derive, check=True, stdout=subprocess.DEVNULL)
+        from_views = time_ours([fleshout, "views", views, "-o", solid])
+        times = f"{from_views:.3f}", f"{from_edges:.3f}", f"{from_views / from_edges:.1f}"
+        print_row([name, f"{edges:,}", *times])
+    if is_wanted("views-three-xs", options):
+        puzzle = Path(__file__).parents[2] / "data/figures/1984/three-xs.json"
+        seconds = time_ours([fleshout, "views", puzzle, "--count-all"])
+        print_row(["views-three-xs, all counted", "", f"{seconds:.3f}", "", ""])
+
+
+def is_wanted(name: str, options: argparse.Namespace) -> bool:
+    return any(fnmatch.fnmatch(name, pattern) for pattern in options.inputs)
+
+
 def main() -> None:
     rivals = ["floor", "open-cascade"]
     parser = argparse.ArgumentParser(prog="test/benchmark/run", description=__doc__)
@@ -149,10 +180,11 @@ def main() -> None:
             print_result(path.stem, results[path.stem])
 
         for name, shape in shapes.all_shapes().items():
-            if any(fnmatch.fnmatch(name, pattern) for pattern in options.inputs):
+            if is_wanted(name, options):
                 run(folder / f"{name}.obj", shape.write(folder / f"{name}.obj"))
         for path in options.file:
             run(path, path.read_bytes().count(b"\nl "))
+        print_views(options, Path(scratch))
     print_ratios(results)
     print_stages(results)
 

@@ -145,6 +145,17 @@ def cubes_in_cubes(n: int, inner_height: int) -> Iterator[Edge]:
             yield from prism(bottom, top)
 
 
+def pockets(in_line: bool) -> Iterator[Edge]:
+    """A block with 84 pockets of many depths, whose walls are in line with one another or not."""
+    noise = random.Random(3)
+    yield from box(0, 0, 0, 1200, 700, 200)
+    for i, j in itertools.product(range(12), range(7)):
+        left, front, right, back = (20 if in_line else noise.randint(5, 45) for _ in range(4))
+        depth = noise.randint(10, 190)
+        x, y = 100 * i + left, 100 * j + front
+        yield from box(x, y, 200 - depth, 100 - left - right, 100 - front - back, depth)
+
+
 def decimal_matrix(digits: int) -> Matrix:
     """Roughly SLANT, in units of 10^-digits, with every digit in use."""
     noise = random.Random(2)
@@ -184,6 +195,15 @@ def all_shapes() -> dict[str, Shape]:
         "rounded-bodies": rounded(separate_cubes(22)),
         "unique-200": Shape(cubes_in_cubes(200, 5)),
         "ambiguous-200": Shape(cubes_in_cubes(200, 1)),
+    }
+
+
+def shapes_to_draw() -> dict[str, Shape]:
+    """Those that are reconstructed from three views, with visible and hidden lines."""
+    return {
+        "views-pockets": Shape(pockets(in_line=False)),
+        "views-pockets-in-line": Shape(pockets(in_line=True)),
+        "views-plate-40": Shape(plate(40)),
     }
 
 

@@ -4,6 +4,7 @@
 
 #include "io/files.h"
 #include "io/formats.h"
+#include "io/view_formats.h"
 
 #include <cstdint>
 #include <cstdlib>
@@ -15,10 +16,19 @@ namespace {
 using namespace CGAL::Solid_reconstruction::internal;
 
 const std::map<std::string, std::function<Content(std::string)>> parsers{
-    {"csv", read_csv}, {"dxf", [](std::string bytes) { return read_dxf(std::move(bytes), {}); }},
-    {"obj", read_obj}, {"off", read_off},
-    {"ply", read_ply}, {"polylines", read_polylines},
-    {"stl", read_stl}, {"vtk", read_vtk}};
+    {"csv", read_csv},
+    {"dxf", [](std::string bytes) { return read_dxf(std::move(bytes), {}); }},
+    {"obj", read_obj},
+    {"off", read_off},
+    {"ply", read_ply},
+    {"polylines", read_polylines},
+    {"stl", read_stl},
+    {"vtk", read_vtk},
+    {"svg", read_svg},
+    {"json", [](std::string bytes) {
+       read_views_json(std::move(bytes));
+       return Content();
+     }}};
 
 }  // namespace
 

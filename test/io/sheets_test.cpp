@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "helpers/Scratch_folder.h"
+#include "helpers/measures.h"
+#include "helpers/shapes.h"
+#include "helpers/views.h"
+
+#include <CGAL/Solid_reconstruction/IO.h>
+#include <CGAL/Solid_reconstruction/from_views.h>
+#include <CGAL/Solid_reconstruction/from_wire_frame.h>
+
+namespace CGAL::Solid_reconstruction::test {
+namespace {
+
+// A block with a pocket in its front, off centre, so that its mirror image is another solid.
+Mesh part() {
+  return from_wire_frame(box({0, 0, 0}, {40, 30, 20}) + box({5, 0, 4}, {15, 12, 9}))
+      .begin()
+      ->mesh();
+}
+
+bool holds_the_part(const Views& views) {
+  const Solutions solutions = from_views(views);
+  return solutions.count() == 1 && signature_of(solutions.begin()->mesh()) == signature_of(part());
+}
+
+// The entities of a view of the part, with its lower left corner at a place.
+std::string drawn(Side side, int u, int v) {
+  const View view = derive_views(part(), {projection_from(side)}).views.views[0];
+  Drawn_point low = view.lines[0].from;
+  for (const Drawn_line& line : view.lines)
+    low = {std::min(low.u, line.from.u), std::min(low.v, line.from.v)};
+  std::string text;
+  for (const Drawn_line& line : view.lines) {
+    text += std::string("0 LINE 8 ") + (line.type == Line_type::hidden ? "Unsichtbar" : "0") +
+            " 10 " + to_decimal(line.from.u - low.u + u) + " 20 " +
+            to_decimal(line.from.v - low.v + v) + " 11 " + to_decimal(line.to.u - low.u + u) +
+            " 21 " + to_decimal(line.to.v - low.v + v) + " ";
+  }
+  return text;
+}
+
+const std::string border =
+    "0 LWPOLYLINE 70 1 10 0 20 0 10 297 20 0 10 297 20 210 10 0 20 210 0 LWPOLYLINE 10 200 20 0 10 "
+    "200 20 30 10 297 20 30 0 TEXT 1 A ";
+
+std::string sheet(const std::string& entities) {
+  std::string text =
+      "0 SECTION 2 TABLES 0 LTYPE 2 S 49 3 49 -1 0 LTYPE 2 M 49 9 49 -1 49 0 49 -1 0 LAYER 2 "
+      "Unsichtbar 6 S 0 ENDSEC 0 SECTION 2 ENTITIES " +
+      entities + "0 ENDSEC 0 EOF ";
+  std::replace(text.begin(), text.end(), ' ', '\n');
+  return text;
+}
+
+Views_file read(const std::string& name, const std::string& bytes,
+                const Sheet_options& options = {}) {
+  return read_views({Scratch_folder().write(name, bytes)}, options);
+}
+
+std::string error_in(const std::string& name, const std::string& bytes) {
+  try {
+    read(name, bytes);
+  } catch (const File_error& error) {
+    return std::string(error.what()).substr(std::string(error.what()).find(name) + name.size() + 2);
+  }
+  return "no error";
+}
+
+TEST(Sheets, AreReadInEitherAngleWhereverTheViewsAre) {
+  const std::string front =
+      border + drawn(Side::front, 100, 100) +
+      "0 LINE 6 M 10 110 20 95 11 110 21 125 0 LINE 10 100 20 98 11 100 21 90 ";
+  const Views_file third =
+      read("a.dxf", sheet(front + drawn(Side::top, 100, 140) + drawn(Side::right, 160, 100)));
+  EXPECT_TRUE(holds_the_part(third.views));
+  EXPECT_EQ(third.notes.at(1).message,
+            "ignored \"TEXT\" entities: 1, centre lines: 1, lines outside the views, such as "
+            "borders and title blocks: 7");
+  EXPECT_TRUE(holds_the_part(
+      read("a.dxf", sheet(front + drawn(Side::top, 100, 50) + drawn(Side::left, 160, 100))).views));
+  // The places suggest the other angle here, but the line types rule it out.
+  EXPECT_TRUE(holds_the_part(
+      read("a.dxf", sheet(front + drawn(Side::bottom, 100, 50) + drawn(Side::left, 40, 100)))
+          .views));
+  EXPECT_TRUE(holds_the_part(
+      read("a.dxf", sheet(front + drawn(Side::bottom, 101, 140) + drawn(Side::right, 40, 99)))
+          .views));
+}
+
+TEST(Sheets, TheAngleCanBeGiven) {
+  Sheet_options options;
+  options.angle = Projection_angle::first;
+  const Views views =
+      read("a.dxf",
+           sheet(drawn(Side::front, 0, 0) + drawn(Side::top, 0, 50) + drawn(Side::right, 60, 0)),
+           options)
+          .views;
+  EXPECT_EQ(views.views.at(1).name, "bottom");
+  EXPECT_EQ(from_views(views).status(), Status::none);
+}
+
+TEST(Sheets, MayBeOneForEachViewWithOrWithoutBorders) {
+  for (const std::string& frame : {std::string(), border}) {
+    const Scratch_folder folder;
+    const auto file = [&](const std::string& name, Side side) {
+      return folder.write(name, sheet(frame + drawn(side, 50, 70)));
+    };
+    EXPECT_TRUE(
+        holds_the_part(read_views({file("LEFT side.dxf", Side::left), file("a_top.dxf", Side::top),
+                                   file("front.dxf", Side::front)})
+                           .views));
+    const std::vector paths{file("1.dxf", Side::back), file("2.dxf", Side::right),
+                            file("3.dxf", Side::top)};
+    EXPECT_THROW(read_views(paths), File_error);
+    Sheet_options options;
+    options.sides = {Side::back, Side::right, Side::top};
+    EXPECT_TRUE(holds_the_part(read_views(paths, options).views));
+  }
+}
+
+TEST(Sheets, InDoubtSayWhyAndWhatSettlesIt) {
+  const auto says = [](const std::string& entities, const std::string& why) {
+    const std::string message = error_in("a.dxf", sheet(entities));
+    return message.find(why) != std::string::npos && message.find("--layer") != std::string::npos;
+  };
+  const std::string pair = drawn(Side::front, 0, 0) + drawn(Side::top, 0, 50);
+  EXPECT_TRUE(says(drawn(Side::front, 0, 0), "no two views"));
+  EXPECT_TRUE(says(pair + drawn(Side::front, 60, 0), "a depth of both 30 and 40"));
+  EXPECT_TRUE(says(pair + drawn(Side::front, 100, 100) + drawn(Side::top, 100, 150),
+                   "more than one set of views"));
+}
+
+TEST(Sheets, InSvgHaveStylesTransformsAndReferences) {
+  const Views_file file = read_views({FLESHOUT_TESTS "/io/sheets/styled.svg"});
+  EXPECT_EQ(file.unit, Unit::millimetre);
+  const Solutions solutions = from_views(file.views);
+  ASSERT_EQ(solutions.count(), 1);
+  EXPECT_EQ(signature_of(solutions.begin()->mesh()),
+            signature_of(box_mesh({0, 0, 0}, {40, 30, 20}) +
+                         reversed(box_mesh({10, 16, 0}, {20, 26, 20}))));
+}
+
+TEST(Sheets, ThatAreWrittenReadBack) {
+  const Scratch_folder folder;
+  Views views = standard_views(part());
+  views.views[0].name = "\"</g>\\";
+  for (const char* name : {"a.json", "a.dxf", "a.svg"}) {
+    write_views(folder / name, views);
+    EXPECT_TRUE(holds_the_part(read_views({folder / name}).views)) << name;
+  }
+  EXPECT_EQ(read_views({folder / "a.json"}).views.views[0].name, views.views[0].name);
+  write_views(folder / "b.json", read_views({FLESHOUT_TESTS "/io/sheets/detailed.json"}).views);
+  const Views again = read_views({folder / "b.json"}).views;
+  EXPECT_TRUE(again.sections.at(0).depth == 1 && again.views.at(2).detail->greatest_depth == 0 &&
+              again.views[1].projection.offset.v == 2.5);
+}
+
+TEST(Sheets, ErrorsNameThePlace) {
+  EXPECT_EQ(error_in("a.json", "{\"views\":\n[,]}"), "line 2: it is not valid JSON");
+  EXPECT_EQ(error_in("a.json", "{\"views\": [1e999999999]}"),
+            "line 1: a number is too long to hold");
+  EXPECT_EQ(error_in("a.json",
+                     R"({"views": [{"right": [1,0,0], "up": [0,1,0], "lines": [[0,0,1,"x"]]}]})"),
+            "views[0].lines[0][3]: \"x\" is not a number");
+  EXPECT_EQ(error_in("a.json", R"({"views": [{"visble": []}]})"),
+            "views[0]: \"visble\" is not a known key");
+  EXPECT_EQ(error_in("a.json", std::string(100'000, '[')), "it is nested more than 20 deep");
+  EXPECT_EQ(error_in("a.svg", "<svg>\n<path d='M0 0 L1'/></svg>"), "line 2: \"\" is not a number");
+  EXPECT_EQ(error_in("a.svg", "<svg><use id='a' href='#a'/></svg>"),
+            "line 1: elements are nested deeper than the limit of 100");
+}
+
+}  // namespace
+
+}  // namespace CGAL::Solid_reconstruction::test
