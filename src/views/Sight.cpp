@@ -109,13 +109,10 @@ Sight::Look Sight::look(const Point_set& turned, Vertex eye, const Picture::Stro
       slack = 4 * points_.unscaled(points_.tolerance()) * length(across) *
               dot(direction_, direction_) / std::abs(dot(across, direction_)) * turned.scale();
     }
-    const auto count = [&](auto is_counted) {
-      return static_cast<std::size_t>(
-          std::partition_point(depths.begin(), depths.end(), is_counted) - depths.begin());
-    };
-    look.screens.push_back({facing_[t],
-                            count([&](const auto& edge) { return edge.first > depth + slack; }),
-                            count([&](const auto& edge) { return edge.first >= depth - slack; })});
+    const Rational least = depth - slack;
+    const auto behind = std::partition_point(depths.begin(), depths.end(),
+                                             [&](const auto& edge) { return edge.first >= least; });
+    look.screens.push_back({facing_[t], static_cast<std::size_t>(behind - depths.begin())});
   });
   std::sort(look.screens.begin(), look.screens.end(),
             [](const Screen& a, const Screen& b) { return a.triangle < b.triangle; });

@@ -14,8 +14,7 @@ public:
   // A triangle that the line of sight passes through.
   struct Screen {
     std::size_t triangle;
-    std::size_t edges_before;      // How many of the edges are nearer to the viewer.
-    std::size_t edges_not_behind;  // With those that lie on it.
+    std::size_t edges_not_behind;  // How many of the edges lie on it, or nearer to the viewer.
   };
 
   struct Look {
