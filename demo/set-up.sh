@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(ca-certificates ccache cmake g++ ninja-build libcadical-dev libcgal-dev libcli11-dev
-  libgmp-dev libmpfr-dev libpugixml-dev libtbb-dev nlohmann-json3-dev
+  libeigen3-dev libgmp-dev libmpfr-dev libpugixml-dev libtbb-dev nlohmann-json3-dev
   libocct-data-exchange-dev libocct-modeling-algorithms-dev)
 
 # usage: install_packages PACKAGE...

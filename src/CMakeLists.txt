@@ -1,9 +1,9 @@
 # Each folder includes only from those before it.
-set(layers support geometry complex decision solid tidy wire_frame views io)
+set(layers support geometry complex decision solid tidy wire_frame views sketch io)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
 if(FLESHOUT_SANITIZE)
-  list(FILTER sources EXCLUDE REGEX "io/(nef3|writing|view_writing)\\.cpp$") # Nef takes minutes to instrument.
+  list(FILTER sources EXCLUDE REGEX "io/(nef3|writing|view_writing|sketch_writing)\\.cpp$") # Nef takes minutes to instrument.
   # CGAL's arrangement casts its records to derived types that add no data, by design.
   set_source_files_properties(complex/arrangement.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
 endif()
@@ -12,6 +12,7 @@ if(FLESHOUT_BUILD_FUZZERS)
   list(FILTER sources INCLUDE REGEX "^io/|^geometry/numbers\\.cpp$") # Parsers need no more.
 endif()
 
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(nlohmann_json REQUIRED)
 add_library(fleshout STATIC ${sources})
 add_library(fleshout::fleshout ALIAS fleshout)
@@ -25,6 +26,8 @@ target_include_directories(fleshout PUBLIC
 target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL
   PRIVATE fleshout::cadical fleshout::pugixml TBB::tbb $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+file(GLOB sketch_sources sketch/*.cpp)
+set_source_files_properties(${sketch_sources} PROPERTIES COMPILE_OPTIONS "-isystem;${EIGEN3_INCLUDE_DIR}")
 set_source_files_properties(io/open_cascade.cpp PROPERTIES COMPILE_DEFINITIONS
   "FLESHOUT_INSTALLED_PROGRAMS=\"${CMAKE_INSTALL_FULL_BINDIR}\";FLESHOUT_BUILT_PROGRAMS=\"${PROJECT_BINARY_DIR}\"")
 if(FLESHOUT_WITH_OPEN_CASCADE AND NOT FLESHOUT_SANITIZE)

@@ -19,6 +19,7 @@ constexpr const char* examples = R"(Examples:
   fleshout wire part.obj --max 10 -o part.off      up to ten: part-1.off, part-2.off, ...
   fleshout wire part.obj --manifold --empty 2,0,0  only manifold solids, with no material there
   fleshout views sheet.dxf -o part.step            the first solid with these views
+  fleshout sketch isometric.dxf -o part.step       a solid lifted from one line drawing
   fleshout derive part.off --as wire -o edges.obj  the wire frame of a solid
   fleshout check edges.obj part.off                has this solid exactly those edges?
 
@@ -118,9 +119,7 @@ void add_sheet_options(CLI::App& app, Arguments& arguments) {
                   "Which view each file is, in order: front, top, right, back, bottom, left");
 }
 
-void add_search_options(CLI::App& app, SR::Options& options) {
-  app.add_flag("--count-all", options.count_all,
-               "Count to the end, not just for a fixed amount of work");
+void add_choosing_options(CLI::App& app, SR::Options& options) {
   app.add_flag("--manifold", options.manifold,
                "Only solids with no contact at an edge or a vertex");
   app.add_flag("--connected", options.connected, "Only solids whose interior is in one piece");
@@ -130,6 +129,13 @@ void add_search_options(CLI::App& app, SR::Options& options) {
   add_value(
       app, "--empty", "X,Y,Z", "This point is not material; may be repeated",
       [&](Text name, Text value) { options.empty_points.push_back(parse_point(name, value)); });
+  app.add_flag("--repair", options.repair,
+               "If there is no solid, add or drop the fewest edges that give one");
+}
+
+void add_search_options(CLI::App& app, SR::Options& options) {
+  app.add_flag("--count-all", options.count_all,
+               "Count to the end, not just for a fixed amount of work");
   add_value(app, "--threads", "N", "Use at most N threads (default: one for each core)",
             [&](Text name, Text value) {
               options.threads = static_cast<unsigned>(parse_count(name, value));
@@ -175,9 +181,34 @@ void add_solving_options(CLI::App& app, Arguments& arguments) {
             [&](Text name, Text value) { arguments.most_solids = parse_count(name, value); });
   add_search_options(app, arguments.options);
   add_input_options(app, arguments);
-  app.add_flag("--repair", arguments.options.repair,
-               "If there is no solid, add or drop the fewest edges that give one");
+
   app.add_flag("--timings", arguments.timings, "Report the time of each stage");
+}
+
+void add_sketch_options(CLI::App& app, Arguments& arguments) {
+  add_file(app, "FILE", arguments, "All edges, the hidden ones too: OBJ, DXF or SVG");
+  add_solving_options(app, arguments);
+  add_value(app, "--faces", "FILE", "Draw the faces of the first interpretation: .svg",
+            [&](Text, Text value) { arguments.faces = value; });
+  app.footer("Example:\n  fleshout sketch isometric.dxf -o part.step --faces faces.svg");
+}
+
+void add_derive_options(CLI::App& app, Arguments& arguments) {
+  add_file(app, "SOLID", arguments, "A mesh: .off, .obj, .ply or .stl");
+  add_value(app, "--as", "wire|views|sketch", "What to derive", [&](Text name, Text value) {
+    if (value != "wire" && value != "views" && value != "sketch")
+      throw Usage_error(name + ": it is wire, views or sketch");
+    arguments.derived = value == "wire"    ? Command::wire
+                        : value == "views" ? Command::views
+                                           : Command::sketch;
+  })->required();
+  add_output(app, arguments,
+             "Wire: .obj or .polylines.txt. Views: .json, .dxf or .svg. Sketch: .obj, .dxf or .svg")
+      ->required();
+  add_view_option(app, arguments, "A view to draw; may be repeated (default: front, top, right)");
+  app.footer(
+      "Examples:\n  fleshout derive part.off --as wire -o edges.obj\n"
+      "  fleshout derive part.off --as views -o sheet.svg");
 }
 
 }  // namespace
@@ -199,6 +230,7 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   add_file(wire, "FILE", arguments,
            "The edges: DXF, STEP, IGES, OBJ, PLY, VTK, CSV, .polylines.txt or a mesh");
   add_solving_options(wire, arguments);
+  add_choosing_options(wire, arguments.options);
   wire.footer(wire_examples);
 
   CLI::App& views =
@@ -206,26 +238,20 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   add_files(views, "FILE", arguments,
             "One JSON file, one sheet in DXF or SVG, or a sheet for each view");
   add_solving_options(views, arguments);
+  add_choosing_options(views, arguments.options);
   add_sheet_options(views, arguments);
-  views.add_flag("--hull", arguments.hull,
-                 "Only the quick outer bound: the intersection of the outlines");
+  views
+      .add_flag("--hull", arguments.hull,
+                "Only the quick outer bound: the intersection of the outlines")
+      ->excludes("--manifold", "--connected", "--solid", "--empty", "--repair");
   views.footer(views_examples);
 
-  CLI::App& derive =
-      add_command(Command::derive, "derive", "The wire frame or the views of a solid");
-  add_file(derive, "SOLID", arguments, "A mesh: .off, .obj, .ply or .stl");
-  add_value(derive, "--as", "wire|views", "What to derive", [&](Text name, Text value) {
-    if (value != "wire" && value != "views") throw Usage_error(name + ": it is wire or views");
-    arguments.derives_views = value == "views";
-  })->required();
-  add_output(derive, arguments,
-             "Where to write: .obj or .polylines.txt; for views .json, .dxf or .svg")
-      ->required();
-  add_view_option(derive, arguments,
-                  "A view to draw; may be repeated (default: front, top, right)");
-  derive.footer(
-      "Examples:\n  fleshout derive part.off --as wire -o edges.obj\n  fleshout derive part.off "
-      "--as views -o sheet.svg");
+  add_sketch_options(add_command(Command::sketch, "sketch",
+                                 "The faces of one line drawing, and a solid lifted from it"),
+                     arguments);
+  add_derive_options(
+      add_command(Command::derive, "derive", "The wire frame, views or sketch of a solid"),
+      arguments);
 
   CLI::App& check = add_command(Command::check, "check",
                                 "Whether a solid is an answer to a wire frame or to views");

@@ -14,7 +14,7 @@ namespace fleshout::cli {
 
 namespace SR = CGAL::Solid_reconstruction;
 
-enum class Command { wire, views, derive, check };
+enum class Command { wire, views, sketch, derive, check };
 
 struct Arguments {
   Command command = Command::wire;
@@ -22,10 +22,11 @@ struct Arguments {
   std::filesystem::path solid;  // For `check`.
   std::optional<std::filesystem::path> output;
   std::optional<std::filesystem::path> explanation;
+  std::optional<std::filesystem::path> faces;
   std::optional<SR::Unit> unit;
   std::size_t most_solids = 1;
   bool hull = false;
-  bool derives_views = false;
+  Command derived = Command::wire;  // The command for which `derive` makes an input.
   bool timings = false;
   SR::Sheet_options reading;
   SR::Options options;

@@ -33,6 +33,7 @@ struct Report {
   std::vector<Solid> solids;
   SR::Stage_counts stages;
   SR::Relaxation relaxation;
+  std::optional<SR::Sketch_faces> sketch;
   std::string origin_name = "line ";
   std::vector<std::string> view_names;
   std::vector<SR::Stage_time> timings;

@@ -10,6 +10,7 @@ namespace fleshout::cli {
 // They throw `Usage_error` and `SR::File_error`, as does all else here.
 void run_wire(const Arguments& arguments, Report& report);
 void run_views(const Arguments& arguments, Report& report);
+void run_sketch(const Arguments& arguments, Report& report);
 void run_derive(const Arguments& arguments, Report& report);
 void run_check(const Arguments& arguments, Report& report);
 
@@ -22,6 +23,9 @@ SR::Wire_frame_file read_edges(const Arguments& arguments, const SR::Sheet_optio
 SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options& options,
                              Report& report);
 
+SR::Sketch_file read_sketch(const Arguments& arguments, const SR::Sheet_options& options,
+                            Report& report);
+
 // Lists as many solids as were asked for, and writes them if that was asked too.
 void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
                   std::optional<SR::Unit> unit, Watch& watch, Report& report);
@@ -29,5 +33,6 @@ void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
 // These mark the diagnostics and repairs of the report on the input, if that was asked for.
 void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const Report& report);
 void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report);
+void explain(const Arguments& arguments, const SR::Sketch_file& file, const Report& report);
 
 }  // namespace fleshout::cli

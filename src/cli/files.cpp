@@ -74,6 +74,20 @@ SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options
   return file;
 }
 
+SR::Sketch_file read_sketch(const Arguments& arguments, const SR::Sheet_options& options,
+                            Report& report) {
+  check_outputs(arguments);
+  if (arguments.faces) {
+    protect_inputs(arguments, *arguments.faces);
+    if (arguments.explanation &&
+        fs::weakly_canonical(*arguments.faces) == fs::weakly_canonical(*arguments.explanation))
+      throw Usage_error("--faces and --explain need different files");
+  }
+  SR::Sketch_file file = SR::read_sketch(arguments.inputs[0], options);
+  report.notes = std::move(file.notes);
+  return file;
+}
+
 void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
                   std::optional<SR::Unit> unit, Watch& watch, Report& report) {
   if (arguments.most_solids == 0) return;
@@ -98,7 +112,7 @@ void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
   if (solid != solutions.end() || solid.was_stopped()) {
     report.notes.push_back(
         {"stopped", "stopped after solid " + std::to_string(report.solids.size()), {}, {}});
-  } else if (!report.solids.empty()) {
+  } else if (!report.solids.empty() && !report.sketch) {  // Its range ends where its search did.
     report.count = report.solids.size();
     report.count_is_exact = true;
   }
@@ -110,6 +124,10 @@ void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const 
 
 void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report) {
   write_explanation(arguments, file.views, report);
+}
+
+void explain(const Arguments& arguments, const SR::Sketch_file& file, const Report& report) {
+  write_explanation(arguments, file.sketch, report);
 }
 
 }  // namespace fleshout::cli

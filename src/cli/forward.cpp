@@ -42,11 +42,38 @@ void derive_views(const Arguments& arguments, const SR::Mesh& mesh, Report& repo
   succeed(report, std::to_string(sides.size()) + " views -> " + arguments.output->string());
 }
 
-// DXF can be either: it is a sheet if it is flat.
-bool holds_views(const Arguments& arguments) {
-  std::string extension = arguments.inputs[0].extension().string();
+void derive_sketch(const Arguments& arguments, const SR::Mesh& mesh, Report& report) {
+  SR::Derived_sketch derived = SR::derive_sketch(mesh);
+  report.diagnostics = std::move(derived.faults);
+  if (!report.diagnostics.empty()) return;
+  SR::write_sketch(*arguments.output, derived.sketch);
+  succeed(report,
+          std::to_string(derived.sketch.lines.size()) + " lines -> " + arguments.output->string());
+}
+
+std::string extension_of(const std::filesystem::path& path) {
+  std::string extension = path.extension().string();
   std::transform(extension.begin(), extension.end(), extension.begin(),
                  [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+  return extension;
+}
+
+// A sheet does not say where the part is, and is read with its least corner at the origin.
+SR::Mesh moved_to_origin(SR::Mesh mesh) {
+  SR::Point low = mesh.points.at(mesh.polygons.at(0).at(0));
+  for (const SR::Cycle& polygon : mesh.polygons) {
+    for (const std::size_t i : polygon) {
+      const SR::Point& p = mesh.points[i];
+      low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
+    }
+  }
+  for (SR::Point& p : mesh.points) p = {p.x - low.x, p.y - low.y, p.z - low.z};
+  return mesh;
+}
+
+// DXF can be either: it is a sheet if it is flat.
+bool holds_views(const Arguments& arguments) {
+  const std::string extension = extension_of(arguments.inputs[0]);
   if (extension != ".dxf" || arguments.inputs.size() > 1)
     return arguments.inputs.size() > 1 || extension == ".json" || extension == ".svg";
   const std::vector<SR::Point> points =
@@ -60,23 +87,27 @@ bool holds_views(const Arguments& arguments) {
 void run_derive(const Arguments& arguments, Report& report) {
   protect_inputs(arguments, *arguments.output);
   report.diagnostic_prefix = "not a solid: ";
-  (arguments.derives_views ? derive_views : derive_wire_frame)(
-      arguments, SR::read_mesh(arguments.inputs[0]), report);
+  const auto derive = arguments.derived == Command::wire    ? derive_wire_frame
+                      : arguments.derived == Command::views ? derive_views
+                                                            : derive_sketch;
+  derive(arguments, SR::read_mesh(arguments.inputs[0]), report);
 }
 
 void run_check(const Arguments& arguments, Report& report) {
-  const auto judge = [&](const auto& file, const auto& input) {
-    SR::Verdict verdict = SR::check(input, SR::read_mesh(arguments.solid), arguments.options);
+  const auto judge = [&](const auto& file, const auto& input, const SR::Mesh& mesh) {
+    SR::Verdict verdict = SR::check(input, mesh, arguments.options);
     report.diagnostics = std::move(verdict.faults);
     report.relaxation = verdict.relaxation;
     explain(arguments, file, report);
   };
   if (holds_views(arguments)) {
     const SR::Views_file file = read_drawings(arguments, arguments.reading, report);
-    judge(file, file.views);
+    const SR::Mesh mesh = SR::read_mesh(arguments.solid);
+    judge(file, file.views,
+          extension_of(arguments.inputs[0]) == ".json" ? mesh : moved_to_origin(mesh));
   } else {
     const SR::Wire_frame_file file = read_edges(arguments, arguments.reading, report);
-    judge(file, file.wire_frame);
+    judge(file, file.wire_frame, SR::read_mesh(arguments.solid));
   }
   if (report.diagnostics.empty())
     return succeed(report, arguments.solid.string() + " is a solid that fits");

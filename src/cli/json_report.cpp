@@ -26,6 +26,23 @@ Json to_json(const SR::Diagnostic& diagnostic) {
   return json;
 }
 
+void add_faces(const SR::Sketch_faces& sketch, Json& json) {
+  json["stages"]["cycles"] = sketch.cycles_produced;
+  json["vertices"] = json["interpretations"] = Json::array();
+  for (const SR::Drawn_point& vertex : sketch.vertices)
+    json["vertices"].push_back({to_json(vertex.u), to_json(vertex.v)});
+  for (const SR::Interpretation& interpretation : sketch.interpretations) {
+    Json faces = Json::array();
+    for (const SR::Polygon_with_holes& face : interpretation.faces) {
+      std::vector<SR::Cycle> cycles{face.outer};
+      cycles.insert(cycles.end(), face.holes.begin(), face.holes.end());
+      faces.push_back(cycles);
+    }
+    json["interpretations"].push_back(
+        {{"faces", faces}, {"degrees_of_freedom", interpretation.degrees_of_freedom}});
+  }
+}
+
 void add_relaxation(const Report& report, Json& json) {
   const SR::Relaxation& relaxation = report.relaxation;
   if (relaxation.tolerance > 0) {
@@ -67,6 +84,7 @@ void print_json(const Report& report, std::ostream& out) {
   }
   if (report.error)
     json["diagnostics"].push_back(to_json(SR::Diagnostic{"bad_input", *report.error, {}, {}}));
+  if (report.sketch) add_faces(*report.sketch, json);
   add_relaxation(report, json);
   for (const auto* list : {&report.diagnostics, &report.notes}) {
     for (const SR::Diagnostic& diagnostic : *list)

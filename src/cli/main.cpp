@@ -20,6 +20,8 @@ void run(const Arguments& arguments, Report& report) {
       return run_wire(arguments, report);
     case Command::views:
       return run_views(arguments, report);
+    case Command::sketch:
+      return run_sketch(arguments, report);
     case Command::derive:
       return run_derive(arguments, report);
     case Command::check:

@@ -29,7 +29,7 @@ std::string advice(const Arguments& arguments, const Report& report) {
   };
   if (!arguments.explanation) suggest("--explain FILE.svg, which shows where");
   if (kind == "not_manifold" || kind == "not_connected" || arguments.hull) return text;
-  if (!arguments.options.repair) suggest("--repair, which adds or drops edges");
+  if (!arguments.options.repair && !report.sketch) suggest("--repair, which adds or drops edges");
   if (arguments.options.strict)
     suggest("without --strict, which allows for rounding, seams and wrong line types");
   return text;
@@ -96,6 +96,18 @@ void run_views(const Arguments& arguments, Report& report) {
               [&](const SR::Views_file& file, const SR::Options& options) {
                 return (arguments.hull ? SR::hull_of_views : SR::from_views)(file.views, options);
               });
+}
+
+void run_sketch(const Arguments& arguments, Report& report) {
+  run_solving(arguments, report, cli::read_sketch,
+              [&](const SR::Sketch_file& file, const SR::Options& options) {
+                SR::Sketch_solutions solutions = SR::from_sketch(file.sketch, options);
+                report.sketch = solutions.faces();
+                return solutions;
+              });
+  const SR::Sketch_faces& faces = *report.sketch;
+  if (arguments.faces && !faces.interpretations.empty())
+    SR::write_faces(*arguments.faces, faces.vertices, faces.interpretations[0]);
 }
 
 }  // namespace fleshout::cli

@@ -26,8 +26,21 @@ void print_solids(const Report& report, std::ostream& out) {
   if (report.solids.size() > most_listed)
     out << "  and " << report.solids.size() - most_listed << " more\n";
   if (report.count > report.solids.size()) {
-    out << "  --max N gives more; --manifold, --connected, --solid and --empty choose among them\n";
+    out << "  --max N gives more"
+        << (report.sketch ? "\n"
+                          : "; --manifold, --connected, --solid and --empty choose among them\n");
   }
+}
+
+void print_faces(const Report& report, std::ostream& out) {
+  if (report.sketch->interpretations.empty()) return;
+  const SR::Interpretation& first = report.sketch->interpretations[0];
+  out << "  " << report.stages.vertices << " vertices, " << report.stages.edges << " edges, "
+      << report.sketch->cycles_produced << " cycles produced, " << first.faces.size() << " faces\n";
+  if (first.degrees_of_freedom > 0)
+    out << "  " << first.degrees_of_freedom
+        << " degrees of freedom in depth were chosen, for the most regular shape\n";
+  print_solids(report, out);
 }
 
 void print_relaxation(const Report& report, std::ostream& out) {
@@ -79,8 +92,10 @@ void print_summary(const Report& report, std::ostream& out, std::ostream& errors
   if (!report.headline.empty()) out << report.subject << ": " << report.headline << '\n';
   print_relaxation(report, report.count > 0 ? out : errors);
   if (!report.advice.empty()) errors << "  " << report.advice << '\n';
-  if (const SR::Stage_counts& stages = report.stages;
-      stages.virtual_blocks > 0 && report.count > 0) {
+  if (report.sketch) {
+    print_faces(report, out);
+  } else if (const SR::Stage_counts& stages = report.stages;
+             stages.virtual_blocks > 0 && report.count > 0) {
     out << "  " << stages.vertices << " vertices, " << stages.edges << " edges ("
         << stages.cutting_edges << " cutting), " << stages.virtual_faces << " virtual faces, "
         << stages.virtual_blocks << " virtual blocks\n";

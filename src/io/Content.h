@@ -24,7 +24,8 @@ struct Content {
 
   Wire_frame wire_frame;
   std::vector<Polygon> polygons;
-  std::vector<Pen> pens;  // For each edge, in the formats of drawing sheets.
+  std::vector<Pen> pens;         // For each edge, in the formats of drawing sheets.
+  std::vector<Line_role> roles;  // Likewise.
   std::optional<Unit> unit;
   std::map<std::string, std::size_t> ignored;  // How many of each kind.
 

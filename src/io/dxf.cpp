@@ -198,6 +198,7 @@ private:
       add(entity, setting.placement);
       const Pen pen = pen_of(entity, layer, setting.pen);
       content_.pens.resize(content_.wire_frame.edges.size(), pen);
+      content_.roles.resize(content_.pens.size(), role_named(layer).value_or(Line_role::edge));
       for (const Dxf_entity::Insertion& insertion : entity.insertion) {
         const Dxf_block& inner = blocks_.at(insertion.block);
         if (inner.is_external) content_.ignore("external references (bind those first)");

@@ -3,6 +3,7 @@
 
 #include "io/Text_reader.h"
 #include "io/encoding.h"
+#include "io/files.h"
 #include "io/formats.h"
 #include "io/numbers.h"
 #include "io/text_output.h"
@@ -15,8 +16,8 @@ namespace {
 
 // Records that say nothing about where an edge is.
 bool is_harmless(std::string_view keyword) {
-  constexpr std::array<std::string_view, 13> harmless{
-      "vt", "vn", "vp", "o", "g", "s", "mtllib", "usemtl", "cstype", "parm", "end", "mg", "usemap"};
+  constexpr std::array<std::string_view, 12> harmless{
+      "vt", "vn", "vp", "o", "s", "mtllib", "usemtl", "cstype", "parm", "end", "mg", "usemap"};
   return std::find(harmless.begin(), harmless.end(), keyword) != harmless.end();
 }
 
@@ -43,7 +44,11 @@ private:
       reader_.read(content_.new_vertex());
       while (reader_.words_left() > 0) reader_.number();  // A weight or a colour.
     } else if (keyword == "l") {
-      content_.add_polyline(indices(2), reader_.line());
+      add_lines();
+    } else if (keyword == "g") {
+      group_.clear();
+      while (reader_.words_left() > 0)
+        group_ += lower_case(std::string(reader_.word("a name"))) + ' ';
     } else if (keyword == "f") {
       content_.add_polygon(indices(3), reader_.line());
     } else if (keyword == "deg") {
@@ -59,7 +64,15 @@ private:
     if (degree_ != 1) return content_.ignore("curves of degree " + std::to_string(degree_));
     reader_.number();
     reader_.number();
+    add_lines();
+  }
+
+  void add_lines() {
     content_.add_polyline(indices(2), reader_.line());
+    const bool is_hidden = has_word(group_, "hidden");
+    content_.pens.resize(content_.wire_frame.edges.size(),
+                         is_hidden ? Pen::dashed : Pen::continuous);
+    content_.roles.resize(content_.pens.size(), role_named(group_).value_or(Line_role::edge));
   }
 
   const Cycle& indices(std::size_t least) {
@@ -84,6 +97,7 @@ private:
   Text_reader reader_;
   Content content_;
   Cycle indices_;
+  std::string group_;
   long degree_ = 0;
   std::vector<std::pair<std::size_t, std::size_t>>
       ahead_;  // Rising vertex numbers, with their lines.

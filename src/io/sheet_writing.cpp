@@ -2,12 +2,17 @@
 // Drawing sheets as DXF of release 12, and as SVG.
 
 #include "io/Dxf_writer.h"
+#include "io/files.h"
 #include "io/view_formats.h"
 #include "views/Camera.h"
 #include "views/islands.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
+
+Extent extent_of(const Sketch& sheet) {
+  return internal::extent_of({sheet.lines.begin(), sheet.lines.end()});
+}
 
 // A length for dashes that suits the sheet, and has a short decimal.
 Rational dash_for(const Extent& extent) {
@@ -62,21 +67,29 @@ void add_tables(Dxf_writer& out, const Rational& dash) {
 
 }  // namespace
 
-std::string write_dxf_sheet(const std::vector<Drawn_line>& lines) {
+std::string layer_of(const Sketch::Line& line) {
+  if (line.role == Line_role::link) return "LINK";
+  const std::string type = line.type == Line_type::hidden ? "HIDDEN" : "VISIBLE";
+  return line.role == Line_role::edge
+             ? type
+             : type + (line.role == Line_role::curve ? "_CURVE" : "_ARTIFICIAL");
+}
+
+std::string write_dxf_sheet(const Sketch& sheet) {
   Dxf_writer out;
-  add_tables(out, dash_for(extent_of(lines)));
+  add_tables(out, dash_for(extent_of(sheet)));
   out.begin_section("ENTITIES");
-  for (const Drawn_line& line : lines) {
+  for (const Sketch::Line& line : sheet.lines) {
     out.add(0, "LINE");
-    out.add(8, line.type == Line_type::hidden ? "HIDDEN" : "VISIBLE");
+    out.add(8, layer_of(line));
     out.add(10, flat(line.from));
     out.add(11, flat(line.to));
   }
   return std::move(out).finish();
 }
 
-std::string write_svg_sheet(const std::vector<Drawn_line>& lines) {
-  const Extent extent = extent_of(lines);
+std::string write_svg_sheet(const Sketch& sheet) {
+  const Extent extent = extent_of(sheet);
   const Rational dash = dash_for(extent);
   const Rational margin = 3 * dash;
   std::string text = R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox=")" +
@@ -84,19 +97,23 @@ std::string write_svg_sheet(const std::vector<Drawn_line>& lines) {
                      " " + to_decimal(extent.width() + 2 * margin) + " " +
                      to_decimal(extent.height() + 2 * margin) +
                      R"(" stroke="black" fill="none" style="background: white">)" + "\n";
-  for (const bool is_hidden : {true, false}) {
-    text += is_hidden ? R"(<g id="hidden" stroke-width=")" + to_decimal(dash / 8) +
-                            R"(" stroke-dasharray=")" + to_decimal(dash) + " " +
-                            to_decimal(dash / 2) + "\">\n"
-                      : R"(<g id="visible" stroke-linecap="round" stroke-width=")" +
-                            to_decimal(dash / 4) + "\">\n";
-    for (const Drawn_line& line : lines) {
-      if ((line.type == Line_type::hidden) != is_hidden) continue;
-      text += "<line x1=\"" + to_decimal(line.from.u) + "\" y1=\"" + to_decimal(-line.from.v) +
-              "\" x2=\"" + to_decimal(line.to.u) + "\" y2=\"" + to_decimal(-line.to.v) + "\"/>\n";
-    }
-    text += "</g>\n";
+  std::map<std::string, std::string> groups;
+  for (const Sketch::Line& line : sheet.lines) {
+    groups[lower_case(layer_of(line))] +=
+        "<line x1=\"" + to_decimal(line.from.u) + "\" y1=\"" + to_decimal(-line.from.v) +
+        "\" x2=\"" + to_decimal(line.to.u) + "\" y2=\"" + to_decimal(-line.to.v) + "\"/>\n";
   }
+  const std::string thick =
+      R"(" stroke-linecap="round" stroke-width=")" + to_decimal(dash / 4) + "\">\n";
+  const std::string dashed = R"(" stroke-width=")" + to_decimal(dash / 8) +
+                             R"(" stroke-dasharray=")" + to_decimal(dash) + " " +
+                             to_decimal(dash / 2) + "\">\n";
+  for (const auto& [name, lines] : groups)
+    text.append("<g id=\"")
+        .append(name)
+        .append(has_word(name, "visible") ? thick : dashed)
+        .append(lines)
+        .append("</g>\n");
   return text + "</svg>\n";
 }
 

@@ -22,6 +22,7 @@ struct Context {
   Placement placement;
   Svg_style style;
   std::optional<Pen> named_pen;  // From the name of a layer.
+  Line_role role = Line_role::edge;
   std::size_t depth = 0;
 };
 
@@ -62,6 +63,31 @@ std::optional<Svg_path> path_of(const pugi::xml_node& node, const std::string& n
   return Svg_path{{{a, b}, {b, c}, {c, d}, {d, a}}};
 }
 
+bool is_shape(const std::string& name) {
+  return name == "path" || name == "line" || name == "polyline" || name == "polygon" ||
+         name == "rect";
+}
+
+bool is_stroked(Svg_style& style) {
+  const auto is_zero = [&](const char* property) {
+    return !style[property].empty() &&
+           style[property].find_first_not_of("0.% ") == std::string::npos;
+  };
+  return !style["stroke"].empty() && style["stroke"] != "none" &&
+         style["stroke"] != "transparent" && style["visibility"] != "hidden" &&
+         !is_zero("stroke-opacity") && !is_zero("opacity");
+}
+
+std::string without_comments(std::string_view sheet) {
+  std::string text;
+  for (std::size_t open = 0; (open = sheet.find("/*")) != std::string_view::npos;) {
+    text += sheet.substr(0, open);
+    const std::size_t close = sheet.find("*/", open + 2);
+    sheet.remove_prefix(close == std::string_view::npos ? sheet.size() : close + 2);
+  }
+  return text.append(sheet);
+}
+
 Pen pen_of(const Context& context) {
   const auto pattern = context.style.find("stroke-dasharray");
   std::vector<Rational> lengths;
@@ -95,7 +121,7 @@ public:
     if (local_name(root) != "svg") throw Format_error("it is not SVG");
     root.find_node([&](const pugi::xml_node& node) {
       by_id_.emplace(node.attribute("id").value(), node);
-      if (local_name(node) == "style") read_rules(node.text().get());
+      if (local_name(node) == "style") read_rules(without_comments(node.text().get()));
       return false;
     });
     Context context;
@@ -112,7 +138,7 @@ private:
            1;
   }
 
-  // Only selectors that are one element, class or id.
+  // Only selectors that are one element, class or id, or an element with a class, are matched.
   void read_rules(std::string_view sheet) {
     for (std::size_t open = 0; (open = sheet.find('{')) != std::string_view::npos;) {
       const std::string_view body = sheet.substr(open + 1, sheet.find('}', open) - open - 1);
@@ -150,6 +176,8 @@ private:
       last = std::min(classes.find(' ', first), classes.size());
       selectors.push_back("." + classes.substr(first, last - first));
     }
+    for (std::size_t i = 1, count = selectors.size(); i < count; ++i)
+      selectors.push_back(selectors[0] + selectors[i]);
     selectors.push_back("#" + own["id"]);
     for (const std::string& selector : selectors) {
       if (const auto rule = rules_.find(selector); rule != rules_.end()) {
@@ -157,13 +185,15 @@ private:
       }
     }
     read_declarations(node.attribute("style").value(), own);
-    for (const char* property : {"stroke", "stroke-dasharray", "display", "visibility"}) {
+    for (const char* property :
+         {"stroke", "stroke-dasharray", "stroke-opacity", "opacity", "display", "visibility"}) {
       if (!own[property].empty() && own[property] != "inherit")
         context.style[property] = own[property];
     }
-    if (const std::optional<Pen> pen = pen_named(lower_case(
-            own["inkscape:label"] + " " + classes + " " + (selectors[0] == "g" ? own["id"] : ""))))
-      context.named_pen = pen;
+    const std::string names = lower_case(own["inkscape:label"] + " " + classes + " " +
+                                         (selectors[0] == "g" ? own["id"] : ""));
+    if (const std::optional<Pen> pen = pen_named(names)) context.named_pen = pen;
+    context.role = role_named(names).value_or(context.role);
   }
 
   void visit(const pugi::xml_node& node, Context context) {
@@ -206,10 +236,9 @@ private:
       for (const pugi::xml_node& child : found->second.children()) visit(child, context);
     } else if (name == "svg" || name == "g" || name == "a" || name == "switch") {
       for (const pugi::xml_node& child : node.children()) visit(child, context);
+    } else if (is_shape(name) && !is_stroked(context.style)) {
+      content_.ignore("shapes without a stroke");
     } else if (const std::optional<Svg_path> path = path_of(node, name)) {
-      if (context.style["stroke"].empty() || context.style["stroke"] == "none" ||
-          context.style["visibility"] == "hidden")
-        return content_.ignore("shapes without a stroke");
       add(*path, context, line);
     } else if (name != "symbol") {
       content_.ignore(quote(name) + " elements");
@@ -229,6 +258,7 @@ private:
       content_.add_edge(content_.number_of_vertices() - 2, content_.number_of_vertices() - 1, line);
     }
     content_.pens.resize(content_.wire_frame.edges.size(), pen_of(context));
+    content_.roles.resize(content_.pens.size(), context.role);
   }
 
   std::string text_;

@@ -19,7 +19,10 @@ std::string write_views_json(const Views& views);
 Content read_svg(std::string bytes);
 
 // The lines are all on one sheet.
-std::string write_dxf_sheet(const std::vector<Drawn_line>& lines);
-std::string write_svg_sheet(const std::vector<Drawn_line>& lines);
+std::string write_dxf_sheet(const Sketch& sheet);
+std::string write_svg_sheet(const Sketch& sheet);
+
+// The name of the layer or group for such a line.
+std::string layer_of(const Sketch::Line& line);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -60,15 +60,30 @@ std::vector<Drawn_line> read_sheet(const fs::path& path, const Read_options& opt
   return lines;
 }
 
-// From their names if all have one, else front, top and right.
-std::vector<Side> sides_of(const std::vector<fs::path>& paths) {
+// In lower case, and without the words with which all begin, which name the part.
+std::vector<std::string> own_names(const std::vector<fs::path>& paths) {
+  std::vector<std::string> names;
+  std::size_t common = std::string::npos;
+  for (const fs::path& path : paths) {
+    const std::string& name = names.emplace_back(lower_case(path.stem().string()));
+    const auto differs =
+        std::mismatch(name.begin(), name.end(), names[0].begin(), names[0].end()).first;
+    common = std::min(
+        common,
+        std::string(name.begin(), differs).find_last_not_of("abcdefghijklmnopqrstuvwxyz") + 1);
+  }
+  for (std::string& name : names) name.erase(0, common);
+  return names;
+}
+
+// Nothing unless each name tells.
+std::optional<std::vector<Side>> sides_named(const std::vector<fs::path>& paths) {
   static const std::map<std::string, Side> names{
       {"front", Side::front}, {"top", Side::top},       {"plan", Side::top},
       {"right", Side::right}, {"side", Side::right},    {"back", Side::back},
       {"rear", Side::back},   {"bottom", Side::bottom}, {"left", Side::left}};
   std::vector<Side> sides;
-  for (const fs::path& path : paths) {
-    const std::string stem = lower_case(path.stem().string());
+  for (const std::string& stem : own_names(paths)) {
     std::vector<Side> named;
     for (const auto& [name, side] : names) {
       if (stem.find(name) != std::string::npos &&
@@ -79,13 +94,7 @@ std::vector<Side> sides_of(const std::vector<fs::path>& paths) {
     if (named.size() == 1 && std::count(sides.begin(), sides.end(), named[0]) == 0)
       sides.push_back(named[0]);
   }
-  if (sides.size() == paths.size()) return sides;
-  if (paths.size() > 3)
-    throw Layout_error(
-        "the names of the files do not say which view each is; give --view for each");
-  sides = {Side::front, Side::top, Side::right};
-  sides.resize(paths.size());
-  return sides;
+  return sides.size() == paths.size() ? std::optional(sides) : std::nullopt;
 }
 
 Layout layout_of(const std::vector<fs::path>& paths,
@@ -97,7 +106,17 @@ Layout layout_of(const std::vector<fs::path>& paths,
   trying.tolerance = options.tolerance;
   if (options.go_on) trying.progress = [&](const Progress&) { return options.go_on(); };
   if (paths.size() == 1) return find_layout(sheets[0], options.angle, trying);
-  return find_layout(sheets, options.sides.empty() ? sides_of(paths) : options.sides, trying);
+  if (!options.sides.empty()) return find_layout(sheets, options.sides, trying);
+  if (const std::optional<std::vector<Side>> sides = sides_named(paths))
+    return find_layout(sheets, *sides, trying);
+  if (paths.size() > 3)
+    throw Layout_error(
+        "the names of the files do not say which view each is; give --view for each");
+  std::vector<Side> sides{Side::front, Side::top, Side::right};
+  sides.resize(paths.size());
+  Layout layout = find_layout(sheets, sides, trying);
+  layout.description += " (by the order of the files, since their names do not tell; see --view)";
+  return layout;
 }
 
 }  // namespace
@@ -105,10 +124,10 @@ Layout layout_of(const std::vector<fs::path>& paths,
 Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& options) {
   if (paths.empty()) throw File_error("no file of views is given");
   const fs::path* current = paths.data();
+  Content all;
   try {
     if (paths.size() == 1 && has_extension(paths[0], ".json"))
       return {read_views_json(read_bytes(paths[0])), std::nullopt, {}};
-    Content all;
     std::vector<std::vector<Drawn_line>> sheets;
     for (const fs::path& path : paths) {
       current = &path;
@@ -122,7 +141,8 @@ Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& o
   } catch (const Format_error& error) {
     throw File_error(current->string() + ": " + error.what());
   } catch (const Layout_error& error) {
-    throw File_error(paths[0].string() + ": " + error.what());
+    throw File_error(paths[0].string() + ": " + error.what() +
+                     (all.ignored.empty() ? "" : "; " + all.list_ignored()));
   } catch (const Stopped&) {
     throw Reading_stopped(paths[0].string() + ": stopped while reading");
   }

@@ -38,8 +38,9 @@ void write_views(const std::filesystem::path& path, const Views& views) {
   if (const std::optional<Diagnostic> fault = find_malformed(views))
     throw File_error(path.string() + ": cannot write it: " + fault->message);
   if (has_extension(path, ".json")) return write_whole(path, write_views_json(views));
-  write_whole(path, (has_extension(path, ".dxf") ? write_dxf_sheet : write_svg_sheet)(
-                        sheet_of(views, arrange(views))));
+  Sketch sheet;
+  for (const Drawn_line& line : sheet_of(views, arrange(views))) sheet.lines.push_back({line});
+  write_whole(path, (has_extension(path, ".dxf") ? write_dxf_sheet : write_svg_sheet)(sheet));
 }
 
 void write_explanation(const std::filesystem::path& path, const Views& views,

@@ -34,7 +34,9 @@ public:
 
   std::mutex decision_mutex;  // The decision remembers what iterators have asked of it.
 
-  bool has_solid() const { return decision && decision->first(); }
+  std::vector<Solid> listed;  // For a front end that has its solids at hand, and no decision.
+
+  bool has_solid() const { return !listed.empty() || (decision && decision->first()); }
 
   // Ends with the answer that no solid exists.
   void fail(Faults reasons) {

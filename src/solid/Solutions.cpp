@@ -16,6 +16,9 @@ struct internal::Cursor {
   Cursor(std::shared_ptr<Reconstruction> owner, Decision::Position place)
       : reconstruction(std::move(owner)), position(std::move(place)) {}
 
+  Cursor(std::shared_ptr<Reconstruction> owner, std::size_t index)
+      : reconstruction(std::move(owner)), solid(reconstruction->listed[index]) {}
+
   std::shared_ptr<Reconstruction> reconstruction;
   Decision::Position position;
   mutable std::optional<Solid> solid;
@@ -50,6 +53,12 @@ const Solid& Solutions::Iterator::operator*() const {
 
 Solutions::Iterator& Solutions::Iterator::operator++() {
   const std::shared_ptr<Reconstruction> all = cursor_->reconstruction;
+  if (!all->decision) {
+    const bool has_next = position_ < all->listed.size();
+    cursor_ = has_next ? std::make_shared<Cursor>(all, position_) : nullptr;
+    position_ = has_next ? position_ + 1 : 0;
+    return *this;
+  }
   std::optional<Decision::Position> next;
   if (!all->count.is_exact || all->count.value > position_) {
     const std::lock_guard lock(all->decision_mutex);
@@ -97,7 +106,10 @@ const std::vector<Stage_time>& Solutions::stage_times() const {
 Solutions::Iterator Solutions::begin() const {
   Iterator first;
   if (empty()) return first;
-  first.cursor_ = std::make_shared<Cursor>(reconstruction_, *reconstruction_->decision->first());
+  first.cursor_ =
+      reconstruction_->decision
+          ? std::make_shared<Cursor>(reconstruction_, *reconstruction_->decision->first())
+          : std::make_shared<Cursor>(reconstruction_, std::size_t{0});
   first.position_ = 1;
   return first;
 }
@@ -124,7 +136,7 @@ Stages Solutions::stages() const {
 }
 
 std::optional<std::vector<Block_state>> Solutions::block_states() const {
-  if (empty()) return std::nullopt;
+  if (empty() || !reconstruction_->decision) return std::nullopt;
   const std::lock_guard lock(reconstruction_->decision_mutex);
   const Decision& decision = *reconstruction_->decision;
   const Selection first = decision.selection(*decision.first());

@@ -44,6 +44,10 @@ std::optional<Diagnostic> find_malformed(const Views& views) {
     std::optional<std::string> fault;
     if (i < views.views.size()) {
       fault = find_fault_of(views.views[i]);
+      if (const auto& prism = views.views[i].detail; !fault && prism && prism->least_depth &&
+                                                     prism->greatest_depth &&
+                                                     *prism->least_depth > *prism->greatest_depth)
+        fault = "has a least depth beyond its greatest";
       if (!fault && !views.views[i].detail)
         directions.push_back(Camera(views.views[i].projection).towards_viewer());
     } else {

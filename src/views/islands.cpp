@@ -71,6 +71,17 @@ std::vector<Extent> find_figures(const std::vector<Drawn_line>& lines, bool clos
   return figures;
 }
 
+std::vector<Extent> outermost(const std::vector<Extent>& figures) {
+  std::vector<Extent> kept;
+  for (const Extent& figure : figures) {
+    if (kept.size() < most_islands &&
+        std::none_of(kept.begin(), kept.end(),
+                     [&](const Extent& other) { return overlap(other, figure); }))
+      kept.push_back(figure);
+  }
+  return kept;
+}
+
 }  // namespace
 
 bool overlap(const Extent& a, const Extent& b) {
@@ -111,6 +122,7 @@ std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lin
   std::vector<std::vector<Extent>> levels;
   for (std::size_t borders = 0; borders <= most_borders && borders < figures.size(); ++borders) {
     std::vector<Extent>& islands = levels.emplace_back();
+    std::vector<Extent> inner;
     bool largest_has_others = false;
     for (std::size_t i = borders; i < figures.size(); ++i) {
       const auto around = std::find_if(islands.begin(), islands.end(), [&](const Extent& island) {
@@ -118,11 +130,13 @@ std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lin
       });
       if (around != islands.end()) {
         around->add(figures[i]);
+        inner.push_back(figures[i]);
         largest_has_others = largest_has_others || around == islands.begin();
       } else if (islands.size() < most_islands) {
         islands.push_back(figures[i]);
       }
     }
+    if (largest_has_others && islands.size() > 1) levels.push_back(outermost(inner));
     if (!largest_has_others) break;
   }
   return levels;

@@ -15,6 +15,7 @@ struct Extent {
   Rational width() const { return high.u - low.u; }
   Rational height() const { return high.v - low.v; }
   Rational area() const { return width() * height(); }
+  bool operator==(const Extent& other) const { return low == other.low && high == other.high; }
   void add(const Extent& other);
   bool contains(const Drawn_point& point, const Rational& slack) const;
 };
@@ -27,8 +28,8 @@ std::vector<Drawn_line> outline_of(const Section& section);
 Extent extent_of(const std::vector<Drawn_line>& lines);
 
 // The extents of the figures that are within no other, the largest first, at each level of a sheet:
-// as it is, and then as one border after another is taken away. With `closed_only`, lines with a
-// loose end, such as those of dimensions, do not count.
+// as it is, as one border after another is taken away, and without a frame around each. With
+// `closed_only`, lines with a loose end, such as those of dimensions, do not count.
 std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
                                               bool closed_only, const Rational& slack);
 

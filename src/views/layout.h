@@ -2,22 +2,18 @@
 // Finding the views among the lines of drawing sheets, and arranging views on one.
 #pragma once
 
+#include "views/crosses.h"
+
 #include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/Options.h>
 
 #include <functional>
 #include <optional>
-#include <stdexcept>
+
 #include <string>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
-
-// The message says why, and what would settle it.
-class Layout_error : public std::runtime_error {
-public:
-  using std::runtime_error::runtime_error;
-};
 
 struct Layout {
   Views views;

@@ -130,6 +130,57 @@ TEST(Sheets, InDoubtSayWhyAndWhatSettlesIt) {
                    "more than one set of views"));
 }
 
+std::string rectangle(int u, int v, int width, int height) {
+  const auto corner = [](int x, int y) {
+    return "10 " + std::to_string(x) + " 20 " + std::to_string(y) + " ";
+  };
+  return "0 LWPOLYLINE 70 1 " + corner(u, v) + corner(u + width, v) +
+         corner(u + width, v + height) + corner(u, v + height);
+}
+
+std::string three_views() {
+  return drawn(Side::front, 0, 0) + drawn(Side::top, 0, 50) + drawn(Side::right, 60, 0);
+}
+
+TEST(Sheets, BoxesAndFramesAreNotTakenForViews) {
+  for (const std::string& furniture :
+       {rectangle(200, 0, 90, 40) + rectangle(200, 100, 90, 30), rectangle(0, -20, 40, 5),
+        rectangle(150, -200, 400, 90),
+        rectangle(-3, -3, 46, 26) + rectangle(-3, 47, 46, 36) + rectangle(57, -3, 36, 26)}) {
+    EXPECT_TRUE(holds_the_part(read("a.dxf", sheet(three_views() + furniture)).views)) << furniture;
+  }
+}
+
+TEST(Sheets, AViewOfTheWrongSizeIsNotDroppedSilently) {
+  EXPECT_NE(error_in("a.dxf", sheet(three_views() + rectangle(60, -6, 30, 6)))
+                .find("measures 26 where that has 20"),
+            std::string::npos);
+}
+
+TEST(Sheets, MayShowAPartInSeveralPieces) {
+  const Scratch_folder folder;
+  write_views(folder / "a.dxf", standard_views(box_mesh({0, 0, 0}, {40, 30, 20}) +
+                                               box_mesh({45, 35, 25}, {55, 45, 35})));
+  EXPECT_EQ(from_views(read_views({folder / "a.dxf"}).views).begin()->volume(), 25000);
+}
+
+TEST(Sheets, TheNameOfThePartIsNoNameOfAView) {
+  const Scratch_folder folder;
+  const Views_file file =
+      read_views({folder.write("backstop_front.dxf", sheet(drawn(Side::front, 0, 0))),
+                  folder.write("backstop_right.dxf", sheet(drawn(Side::right, 0, 0)))});
+  EXPECT_EQ(file.views.views.at(1).name, "right");
+}
+
+TEST(Sheets, InSvgMayHaveCommentsAndABackground) {
+  const Views_file file = read("a.svg", R"(<svg><style>/* {pens} */ rect.a {stroke: black}</style>
+    <rect width="100%" height="100%" fill="white"/>
+    <rect class="a" x="1" y="1" width="1" height="1" stroke-opacity="0"/>
+    <rect class="a" width="4" height="3"/><rect class="a" y="9" width="4" height="5"/></svg>)");
+
+  EXPECT_EQ(file.views.views.at(0).lines.size() + file.views.views.at(1).lines.size(), 8U);
+}
+
 TEST(Sheets, InSvgHaveStylesTransformsAndReferences) {
   const Views_file file = read_views({FLESHOUT_TESTS "/io/sheets/styled.svg"});
   EXPECT_EQ(file.unit, Unit::millimetre);

@@ -9,6 +9,7 @@
 #include <CGAL/Solid_reconstruction/Unit.h>
 #include <CGAL/Solid_reconstruction/Views.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
+#include <CGAL/Solid_reconstruction/from_sketch.h>
 
 #include <filesystem>
 #include <functional>
@@ -65,6 +66,12 @@ struct Views_file {
   std::vector<Diagnostic> notes;  ///< How a sheet was read, and what was left out.
 };
 
+struct Sketch_file {
+  Sketch sketch;
+  std::optional<Unit> unit;
+  std::vector<Diagnostic> notes;  ///< What was left out, if anything was.
+};
+
 /// Reads a decimal such as `-1.5e3`, or a fraction such as `7/3`, exactly.
 /// \throws std::invalid_argument if it is neither, or is beyond the limits in the manual.
 Rational parse_number(std::string_view text);
@@ -83,6 +90,17 @@ Views_file read_views(const std::vector<std::filesystem::path>& paths,
 /// \throws File_error
 void write_views(const std::filesystem::path& path, const Views& views);
 
+/// Reads OBJ, whose z is ignored, DXF or SVG. \throws File_error also if the file has no line.
+Sketch_file read_sketch(const std::filesystem::path& path, const Read_options& options = {});
+
+/// Writes OBJ, DXF or SVG, whole or not at all. \throws File_error
+void write_sketch(const std::filesystem::path& path, const Sketch& sketch);
+
+/// Writes an SVG with a small picture of the drawing for each face of an interpretation.
+/// \throws File_error
+void write_faces(const std::filesystem::path& path, const std::vector<Drawn_point>& vertices,
+                 const Interpretation& interpretation);
+
 /// \throws File_error also if the file has no polygon.
 Mesh read_mesh(const std::filesystem::path& path);
 
@@ -98,6 +116,10 @@ void write_explanation(const std::filesystem::path& path, const Wire_frame& wire
 
 /// The same for views, which are put on one sheet.
 void write_explanation(const std::filesystem::path& path, const Views& views,
+                       const std::vector<Diagnostic>& diagnostics);
+
+/// The same for a sketch.
+void write_explanation(const std::filesystem::path& path, const Sketch& sketch,
                        const std::vector<Diagnostic>& diagnostics);
 
 /// Writes the file whole or not at all. The kinds of the edges are not stored.

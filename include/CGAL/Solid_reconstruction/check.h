@@ -7,6 +7,7 @@
 #include <CGAL/Solid_reconstruction/Mesh.h>
 #include <CGAL/Solid_reconstruction/Options.h>
 #include <CGAL/Solid_reconstruction/Relaxation.h>
+#include <CGAL/Solid_reconstruction/Sketch.h>
 #include <CGAL/Solid_reconstruction/Views.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
@@ -50,6 +51,18 @@ struct Derived_views {
 
 /// Draws the solid that `mesh` bounds in each projection, with visible and hidden lines.
 Derived_views derive_views(const Mesh& mesh, const std::vector<Projection>& projections);
+
+/// The sketch of a mesh, or the reasons why it bounds no solid.
+struct Derived_sketch {
+  Sketch sketch;
+  std::vector<Diagnostic> faults;
+};
+
+/// An orthographic projection from the front, the right and above, along no simple direction.
+Projection general_projection();
+
+/// Draws all edges of the solid that `mesh` bounds, visible or hidden, and links to the holes.
+Derived_sketch derive_sketch(const Mesh& mesh, const Projection& projection = general_projection());
 
 /// Whether `mesh` has these views and sections, by drawing it.
 Verdict check(const Views& views, const Mesh& mesh, const Options& options = {});

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// The faces of one line drawing (Liu, Lee and Cham, 2002), and a solid lifted from them.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Options.h>
+#include <CGAL/Solid_reconstruction/Sketch.h>
+#include <CGAL/Solid_reconstruction/Solutions.h>
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction {
+
+/// Faces that use every edge of a sketch exactly twice.
+struct Interpretation {
+  /// By indices into `Sketch_faces::vertices`, and counterclockwise as drawn; holes clockwise.
+  std::vector<Polygon_with_holes> faces;
+
+  /// How many numbers had to be chosen to give depth to its solid, apart from the distance to the
+  /// viewer. It is 0 if there is no solid.
+  std::size_t degrees_of_freedom = 0;
+};
+
+struct Sketch_faces {
+  std::vector<Drawn_point> vertices;  ///< As drawn, in lexicographic order.
+
+  /// Those that have a solid come first, in the order of the solids. There may be interpretations
+  /// although there is no solid, as for a drawing made freehand.
+  std::vector<Interpretation> interpretations;
+
+  std::size_t cycles_produced = 0;  ///< The distinct cycles that the search came upon.
+};
+
+/// A solid for each of the best interpretations. Each stands for all that differ from it only in
+/// depth, so the status and the count are those of the interpretations. There are no `stages()`.
+class Sketch_solutions : public Solutions {
+public:
+  const Sketch_faces& faces() const { return faces_; }
+
+  /// \cond
+  Sketch_solutions(Solutions solids, Sketch_faces faces)
+      : Solutions(std::move(solids)), faces_(std::move(faces)) {}
+  /// \endcond
+
+private:
+  Sketch_faces faces_;
+};
+
+/// Finds the interpretations with the most faces among those that can be polyhedra, and lifts each
+/// to the most regular solid that it finds. That solid is a manifold, and projects exactly onto the
+/// drawing; under a tolerance, its vertices may be off by as much as `Relaxation::deviation`.
+///
+/// Of the options, `tolerance`, `strict`, `count_all`, `time_limit` and `progress` apply. There is
+/// no precondition: bad data gives `Status::invalid` or `Status::none`, with diagnostics.
+Sketch_solutions from_sketch(const Sketch& sketch, const Options& options = {});
+
+}  // namespace CGAL::Solid_reconstruction

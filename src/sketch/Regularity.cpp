@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sketch/Regularity.h"
+
+#include "sketch/plausibility.h"
+
+#include <Eigen/Cholesky>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <random>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+constexpr double pi = 3.141592653589793;
+constexpr double wide = 10;  // All wishes count, as in least squares.
+constexpr double near = 0.02;
+constexpr double narrow = 1e-3;  // Only those that are met do.
+
+// Stretched without end, any shape has right angles. So edges steeper than this are held back.
+constexpr double steep = 3;
+
+Eigen::Index row(Edge edge) { return static_cast<Eigen::Index>(number(edge)); }
+
+Eigen::VectorXd random_weights(Eigen::Index size, unsigned seed) {
+  std::mt19937 engine(seed);
+  Eigen::VectorXd weights(size);
+  for (double& weight : weights) weight = static_cast<double>(engine() % 2001) / 1000 - 1;
+  return weights;
+}
+
+}  // namespace
+
+// The normal equations of a step of weighted least squares.
+struct Regularity::Equations {
+  explicit Equations(Eigen::Index size)
+      : matrix(Eigen::MatrixXd::Zero(size, size)), right(Eigen::VectorXd::Zero(size)) {}
+
+  void add(const Eigen::VectorXd& gradient, double error, double weight) {
+    for (Eigen::Index i = 0; i < gradient.size(); ++i)
+      matrix.col(i) += weight * gradient(i) * gradient;
+    right -= weight * error * gradient;
+  }
+
+  // Geman and McClure's weighting: a wish that is far from met has no pull.
+  void wish(const Eigen::VectorXd& gradient, double error, double width, double worth) {
+    const double met = 1 / (1 + error * error / (width * width));
+    add(gradient, error, worth * met * met);
+    score += worth * met;
+    ++wishes;
+  }
+
+  Eigen::VectorXd solve(double damping) const {
+    Eigen::MatrixXd damped = matrix;
+    damped.diagonal().array() += damping * (matrix.diagonal().maxCoeff() + 1e-30);
+    return damped.llt().solve(right);
+  }
+
+  Eigen::MatrixXd matrix;
+  Eigen::VectorXd right;
+  double score = 0;
+  double wishes = 0;
+};
+
+Regularity::Regularity(const Sketch_graph& graph, const Drawn_faces& faces,
+                       const Depth_basis& basis, Monitor& monitor)
+    : graph_(graph),
+      basis_(basis),
+      monitor_(monitor),
+      parallels_(find_parallels(graph)),
+      directions_(static_cast<Eigen::Index>(graph.edges.size()), 2),
+      slopes_(directions_.rows(), basis.columns.cols()) {
+  const auto along = [&](const Eigen::MatrixXd& values, Edge edge) -> Eigen::VectorXd {
+    return values.row(row(graph.edges[edge].ends[1])) - values.row(row(graph.edges[edge].ends[0]));
+  };
+  for (const Edge edge : graph.edges.ids()) {
+    const Eigen::VectorXd drawn = along(basis.places, edge);
+    const double length =
+        std::copysign(drawn.norm(), drawn.dot(along(basis.places, parallels_[edge])));
+    directions_.row(row(edge)) = drawn / length;
+    slopes_.row(row(edge)) = along(basis.columns, edge) / length;
+  }
+  for (const Drawn_face& face : faces) {
+    for (const Ring& ring : face) add_angles(ring);
+  }
+}
+
+void Regularity::add_angles(const Ring& ring) {
+  const double regular = -std::cos(2 * pi / static_cast<double>(ring.size()));
+  for_each_corner(ring, [&](Vertex previous, Vertex v, Vertex next) {
+    const Edge first = *graph_.edge_between(v, previous);
+    const Edge second = *graph_.edge_between(v, next);
+    if (parallels_[first] == parallels_[second]) return;
+    const auto leaves = [&](Edge edge, Vertex to) {
+      return directions_.row(row(edge)).dot(basis_.places.row(row(to)) -
+                                            basis_.places.row(row(v))) > 0;
+    };
+    angles_.push_back({row(first), row(second),
+                       leaves(first, previous) == leaves(second, next) ? 1.0 : -1.0, regular});
+  });
+}
+
+Regularity::Equations Regularity::equations_at(const Eigen::VectorXd& weights, double width) const {
+  const Eigen::VectorXd slope = slopes_ * weights;
+  Equations equations(weights.size());
+  Eigen::VectorXd gradient;
+  for (const auto& [a, b, sign, regular] : angles_) {
+    const double square_a = 1 + slope(a) * slope(a);
+    const double square_b = 1 + slope(b) * slope(b);
+    const double scale = sign / std::sqrt(square_a * square_b);
+    const double cosine =
+        (directions_.row(a).dot(directions_.row(b)) + slope(a) * slope(b)) * scale;
+    gradient = (slope(b) * scale - cosine * slope(a) / square_a) * slopes_.row(a) +
+               (slope(a) * scale - cosine * slope(b) / square_b) * slopes_.row(b);
+    const bool wants_right = std::abs(cosine) <= std::abs(cosine - regular) + 1e-12 && width < wide;
+    equations.wish(gradient, wants_right ? cosine : cosine - regular, width,
+                   wants_right ? 1 : 0.75);
+  }
+  for (const Edge edge : parallels_.ids()) {
+    const Eigen::Index a = row(edge);
+    const Eigen::Index b = row(parallels_[edge]);
+    if (a == b) continue;
+    gradient = slopes_.row(a) - slopes_.row(b);
+    equations.wish(gradient, slope(a) - slope(b), width, 1);
+  }
+  for (Eigen::Index a = 0; a < slope.size() && width > near; ++a) {
+    const double excess = slope(a) - std::clamp(slope(a), -steep, steep);
+    if (excess == 0) continue;
+    equations.add(slopes_.row(a), excess, 0.01);
+    equations.score -= 0.01 * excess * excess / (width * width);
+  }
+  return equations;
+}
+
+// Levenberg and Marquardt's method, at each width in turn.
+Regularity::Shape Regularity::refine(Eigen::VectorXd weights,
+                                     const std::vector<double>& widths) const {
+  for (const double width : widths) {
+    Equations equations = equations_at(weights, width);
+    double damping = 1e-6;
+    for (int round = 0; round < 30 && damping < 1e3; ++round) {
+      monitor_.check();
+      const Eigen::VectorXd step = equations.solve(damping);
+      if (step.norm() <= 1e-13 * weights.norm()) break;
+      Equations next = equations_at(weights + step, width);
+      const bool is_better = next.score >= equations.score - 1e-12;
+      damping = is_better ? std::max(damping / 10, 1e-12) : damping * 30;
+      if (!is_better) continue;
+      weights += step;
+      equations = std::move(next);
+    }
+  }
+  const Equations last = equations_at(weights, narrow);
+  const double steepness = (slopes_ * weights).squaredNorm() / static_cast<double>(slopes_.rows());
+  return {basis_.columns * weights, last.score / last.wishes / (1 + steepness / 1000)};
+}
+
+// Parallel edges are made parallel. What that leaves free stays where chance has put it.
+Eigen::VectorXd Regularity::start_from(const Slopes& slopes) const {
+  const Eigen::VectorXd weights = random_weights(slopes_.cols(), 0) * 0.1;
+  Equations equations(weights.size());
+  for (const Edge edge : parallels_.ids()) {
+    const auto* const given = std::find_if(slopes.begin(), slopes.end(), [&](const auto& slope) {
+      return slope.first == parallels_[edge];
+    });
+    Eigen::VectorXd gradient = slopes_.row(row(edge));
+    if (given == slopes.end()) gradient -= slopes_.row(row(parallels_[edge]));
+    equations.add(gradient, gradient.dot(weights) - (given == slopes.end() ? 0 : given->second), 1);
+  }
+  return weights + equations.solve(1e-10);
+}
+
+std::vector<Regularity::Shape> Regularity::from_cubic_corners() const {
+  std::map<std::array<Edge, 3>, long> counts;
+  for (const std::vector<Sketch_graph::Step>& steps : graph_.around) {
+    if (steps.size() != 3) continue;
+    std::array kind{parallels_[steps[0].edge], parallels_[steps[1].edge],
+                    parallels_[steps[2].edge]};
+    std::sort(kind.begin(), kind.end());
+    ++counts[kind];
+  }
+  std::multimap<long, std::array<Edge, 3>> commonest;
+  for (const auto& [kind, count] : counts) commonest.emplace(-count, kind);
+
+  constexpr std::size_t most = 4;
+  std::vector<Shape> shapes;
+  for (const auto& [count, kind] : commonest) {
+    // Two edges are at right angles if the product of their slopes makes up for their drawn cosine.
+    const auto [a, b, c] = kind;
+    const auto product = [&](Edge e, Edge f) {
+      return -directions_.row(row(e)).dot(directions_.row(row(f)));
+    };
+    const double square = product(a, b) * product(a, c) / product(b, c);
+    if (a == b || b == c || !std::isnormal(square) || square < 0) continue;
+    const double slope = std::sqrt(square);
+    shapes.push_back(
+        refine(start_from({{{a, slope}, {b, product(a, b) / slope}, {c, product(a, c) / slope}}}),
+               {near, narrow}));
+    if (shapes.size() == most || shapes.back().score > 0.95) break;
+  }
+  return shapes;
+}
+
+std::vector<Regularity::Shape> Regularity::from_chance(int count) const {
+  std::vector<Shape> shapes;
+  for (int seed = 1; seed <= count; ++seed) {
+    Eigen::VectorXd start = random_weights(slopes_.cols(), static_cast<unsigned>(seed));
+    start *= std::sqrt(static_cast<double>(slopes_.rows())) / (slopes_ * start).norm();
+    // Meeting a few wishes exactly can flatten a shape that has no regularity, so both are offered.
+    shapes.push_back(refine(start, {wide, 0.3, 0.05, near, narrow}));
+    shapes.push_back(refine(start, {wide}));
+    shapes.push_back({basis_.columns * start, 0});
+  }
+  return shapes;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

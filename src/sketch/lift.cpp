@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sketch/lift.h"
+
+#include "sketch/Regularity.h"
+#include "sketch/realization.h"
+#include "sketch/visibility.h"
+#include "solid/Findings.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+// The dense linear algebra is cubic in these.
+constexpr std::size_t most_rounded_vertices = 1500;
+constexpr Eigen::Index most_free_depths = 400;
+
+class Lifter {
+public:
+  Lifter(const Sketch_graph& graph, const Drawn_faces& faces, const Depth_space* exact,
+         const Depth_basis& basis, Monitor& monitor)
+      : graph_(graph),
+        faces_(faces),
+        exact_(exact),
+        basis_(basis),
+        monitor_(monitor),
+        bodies_(find_bodies(graph, faces)) {}
+
+  Lift run() && {
+    const Regularity regularity(graph_, faces_, basis_, monitor_);
+    std::vector<Regularity::Shape> shapes = regularity.from_cubic_corners();
+    const auto is_regular = [](const Regularity::Shape& shape) { return shape.score > 0.6; };
+    const bool seems_right_angled = std::any_of(shapes.begin(), shapes.end(), is_regular);
+    if (!seems_right_angled || !try_shapes(shapes)) {
+      if (seems_right_angled) shapes.clear();
+      const std::vector<Regularity::Shape> more = regularity.from_chance(is_rigid() ? 3 : 8);
+      shapes.insert(shapes.end(), more.begin(), more.end());
+      if (!try_shapes(shapes)) explain_failure();
+    }
+    return std::move(lift_);
+  }
+
+private:
+  // All its shapes are then affine images of one another.
+  bool is_rigid() const { return basis_.columns.cols() == 4; }
+
+  bool try_shapes(std::vector<Regularity::Shape> shapes) {
+    const auto is_unusable = [](const Regularity::Shape& shape) {
+      return !shape.depths.allFinite() || !std::isfinite(shape.score) || shape.depths.norm() > 1e6;
+    };
+    shapes.erase(std::remove_if(shapes.begin(), shapes.end(), is_unusable), shapes.end());
+    std::stable_sort(shapes.begin(), shapes.end(),
+                     [](const auto& a, const auto& b) { return a.score > b.score; });
+    return std::any_of(shapes.begin(), shapes.end(),
+                       [&](const auto& shape) { return try_depths(shape.depths); });
+  }
+
+  bool try_depths(const Eigen::VectorXd& chosen) {
+    Eigen::VectorXd depths = stacked(chosen);
+    std::size_t wrong = 0;
+    if (has_hidden_lines()) {
+      const Eigen::VectorXd mirrored = stacked(-chosen);
+      const std::size_t wrong_if_mirrored =
+          count_wrong_line_types(graph_, faces_, basis_, mirrored);
+      wrong = count_wrong_line_types(graph_, faces_, basis_, depths);
+      if (wrong_if_mirrored < wrong) depths = mirrored;
+      wrong = std::min(wrong, wrong_if_mirrored);
+    }
+    const Realization made = exact_ != nullptr ? realize(graph_, *exact_, basis_, depths)
+                                               : realize(graph_, faces_, basis_, depths);
+    if (!nearest_ || made.move < nearest_->move) nearest_ = made;
+    if (made.move > graph_.points.tolerance() || !is_plump(depths) ||
+        !find_solid(graph_, faces_, made, lift_, monitor_))
+      return false;
+    lift_.degrees_of_freedom = static_cast<std::size_t>(basis_.columns.cols()) - 1;
+    lift_.wrong_line_types = wrong;
+    if (wrong > 0)
+      lift_.diagnostics.push_back(
+          {"line_type",
+           std::to_string(wrong) +
+               " lines are visible in the solid but hidden in the drawing, or the reverse",
+           {},
+           {}});
+    return true;
+  }
+
+  // Depths that are all but in one plane are no shape that anyone meant.
+  bool is_plump(const Eigen::VectorXd& depths) const {
+    Ring all;
+    for (const Vertex v : bodies_.ids()) all.push_back(v);
+    return (basis_.places_of(all) * basis_.fit_plane(all, depths) - depths).norm() > 1e-6;
+  }
+
+  bool has_hidden_lines() const {
+    return std::any_of(graph_.edges.begin(), graph_.edges.end(), [](const auto& edge) {
+      return std::any_of(edge.samples.begin(), edge.samples.end(),
+                         [](const auto& sample) { return sample.is_hidden; });
+    });
+  }
+
+  // From depth 0 upward, with each body clear of the one before.
+  Eigen::VectorXd stacked(Eigen::VectorXd depths) const {
+    std::map<Vertex, std::vector<Eigen::Index>> rows;
+    for (const Vertex v : bodies_.ids()) rows[bodies_[v]].push_back(row(v));
+    double floor = 0;
+    for (const auto& [body, own] : rows) {
+      const auto [low, high] = std::minmax_element(
+          own.begin(), own.end(),
+          [&](Eigen::Index a, Eigen::Index b) { return depths(a) < depths(b); });
+      const double shift = floor - depths(*low);
+      for (const Eigen::Index i : own) depths(i) += shift;
+      floor = depths(*high) + 0.1;
+    }
+    return depths;
+  }
+
+  void explain_failure() {
+    const Point place = graph_.points.point(nearest_ ? nearest_->farthest : Vertex{});
+    if (nearest_ && nearest_->move > graph_.points.tolerance()) {
+      lift_.diagnostics = {{"not_flat",
+                            "the faces are not all flat unless the vertex at " + to_string(place) +
+                                " moves by more than the tolerance",
+                            {place},
+                            {}}};
+    } else if (is_rigid()) {
+      lift_.diagnostics = {{"self_intersection",
+                            "at all depths that make the faces flat, the surface through " +
+                                to_string(place) + " crosses itself",
+                            {place},
+                            {}}};
+    } else {
+      lift_.is_undecided = true;
+      lift_.diagnostics = {{"no_depths",
+                            "the faces can be flat, but no depths were found at which they bound a "
+                            "solid; there may be some",
+                            {},
+                            {}}};
+    }
+  }
+
+  const Sketch_graph& graph_;
+  const Drawn_faces& faces_;
+  const Depth_space* exact_;
+  const Depth_basis& basis_;
+  Monitor& monitor_;
+  Table<Vertex, Vertex> bodies_;
+  std::optional<Realization> nearest_;
+  Lift lift_;
+};
+
+Lift failure(Diagnostic reason, bool is_undecided) {
+  Lift lift;
+  lift.is_undecided = is_undecided;
+  lift.diagnostics = {std::move(reason)};
+  return lift;
+}
+
+Lift too_large(const std::string& what) {
+  return failure({"too_large", "depths are not chosen for more than " + what, {}, {}}, true);
+}
+
+// Names the edge at which the faces, taken one after another, are first forced into one plane.
+Lift impossible(const Sketch_graph& graph, Segment edge) {
+  return failure(
+      at_segment("impossible",
+                 "no polyhedron is drawn so: if all faces are flat, the two at the edge " +
+                     describe(graph.points, edge) + " lie in one plane",
+                 graph.points, edge),
+      false);
+}
+
+}  // namespace
+
+Lift lift(const Sketch_graph& graph, const Drawn_faces& faces, Monitor& monitor) {
+  const auto choose = [&](const Depth_space* exact, const Depth_basis& basis) {
+    if (basis.columns.cols() > most_free_depths)
+      return too_large(std::to_string(most_free_depths) + " degrees of freedom");
+    return Lifter(graph, faces, exact, basis, monitor).run();
+  };
+  if (graph.points.is_exact()) {
+    const Depth_space space(graph, faces, monitor);
+    if (const std::optional<Segment> edge = space.find_flat_edge(faces))
+      return impossible(graph, *edge);
+    return choose(&space, Depth_basis(graph, space));
+  }
+  if (graph.around.size() > most_rounded_vertices)
+    return too_large(std::to_string(most_rounded_vertices) + " vertices under a tolerance");
+  const Depth_basis basis(graph, faces);
+  if (basis.columns.cols() > 3) return choose(nullptr, basis);
+  return impossible(
+      graph,
+      Depth_space(graph, faces, monitor).find_flat_edge(faces).value_or(graph.edges[Edge{}].ends));
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal
