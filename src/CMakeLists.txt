@@ -26,7 +26,7 @@ target_include_directories(fleshout PUBLIC
 target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL
   PRIVATE fleshout::cadical fleshout::pugixml TBB::tbb $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
-file(GLOB sketch_sources sketch/*.cpp)
+file(GLOB sketch_sources sketch/*.cpp) # Only these may use Eigen, which is slow to compile.
 set_source_files_properties(${sketch_sources} PROPERTIES COMPILE_OPTIONS "-isystem;${EIGEN3_INCLUDE_DIR}")
 set_source_files_properties(io/open_cascade.cpp PROPERTIES COMPILE_DEFINITIONS
   "FLESHOUT_INSTALLED_PROGRAMS=\"${CMAKE_INSTALL_FULL_BINDIR}\";FLESHOUT_BUILT_PROGRAMS=\"${PROJECT_BINARY_DIR}\"")

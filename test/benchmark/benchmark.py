@@ -155,6 +155,20 @@ def print_views(options: argparse.Namespace, scratch: Path) -> None:
         print_row(["views-three-xs, all counted", "", f"{seconds:.3f}", "", ""])
 
 
+def print_sketches(options: argparse.Namespace, scratch: Path) -> None:
+    staircase = scratch / "staircase.obj"
+    shapes.staircase_sketch().write(staircase)
+    figures = sorted((Path(__file__).parents[2] / "data/figures/2002").iterdir())
+    print_head("Input", "Process, ms", "Faces, ms", "Solid, ms")
+    for path in [*figures, staircase]:
+        if not is_wanted(f"sketch-{path.stem}", options):
+            continue
+        command: Command = [options.build / "fleshout", "sketch", path, "--json", "--timings"]
+        stages = json.loads(subprocess.check_output(command))["seconds"]
+        times = time_ours(command), stages["graph"] + stages["faces"], stages["depths"]
+        print_row([f"sketch-{path.stem}", *(f"{1000 * seconds:.1f}" for seconds in times)])
+
+
 def is_wanted(name: str, options: argparse.Namespace) -> bool:
     return any(fnmatch.fnmatch(name, pattern) for pattern in options.inputs)
 
@@ -185,6 +199,7 @@ def main() -> None:
         for path in options.file:
             run(path, path.read_bytes().count(b"\nl "))
         print_views(options, Path(scratch))
+        print_sketches(options, Path(scratch))
     print_ratios(results)
     print_stages(results)
 

@@ -207,6 +207,14 @@ def shapes_to_draw() -> dict[str, Shape]:
     }
 
 
+def staircase_sketch() -> Shape:
+    """A drawing of 166 steps, which have 1,002 edges."""
+    side = [(0, 0), (0, 11 * 166)]
+    side += [(13 * step + 13, 11 * (166 - step - drop)) for step in range(166) for drop in (0, 1)]
+    edges = prism([(x, 0, z) for x, z in side], [(x, 999, z) for x, z in side])
+    return Shape(mapped(edges, ((500, 375, 0), (-132, 176, 585), (0, 0, 0))))
+
+
 # Pairs to compare: with ten times the edges, with rounding, and with ambiguity.
 PAIRS = [
     ("plate-29", "plate-92"),
