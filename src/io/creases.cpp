@@ -12,7 +12,7 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 // A side of a polygon.
-struct Side {
+struct Polygon_side {
   std::optional<Plane> plane;  // Nothing if the polygon is warped.
   std::size_t origin;
   bool is_invisible;
@@ -25,7 +25,7 @@ void add_creases(Content& content) {
   Point_set points(content.wire_frame.vertices);
   const Table<Vertex, Vertex> twins = find_twins(points);
   std::vector<Segment> segments;
-  std::vector<Side> sides;
+  std::vector<Polygon_side> sides;
   std::vector<Vertex> loop;
   for (const Content::Polygon& polygon : content.polygons) {
     loop.clear();
@@ -55,7 +55,7 @@ void add_creases(Content& content) {
   for_each_run(
       pieces, [](const Piece& a, const Piece& b) { return key_of(a.ends) == key_of(b.ends); },
       [&](Span<Piece> run) {
-        const Side& first = sides[run[0].segment];
+        const Polygon_side& first = sides[run[0].segment];
         const auto is_coplanar = [&](const Piece& piece) {
           return sides[piece.segment].plane &&
                  are_coplanar(points, *first.plane, *sides[piece.segment].plane);

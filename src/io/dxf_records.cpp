@@ -18,7 +18,7 @@ using namespace std::string_view_literals;
 
 constexpr std::string_view binary_sentinel = "AutoCAD Binary DXF\r\n\x1A\0"sv;
 
-std::string_view trim(std::string_view text) {
+std::string_view without_blanks(std::string_view text) {
   text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
   return text.substr(0, text.find_last_not_of(" \t") + 1);
 }
@@ -56,7 +56,7 @@ std::vector<Dxf_record> read_text(std::string_view rest) {
     const std::string_view text = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(text.size() + 1, rest.size()));
     ++line;
-    return trim(text);
+    return without_blanks(text);
   };
   Record_builder builder;
   while (!rest.empty()) {

@@ -13,7 +13,7 @@ using namespace internal;
 
 namespace {
 
-Content read_content(const std::filesystem::path& path, const Read_options& options) {
+Content read_strokes(const std::filesystem::path& path, const Read_options& options) {
   if (has_extension(path, ".dxf")) return read_dxf(read_bytes(path), options.layers);
   if (!has_extension(path, ".obj .svg"))
     throw Format_error("a sketch is read from .obj, .dxf or .svg");
@@ -25,7 +25,7 @@ Content read_content(const std::filesystem::path& path, const Read_options& opti
 
 Sketch_file read_sketch(const std::filesystem::path& path, const Read_options& options) {
   try {
-    Content content = read_content(path, options);
+    Content content = read_strokes(path, options);
     content.ignore("polygons", content.polygons.size());
     // Where nothing is dashed, a continuous line need not be visible.
     const bool has_types = std::count(content.pens.begin(), content.pens.end(), Pen::dashed) > 0;

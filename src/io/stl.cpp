@@ -46,7 +46,7 @@ Content read_binary(std::string_view bytes) {
   return content;
 }
 
-Content read_text(std::string_view text) {
+Content read_ascii(std::string_view text) {
   Text_reader reader(text);
   Content content;
   Cycle polygon;
@@ -88,7 +88,7 @@ std::string unit_normal(const Point& a, const Point& b, const Point& c) {
 }  // namespace
 
 Content read_stl(std::string bytes) {
-  return is_binary(bytes) ? read_binary(bytes) : read_text(decode_text(std::move(bytes)));
+  return is_binary(bytes) ? read_binary(bytes) : read_ascii(decode_text(std::move(bytes)));
 }
 
 std::string write_stl(const Mesh& triangles) {

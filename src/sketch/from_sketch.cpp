@@ -67,12 +67,9 @@ public:
 
   // A tolerance is tried before an interpretation with fewer faces is.
   void run(const std::vector<double>& tolerances) {
-    const bool has_hidden =
-        std::any_of(sketch_.lines.begin(), sketch_.lines.end(),
-                    [](const Sketch::Line& line) { return line.type == Line_type::hidden; });
     for (const double tolerance : tolerances) {
-      for (const Reading reading : {Reading{has_hidden, false}, Reading{!has_hidden, false},
-                                    Reading{has_hidden, true}, Reading{!has_hidden, true}}) {
+      for (const Reading reading : {Reading{false, false}, Reading{true, false},
+                                    Reading{false, true}, Reading{true, true}}) {
         if (begin(tolerance, reading)) lift_next_best(trials_.back());
         if (trials_.back().reach == Trial::Reach::solid) return;
       }
@@ -123,7 +120,7 @@ private:
     if (!trial.covers.all.empty() || !trial.covers.is_complete) return;
     const Segment edge = trial.covers.dead_end;
     trial.faults = {at_segment("no_faces",
-                               "no polyhedron is drawn so: the edge " +
+                               "no polyhedron with simple faces is drawn so: the edge " +
                                    describe(trial.graph.points, edge) +
                                    " cannot have two faces that fit the others",
                                trial.graph.points, edge)};

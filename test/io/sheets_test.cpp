@@ -216,7 +216,8 @@ TEST(Sheets, ErrorsNameThePlace) {
   EXPECT_EQ(error_in("a.json", R"({"views": [{"visble": []}]})"),
             "views[0]: \"visble\" is not a known key");
   EXPECT_EQ(error_in("a.json", std::string(100'000, '[')), "it is nested more than 20 deep");
-  EXPECT_EQ(error_in("a.svg", "<svg>\n<path d='M0 0 L1'/></svg>"), "line 2: \"\" is not a number");
+  EXPECT_EQ(error_in("a.svg", "<svg>\n<path stroke='red' d='M0 0 L1'/></svg>"),
+            "line 2: \"\" is not a number");
   EXPECT_EQ(error_in("a.svg", "<svg><use id='a' href='#a'/></svg>"),
             "line 1: elements are nested deeper than the limit of 100");
 }
