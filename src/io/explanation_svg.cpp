@@ -98,7 +98,7 @@ std::string explain_as_svg(const Explanation& explanation) {
     for (const auto& [a, b] : diagnostic.edges) add_line(a, b);
     out << "\"/>\n";
     for (const Point& spot : Explanation::spots(diagnostic))
-      out << "<circle r=\"9\" cx=\"" << view.x(spot) << "\" cy=\"" << view.y(spot) << "\"/>\n";
+      out << R"(<circle r="9" cx=")" << view.x(spot) << "\" cy=\"" << view.y(spot) << "\"/>\n";
     out << "</g>\n";
     const auto add_number = [&](double left, double base) {
       out << R"(<text fill="#d11" font-weight="bold" x=")" << left << "\" y=\"" << base << "\">"
@@ -114,7 +114,7 @@ std::string explain_as_svg(const Explanation& explanation) {
     }
   }
   const std::string size =
-      "width=\"900\" height=\"" + std::to_string(std::lround(y + line_height)) + '"';
+      R"(width="900" height=")" + std::to_string(std::lround(y + line_height)) + '"';
   return "<svg xmlns=\"http://www.w3.org/2000/svg\" " + size +
          R"( font-family="sans-serif" font-size="14" stroke-linecap="round">)" +
          "\n<rect fill=\"white\" " + size + "/>\n" + out.str() + "</svg>\n";

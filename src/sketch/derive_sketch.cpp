@@ -32,7 +32,7 @@ std::vector<Sketch::Line> cut_at_vertices(const View& view, const std::vector<Po
   Monitor monitor({}, segments.size());
   const std::size_t first_corner = places.size();
   for (const Point& image : camera.images(Point_set(vertices), monitor))
-    places.push_back({image.x, image.y, 0});
+    places.emplace_back(image.x, image.y, 0);
   const Point_set points(places);
   const Segment_tree tree(points, segments, monitor);
   std::vector<Cut> cuts;

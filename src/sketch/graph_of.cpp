@@ -26,7 +26,7 @@ public:
     std::vector<Vertex> vertices;
     for (auto& [place, vertex] : ends) {
       vertices.push_back(vertex = to_id<Vertex>(places.size()));
-      places.push_back({place.first, place.second, 0});
+      places.emplace_back(place.first, place.second, 0);
     }
     points_ = Point_set(places);
     points_.set_tolerance(tolerance);

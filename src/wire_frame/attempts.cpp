@@ -85,7 +85,7 @@ Faults too_close_at(const Point& place) {
 
 Trial begin_trial(Skeleton edges, Leeway leeway, const Options& options, Monitor& monitor,
                   Demand_source demands) {
-  const Attempt result = new_attempt(leeway, options);
+  Attempt result = new_attempt(leeway, options);
   edges.points.set_tolerance(leeway.tolerance);
   for (Skeleton::Edge_data& edge : edges.edges) {
     if (leeway.flat_edges && edge.role == Role::certain) edge.role = Role::on_surface;
@@ -102,7 +102,7 @@ Trial begin_trial(Skeleton edges, Leeway leeway, const Options& options, Monitor
 }
 
 Trial failed_trial(Faults faults, Leeway leeway, const Options& options) {
-  const Attempt result = new_attempt(leeway, options);
+  Attempt result = new_attempt(leeway, options);
   result->fail(std::move(faults));
   return {result->faults.severity, [result] { return result; }};
 }
