@@ -43,5 +43,6 @@ struct Box {
 };
 
 inline double length(const Vector<double>& v) { return std::sqrt(dot(v, v)); }
+inline Vector<double> unit(const Vector<double>& v) { return v * (1 / length(v)); }
 
 }  // namespace CGAL::Solid_reconstruction::internal

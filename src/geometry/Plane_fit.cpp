@@ -9,8 +9,6 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-Vector<double> unit(const Vector<double>& v) { return v * (1 / length(v)); }
-
 template <class Measure>
 Vertex farthest(const std::vector<Vertex>& vertices, Measure measure) {
   std::pair<double, Vertex> best{-1, vertices[0]};

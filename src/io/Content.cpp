@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/Content.h"
 
+#include "geometry/Track.h"
 #include "io/files.h"
 #include "io/limits.h"
+#include "tidy/plain_curves.h"
 
 #include <algorithm>
 #include <iterator>
+#include <stdexcept>
 #include <utility>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -49,6 +52,27 @@ void Content::add_polyline(const Cycle& vertices, std::size_t origin) {
 void Content::add_polygon(Cycle corners, std::size_t origin, unsigned invisible_sides) {
   check_room(polygons.size(), "polygons");
   polygons.push_back({std::move(corners), origin, invisible_sides});
+}
+
+void Content::add_curve(const Curve& curve) {
+  if (const std::optional<std::string> fault = find_fault(curve))
+    throw std::invalid_argument(*fault);
+  std::variant<Polyline, Curve> plain = in_plainest_form(curve);
+  if (Polyline* const polyline = std::get_if<Polyline>(&plain)) {
+    Cycle vertices;
+    for (Point& point : *polyline) vertices.push_back(add_vertex(std::move(point)));
+    if (vertices.empty()) ignore("curves of no length");
+    return add_polyline(vertices, curve.origin);
+  }
+  if (wire_frame.curves.size() == limits::curves)
+    throw Format_error("it has more than the limit of " + std::to_string(limits::curves) +
+                       " curves");
+  wire_frame.curves.push_back(std::get<Curve>(std::move(plain)));
+}
+
+void Content::set_style(Style style) {
+  edge_styles.resize(wire_frame.edges.size(), style);
+  curve_styles.resize(wire_frame.curves.size(), style);
 }
 
 std::string Content::list_ignored() const {

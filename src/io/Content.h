@@ -3,6 +3,7 @@
 
 #include "io/Pen.h"
 
+#include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
 #include <CGAL/Solid_reconstruction/Unit.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
@@ -14,6 +15,11 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+struct Style {
+  Pen pen;
+  Line_role role;
+};
+
 // What a file holds, in any format. Adding beyond a limit throws `Format_error`.
 struct Content {
   struct Polygon {
@@ -24,8 +30,8 @@ struct Content {
 
   Wire_frame wire_frame;
   std::vector<Polygon> polygons;
-  std::vector<Pen> pens;         // For each edge, in the formats of drawing sheets.
-  std::vector<Line_role> roles;  // Likewise.
+  std::vector<Style> edge_styles, curve_styles;  // In the formats of drawings.
+  std::vector<Diagnostic> notes;
   std::optional<Unit> unit;
   std::map<std::string, std::size_t> ignored;  // How many of each kind.
 
@@ -37,6 +43,10 @@ struct Content {
   void add_edge(std::size_t source, std::size_t target, std::size_t origin);
   void add_polyline(const Cycle& vertices, std::size_t origin);
   void add_polygon(Cycle corners, std::size_t origin, unsigned invisible_sides = 0);
+  // One that is straight is added as edges. Throws `std::invalid_argument` if it is malformed.
+  void add_curve(const Curve& curve);
+  // Of the edges and curves that have none yet.
+  void set_style(Style style);
   void ignore(const std::string& kind, std::size_t count = 1);
 
   // Such as "ignored points: 2, arcs: 1", or empty.

@@ -10,7 +10,7 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// How a line of a drawing sheet is drawn.
+// How a line of a sheet or a sketch is drawn.
 enum class Pen : std::uint8_t { continuous, dashed, dash_dot, annotation };
 
 // From the lengths of the dashes of a pattern, without its gaps.

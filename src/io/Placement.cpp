@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/Placement.h"
 
+#include "geometry/conversions.h"
 #include "io/numbers.h"
 
 #include <cmath>
@@ -25,6 +26,17 @@ Triple unit(Triple v) {
 }
 
 }  // namespace
+
+Curve Placement::operator()(Curve curve) const {
+  if (Arc* const arc = std::get_if<Arc>(&curve.shape)) {
+    arc->centre = to_point((*this)(to_vector(arc->centre)));
+    for (Point* step : {&arc->first, &arc->second}) *step = to_point(direction(to_vector(*step)));
+  } else {
+    for (Point& point : std::get<Spline>(curve.shape).control_points)
+      point = to_point((*this)(to_vector(point)));
+  }
+  return curve;
+}
 
 Placement Placement::after(const Placement& inner) const {
   Placement result{

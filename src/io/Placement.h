@@ -3,6 +3,7 @@
 
 #include "geometry/Vector.h"
 
+#include <CGAL/Solid_reconstruction/Curve.h>
 #include <CGAL/Solid_reconstruction/Point.h>
 
 #include <array>
@@ -21,6 +22,8 @@ struct Placement {
     return columns[0] * v.at[0] + columns[1] * v.at[1] + columns[2] * v.at[2];
   }
   Triple operator()(const Triple& p) const { return origin + direction(p); }
+
+  Curve operator()(Curve curve) const;
 
   // This map after `inner`. Throws `std::invalid_argument` if that is beyond the limits on numbers.
   Placement after(const Placement& inner) const;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// AutoCAD's DXF: the straight edges that model space shows, with its blocks expanded.
+// AutoCAD's DXF: the edges that model space shows, with its blocks expanded.
 
 #include "io/dxf_entities.h"
 #include "io/files.h"
@@ -150,6 +150,10 @@ private:
     std::size_t size = cost_of_a_copy;
     for (const Dxf_entity& entity : block.entities) {
       size += 1 + entity.points.size() + entity.polygons.size();
+      for (const Curve& curve : entity.curves) {
+        const Spline* const spline = std::get_if<Spline>(&curve.shape);
+        size += cost_of_a_copy * (spline != nullptr ? spline->knots.size() : 2);
+      }
       for (const Dxf_entity::Insertion& insertion : entity.insertion) {
         const auto found = blocks_.find(insertion.block);
         if (found == blocks_.end())
@@ -197,8 +201,7 @@ private:
       }
       add(entity, setting.placement);
       const Pen pen = pen_of(entity, layer, setting.pen);
-      content_.pens.resize(content_.wire_frame.edges.size(), pen);
-      content_.roles.resize(content_.pens.size(), role_named(layer).value_or(Line_role::edge));
+      content_.set_style({pen, role_named(layer).value_or(Line_role::edge)});
       for (const Dxf_entity::Insertion& insertion : entity.insertion) {
         const Dxf_block& inner = blocks_.at(insertion.block);
         if (inner.is_external) content_.ignore("external references (bind those first)");
@@ -232,6 +235,12 @@ private:
     }
     for (const auto& [from, to] : entity.edges)
       content_.add_edge(first + from, first + to, entity.record->line);
+    try {
+      for (const Curve& curve : entity.curves)
+        content_.add_curve(placement ? (*placement)(curve) : curve);
+    } catch (const std::invalid_argument& error) {
+      entity.record->fail(error.what());
+    }
     for (Content::Polygon polygon : entity.polygons) {
       for (std::size_t& corner : polygon.corners) corner += first;
       content_.add_polygon(std::move(polygon.corners), polygon.origin, polygon.invisible_sides);
@@ -253,7 +262,7 @@ Content read_dxf(std::string bytes, const std::vector<std::string>& layers) {
   try {
     return Dxf_reader(std::move(bytes), layers).read();
   } catch (const std::invalid_argument& error) {
-    throw Format_error(std::string("a block is placed beyond the limit on numbers: ") +
+    throw Format_error(std::string("something is placed beyond the limit on numbers: ") +
                        error.what());
   }
 }

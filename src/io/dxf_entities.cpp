@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/dxf_entities.h"
 
+#include "geometry/conversions.h"
+#include "io/dxf_curves.h"
 #include "io/encoding.h"
 #include "io/files.h"
 #include "io/numbers.h"
 #include "support/Lists.h"
+#include "tidy/plain_curves.h"
 
 #include <algorithm>
 #include <charconv>
@@ -13,8 +16,8 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 // The flags of a POLYLINE, and of its vertices.
-constexpr long closed = 1, curve_fit = 2, spline_fit = 4, spatial = 8, grid = 16,
-               closed_across = 32, polyface = 64;
+constexpr long closed = 1, spline_fit = 4, spatial = 8, grid = 16, closed_across = 32,
+               polyface = 64;
 constexpr long has_position = 64, of_polyface = 128;
 
 Placement system_of(const Dxf_record& record) {
@@ -26,49 +29,54 @@ void extrude(Dxf_entity& entity, const Placement& system) {
   const Rational thickness = entity.record->number(39);
   if (thickness == 0) return;
   const std::size_t count = entity.points.size();
-  for (std::size_t i = 0, edges = entity.edges.size(); i < edges; ++i) {
-    const auto [from, to] = entity.edges[i];
-    entity.edges.insert(entity.edges.end(),
-                        {{from + count, to + count}, {from, from + count}, {to, to + count}});
-  }
-  for (std::size_t i = 0; i < count; ++i)
-    entity.points.push_back(entity.points[i] + system.columns[2] * thickness);
+  for (std::size_t i = 0, edges = entity.edges.size(); i < edges; ++i)
+    entity.edges.push_back({entity.edges[i][0] + count, entity.edges[i][1] + count});
+  for (std::size_t i = 0; i < count; ++i) entity.edges.push_back({i, i + count});
+  Placement lift;
+  lift.origin = system.columns[2] * thickness;
+  for (std::size_t i = 0; i < count; ++i) entity.points.push_back(lift(entity.points[i]));
+  for (std::size_t i = 0, curves = entity.curves.size(); i < curves; ++i)
+    entity.curves.push_back(lift(entity.curves[i]));
 }
 
-// Joins the points in turn, except where an arc begins.
-void join(Dxf_entity& entity, const std::vector<bool>& begins_arc) {
-  const std::size_t count = entity.points.size();
-  for (std::size_t i = 0; i < count; ++i) {
-    if (i + 1 == count && !entity.record->has_flag(closed)) break;
-    if (begins_arc[i]) {
-      entity.left_out = {"arcs of polylines", entity.left_out.second + 1};
+// Joins the points in turn, which are in the plane z = 0 of `system` if any side bulges.
+void join(Dxf_entity& entity, const std::vector<Rational>& bulges, const Placement& system = {}) {
+  const std::vector<Triple>& points = entity.points;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const std::size_t j = (i + 1) % points.size();
+    if (j == 0 && !entity.record->has_flag(closed)) break;
+    if (abs(bulges[i]) < 1e-6 || is_zero(points[j] - points[i])) {
+      entity.edges.push_back({i, j});
     } else {
-      entity.edges.push_back({i, (i + 1) % count});
+      entity.curves.push_back(
+          {bulging_side(points[i], points[j], bulges[i], system), entity.record->line});
     }
   }
 }
 
-void finish_flat_polyline(Dxf_entity& entity, const std::vector<bool>& begins_arc,
+void finish_flat_polyline(Dxf_entity& entity, const std::vector<Rational>& bulges,
                           const Rational& elevation) {
-  const Placement system = system_of(*entity.record);
-  for (Triple& point : entity.points) point = system({{point.at[0], point.at[1], elevation}});
-  join(entity, begins_arc);
+  Placement system = system_of(*entity.record);
+  system.origin = system.columns[2] * elevation;
+  for (Triple& point : entity.points) point.at[2] = 0;
+  join(entity, bulges, system);
+  for (Triple& point : entity.points) point = system(point);
   extrude(entity, system);
 }
 
 void read_light_polyline(Dxf_entity& entity) {
-  std::vector<bool> begins_arc;
+  std::vector<Rational> bulges;
   for (const Dxf_pair& pair : entity.record->pairs) {
     if (pair.code == 10) {
       entity.points.push_back({{pair.number(), 0, 0}});
-      begins_arc.push_back(false);
+      bulges.emplace_back(0);
     } else if (pair.code == 20 && !entity.points.empty()) {
       entity.points.back().at[1] = pair.number();
     } else if (pair.code == 42 && !entity.points.empty()) {
-      begins_arc.back() = pair.number() != 0;
+      bulges.back() = pair.number();
     }
   }
-  finish_flat_polyline(entity, begins_arc, entity.record->number(38));
+  finish_flat_polyline(entity, bulges, entity.record->number(38));
 }
 
 void read_polyface(Dxf_entity& entity, Span<const Dxf_record> vertices) {
@@ -113,23 +121,24 @@ void read_grid(Dxf_entity& entity) {
 void read_polyline(Dxf_entity& entity, Span<const Dxf_record> vertices) {
   const Dxf_record& record = *entity.record;
   if (record.has_flag(polyface)) return read_polyface(entity, vertices);
-  if (record.has_flag(curve_fit | spline_fit)) {
-    entity.left_out = {"smoothed polylines", 1};
+  if (record.has_flag(spline_fit)) {
+    entity.left_out = {"polylines smoothed to splines", 1};
     return;
   }
-  std::vector<bool> begins_arc;
+  std::vector<Rational> bulges;
   for (const Dxf_record& vertex : vertices) {
     entity.points.push_back(dxf_point(vertex, 10));
-    begins_arc.push_back(!record.has_flag(spatial) && vertex.number(42) != 0);
+    bulges.push_back(vertex.number(42));
   }
   if (record.has_flag(grid)) return read_grid(entity);
   // Some exporters leave out the flag of a 3D polyline, but give its vertices heights.
   const bool has_heights =
       std::any_of(entity.points.begin(), entity.points.end(),
                   [&](const Triple& p) { return p.at[2] != entity.points[0].at[2]; });
-  if (record.has_flag(spatial) || has_heights) return join(entity, begins_arc);
+  if (record.has_flag(spatial) || has_heights)
+    return join(entity, std::vector<Rational>(bulges.size()));
   const Rational elevation = record.number(30, record.number(38));
-  finish_flat_polyline(entity, begins_arc,
+  finish_flat_polyline(entity, bulges,
                        elevation == 0 && !vertices.empty() ? vertices[0].number(30) : elevation);
 }
 
@@ -191,7 +200,7 @@ Dxf_entity read_dxf_entity(const Dxf_record*& next, const Dxf_record* end) {
   const Span<const Dxf_record> vertices(first_vertex, next);
   if (next != end && next->type == "SEQEND") ++next;
 
-  Dxf_entity entity{&record, dxf_name(record.text(8, "0")), {}, {}, {}, {}, {}};
+  Dxf_entity entity{&record, dxf_name(record.text(8, "0")), {}, {}, {}, {}, {}, {}};
   if (record.type == "LINE" || record.type == "3DLINE") {
     if (record.find(10) == nullptr || record.find(11) == nullptr) record.fail("lacks an end");
     entity.points = {dxf_point(record, 10), dxf_point(record, 11)};
@@ -206,6 +215,10 @@ Dxf_entity read_dxf_entity(const Dxf_record*& next, const Dxf_record* end) {
   } else if (record.type == "INSERT") {
     read_insertion(entity);
     entity.left_out = {"\"ATTRIB\" entities", vertices.size()};
+  } else if (record.type == "CIRCLE" || record.type == "ARC" || record.type == "ELLIPSE" ||
+             record.type == "SPLINE") {
+    entity.curves = {read_dxf_curve(record, system_of(record))};
+    extrude(entity, system_of(record));
   } else {
     const bool is_acis =
         record.type == "3DSOLID" || record.type == "BODY" || record.type == "REGION";

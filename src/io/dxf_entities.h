@@ -24,6 +24,7 @@ struct Dxf_entity {
   std::string layer;  // In lower case.
   std::vector<Triple> points;
   std::vector<std::array<std::size_t, 2>> edges;
+  std::vector<Curve> curves;
   std::vector<Content::Polygon> polygons;
   std::vector<Insertion> insertion;              // One or none.
   std::pair<std::string, std::size_t> left_out;  // What it has besides, and how many.

@@ -9,7 +9,8 @@ namespace CGAL::Solid_reconstruction::internal::limits {
 
 constexpr std::uintmax_t file_bytes = std::uintmax_t{1} << 30U;
 constexpr std::size_t elements = 20'000'000;  // Of each: vertices, edges, polygons.
-constexpr std::size_t digits = 1200;          // Enough for the exact decimal of any double.
+constexpr std::size_t curves = 100'000;
+constexpr std::size_t digits = 1200;  // Enough for the exact decimal of any double.
 constexpr long largest_exponent = 300;
 constexpr long smallest_exponent = -400;
 constexpr std::size_t block_depth = 100;

@@ -70,9 +70,8 @@ private:
   void add_lines() {
     content_.add_polyline(indices(2), reader_.line());
     const bool is_hidden = has_word(group_, "hidden");
-    content_.pens.resize(content_.wire_frame.edges.size(),
-                         is_hidden ? Pen::dashed : Pen::continuous);
-    content_.roles.resize(content_.pens.size(), role_named(group_).value_or(Line_role::edge));
+    content_.set_style(
+        {is_hidden ? Pen::dashed : Pen::continuous, role_named(group_).value_or(Line_role::edge)});
   }
 
   const Cycle& indices(std::size_t least) {

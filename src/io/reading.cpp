@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace CGAL::Solid_reconstruction {
 
@@ -99,6 +100,7 @@ Wire_frame_file read_wire_frame(const fs::path& path, const Read_options& option
   } catch (const Format_error& error) {
     throw File_error(path.string() + ": " + error.what());
   }
+  content.ignore("curves", std::exchange(content.wire_frame.curves, {}).size());
   const std::string ignored = content.list_ignored();
   if (content.wire_frame.edges.empty())
     throw File_error(path.string() + ": it has no edges" + (ignored.empty() ? "" : "; " + ignored));

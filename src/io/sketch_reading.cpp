@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "geometry/conversions.h"
 #include "io/files.h"
 #include "io/formats.h"
+#include "io/strokes.h"
 #include "io/view_formats.h"
+#include "tidy/Junctions.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 
@@ -13,7 +16,7 @@ using namespace internal;
 
 namespace {
 
-Content read_strokes(const std::filesystem::path& path, const Read_options& options) {
+Content read_drawn_content(const std::filesystem::path& path, const Read_options& options) {
   if (has_extension(path, ".dxf")) return read_dxf(read_bytes(path), options.layers);
   if (!has_extension(path, ".obj .svg"))
     throw Format_error("a sketch is read from .obj, .dxf or .svg");
@@ -21,33 +24,54 @@ Content read_strokes(const std::filesystem::path& path, const Read_options& opti
   return has_extension(path, ".obj") ? read_obj(read_bytes(path)) : read_svg(read_bytes(path));
 }
 
+// A curve will be straightened between the vertices on it. It is given in three pieces there, which
+// keeps apart two curves that have the same ends.
+void add_as_pieces(const std::vector<Drawn_curve>& curves, Sketch& sketch) {
+  std::vector<Point> vertices;
+  for (const Sketch::Line& line : sketch.lines) {
+    if (line.role == Line_role::link) continue;
+    for (const Drawn_point& end : {line.from, line.to}) vertices.emplace_back(end.u, end.v, 0);
+  }
+  std::vector<Track> tracks;
+  std::vector<double> reaches;
+  for (const Drawn_curve& curve : curves)
+    reaches.push_back(tracks.emplace_back(curve.curve).size() / 1000);
+  const Junctions junctions(vertices, tracks, reaches);
+  for (std::size_t i = 0; i < curves.size(); ++i) {
+    const auto point_at = [&](double parameter) {
+      return rounded(tracks[i].at(parameter > 1 ? parameter - 1 : parameter), reaches[i] / 1000);
+    };
+    std::vector<std::pair<double, Point>> stops;
+    for (const Junctions::Stop& stop : junctions.stops_on(i))
+      stops.emplace_back(stop.parameter, vertices[stop.vertex]);
+    if (stops.empty()) stops.emplace_back(0, point_at(0));
+    if (tracks[i].is_closed()) stops.emplace_back(stops[0].first + 1, stops[0].second);
+    for (std::size_t j = 1; j < stops.size(); ++j) {
+      const double third = (stops[j].first - stops[j - 1].first) / 3;
+      const std::array<Point, 4> p{stops[j - 1].second, point_at(stops[j - 1].first + third),
+                                   point_at(stops[j].first - third), stops[j].second};
+      for (std::size_t k = 1; k < p.size(); ++k)
+        sketch.lines.push_back(
+            {{{p[k - 1].x, p[k - 1].y}, {p[k].x, p[k].y}, curves[i].type, curves[i].curve.origin},
+             Line_role::curve});
+    }
+  }
+}
+
 }  // namespace
 
 Sketch_file read_sketch(const std::filesystem::path& path, const Read_options& options) {
   try {
-    Content content = read_strokes(path, options);
-    content.ignore("polygons", content.polygons.size());
+    Content content = read_drawn_content(path, options);
+    Strokes strokes = strokes_of(content);
+    Sketch_file file{{std::move(strokes.lines)}, content.unit, {}};
+    add_as_pieces(strokes.curves, file.sketch);
     // Where nothing is dashed, a continuous line need not be visible.
-    const bool has_types = std::count(content.pens.begin(), content.pens.end(), Pen::dashed) > 0;
-    Sketch_file file{{}, content.unit, {}};
-    for (std::size_t i = 0; i < content.pens.size(); ++i) {
-      const Wire_frame::Edge& edge = content.wire_frame.edges[i];
-      const Point& a = content.wire_frame.vertices[edge.source];
-      const Point& b = content.wire_frame.vertices[edge.target];
-      const Pen pen = content.pens[i];
-      const Line_type type = pen == Pen::dashed ? Line_type::hidden
-                             : has_types        ? Line_type::visible
-                                                : Line_type::unknown;
-      if (content.roles[i] == Line_role::edge && (pen == Pen::dash_dot || pen == Pen::annotation)) {
-        content.ignore("centre lines and annotation");
-      } else {
-        file.sketch.lines.push_back(
-            {{{a.x, a.y}, {b.x, b.y}, type, edge.origin}, content.roles[i]});
-      }
+    std::vector<Sketch::Line>& lines = file.sketch.lines;
+    if (std::none_of(lines.begin(), lines.end(),
+                     [](const Sketch::Line& line) { return line.type == Line_type::hidden; })) {
+      for (Sketch::Line& line : lines) line.type = Line_type::unknown;
     }
-    if (file.sketch.lines.empty())
-      throw Format_error("it has no lines" +
-                         (content.ignored.empty() ? "" : "; " + content.list_ignored()));
     if (!content.ignored.empty()) file.notes.push_back({"ignored", content.list_ignored(), {}, {}});
     return file;
   } catch (const Format_error& error) {

@@ -2,6 +2,7 @@
 #include "complex/input_checks.h"
 #include "io/files.h"
 #include "io/view_formats.h"
+#include "sketch/Sketch_graph.h"
 #include "views/Drawing.h"
 #include "views/islands.h"
 
@@ -15,10 +16,6 @@ namespace CGAL::Solid_reconstruction {
 using namespace internal;
 
 namespace {
-
-Wire_frame lines_of(const Sketch& sketch) {
-  return internal::lines_of({"", {}, {sketch.lines.begin(), sketch.lines.end()}});
-}
 
 std::string write_obj_sketch(const Sketch& sketch) {
   std::string text;

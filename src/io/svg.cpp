@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// SVG: the straight strokes of a drawing sheet.
+// SVG: the strokes of a drawing sheet.
 
+#include "geometry/conversions.h"
 #include "io/Text_reader.h"
 #include "io/encoding.h"
 #include "io/files.h"
@@ -43,7 +44,34 @@ Rational number_of(const pugi::xml_node& node, const char* attribute) {
   return numbers[0];
 }
 
-// Nothing if the element is no shape made of lines.
+// Either radius stands in for the other if that is not given.
+std::array<Rational, 2> radii_of(const pugi::xml_node& node) {
+  const auto radius = [&](const char* own, const char* other) -> Rational {
+    return abs(number_of(node, node.attribute(own).empty() ? other : own));
+  };
+  return {radius("rx", "ry"), radius("ry", "rx")};
+}
+
+Svg_path rectangle(const Triple& low, const Triple& size, std::array<Rational, 2> radii) {
+  if (radii[0] == 0 || radii[1] == 0) radii = {0, 0};
+  const Triple x{{std::min(radii[0], Rational(size.at[0] / 2)), 0, 0}};
+  const Triple y{{0, std::min(radii[1], Rational(size.at[1] / 2)), 0}};
+  const std::array<Triple, 4> corners{low, low + Triple{{size.at[0], 0, 0}}, low + size,
+                                      low + Triple{{0, size.at[1], 0}}};
+  const std::array<Triple, 4> ways{x, y, x * Rational(-1), y * Rational(-1)};
+  Svg_path path;
+  for (std::size_t i = 0; i < 4; ++i) {
+    const std::size_t j = (i + 1) % 4;
+    path.segments.push_back({corners[i] + ways[i], corners[j] - ways[i]});
+    if (radii[0] != 0)
+      path.curves.push_back(
+          {Arc{to_point(corners[j] - ways[i] + ways[j]), to_point(ways[(j + 2) % 4]),
+               to_point(ways[i]), 0, Arc::full_turn / 4}});
+  }
+  return path;
+}
+
+// Nothing if the element is no shape.
 std::optional<Svg_path> path_of(const pugi::xml_node& node, const std::string& name) {
   const auto point = [&](const char* x, const char* y) {
     return Triple{{number_of(node, x), number_of(node, y), 0}};
@@ -54,18 +82,16 @@ std::optional<Svg_path> path_of(const pugi::xml_node& node, const std::string& n
     const std::string points = node.attribute("points").value();
     return points.empty() ? Svg_path() : read_path("M" + points + (name == "polygon" ? "z" : ""));
   }
-  if (name != "rect" || number_of(node, "rx") != 0 || number_of(node, "ry") != 0)
-    return std::nullopt;
-  const Triple a = point("x", "y");
-  const Triple c = a + point("width", "height");
-  const Triple b{{c.at[0], a.at[1], 0}};
-  const Triple d{{a.at[0], c.at[1], 0}};
-  return Svg_path{{{a, b}, {b, c}, {c, d}, {d, a}}};
+  if (name == "rect") return rectangle(point("x", "y"), point("width", "height"), radii_of(node));
+  if (name != "circle" && name != "ellipse") return std::nullopt;
+  const auto [x, y] =
+      name == "circle" ? std::array{number_of(node, "r"), number_of(node, "r")} : radii_of(node);
+  return Svg_path{{}, {{Arc{to_point(point("cx", "cy")), {x, 0, 0}, {0, y, 0}}}}};
 }
 
 bool is_shape(const std::string& name) {
   return name == "path" || name == "line" || name == "polyline" || name == "polygon" ||
-         name == "rect";
+         name == "rect" || name == "circle" || name == "ellipse";
 }
 
 bool is_stroked(Svg_style& style) {
@@ -246,8 +272,13 @@ private:
   }
 
   void add(const Svg_path& path, const Context& context, std::size_t line) {
-    content_.ignore("curves of paths", path.curves);
-    visits_ += path.segments.size();
+    visits_ += path.segments.size() + path.curves.size();
+    try {
+      for (const Curve& curve : path.curves)
+        content_.add_curve(context.placement(Curve{curve.shape, line}));
+    } catch (const std::invalid_argument& error) {
+      fail_at_line(line, std::string("a curve ") + error.what());
+    }
     for (const auto& segment : path.segments) {
       for (const Triple& end : segment) {
         const Triple place = context.placement(end);
@@ -257,8 +288,7 @@ private:
       }
       content_.add_edge(content_.number_of_vertices() - 2, content_.number_of_vertices() - 1, line);
     }
-    content_.pens.resize(content_.wire_frame.edges.size(), pen_of(context));
-    content_.roles.resize(content_.pens.size(), context.role);
+    content_.set_style({pen_of(context), context.role});
   }
 
   std::string text_;

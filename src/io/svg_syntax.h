@@ -24,7 +24,7 @@ Placement read_transform(std::string_view text);
 
 struct Svg_path {
   std::vector<std::array<Triple, 2>> segments;
-  std::size_t curves = 0;
+  std::vector<Curve> curves = {};
 };
 Svg_path read_path(std::string_view text);
 

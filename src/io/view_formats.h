@@ -15,7 +15,7 @@ namespace CGAL::Solid_reconstruction::internal {
 Views read_views_json(std::string bytes);
 std::string write_views_json(const Views& views);
 
-// The straight strokes, with y up, and the pen of each.
+// The strokes, with y up, and the style of each.
 Content read_svg(std::string bytes);
 
 // The lines are all on one sheet.

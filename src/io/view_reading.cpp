@@ -3,6 +3,7 @@
 
 #include "io/files.h"
 #include "io/formats.h"
+#include "io/strokes.h"
 #include "io/view_formats.h"
 #include "support/Lists.h"
 #include "support/Monitor.h"
@@ -33,26 +34,10 @@ std::vector<Drawn_line> read_sheet(const fs::path& path, const Read_options& opt
     throw Format_error("only DXF files have layers to choose");
   Content content =
       is_dxf ? read_dxf(read_bytes(path), options.layers) : read_svg(read_bytes(path));
-  content.ignore("polygons", content.polygons.size());
-  std::vector<Drawn_line> lines;
-  for (std::size_t i = 0; i < content.pens.size(); ++i) {
-    const Wire_frame::Edge& edge = content.wire_frame.edges[i];
-    const Point& a = content.wire_frame.vertices[edge.source];
-    const Point& b = content.wire_frame.vertices[edge.target];
-    const Pen pen = content.pens[i];
-    if (pen == Pen::dash_dot || pen == Pen::annotation) {
-      content.ignore(pen == Pen::dash_dot ? "centre lines"
-                                          : "lines of dimensions and other annotation");
-    } else if (a.x != b.x || a.y != b.y) {
-      lines.push_back({{a.x, a.y},
-                       {b.x, b.y},
-                       pen == Pen::dashed ? Line_type::hidden : Line_type::visible,
-                       edge.origin});
-    }
-  }
-  if (lines.empty())
-    throw Format_error("it has no lines" +
-                       (content.ignored.empty() ? "" : "; " + content.list_ignored()));
+  const Strokes strokes = strokes_of(content);
+  content.ignore("curves", strokes.curves.size());
+  std::vector<Drawn_line> lines(strokes.lines.begin(), strokes.lines.end());
+  if (lines.empty()) throw Format_error("it has no lines; " + content.list_ignored());
   if (all.unit && content.unit && all.unit != content.unit)
     throw Format_error("its unit is not that of the other views");
   if (content.unit) all.unit = content.unit;

@@ -38,9 +38,12 @@ struct Regularity::Equations {
       : matrix(Eigen::MatrixXd::Zero(size, size)), right(Eigen::VectorXd::Zero(size)) {}
 
   void add(const Eigen::VectorXd& gradient, double error, double weight) {
-    for (Eigen::Index i = 0; i < gradient.size(); ++i)
-      matrix.col(i) += weight * gradient(i) * gradient;
-    right -= weight * error * gradient;
+    // Only the lower triangle is read. For so few numbers, plain loops are the quickest.
+    for (Eigen::Index i = 0; i < gradient.size(); ++i) {
+      const double factor = weight * gradient(i);
+      for (Eigen::Index j = i; j < gradient.size(); ++j) matrix(j, i) += factor * gradient(j);
+      right(i) -= factor * error;
+    }
   }
 
   // Geman and McClure's weighting: a wish that is far from met has no pull.
@@ -142,7 +145,8 @@ Regularity::Shape Regularity::refine(Eigen::VectorXd weights,
     for (int round = 0; round < 30 && damping < 1e3; ++round) {
       monitor_.check();
       const Eigen::VectorXd step = equations.solve(damping);
-      if (step.norm() <= 1e-13 * weights.norm()) break;
+      // The wider steps need only come near.
+      if (step.norm() <= (width == narrow ? 1e-10 : 1e-3) * weights.norm()) break;
       Equations next = equations_at(weights + step, width);
       const bool is_better = next.score >= equations.score - 1e-12;
       damping = is_better ? std::max(damping / 10, 1e-12) : damping * 30;
@@ -208,8 +212,9 @@ std::vector<Regularity::Shape> Regularity::from_chance(int count) const {
     Eigen::VectorXd start = random_weights(slopes_.cols(), static_cast<unsigned>(seed));
     start *= std::sqrt(static_cast<double>(slopes_.rows())) / (slopes_ * start).norm();
     // Meeting a few wishes exactly can flatten a shape that has no regularity, so both are offered.
-    shapes.push_back(refine(start, {wide, 0.3, 0.05, near, narrow}));
-    shapes.push_back(refine(start, {wide}));
+    const Shape rough = refine(start, {wide});
+    shapes.push_back(refine(basis_.columns.transpose() * rough.depths, {0.3, 0.05, near, narrow}));
+    shapes.push_back(rough);
     shapes.push_back({basis_.columns * start, 0});
   }
   return shapes;

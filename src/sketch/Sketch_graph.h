@@ -4,7 +4,9 @@
 #include "geometry/Point_set.h"
 #include "support/Monitor.h"
 
+#include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Sketch.h>
+#include <CGAL/Solid_reconstruction/Wire_frame.h>
 
 #include <optional>
 #include <vector>
@@ -72,5 +74,11 @@ void for_each_corner(const Ring& ring, Visit visit) {
 }
 
 Sketch_graph graph_of(const Sketch& sketch, double tolerance, Reading reading, Monitor& monitor);
+
+// All its lines, in the plane z = 0.
+Wire_frame lines_of(const Sketch& sketch);
+
+// What makes the data no sketch.
+std::optional<Diagnostic> find_malformed(const Sketch& sketch, const Options& options);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -1,24 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Solid_reconstruction/check.h>
-#include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
+#include "geometry/loops.h"
 #include "geometry/overlay.h"
 #include "geometry/predicates.h"
+#include "sketch/Sketch_graph.h"
+#include "solid/Mesh_topology.h"
 #include "views/Camera.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
-
-Vector<Rational> vector_of(const Point& point) { return {{point.x, point.y, point.z}}; }
-
-Rational volume_of(const Mesh& mesh) {
-  Rational sum = 0;
-  for (const Cycle& polygon : mesh.polygons) {
-    const auto at = [&](std::size_t i) { return vector_of(mesh.points[polygon[i]]); };
-    for (std::size_t i = 2; i < polygon.size(); ++i) sum += dot(at(0), cross(at(i - 1), at(i)));
-  }
-  return sum / 6;
-}
 
 // A view runs its lines straight through vertices, but those of a sketch must end there.
 std::vector<Sketch::Line> cut_at_vertices(const View& view, const std::vector<Point>& vertices) {
@@ -53,18 +44,26 @@ std::vector<Sketch::Line> cut_at_vertices(const View& view, const std::vector<Po
 }
 
 // Two for each hole, between the middles of sides.
-void add_links(const Solid& solid, const Projection& projection, Sketch& sketch) {
-  const std::vector<Point> vertices = solid.vertices();
-  const auto middle = [&](const Cycle& cycle, std::size_t side) {
-    const Vector<Rational> sum =
-        vector_of(vertices[cycle[side]]) + vector_of(vertices[cycle[side + 1]]);
-    return Drawn_point{projection.offset.u + dot(sum, vector_of(projection.right)) / 2,
-                       projection.offset.v + dot(sum, vector_of(projection.up)) / 2};
+void add_links(const Mesh_topology& topology, const Projection& projection, Sketch& sketch) {
+  const Point_set& points = topology.points;
+  const Camera camera(projection);
+  const auto middle = [&](const Loop& loop, std::size_t side) {
+    const Point a = camera.image(points.point(loop[side]));
+    const Point b = camera.image(points.point(loop[side + 1]));
+    return Drawn_point{(a.x + b.x) / 2, (a.y + b.y) / 2};
   };
-  for (const Polygon_with_holes& face : solid.faces()) {
-    for (const Cycle& hole : face.holes) {
+  for (const Outline& outline : topology.outlines) {
+    Loops corners;
+    for (const Loop& loop : loops_of(points, outline)) {
+      corners.emplace_back();
+      for_each_corner({loop.begin(), loop.end()}, [&](Vertex previous, Vertex v, Vertex next) {
+        if (!are_collinear(points, previous, v, next)) corners.back().push_back(v);
+      });
+    }
+    for (std::size_t hole = 1; hole < corners.size(); ++hole) {
       for (std::size_t side = 0; side < 2; ++side)
-        sketch.lines.push_back({{middle(face.outer, side), middle(hole, side)}, Line_role::link});
+        sketch.lines.push_back(
+            {{middle(corners[0], side), middle(corners[hole], side)}, Line_role::link});
     }
   }
 }
@@ -89,14 +88,9 @@ Derived_sketch derive_sketch(const Mesh& mesh, const Projection& projection) {
   const Wire_frame wire_frame = derive_wire_frame(mesh).wire_frame;
   derived.sketch.lines = internal::cut_at_vertices(views.views.views[0], wire_frame.vertices);
 
-  // A mesh does not know its faces. They are those of the solid with its edges and its volume.
-  const Rational volume = internal::volume_of(mesh);
-  int left = 1000;
-  for (const Solid& solid : from_wire_frame(wire_frame)) {
-    const bool is_it = solid.volume() == volume;
-    if (is_it) internal::add_links(solid, projection, derived.sketch);
-    if (is_it || --left == 0) break;
-  }
+  internal::Findings faults;
+  internal::Monitor monitor({}, mesh.polygons.size());
+  internal::add_links(internal::Mesh_topology(mesh, faults, monitor), projection, derived.sketch);
   return derived;
 }
 

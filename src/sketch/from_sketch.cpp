@@ -17,7 +17,6 @@ using namespace internal;
 
 namespace {
 
-constexpr std::size_t most_lines = 10'000;
 constexpr std::size_t usual_lifts = 50;  // For one reading at one tolerance.
 
 // One way to take the lines, and how far it has led.
@@ -32,13 +31,6 @@ struct Trial {
   std::vector<Diagnostic> faults;
   std::vector<std::pair<Interpretation, Lift>> results;
 };
-
-Wire_frame lines_of(const Sketch& sketch) {
-  Wire_frame lines;
-  for (const Sketch::Line& line : sketch.lines)
-    lines.add_edge(Point{line.from.u, line.from.v, 0}, Point{line.to.u, line.to.v, 0});
-  return lines;
-}
 
 std::vector<Diagnostic> find_open_vertices(const Sketch_graph& graph) {
   Findings findings;
@@ -230,24 +222,13 @@ Sketch_faces conclude(Trial& trial, bool has_given_up, Reconstruction& result) {
   return faces;
 }
 
-std::optional<Diagnostic> find_fault(const Sketch& sketch, const Wire_frame& lines,
-                                     const Options& options) {
-  if (sketch.lines.empty()) return Diagnostic{"bad_input", "the sketch has no lines", {}, {}};
-  if (sketch.lines.size() > most_lines)
-    return Diagnostic{
-        "bad_input", "a sketch may have at most " + std::to_string(most_lines) + " lines", {}, {}};
-  const std::optional<Diagnostic> fault = find_malformed(lines);
-  return fault ? fault : find_bad_tolerance(options);
-}
-
 }  // namespace
 
 Sketch_solutions from_sketch(const Sketch& sketch, const Options& options) {
-  const Wire_frame lines = lines_of(sketch);
-  if (std::optional<Diagnostic> fault = find_fault(sketch, lines, options))
+  if (std::optional<Diagnostic> fault = find_malformed(sketch, options))
     return {Solutions::invalid(*fault), {}};
   const Tolerances fallback =
-      options.strict || options.tolerance ? Tolerances() : Tolerances(lines);
+      options.strict || options.tolerance ? Tolerances() : Tolerances(lines_of(sketch));
   std::vector<double> tolerances{options.tolerance.value_or(0)};
   tolerances.insert(tolerances.end(), fallback.rising.begin(), fallback.rising.end());
 

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // From the lines of a sketch to its vertices and edges.
+#include "complex/input_checks.h"
 #include "geometry/incidence.h"
 #include "geometry/overlay.h"
 #include "geometry/predicates.h"
 #include "geometry/welding.h"
 #include "sketch/Sketch_graph.h"
+#include "views/Drawing.h"
 
 #include <algorithm>
 #include <map>
@@ -177,6 +179,20 @@ Sketch_graph graph_of(const Sketch& sketch, double tolerance, Reading reading, M
   Sketch_graph graph = std::move(builder).finish();
   graph.points.set_tolerance(tolerance);
   return graph;
+}
+
+Wire_frame lines_of(const Sketch& sketch) {
+  return lines_of(View{"", {}, {sketch.lines.begin(), sketch.lines.end()}});
+}
+
+std::optional<Diagnostic> find_malformed(const Sketch& sketch, const Options& options) {
+  constexpr std::size_t most_lines = 10'000;
+  if (sketch.lines.empty()) return Diagnostic{"bad_input", "the sketch has no lines", {}, {}};
+  if (sketch.lines.size() > most_lines)
+    return Diagnostic{
+        "bad_input", "a sketch may have at most " + std::to_string(most_lines) + " lines", {}, {}};
+  const std::optional<Diagnostic> fault = find_malformed(lines_of(sketch));
+  return fault ? fault : find_bad_tolerance(options);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -2,6 +2,7 @@
 #include "sketch/lift.h"
 
 #include "sketch/Regularity.h"
+#include "sketch/Untangler.h"
 #include "sketch/realization.h"
 #include "sketch/visibility.h"
 #include "solid/Findings.h"
@@ -37,7 +38,7 @@ public:
       if (seems_right_angled) shapes.clear();
       const std::vector<Regularity::Shape> more = regularity.from_chance(is_rigid() ? 3 : 8);
       shapes.insert(shapes.end(), more.begin(), more.end());
-      if (!try_shapes(shapes)) explain_failure();
+      if (!try_shapes(shapes) && !try_untangled(shapes)) explain_failure();
     }
     return std::move(lift_);
   }
@@ -46,7 +47,7 @@ private:
   // All its shapes are then affine images of one another.
   bool is_rigid() const { return basis_.columns.cols() == 4; }
 
-  bool try_shapes(std::vector<Regularity::Shape> shapes) {
+  bool try_shapes(std::vector<Regularity::Shape>& shapes) {
     const auto is_unusable = [](const Regularity::Shape& shape) {
       return !shape.depths.allFinite() || !std::isfinite(shape.score) || shape.depths.norm() > 1e6;
     };
@@ -55,6 +56,16 @@ private:
                      [](const auto& a, const auto& b) { return a.score > b.score; });
     return std::any_of(shapes.begin(), shapes.end(),
                        [&](const auto& shape) { return try_depths(shape.depths); });
+  }
+
+  bool try_untangled(const std::vector<Regularity::Shape>& shapes) {
+    if (is_rigid()) return false;
+    const Untangler untangler(graph_, faces_, basis_, monitor_);
+    unsigned seed = 0;
+    return std::any_of(shapes.begin(), shapes.end(), [&](const Regularity::Shape& shape) {
+      const std::optional<Eigen::VectorXd> depths = untangler.untangle(shape.depths, ++seed);
+      return depths && try_depths(*depths);
+    });
   }
 
   bool try_depths(const Eigen::VectorXd& chosen) {

@@ -132,6 +132,11 @@ Seams find_seams(Surface& surface, const Triangle_tree& tree,
           std::max(seam.bend, thickness(points, seam.ends[0], seam.ends[1],
                                         flaps[i][0].half_plane.witness, flap.half_plane.witness));
     }
+    for (std::size_t j = 0; j < flaps[i].size(); ++j) {
+      if (flaps[i][j].runs_forward)
+        seam.mates.push_back(
+            {flaps[i][j].triangle, flaps[i][(j == 0 ? flaps[i].size() : j) - 1].triangle});
+    }
     seam.is_on_surface = !flaps[i].empty();
     seam.is_crease = std::any_of(flaps[i].begin(), flaps[i].end(), [&](const Flap& flap) {
       return side(points, seam.ends[0], seam.ends[1], flaps[i][0].half_plane.witness,

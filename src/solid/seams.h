@@ -3,6 +3,8 @@
 
 #include "solid/Surface.h"
 
+#include <boost/container/small_vector.hpp>
+
 #include <optional>
 #include <vector>
 
@@ -15,6 +17,8 @@ struct Seam {
   bool is_crease = false;
   double bend = 0;  // About how far from coplanar its triangles are, in scaled units.
   std::optional<std::size_t> drawn;  // The strongest of the drawn edges that cover it.
+  // The triangles that have material between them: one that runs along the seam, and one against.
+  boost::container::small_vector<std::array<std::size_t, 2>, 1> mates;
 };
 
 struct Seams {

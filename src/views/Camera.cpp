@@ -45,14 +45,6 @@ void add_product(const Vector<Rational>& row, const Point& p, Rational& sum) {
 
 }  // namespace
 
-Vector<double> approximate(const Vector<Rational>& v) {
-  return {{v.at[0].get_d(), v.at[1].get_d(), v.at[2].get_d()}};
-}
-
-bool is_zero(const Vector<Rational>& v) {
-  return sgn(v.at[0]) == 0 && sgn(v.at[1]) == 0 && sgn(v.at[2]) == 0;
-}
-
 Camera::Camera(const Projection& projection) : offset_(projection.offset) {
   const Vector<Rational> right = to_vector(projection.right);
   const Vector<Rational> up = to_vector(projection.up);

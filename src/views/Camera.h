@@ -3,6 +3,7 @@
 
 #include "geometry/Box.h"
 #include "geometry/Point_set.h"
+#include "geometry/conversions.h"
 #include "support/Monitor.h"
 
 #include <CGAL/Solid_reconstruction/Views.h>
@@ -11,10 +12,7 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-inline Vector<Rational> to_vector(const Point& p) { return {{p.x, p.y, p.z}}; }
-inline Point to_point(const Vector<Rational>& v) { return {v.at[0], v.at[1], v.at[2]}; }
 inline Point flat(const Drawn_point& p) { return {p.u, p.v, 0}; }
-Vector<double> approximate(const Vector<Rational>& v);
 
 // A projection, ready for use. The *image* of a point is (u, v, depth).
 class Camera {
@@ -38,7 +36,5 @@ private:
   Drawn_point offset_;
   double magnification_;
 };
-
-bool is_zero(const Vector<Rational>& v);
 
 }  // namespace CGAL::Solid_reconstruction::internal

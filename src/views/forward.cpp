@@ -8,6 +8,7 @@
 #include "views/Drawing.h"
 #include "views/Sight.h"
 #include "views/Slice.h"
+#include "views/forward.h"
 #include "views/trial.h"
 #include "wire_frame/Best_verdict.h"
 
@@ -185,11 +186,8 @@ Derived_views derive_views(const Mesh& mesh, const std::vector<Projection>& proj
   return derived;
 }
 
-Verdict check(const Views& views, const Mesh& mesh, const Options& options) {
-  for (const std::optional<Diagnostic>& fault :
-       {find_malformed(views), find_bad_tolerance(options)}) {
-    if (fault) return {{*fault}, {}};
-  }
+Verdict internal::compare_with_drawings(const Views& views, const Mesh& mesh,
+                                        const Options& options) {
   std::vector<double> tolerances{options.tolerance.value_or(0)};
   if (!options.strict && !options.tolerance) {
     for (const double tolerance : tolerances_of(views).rising) tolerances.push_back(tolerance);
@@ -213,6 +211,14 @@ Verdict check(const Views& views, const Mesh& mesh, const Options& options) {
     }
   }
   return std::move(best).take();
+}
+
+Verdict check(const Views& views, const Mesh& mesh, const Options& options) {
+  for (const std::optional<Diagnostic>& fault :
+       {find_malformed(views), find_bad_tolerance(options)}) {
+    if (fault) return {{*fault}, {}};
+  }
+  return compare_with_drawings(views, mesh, options);
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -49,6 +49,13 @@ struct Options {
   /// If there is still no solid, add or drop the fewest edges that give one.
   bool repair = false;
 
+  /// The farthest that a facet may be from the curve that it stands for, in the units of the input.
+  /// By default a circle has 48 facets, which keeps the volume of a cylinder within 0.3%.
+  std::optional<double> chord;
+
+  /// Offer a cone between any two coaxial circles, even if plainer surfaces give a solid.
+  bool all_cones = false;
+
   /// Count to the end, however long it takes. Otherwise counting stops after a fixed amount of
   /// work, and `Solutions::count_is_exact()` tells whether that was enough.
   bool count_all = false;

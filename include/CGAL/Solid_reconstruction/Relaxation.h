@@ -27,7 +27,8 @@ struct Relaxation {
   double tolerance = 0;  ///< The one used, in the units of the input.
 
   /// The largest distance that was taken for none, in any one step: between two ends that were
-  /// welded, from a vertex to the edge that it cuts, or from a vertex to the plane of its face.
+  /// welded, from a vertex to the edge that it cuts or to the plane of its face, or by which a
+  /// vertex of a sketch was moved.
   double deviation = 0;
 
   bool flat_edges = false;  ///< Certain edges were allowed to lie flat on the surface.
@@ -36,6 +37,8 @@ struct Relaxation {
 
   std::vector<Repair> repairs;
   bool repairs_are_fewest = true;  ///< False if the search for fewer was given up.
+
+  double chord = 0;  ///< The farthest that a facet is from its curve; 0 if there are no curves.
 };
 
 }  // namespace CGAL::Solid_reconstruction

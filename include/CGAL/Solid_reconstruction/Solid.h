@@ -9,6 +9,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction {
@@ -23,6 +24,21 @@ enum class Mesh_faces {
   triangles  ///< Triangles only.
 };
 
+/// The curved surface for which a face stands.
+struct Curved_surface {
+  enum class Kind {
+    cylinder,
+    cone,
+    ruled  ///< Any other that joins two curves by straight lines. It has no further data.
+  };
+
+  Kind kind = Kind::ruled;
+  Point origin;       ///< On the axis.
+  Point axis;         ///< Its direction, of about length 1. A cone widens along it.
+  double radius = 0;  ///< At the origin.
+  double slope = 0;   ///< By how much the radius grows for each unit along the axis.
+};
+
 /// A bounded polyhedral solid. It may have several bodies and cavities, which may touch at edges
 /// and vertices. It is immutable, cheap to copy, and independent of the `Solutions` it came from.
 class Solid {
@@ -35,6 +51,9 @@ public:
   std::vector<Polygon_with_holes> faces() const;
 
   std::size_t number_of_faces() const;
+
+  /// For each of `faces()`, the surface of which it is a facet, or nothing if it is really flat.
+  std::vector<std::optional<Curved_surface>> surfaces() const;
 
   /// The exact volume.
   Rational volume() const;

@@ -101,6 +101,7 @@ public:
   /// \cond
   explicit Solutions(std::shared_ptr<internal::Reconstruction> reconstruction);
   static Solutions invalid(Diagnostic reason);
+  const internal::Reconstruction& reconstruction() const { return *reconstruction_; }
   /// \endcond
 
 private:

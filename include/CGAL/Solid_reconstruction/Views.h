@@ -3,6 +3,7 @@
 /// The input of a reconstruction from drawings: orthographic views and cross sections.
 #pragma once
 
+#include <CGAL/Solid_reconstruction/Curve.h>
 #include <CGAL/Solid_reconstruction/Point.h>
 
 #include <cstddef>
@@ -37,6 +38,12 @@ struct Drawn_line {
   std::size_t origin = 0;  ///< The number of the line of the file that it came from, or 0.
 };
 
+/// A curve of a drawing, whose points are (u, v, 0).
+struct Drawn_curve {
+  Curve curve;
+  Line_type type = Line_type::unknown;
+};
+
 /// A point p is drawn at `offset` + (p·right, p·up). The viewer is on the side to which right × up
 /// points, and the *depth* of p is p·(right × up). The two need only not be parallel.
 struct Projection {
@@ -59,6 +66,9 @@ struct View {
 
   /// If set, the same holds only of what is within it. Lines are still hidden by the whole solid.
   std::optional<Detail_prism> detail = {};
+  /// The rims of cylinders and cones that are seen along their axes. Other views draw their
+  /// silhouettes, and may draw the lines where they are tangent to other faces.
+  std::vector<Drawn_curve> curves = {};
 };
 
 /// The material just behind a plane is exactly what is hatched.

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 /// \file
-/// The input: straight edges in space.
+/// The input: edges in space.
 #pragma once
 
+#include <CGAL/Solid_reconstruction/Curve.h>
 #include <CGAL/Solid_reconstruction/Point.h>
 
 #include <cstddef>
@@ -32,6 +33,8 @@ struct Wire_frame {
   std::vector<Point> vertices;
   std::vector<Edge> edges;
   std::string origin_name = "line ";  ///< What diagnostics put before the origin of an edge.
+  /// They are certain, and are faceted as `Options::chord` says.
+  std::vector<Curve> curves = {};
 
   /// Adds an edge with two new vertices.
   void add_edge(Point source, Point target, Edge_kind kind = Edge_kind::certain) {

@@ -67,4 +67,8 @@ Derived_sketch derive_sketch(const Mesh& mesh, const Projection& projection = ge
 /// Whether `mesh` has these views and sections, by drawing it.
 Verdict check(const Views& views, const Mesh& mesh, const Options& options = {});
 
+/// Whether the creases of `mesh`, seen down the z-axis, are the lines of the sketch. Curves are
+/// straightened first, and links are left out.
+Verdict check(const Sketch& sketch, const Mesh& mesh, const Options& options = {});
+
 }  // namespace CGAL::Solid_reconstruction

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "tidy/plain_curves.h"
+
+#include "geometry/Track.h"
+#include "geometry/conversions.h"
+
+#include <algorithm>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+template <class Holds>
+bool holds_along(const Track& track, Holds holds) {
+  return std::all_of(track.samples().begin(), track.samples().end(),
+                     [&](double parameter) { return holds(track.at(parameter)); });
+}
+
+// The ends of a spline are mostly control points, which keep their digits.
+Point exact_point_at(const Curve& curve, const Track& track, double parameter) {
+  const Vector<double> place = track.at(parameter);
+  if (const Spline* spline = std::get_if<Spline>(&curve.shape)) {
+    for (const Point* end : {&spline->control_points.front(), &spline->control_points.back()}) {
+      if (length(approximate(*end) - place) <= 1e-7 * track.size()) return *end;
+    }
+  }
+  return rounded(place, 1e-12 * track.size());
+}
+
+// It may turn back on itself.
+std::optional<Polyline> as_line(const Curve& curve, const Track& track) {
+  const Vector<double> start = track.at(0);
+  Vector<double> along{};
+  for (const double parameter : track.samples()) {
+    if (length(track.at(parameter) - start) > length(along)) along = track.at(parameter) - start;
+  }
+  if (length(along) <= 1e-14 * length(start) + 1e-40) return Polyline();
+  along = unit(along);
+  if (!holds_along(track, [&](const Vector<double>& place) {
+        return length(cross(place - start, along)) <= 1e-5 * track.size();
+      }))
+    return std::nullopt;
+  return Polyline{exact_point_at(curve, track, track.farthest(along * -1)),
+                  exact_point_at(curve, track, track.farthest(along))};
+}
+
+std::optional<Arc> as_circle(const Track& track) {
+  const Vector<double> a = track.at(0);
+  const bool is_long = length(track.at(1) - a) < track.size() / 4;
+  const Vector<double> b = track.at(is_long ? 0.25 : 0.5) - a;
+  const Vector<double> c = track.at(is_long ? 0.5 : 1) - a;
+  const Vector<double> n = cross(b, c);
+  if (length(n) <= 1e-6 * track.size() * track.size()) return std::nullopt;
+  const Vector<double> first =
+      (cross(n, b) * dot(c, c) + cross(c, n) * dot(b, b)) * (-0.5 / dot(n, n));
+  const Ellipse circle{a - first, first, cross(unit(n), first)};
+  const double slack = 1e-3 * std::min(circle.radius(), track.size());
+  if (!holds_along(track, [&](const Vector<double>& place) {
+        return length(circle.at(circle.angle_of(place)) - place) <= slack;
+      }))
+    return std::nullopt;
+  const double precision = 1e-10 * circle.radius();
+  const Point centre = rounded(circle.centre, precision);
+  return Arc{centre, rounded(circle.first, precision), rounded(circle.second, precision), 0,
+             track.is_closed() ? full_turn : wrapped(circle.angle_of(track.at(1)))};
+}
+
+}  // namespace
+
+std::variant<Polyline, Curve> in_plainest_form(const Curve& curve) {
+  const Spline* const spline = std::get_if<Spline>(&curve.shape);
+  if (spline != nullptr && spline->degree == 1) return spline->control_points;
+  const Track track(curve);
+  if (std::optional<Polyline> line = as_line(curve, track)) return std::move(*line);
+  if (spline == nullptr) return curve;
+  std::optional<Arc> arc = as_circle(track);
+  return arc && !find_fault({*arc}) ? Curve{std::move(*arc), curve.origin} : curve;
+}
+
+// The tangents solve the equations of a natural spline over the lengths of the chords. Those are
+// diagonally dominant, so relaxation converges whether or not the ends are joined.
+Spline spline_through(const std::vector<Point>& points, bool is_closed) {
+  std::vector<Point> stops = points;
+  if (is_closed) stops.push_back(points[0]);
+  stops.erase(std::unique(stops.begin(), stops.end(),
+                          [](const Point& a, const Point& b) {
+                            return length(approximate(a) - approximate(b)) < 1e-100;
+                          }),
+              stops.end());
+  if (stops.size() < 3) return {1, {points.front(), points.back()}, {0, 0, 1, 1}};
+  const std::size_t spans = stops.size() - 1;
+  std::vector<Vector<double>> chords;
+  for (std::size_t i = 0; i < spans; ++i)
+    chords.push_back(approximate(stops[i + 1]) - approximate(stops[i]));
+  std::vector<Vector<double>> tangents(spans + 1);
+  for (int round = 0; round < 50; ++round) {
+    for (std::size_t i = 0; i <= spans; ++i) {
+      Vector<double> sum{};
+      double weight = 0;
+      const auto pull = [&](std::size_t span, std::size_t other) {
+        sum = sum + (unit(chords[span]) * 3 - tangents[other]) * (1 / length(chords[span]));
+        weight += 2 / length(chords[span]);
+      };
+      if (i > 0 || is_closed) pull((i + spans - 1) % spans, (i + spans - 1) % spans);
+      if (i < spans || is_closed) pull(i % spans, i % spans + 1);
+      tangents[i] = sum * (1 / weight);
+    }
+  }
+  Spline spline{3, {stops[0]}, {0, 0, 0, 0}};
+  for (std::size_t i = 0; i < spans; ++i) {
+    const double span = length(chords[i]);
+    spline.control_points.insert(
+        spline.control_points.end(),
+        {to_point(to_vector(stops[i]) + to_vector(rounded(tangents[i] * (span / 3), 1e-12 * span))),
+         to_point(to_vector(stops[i + 1]) -
+                  to_vector(rounded(tangents[i + 1] * (span / 3), 1e-12 * span))),
+         stops[i + 1]});
+    spline.knots.insert(spline.knots.end(), i + 1 == spans ? 4 : 3, spline.knots.back() + span);
+  }
+  return spline;
+}
+
+Spline bezier_curve(std::vector<Point> control_points) {
+  const std::size_t count = control_points.size();
+  std::vector<double> knots(count, 0);
+  knots.resize(2 * count, 1);
+  return {count - 1, std::move(control_points), std::move(knots)};
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal
