@@ -1,5 +1,5 @@
 # Each folder includes only from those before it.
-set(layers support geometry complex decision solid tidy wire_frame views sketch io)
+set(layers support geometry complex decision solid tidy wire_frame views sketch dual io)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
 if(FLESHOUT_SANITIZE)

@@ -20,6 +20,7 @@ constexpr const char* examples = R"(Examples:
   fleshout wire part.obj --manifold --empty 2,0,0  only manifold solids, with no material there
   fleshout views sheet.dxf -o part.step            the first solid with these views
   fleshout sketch isometric.dxf -o part.step       a solid lifted from one line drawing
+  fleshout dual planes.json -o part.step           the polyhedron with these planes and neighbours
   fleshout derive part.off --as wire -o edges.obj  the wire frame of a solid
   fleshout check edges.obj part.off                has this solid exactly those edges?
 
@@ -129,6 +130,9 @@ void add_choosing_options(CLI::App& app, SR::Options& options) {
   add_value(
       app, "--empty", "X,Y,Z", "This point is not material; may be repeated",
       [&](Text name, Text value) { options.empty_points.push_back(parse_point(name, value)); });
+}
+
+void add_repair_option(CLI::App& app, SR::Options& options) {
   app.add_flag("--repair", options.repair,
                "If there is no solid, add or drop the fewest edges that give one");
 }
@@ -180,30 +184,76 @@ void add_solving_options(CLI::App& app, Arguments& arguments) {
   add_value(app, "--max", "N", "Write at most N solids (default 1), as NAME-1.EXT, NAME-2.EXT, ...",
             [&](Text name, Text value) { arguments.most_solids = parse_count(name, value); });
   add_search_options(app, arguments.options);
-  add_input_options(app, arguments);
 
   app.add_flag("--timings", arguments.timings, "Report the time of each stage");
+}
+
+void add_wire_options(CLI::App& app, Arguments& arguments) {
+  add_file(app, "FILE", arguments,
+           "The edges: DXF, STEP, IGES, OBJ, PLY, VTK, CSV, .polylines.txt or a mesh");
+  add_solving_options(app, arguments);
+  add_input_options(app, arguments);
+  add_choosing_options(app, arguments.options);
+  add_repair_option(app, arguments.options);
+  app.footer(wire_examples);
+}
+
+void add_views_options(CLI::App& app, Arguments& arguments) {
+  add_files(app, "FILE", arguments,
+            "One JSON file, one sheet in DXF or SVG, or a sheet for each view");
+  add_solving_options(app, arguments);
+  add_input_options(app, arguments);
+  add_choosing_options(app, arguments.options);
+  add_repair_option(app, arguments.options);
+  add_sheet_options(app, arguments);
+  app.add_flag("--hull", arguments.hull,
+               "Only the quick outer bound: the intersection of the outlines")
+      ->excludes("--manifold", "--connected", "--solid", "--empty", "--repair");
+  app.footer(views_examples);
 }
 
 void add_sketch_options(CLI::App& app, Arguments& arguments) {
   add_file(app, "FILE", arguments, "All edges, the hidden ones too: OBJ, DXF or SVG");
   add_solving_options(app, arguments);
+  add_input_options(app, arguments);
   add_value(app, "--faces", "FILE", "Draw the faces of the first interpretation: .svg",
             [&](Text, Text value) { arguments.faces = value; });
   app.footer("Example:\n  fleshout sketch isometric.dxf -o part.step --faces faces.svg");
 }
 
+void add_dual_options(CLI::App& app, Arguments& arguments) {
+  add_file(app, "FILE", arguments, "The planes and the adjacent pairs: JSON");
+  add_solving_options(app, arguments);
+  add_choosing_options(app, arguments.options);
+  app.add_flag("--strict", "A dual is always taken exactly");
+
+  app.footer("Example:\n  fleshout dual planes.json -o part.step");
+}
+
+CLI::Option* add_kind_option(CLI::App& app, Arguments& arguments, const std::string& help) {
+  return add_value(app, "--as", "wire|views|sketch|dual", help, [&](Text name, Text value) {
+    const std::array<std::string, 4> names{"wire", "views", "sketch", "dual"};
+    const auto* const found = std::find(names.begin(), names.end(), value);
+    if (found == names.end()) throw Usage_error(name + ": it is wire, views, sketch or dual");
+    arguments.kind = static_cast<SR::Input_kind>(found - names.begin());
+  });
+}
+
+void add_check_options(CLI::App& app, Arguments& arguments) {
+  add_files(app, "FILE", arguments,
+            "The input of another command, then a mesh: .off, .obj, .ply or .stl");
+  add_kind_option(app, arguments, "What the input is (default: guessed)");
+  add_input_options(app, arguments);
+  add_sheet_options(app, arguments);
+  app.footer("Example:\n  fleshout check edges.obj part.off");
+}
+
 void add_derive_options(CLI::App& app, Arguments& arguments) {
   add_file(app, "SOLID", arguments, "A mesh: .off, .obj, .ply or .stl");
-  add_value(app, "--as", "wire|views|sketch", "What to derive", [&](Text name, Text value) {
-    if (value != "wire" && value != "views" && value != "sketch")
-      throw Usage_error(name + ": it is wire, views or sketch");
-    arguments.derived = value == "wire"    ? Command::wire
-                        : value == "views" ? Command::views
-                                           : Command::sketch;
-  })->required();
+  add_kind_option(app, arguments, "What to derive")->required();
   add_output(app, arguments,
-             "Wire: .obj or .polylines.txt. Views: .json, .dxf or .svg. Sketch: .obj, .dxf or .svg")
+             "Wire: .obj or .polylines.txt. Views: .json, .dxf or .svg. Sketch: .obj, .dxf or "
+             ".svg. Dual: .json")
       ->required();
   add_view_option(app, arguments, "A view to draw; may be repeated (default: front, top, right)");
   app.footer(
@@ -218,48 +268,24 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   CLI::App app("Fleshout finds every solid that has given edges, in exact arithmetic.", "fleshout");
   app.set_version_flag("--version", "fleshout " FLESHOUT_VERSION);
   app.require_subcommand(0, 1);
-  const auto add_command = [&](Command command, const std::string& name,
-                               const std::string& help) -> CLI::App& {
+  const auto add_command = [&](Command command, Text name, Text help,
+                               void (*add_options)(CLI::App&, Arguments&)) {
     CLI::App& sub = *app.add_subcommand(name, help);
     sub.callback([&arguments, command] { arguments.command = command; });
     sub.add_flag("--json", "Print the report as JSON, and nothing else");
-    return sub;
+    add_options(sub, arguments);
   };
-
-  CLI::App& wire = add_command(Command::wire, "wire", "The solids with this 3D wire frame");
-  add_file(wire, "FILE", arguments,
-           "The edges: DXF, STEP, IGES, OBJ, PLY, VTK, CSV, .polylines.txt or a mesh");
-  add_solving_options(wire, arguments);
-  add_choosing_options(wire, arguments.options);
-  wire.footer(wire_examples);
-
-  CLI::App& views =
-      add_command(Command::views, "views", "The solids with these orthographic views");
-  add_files(views, "FILE", arguments,
-            "One JSON file, one sheet in DXF or SVG, or a sheet for each view");
-  add_solving_options(views, arguments);
-  add_choosing_options(views, arguments.options);
-  add_sheet_options(views, arguments);
-  views
-      .add_flag("--hull", arguments.hull,
-                "Only the quick outer bound: the intersection of the outlines")
-      ->excludes("--manifold", "--connected", "--solid", "--empty", "--repair");
-  views.footer(views_examples);
-
-  add_sketch_options(add_command(Command::sketch, "sketch",
-                                 "The faces of one line drawing, and a solid lifted from it"),
-                     arguments);
-  add_derive_options(
-      add_command(Command::derive, "derive", "The wire frame, views or sketch of a solid"),
-      arguments);
-
-  CLI::App& check = add_command(Command::check, "check",
-                                "Whether a solid is an answer to a wire frame or to views");
-  add_files(check, "FILE", arguments,
-            "The input as for wire or views, then a mesh: .off, .obj, .ply or .stl");
-  add_input_options(check, arguments);
-  add_sheet_options(check, arguments);
-  check.footer("Example:\n  fleshout check edges.obj part.off");
+  add_command(Command::wire, "wire", "The solids with this 3D wire frame", add_wire_options);
+  add_command(Command::views, "views", "The solids with these orthographic views",
+              add_views_options);
+  add_command(Command::sketch, "sketch",
+              "The faces of one line drawing, and a solid lifted from it", add_sketch_options);
+  add_command(Command::dual, "dual", "The polyhedra with these planes and adjacencies",
+              add_dual_options);
+  add_command(Command::derive, "derive", "The wire frame, views, sketch or dual of a solid",
+              add_derive_options);
+  add_command(Command::check, "check", "Whether a solid is an answer to an input",
+              add_check_options);
 
   app.add_flag("--json")->group("");
   app.footer(examples);

@@ -14,7 +14,7 @@ namespace fleshout::cli {
 
 namespace SR = CGAL::Solid_reconstruction;
 
-enum class Command { wire, views, sketch, derive, check };
+enum class Command { wire, views, sketch, dual, derive, check };
 
 struct Arguments {
   Command command = Command::wire;
@@ -26,7 +26,7 @@ struct Arguments {
   std::optional<SR::Unit> unit;
   std::size_t most_solids = 1;
   bool hull = false;
-  Command derived = Command::wire;  // The command for which `derive` makes an input.
+  std::optional<SR::Input_kind> kind;  // Of the input that `derive` makes, or `check` is given.
   bool timings = false;
   SR::Sheet_options reading;
   SR::Options options;

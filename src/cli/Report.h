@@ -4,6 +4,7 @@
 #include "cli/Arguments.h"
 
 #include <CGAL/Solid_reconstruction/Solutions.h>
+#include <CGAL/Solid_reconstruction/from_dual.h>
 
 #include <optional>
 #include <ostream>
@@ -34,6 +35,7 @@ struct Report {
   SR::Stage_counts stages;
   SR::Relaxation relaxation;
   std::optional<SR::Sketch_faces> sketch;
+  std::optional<SR::Dual_solutions> dual;
   std::string origin_name = "line ";
   std::vector<std::string> view_names;
   std::vector<SR::Stage_time> timings;

@@ -11,6 +11,7 @@ namespace fleshout::cli {
 void run_wire(const Arguments& arguments, Report& report);
 void run_views(const Arguments& arguments, Report& report);
 void run_sketch(const Arguments& arguments, Report& report);
+void run_dual(const Arguments& arguments, Report& report);
 void run_derive(const Arguments& arguments, Report& report);
 void run_check(const Arguments& arguments, Report& report);
 
@@ -26,6 +27,12 @@ SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options
 SR::Sketch_file read_sketch(const Arguments& arguments, const SR::Sheet_options& options,
                             Report& report);
 
+struct Dual_file {
+  SR::Dual dual;
+  std::optional<SR::Unit> unit = {};
+};
+Dual_file read_planes(const Arguments& arguments, const SR::Sheet_options& options, Report& report);
+
 // Lists as many solids as were asked for, and writes them if that was asked too.
 void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
                   std::optional<SR::Unit> unit, Watch& watch, Report& report);
@@ -34,5 +41,7 @@ void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
 void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const Report& report);
 void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report);
 void explain(const Arguments& arguments, const SR::Sketch_file& file, const Report& report);
+
+void explain(const Arguments& arguments, const Dual_file& file, const Report& report);
 
 }  // namespace fleshout::cli

@@ -88,6 +88,12 @@ SR::Sketch_file read_sketch(const Arguments& arguments, const SR::Sheet_options&
   return file;
 }
 
+Dual_file read_planes(const Arguments& arguments, const SR::Sheet_options& /*options*/,
+                      Report& /*report*/) {
+  check_outputs(arguments);
+  return {SR::read_dual(arguments.inputs[0])};
+}
+
 void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
                   std::optional<SR::Unit> unit, Watch& watch, Report& report) {
   if (arguments.most_solids == 0) return;
@@ -112,7 +118,8 @@ void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
   if (solid != solutions.end() || solid.was_stopped()) {
     report.notes.push_back(
         {"stopped", "stopped after solid " + std::to_string(report.solids.size()), {}, {}});
-  } else if (!report.solids.empty() && !report.sketch) {  // Its range ends where its search did.
+  } else if (!report.solids.empty() && !report.sketch &&
+             !report.dual) {  // Their ranges end where their searches did.
     report.count = report.solids.size();
     report.count_is_exact = true;
   }
@@ -128,6 +135,10 @@ void explain(const Arguments& arguments, const SR::Views_file& file, const Repor
 
 void explain(const Arguments& arguments, const SR::Sketch_file& file, const Report& report) {
   write_explanation(arguments, file.sketch, report);
+}
+
+void explain(const Arguments& arguments, const Dual_file& /*file*/, const Report& /*report*/) {
+  if (arguments.explanation) throw Usage_error("--explain: a dual has no lines to mark");
 }
 
 }  // namespace fleshout::cli

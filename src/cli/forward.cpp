@@ -51,6 +51,16 @@ void derive_sketch(const Arguments& arguments, const SR::Mesh& mesh, Report& rep
           std::to_string(derived.sketch.lines.size()) + " lines -> " + arguments.output->string());
 }
 
+void derive_dual(const Arguments& arguments, const SR::Mesh& mesh, Report& report) {
+  SR::Derived_dual derived = SR::derive_dual(mesh);
+  report.diagnostics = std::move(derived.faults);
+  if (!report.diagnostics.empty()) return;
+  SR::write_dual(*arguments.output, derived.dual);
+  succeed(report, std::to_string(derived.dual.planes.size()) + " faces and " +
+                      std::to_string(derived.dual.adjacent.size()) + " adjacent pairs -> " +
+                      arguments.output->string());
+}
+
 std::string extension_of(const std::filesystem::path& path) {
   std::string extension = path.extension().string();
   std::transform(extension.begin(), extension.end(), extension.begin(),
@@ -71,26 +81,14 @@ SR::Mesh moved_to_origin(SR::Mesh mesh) {
   return mesh;
 }
 
-// DXF can be either: it is a sheet if it is flat.
-bool holds_views(const Arguments& arguments) {
-  const std::string extension = extension_of(arguments.inputs[0]);
-  if (extension != ".dxf" || arguments.inputs.size() > 1)
-    return arguments.inputs.size() > 1 || extension == ".json" || extension == ".svg";
-  const std::vector<SR::Point> points =
-      SR::read_wire_frame(arguments.inputs[0], arguments.reading).wire_frame.vertices;
-  return std::all_of(points.begin(), points.end(),
-                     [&](const SR::Point& point) { return point.z == points[0].z; });
-}
-
 }  // namespace
 
 void run_derive(const Arguments& arguments, Report& report) {
   protect_inputs(arguments, *arguments.output);
   report.diagnostic_prefix = "not a solid: ";
-  const auto derive = arguments.derived == Command::wire    ? derive_wire_frame
-                      : arguments.derived == Command::views ? derive_views
-                                                            : derive_sketch;
-  derive(arguments, SR::read_mesh(arguments.inputs[0]), report);
+  constexpr std::array derivers{derive_wire_frame, derive_views, derive_sketch, derive_dual};
+  derivers.at(static_cast<std::size_t>(*arguments.kind))(
+      arguments, SR::read_mesh(arguments.inputs[0]), report);
 }
 
 void run_check(const Arguments& arguments, Report& report) {
@@ -100,7 +98,20 @@ void run_check(const Arguments& arguments, Report& report) {
     report.relaxation = verdict.relaxation;
     explain(arguments, file, report);
   };
-  if (holds_views(arguments)) {
+  const SR::Input_kind kind = arguments.kind ? *arguments.kind
+                              : arguments.inputs.size() > 1
+                                  ? SR::Input_kind::views
+                                  : SR::guess_input_kind(arguments.inputs[0], arguments.reading);
+  if (kind != SR::Input_kind::views && arguments.inputs.size() > 1)
+    throw Usage_error("only views can be in several files");
+  if (kind == SR::Input_kind::dual) {
+    const Dual_file file = read_planes(arguments, arguments.reading, report);
+    report.diagnostics = SR::check(file.dual, SR::read_mesh(arguments.solid));
+    explain(arguments, file, report);
+  } else if (kind == SR::Input_kind::sketch) {
+    const SR::Sketch_file file = cli::read_sketch(arguments, arguments.reading, report);
+    judge(file, file.sketch, SR::read_mesh(arguments.solid));
+  } else if (kind == SR::Input_kind::views) {
     const SR::Views_file file = read_drawings(arguments, arguments.reading, report);
     const SR::Mesh mesh = SR::read_mesh(arguments.solid);
     judge(file, file.views,

@@ -43,6 +43,14 @@ void add_faces(const SR::Sketch_faces& sketch, Json& json) {
   }
 }
 
+void add_features(const SR::Dual_solutions& dual, Json& json) {
+  json["route"] = to_string(dual.route());
+  json["features"] = Json::array();
+  for (const SR::Feature& feature : dual.features())
+    json["features"].push_back(
+        {{"kind", to_string(feature.kind)}, {"base", feature.base}, {"faces", feature.faces}});
+}
+
 void add_relaxation(const Report& report, Json& json) {
   const SR::Relaxation& relaxation = report.relaxation;
   if (relaxation.tolerance > 0) {
@@ -85,6 +93,7 @@ void print_json(const Report& report, std::ostream& out) {
   if (report.error)
     json["diagnostics"].push_back(to_json(SR::Diagnostic{"bad_input", *report.error, {}, {}}));
   if (report.sketch) add_faces(*report.sketch, json);
+  if (report.dual && !report.dual->empty()) add_features(*report.dual, json);
   add_relaxation(report, json);
   for (const auto* list : {&report.diagnostics, &report.notes}) {
     for (const SR::Diagnostic& diagnostic : *list)

@@ -22,6 +22,8 @@ void run(const Arguments& arguments, Report& report) {
       return run_views(arguments, report);
     case Command::sketch:
       return run_sketch(arguments, report);
+    case Command::dual:
+      return run_dual(arguments, report);
     case Command::derive:
       return run_derive(arguments, report);
     case Command::check:

@@ -23,6 +23,7 @@ std::string headline(const Report& report) {
 
 std::string advice(const Arguments& arguments, const Report& report) {
   const std::string& kind = report.diagnostics.at(0).kind;
+  if (report.dual) return "";
   std::string text;
   const auto suggest = [&](const char* part) {
     text += (text.empty() ? "try " : "; ") + std::string(part);
@@ -108,6 +109,13 @@ void run_sketch(const Arguments& arguments, Report& report) {
   const SR::Sketch_faces& faces = *report.sketch;
   if (arguments.faces && !faces.interpretations.empty())
     SR::write_faces(*arguments.faces, faces.vertices, faces.interpretations[0]);
+}
+
+void run_dual(const Arguments& arguments, Report& report) {
+  run_solving(arguments, report, read_planes,
+              [&](const Dual_file& file, const SR::Options& options) {
+                return report.dual.emplace(SR::from_dual(file.dual, options));
+              });
 }
 
 }  // namespace fleshout::cli

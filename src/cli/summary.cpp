@@ -7,6 +7,8 @@
 namespace fleshout::cli {
 namespace {
 
+constexpr std::size_t most_listed = 20;
+
 std::string to_short_text(const SR::Rational& number) {
   std::ostringstream text;
   text << std::setprecision(10) << mpf_class(number);
@@ -16,7 +18,6 @@ std::string to_short_text(const SR::Rational& number) {
 }
 
 void print_solids(const Report& report, std::ostream& out) {
-  constexpr std::size_t most_listed = 20;
   for (std::size_t i = 0; i < std::min(report.solids.size(), most_listed); ++i) {
     const Report::Solid& solid = report.solids[i];
     out << "  solid " << i + 1 << ": volume " << to_short_text(solid.volume) << ", " << solid.faces
@@ -41,6 +42,30 @@ void print_faces(const Report& report, std::ostream& out) {
     out << "  " << first.degrees_of_freedom
         << " degrees of freedom in depth were chosen, for the most regular shape\n";
   print_solids(report, out);
+}
+
+std::string name_faces(const std::vector<std::size_t>& faces) {
+  std::string text = faces.size() == 1 ? "face" : "faces";
+  for (std::size_t i = 0; i < std::min(faces.size(), most_listed); ++i)
+    text += (i == 0 ? " " : ", ") + std::to_string(faces[i]);
+  return faces.size() > most_listed ? text + ", ..." : text;
+}
+
+void print_features(const Report& report, std::ostream& out) {
+  if (report.dual->empty()) return;
+  constexpr std::array routes{"RECONSTRUCT", "RECONSTRUCT, passing finished faces on",
+                              "the method for faces of at most four neighbours",
+                              "the engine for wire frames"};
+  constexpr std::array kinds{"boss", "pocket", "through hole"};
+  out << "  found by " << routes.at(static_cast<std::size_t>(report.dual->route())) << '\n';
+  print_solids(report, out);
+  const std::vector<SR::Feature>& features = report.dual->features();
+  for (std::size_t i = 0; i < std::min(features.size(), most_listed); ++i) {
+    out << "  " << kinds.at(static_cast<std::size_t>(features[i].kind)) << " on "
+        << name_faces(features[i].base) << ": " << name_faces(features[i].faces) << '\n';
+  }
+  if (features.size() > most_listed)
+    out << "  and " << features.size() - most_listed << " more features\n";
 }
 
 void print_relaxation(const Report& report, std::ostream& out) {
@@ -94,6 +119,8 @@ void print_summary(const Report& report, std::ostream& out, std::ostream& errors
   if (!report.advice.empty()) errors << "  " << report.advice << '\n';
   if (report.sketch) {
     print_faces(report, out);
+  } else if (report.dual) {
+    print_features(report, out);
   } else if (const SR::Stage_counts& stages = report.stages;
              stages.virtual_blocks > 0 && report.count > 0) {
     out << "  " << stages.vertices << " vertices, " << stages.edges << " edges ("

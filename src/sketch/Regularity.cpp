@@ -213,8 +213,13 @@ std::vector<Regularity::Shape> Regularity::from_chance(int count) const {
     start *= std::sqrt(static_cast<double>(slopes_.rows())) / (slopes_ * start).norm();
     // Meeting a few wishes exactly can flatten a shape that has no regularity, so both are offered.
     const Shape rough = refine(start, {wide});
-    shapes.push_back(refine(basis_.columns.transpose() * rough.depths, {0.3, 0.05, near, narrow}));
-    shapes.push_back(rough);
+    const auto is_the_same = [&](const Shape& known) {
+      return std::abs(known.score - rough.score) < 1e-3 * rough.score;
+    };
+    if (std::none_of(shapes.begin(), shapes.end(), is_the_same))
+      shapes.insert(
+          shapes.end(),
+          {refine(basis_.columns.transpose() * rough.depths, {0.3, 0.05, near, narrow}), rough});
     shapes.push_back({basis_.columns * start, 0});
   }
   return shapes;

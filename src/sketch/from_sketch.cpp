@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Solid_reconstruction/from_sketch.h>
 
-#include "complex/input_checks.h"
-#include "sketch/lift.h"
-#include "sketch/plausibility.h"
-#include "solid/Findings.h"
+#include "sketch/interpret.h"
 #include "solid/Reconstruction.h"
 #include "tidy/tolerances.h"
 
 #include <algorithm>
-#include <set>
 
 namespace CGAL::Solid_reconstruction {
 
@@ -17,171 +13,7 @@ using namespace internal;
 
 namespace {
 
-constexpr std::size_t usual_lifts = 50;  // For one reading at one tolerance.
-
-// One way to take the lines, and how far it has led.
-struct Trial {
-  enum class Reach { edges, cycles, faces, flat_faces, solid };
-
-  Sketch_graph graph;
-  double tolerance = 0;
-  Covers covers;
-  std::size_t next = 0;  // The first cover that has not been lifted.
-  Reach reach = Reach::edges;
-  std::vector<Diagnostic> faults;
-  std::vector<std::pair<Interpretation, Lift>> results;
-};
-
-std::vector<Diagnostic> find_open_vertices(const Sketch_graph& graph) {
-  Findings findings;
-  for (const Vertex v : graph.around.ids()) {
-    if (graph.degree(v) >= 3) continue;
-    findings.add([&] {
-      const Point place = graph.points.point(v);
-      const bool is_curved = graph.edges[graph.around[v][0].edge].role == Line_role::curve;
-      return Diagnostic{
-          "open_vertex",
-          (graph.degree(v) == 1 ? "only one edge ends at " : "only two edges meet at ") +
-              to_string(place) +
-              (is_curved ? "; an artificial line across the curved face would keep its edges apart"
-                         : "; a sketch needs all its edges, the hidden ones too"),
-          {place},
-          {}};
-    });
-  }
-  return std::move(findings).take();
-}
-
-class Interpreter {
-public:
-  Interpreter(const Sketch& sketch, const Options& options, Monitor& monitor)
-      : sketch_(sketch), options_(options), monitor_(monitor) {}
-
-  // A tolerance is tried before an interpretation with fewer faces is.
-  void run(const std::vector<double>& tolerances) {
-    for (const double tolerance : tolerances) {
-      for (const Reading reading : {Reading{false, false}, Reading{true, false},
-                                    Reading{false, true}, Reading{true, true}}) {
-        if (begin(tolerance, reading)) lift_next_best(trials_.back());
-        if (trials_.back().reach == Trial::Reach::solid) return;
-      }
-      if (best().reach == Trial::Reach::flat_faces) return;
-    }
-    for (Trial& trial : trials_) {
-      while (trial.next < trial.covers.all.size() && trial.reach < Trial::Reach::flat_faces)
-        lift_next_best(trial);
-      if (trial.reach >= Trial::Reach::flat_faces) return;
-    }
-  }
-
-  // The one that came farthest, with the fewest faults.
-  Trial& best() {
-    return *std::min_element(trials_.begin(), trials_.end(), [](const Trial& a, const Trial& b) {
-      return a.reach != b.reach ? a.reach > b.reach : a.faults.size() < b.faults.size();
-    });
-  }
-
-  bool has_given_up() const {
-    return std::any_of(trials_.begin(), trials_.end(),
-                       [](const Trial& trial) { return !trial.covers.is_complete; });
-  }
-
-private:
-  // Whether the reading is a new one.
-  bool begin(double tolerance, Reading reading) {
-    monitor_.begin_stage("graph");
-    Trial trial;
-    trial.tolerance = tolerance;
-    trial.graph = graph_of(sketch_, tolerance, reading, monitor_);
-    std::vector<Segment> edges;
-    for (const Sketch_graph::Edge_data& edge : trial.graph.edges) edges.push_back(edge.ends);
-    if (!seen_.emplace(tolerance, std::move(edges)).second) return false;
-    trial.faults = find_open_vertices(trial.graph);
-    if (trial.graph.edges.empty())
-      trial.faults = {{"open_vertex", "no edge is longer than the tolerance", {}, {}}};
-    if (trial.faults.empty()) find_faces(trial);
-    trials_.push_back(std::move(trial));
-    return true;
-  }
-
-  void find_faces(Trial& trial) {
-    monitor_.begin_stage("faces");
-    trial.reach = Trial::Reach::cycles;
-    trial.covers = find_covers(trial.graph, options_.count_all, monitor_);
-    sort_by_plausibility(trial.graph, trial.covers.all, monitor_);
-    if (!trial.covers.all.empty() || !trial.covers.is_complete) return;
-    const Segment edge = trial.covers.dead_end;
-    trial.faults = {at_segment("no_faces",
-                               "no polyhedron with simple faces is drawn so: the edge " +
-                                   describe(trial.graph.points, edge) +
-                                   " cannot have two faces that fit the others",
-                               trial.graph.points, edge)};
-  }
-
-  // Lifts those of the remaining covers that have the most faces.
-  void lift_next_best(Trial& trial) {
-    std::vector<Cover>& covers = trial.covers.all;
-    for (const std::size_t first = trial.next;
-         trial.next < covers.size() && covers[trial.next].size() == covers[first].size();
-         ++trial.next) {
-      if (trial.next == usual_lifts && !options_.count_all) {
-        trial.covers.is_complete = false;
-        return covers.resize(usual_lifts);
-      }
-      monitor_.begin_stage("depths");
-      const auto linked = link_holes(trial.graph, covers[trial.next], monitor_);
-      if (const auto* link = std::get_if<Sketch_graph::Link>(&linked)) {
-        if (trial.faults.empty())
-          trial.faults = {at_segment("bad_link",
-                                     "the link " + describe(trial.graph.points, link->ends) +
-                                         describe_origin("line ", link->origin) +
-                                         " does not single out a face and a hole in it; draw two "
-                                         "links, between different sides of each",
-                                     trial.graph.points, link->ends)};
-        continue;
-      }
-      const auto& faces = std::get<Drawn_faces>(linked);
-      Lift lifted = lift(trial.graph, faces, monitor_);
-      const Trial::Reach reach = lifted.solid          ? Trial::Reach::solid
-                                 : lifted.is_undecided ? Trial::Reach::flat_faces
-                                                       : Trial::Reach::faces;
-      if (reach > trial.reach)
-        trial.faults = lifted.solid ? std::vector<Diagnostic>() : lifted.diagnostics;
-      if (reach > trial.reach && lifted.solid) note_liberties(trial, faces);
-      trial.reach = std::max(trial.reach, reach);
-      Interpretation interpretation{polygons_of(trial.graph, faces), lifted.degrees_of_freedom};
-      trial.results.emplace_back(std::move(interpretation), std::move(lifted));
-    }
-  }
-
-  static void note_liberties(Trial& trial, const Drawn_faces& faces) {
-    const Sketch_graph& graph = trial.graph;
-    const Table<Vertex, Vertex> bodies = find_bodies(graph, faces);
-    const auto apart =
-        std::find_if(bodies.begin(), bodies.end(), [](Vertex body) { return body != Vertex{}; });
-    if (apart != bodies.end()) {
-      const Point place = graph.points.point(*apart);
-      trial.faults.push_back(
-          {"unlinked",
-           "the figure at " + to_string(place) +
-               " is taken for a body of its own; if it is a hole or a boss, draw links to it",
-           {place},
-           {}});
-    }
-    if (std::any_of(graph.edges.begin(), graph.edges.end(),
-                    [](const auto& edge) { return edge.role == Line_role::curve; }))
-      trial.faults.push_back(
-          {"straightened", "the solid has straight edges for the curved ones", {}, {}});
-  }
-
-  const Sketch& sketch_;
-  const Options& options_;
-  Monitor& monitor_;
-  std::vector<Trial> trials_;
-  std::set<std::pair<double, std::vector<Segment>>> seen_;
-};
-
-Sketch_faces conclude(Trial& trial, bool has_given_up, Reconstruction& result) {
+Sketch_faces conclude(Sketch_trial& trial, bool has_given_up, Reconstruction& result) {
   Sketch_faces faces{{}, {}, trial.covers.cycles_produced};
   for (const Vertex v : trial.graph.around.ids()) {
     const Point point = trial.graph.points.point(v);
@@ -190,7 +22,8 @@ Sketch_faces conclude(Trial& trial, bool has_given_up, Reconstruction& result) {
   result.stage_counts = {faces.vertices.size(), trial.graph.edges.size()};
   result.diagnostics = std::move(trial.faults);
   result.relaxation.tolerance = trial.tolerance;
-  bool is_exact = trial.reach == Trial::Reach::solid ? trial.covers.is_complete : !has_given_up;
+  bool is_exact =
+      trial.reach == Sketch_trial::Reach::solid ? trial.covers.is_complete : !has_given_up;
   if (!is_exact)
     result.diagnostics.push_back({"given_up",
                                   "the search for faces was cut short, and there may be better "
@@ -236,9 +69,8 @@ Sketch_solutions from_sketch(const Sketch& sketch, const Options& options) {
   Sketch_faces faces;
   Monitor monitor(options, 0);
   try {
-    Interpreter interpreter(sketch, options, monitor);
-    interpreter.run(tolerances);
-    faces = conclude(interpreter.best(), interpreter.has_given_up(), *result);
+    Interpreted interpreted = interpret(sketch, tolerances, options, monitor);
+    faces = conclude(interpreted.best, interpreted.has_given_up, *result);
     if (result->status == Status::none) fallback.note_untried(result->diagnostics);
   } catch (const Stopped&) {
     result->count = {0, false};

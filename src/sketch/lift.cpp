@@ -36,7 +36,9 @@ public:
     const bool seems_right_angled = std::any_of(shapes.begin(), shapes.end(), is_regular);
     if (!seems_right_angled || !try_shapes(shapes)) {
       if (seems_right_angled) shapes.clear();
-      const std::vector<Regularity::Shape> more = regularity.from_chance(is_rigid() ? 3 : 8);
+      const std::vector<Regularity::Shape> more = regularity.from_chance(is_hopeless_ ? 0
+                                                                         : is_rigid() ? 3
+                                                                                      : 8);
       shapes.insert(shapes.end(), more.begin(), more.end());
       if (!try_shapes(shapes) && !try_untangled(shapes)) explain_failure();
     }
@@ -54,8 +56,9 @@ private:
     shapes.erase(std::remove_if(shapes.begin(), shapes.end(), is_unusable), shapes.end());
     std::stable_sort(shapes.begin(), shapes.end(),
                      [](const auto& a, const auto& b) { return a.score > b.score; });
-    return std::any_of(shapes.begin(), shapes.end(),
-                       [&](const auto& shape) { return try_depths(shape.depths); });
+    return std::any_of(shapes.begin(), shapes.end(), [&](const auto& shape) {
+      return !is_hopeless_ && try_depths(shape.depths);
+    });
   }
 
   bool try_untangled(const std::vector<Regularity::Shape>& shapes) {
@@ -82,9 +85,11 @@ private:
     const Realization made = exact_ != nullptr ? realize(graph_, *exact_, basis_, depths)
                                                : realize(graph_, faces_, basis_, depths);
     if (!nearest_ || made.move < nearest_->move) nearest_ = made;
-    if (made.move > graph_.points.tolerance() || !is_plump(depths) ||
-        !find_solid(graph_, faces_, made, lift_, monitor_))
+    if (made.move > graph_.points.tolerance() || !is_plump(depths)) return false;
+    if (!find_solid(graph_, faces_, made, lift_, monitor_)) {
+      is_hopeless_ = is_rigid() && exact_ != nullptr;
       return false;
+    }
     lift_.degrees_of_freedom = static_cast<std::size_t>(basis_.columns.cols()) - 1;
     lift_.wrong_line_types = wrong;
     if (wrong > 0)
@@ -158,6 +163,7 @@ private:
   Monitor& monitor_;
   Table<Vertex, Vertex> bodies_;
   std::optional<Realization> nearest_;
+  bool is_hopeless_ = false;
   Lift lift_;
 };
 

@@ -16,6 +16,11 @@ struct Bodies {
 
   explicit Bodies(const Boundary& boundary);
 
+  // Its index among those of the boundary.
+  std::size_t facet_of(Polygon loop, const Boundary& boundary) const {
+    return static_cast<std::size_t>(loops.facets[loop] - boundary.facets.data());
+  }
+
   Polygons loops;
   Table<Polygon, Corner> first_corner;
   Table<Corner, Glued_side> sides;

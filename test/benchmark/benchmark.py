@@ -169,6 +169,21 @@ def print_sketches(options: argparse.Namespace, scratch: Path) -> None:
         print_row([f"sketch-{path.stem}", *(f"{1000 * seconds:.1f}" for seconds in times)])
 
 
+def print_duals(options: argparse.Namespace, scratch: Path) -> None:
+    fleshout, solid = options.build / "fleshout", scratch / "solid.off"
+    wire_frame, dual = scratch / "edges.obj", scratch / "dual.json"
+    print_head("Input", "Faces", "Route", "Seconds")
+    for name, shape in shapes.shapes_to_dualize().items():
+        if not is_wanted(name, options):
+            continue
+        shape.write(wire_frame)
+        subprocess.check_output([fleshout, "wire", wire_frame, "-o", solid])
+        subprocess.check_output([fleshout, "derive", solid, "--as", "dual", "-o", dual])
+        report = json.loads(subprocess.check_output([fleshout, "dual", dual, "--json"]))
+        seconds = time_ours([fleshout, "dual", dual, "-o", solid])
+        print_row([name, f"{report['solids'][0]['faces']:,}", report["route"], f"{seconds:.3f}"])
+
+
 def is_wanted(name: str, options: argparse.Namespace) -> bool:
     return any(fnmatch.fnmatch(name, pattern) for pattern in options.inputs)
 
@@ -200,6 +215,7 @@ def main() -> None:
             run(path, path.read_bytes().count(b"\nl "))
         print_views(options, Path(scratch))
         print_sketches(options, Path(scratch))
+        print_duals(options, Path(scratch))
     print_ratios(results)
     print_stages(results)
 

@@ -207,6 +207,22 @@ def shapes_to_draw() -> dict[str, Shape]:
     }
 
 
+def shapes_to_dualize() -> dict[str, Shape]:
+    """In pairs, with about 1,000 and 10,000 faces."""
+    return {
+        "dual-plate-16": Shape(plate(16)),
+        "dual-plate-50": Shape(plate(50)),
+        "dual-mesh-16": Shape(rough_torus(16, 10**6), 6),
+        "dual-mesh-50": Shape(rough_torus(50, 10**6), 6),
+        "dual-comb-500": Shape(mapped(comb(500), SLANT)),
+        "dual-comb-5000": Shape(mapped(comb(5000), SLANT)),
+        "dual-cone-1000": Shape(cone(1000)),
+        "dual-cone-10000": Shape(cone(10000)),
+        "dual-tower-3x4": Shape(tower(3, 4)),
+        "dual-tower-6x11": Shape(tower(6, 11)),
+    }
+
+
 def staircase_sketch() -> Shape:
     """A drawing of 166 steps, which have 1,002 edges."""
     side = [(0, 0), (0, 11 * 166)]

@@ -15,6 +15,9 @@ TEST_F(Command, LiftsTheSketchThatItDerives) {
     EXPECT_EQ(report()["interpretations"][0]["faces"].size(), 11U);
     EXPECT_EQ(report()["diagnostics"].size(), 0U) << out;
   }
+  ASSERT_EQ(run("sketch a.obj -o lifted.off"), 0);
+  EXPECT_EQ(run("check a.obj lifted.off"), 0) << errors;
+  EXPECT_EQ(run("check --as sketch a.svg part.off"), 1) << errors;
 }
 
 TEST_F(Command, GivesThePlaceWhereASketchFails) {

@@ -49,12 +49,12 @@ TEST(Dxf, InsertionsNestScaleTurnAndRepeat) {
 TEST(Dxf, WhatIsNotShownIsLeftOutAndCounted) {
   const std::string tables = "0 LAYER 2 Ice 70 1 0 LAYER 2 Dark 62 -7 ";
   const std::string text = dxf(line(1) + line(2, "8 ICE ") + line(3, "8 Dark ") + line(4, "67 1 ") +
-                                   "0 INSERT 2 A 8 Ice 0 INSERT 2 A 8 Dark 0 ARC "
-                                   "0 LWPOLYLINE 10 0 20 0 42 1 10 9 20 0 ",
+                                   "0 INSERT 2 A 8 Ice 0 INSERT 2 A 8 Dark 0 TEXT "
+                                   "0 CIRCLE 40 0 ",
                                block("A", line(5) + line(6, "8 Lit ")), tables);
   EXPECT_EQ(edges(text), "0 0 0 - 1 0 0; 0 0 0 - 6 0 0");
   EXPECT_EQ(notes_in("a.dxf", text),
-            "ignored \"ARC\" entities: 1, arcs of polylines: 1, entities in paper space: 1, "
+            "ignored \"TEXT\" entities: 1, curves of no length: 1, entities in paper space: 1, "
             "entities on frozen layers: 2, entities on layers that are off: 2");
   EXPECT_EQ(edges(text, {{"ice"}, {}}), "0 0 0 - 2 0 0; 0 0 0 - 5 0 0");
   EXPECT_EQ(error_in("a.dxf", text, {{"fire"}, {}}),

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "helpers/Scratch_folder.h"
 #include "helpers/measures.h"
 #include "helpers/shapes.h"
 
@@ -193,6 +194,60 @@ TEST(Sketches, CanBeStoppedAndRefuseBadData) {
   EXPECT_EQ(from_sketch(frustum(0), options).status(), Status::stopped);
   EXPECT_EQ(from_sketch({}).status(), Status::invalid);
   EXPECT_EQ(from_sketch({{{{{1, 1}, {1, 1}}}}}).status(), Status::none);
+}
+
+TEST(Sketches, OfSlantedPartsGiveBackTheirFaces) {
+  Random random(16);
+  for (int round = 0; round < 15; ++round) {
+    Points bottom;
+    Points top;
+    const Points rays{{9, 1, 0},   {6, 7, 0},   {-1, 8, 0}, {-7, 4, 0},
+                      {-8, -3, 0}, {-2, -9, 0}, {5, -6, 0}};
+    for (const Point& ray : rays) {
+      const int reach = random.between(5, 12);
+      bottom.emplace_back(ray.x * reach * 3, ray.y * reach * 3, 0);
+      top.emplace_back(ray.x * reach * 2, ray.y * reach * 2, 170);
+    }
+    const Wire_frame edges = mapped(prism(bottom, top), random_rotation(random));
+    const Sketch sketch = seen_from_above(edges);
+    const Sketch_solutions solutions = from_sketch(sketch);
+    ASSERT_FALSE(solutions.empty()) << round;
+    EXPECT_EQ(places_of(solutions.faces()), places_of(*from_wire_frame(edges).begin())) << round;
+    EXPECT_TRUE(check(sketch, solutions.begin()->mesh()).faults.empty()) << round;
+    EXPECT_FALSE(check(sketch, box_mesh({0, 0, 0}, {1, 1, 1})).faults.empty());
+  }
+}
+
+// Few depths keep the fourteen triangles of Csaszar's torus apart.
+TEST(Sketches, OfTheCompleteGraphAreLiftedToATorus) {
+  const Points corners{{3, -3, 0},  {-3, 3, 0}, {-3, -3, 1}, {3, 3, 1},
+                       {-1, -2, 3}, {1, 2, 3},  {0, 0, 15}};
+  Wire_frame edges;
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) edges.add_edge(turned(corners[i]), turned(corners[j]));
+  }
+  const Sketch_solutions solutions = from_sketch(seen_from_above(edges));
+  ASSERT_FALSE(solutions.empty());
+  EXPECT_EQ(solutions.begin()->number_of_faces(), 14U);
+  EXPECT_TRUE(check(solutions.begin()->mesh()).empty());
+}
+
+TEST(Sketches, HaveTheArcsAndCurvesOfTheirFilesStraightened) {
+  const Scratch_folder folder;
+  const std::string cylinder = R"(<svg stroke="black"><ellipse cx="0" cy="0" rx="50" ry="25"/>
+    <path d="M-50 100a50 25 0 0 0 100 0A50 25 0 0 0-50 100M-50 0v100M50 0v100"/>
+    <path class="artificial" d="M14 24v100M-14-24v100"/></svg>)";
+  const Sketch_solutions round = from_sketch(read_sketch(folder.write("a.svg", cylinder)).sketch);
+  ASSERT_EQ(round.status(), Status::unique);
+  EXPECT_EQ(round.faces().vertices.size(), 8U);
+  EXPECT_EQ(round.faces().interpretations[0].faces.size(), 4U);
+  EXPECT_EQ(kinds_of(round.diagnostics()).count("straightened"), 1U);
+
+  const std::string arch =
+      R"(<svg stroke="black"><path d="M0 0h40v30c-10 9-30 9-40 0zM13 7h40v30q-20 14-40 0z
+    M0 0l13 7M40 0l13 7M40 30l13 7M0 30l13 7"/></svg>)";
+  EXPECT_EQ(from_sketch(read_sketch(folder.write("b.svg", arch)).sketch).begin()->number_of_faces(),
+            6U);
 }
 
 }  // namespace

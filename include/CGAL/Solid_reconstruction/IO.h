@@ -4,6 +4,7 @@
 #pragma once
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
+#include <CGAL/Solid_reconstruction/Dual.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
 #include <CGAL/Solid_reconstruction/Solid.h>
 #include <CGAL/Solid_reconstruction/Unit.h>
@@ -72,6 +73,12 @@ struct Sketch_file {
   std::vector<Diagnostic> notes;  ///< What was left out, if anything was.
 };
 
+enum class Input_kind { wire_frame, views, sketch, dual };
+
+/// JSON holds a dual or views, as its keys say. SVG and flat DXF are taken for views, flat OBJ for
+/// a sketch, and all else for a wire frame. \throws File_error
+Input_kind guess_input_kind(const std::filesystem::path& path, const Read_options& options = {});
+
 /// Reads a decimal such as `-1.5e3`, or a fraction such as `7/3`, exactly.
 /// \throws std::invalid_argument if it is neither, or is beyond the limits in the manual.
 Rational parse_number(std::string_view text);
@@ -100,6 +107,12 @@ void write_sketch(const std::filesystem::path& path, const Sketch& sketch);
 /// \throws File_error
 void write_faces(const std::filesystem::path& path, const std::vector<Drawn_point>& vertices,
                  const Interpretation& interpretation);
+
+/// Reads JSON. \throws File_error
+Dual read_dual(const std::filesystem::path& path);
+
+/// Writes JSON, with the dual points, whole or not at all. \throws File_error
+void write_dual(const std::filesystem::path& path, const Dual& dual);
 
 /// \throws File_error also if the file has no polygon.
 Mesh read_mesh(const std::filesystem::path& path);

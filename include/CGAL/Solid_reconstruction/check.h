@@ -4,6 +4,7 @@
 #pragma once
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
+#include <CGAL/Solid_reconstruction/Dual.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
 #include <CGAL/Solid_reconstruction/Options.h>
 #include <CGAL/Solid_reconstruction/Relaxation.h>
@@ -70,5 +71,19 @@ Verdict check(const Views& views, const Mesh& mesh, const Options& options = {})
 /// Whether the creases of `mesh`, seen down the z-axis, are the lines of the sketch. Curves are
 /// straightened first, and links are left out.
 Verdict check(const Sketch& sketch, const Mesh& mesh, const Options& options = {});
+
+/// The dual of a mesh, or the reasons why it bounds no solid.
+struct Derived_dual {
+  Dual dual;
+  std::vector<Diagnostic> faults;
+};
+
+/// The planes and adjacencies of the solid that `mesh` bounds. Polygons that are exactly in one
+/// plane and share a side are one face. Where the solid touches itself along an edge, each face is
+/// adjacent to the next one across material.
+Derived_dual derive_dual(const Mesh& mesh);
+
+/// The reasons why `mesh` does not have this dual, however its faces are numbered. Empty if it has.
+std::vector<Diagnostic> check(const Dual& dual, const Mesh& mesh);
 
 }  // namespace CGAL::Solid_reconstruction

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
+/// Every polyhedron with given planes and adjacencies (Heath, Paripati and Roach, 1990).
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Dual.h>
+#include <CGAL/Solid_reconstruction/Options.h>
+#include <CGAL/Solid_reconstruction/Solutions.h>
+
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction {
+
+/// The first method that led to a polyhedron.
+enum class Dual_route {
+  reconstruct,     ///< The paper's RECONSTRUCT finished every face from its facet graph.
+  shared_faces,    ///< It finished some, which were passed on to their neighbours.
+  quadrilaterals,  ///< The paper's section 6, as no face has more than four neighbours.
+  engine           ///< What stayed open was decided as a wire frame with optional edges.
+};
+
+/// The name of the enumerator.
+std::string_view to_string(Dual_route route);
+
+/// A part of the surface that the removal of a few faces cuts off.
+struct Feature {
+  enum class Kind { boss, pocket, through_hole };
+
+  Kind kind;
+  /// The faces that it stands on: an articulation point, or a separation pair. There are more only
+  /// for a branching hole or strut.
+  std::vector<std::size_t> base;
+  std::vector<std::size_t> faces;  ///< Its own, without those of features that stand within them.
+};
+
+/// The name of the enumerator.
+std::string_view to_string(Feature::Kind kind);
+
+/// The polyhedra, with what was learnt of the first.
+class Dual_solutions : public Solutions {
+public:
+  Dual_route route() const { return route_; }
+
+  /// By indices into `Dual::planes`. They are sought only in a manifold.
+  const std::vector<Feature>& features() const { return features_; }
+
+  /// \cond
+  explicit Dual_solutions(Solutions solids, Dual_route route = Dual_route::engine,
+                          std::vector<Feature> features = {})
+      : Solutions(std::move(solids)), route_(route), features_(std::move(features)) {}
+  /// \endcond
+
+private:
+  Dual_route route_;
+  std::vector<Feature> features_;
+};
+
+/// Finds every manifold, of any genus, that has exactly this dual. If there is none, it finds the
+/// solids that have it and touch themselves, unless `Options::manifold` is set. Each answer has
+/// been validated against the input. All is exact: the options on tolerance and repair do not
+/// apply.
+///
+/// There is no precondition: bad data gives `Status::invalid` or `Status::none`, with diagnostics
+/// that name the faces.
+Dual_solutions from_dual(const Dual& dual, const Options& options = {});
+
+}  // namespace CGAL::Solid_reconstruction

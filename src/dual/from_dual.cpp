@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <CGAL/Solid_reconstruction/from_dual.h>
+
+#include "dual/facet_graphs.h"
+#include "dual/features.h"
+#include "dual/polyhedra.h"
+#include "solid/Findings.h"
+
+namespace CGAL::Solid_reconstruction {
+
+using namespace internal;
+
+namespace {
+
+class Dual_solver {
+public:
+  Dual_solver(const Dual_graph& graph, const Options& options, Monitor& monitor)
+      : graph_(graph),
+        options_(options),
+        monitor_(monitor),
+        near_(find_near_vertices(graph, monitor)),
+        candidates_(graph, near_) {}
+
+  // The paper's methods take genus 0 for granted, or do not show that theirs is the only answer. So
+  // unless the rules that hold for any polyhedron leave nothing open, the engine looks for more.
+  Attempt run() {
+    monitor_.begin_stage("deduction");
+    if (std::vector<Diagnostic> faults = find_bare_arcs(); !faults.empty())
+      return failure(std::move(faults));
+    Deduction sure(candidates_);
+    if (!sure.begin()) return failure({contradiction_at(sure.conflict())});
+    const std::optional<Deduction> proposal = follow_the_paper(sure);
+    if (!sure.probe(monitor_)) return failure({contradiction_at(sure.conflict())});
+
+    Polyhedra found = solve(sure, true);
+    if (proposal && !sure.is_complete()) {
+      Polyhedra proposed = solve(*proposal, true);
+      if (!proposed.attempt->has_solid()) route = Dual_route::engine;
+      if (proposed.attempt->has_solid() && !found.attempt->has_solid()) {
+        found = std::move(proposed);
+        found.attempt->count.is_exact = false;
+      }
+    }
+    if (!found.attempt->has_solid() && found.attempt->count.is_exact && !options_.manifold)
+      found = solve(sure, false);
+    return conclude(std::move(found));
+  }
+
+  Dual_route route = Dual_route::engine;
+  std::vector<Feature> features;
+
+  static Attempt failure(std::vector<Diagnostic> reasons) {
+    Attempt result = std::make_shared<Reconstruction>();
+    result->fail({std::move(reasons), {}, {}});
+    return result;
+  }
+
+private:
+  Polyhedra solve(const Deduction& known, bool manifold) const {
+    Options options = options_;
+    options.manifold = manifold;
+    return find_polyhedra(graph_, near_, candidates_, known, options, monitor_);
+  }
+
+  // Sets the route, if one decides all edges.
+  std::optional<Deduction> follow_the_paper(Deduction known) {
+    monitor_.begin_stage("facet graphs");
+    std::vector<std::optional<Border>> borders(graph_.planes.size());
+    monitor_.for_each(borders.size(), [&](std::size_t i) {
+      borders[i] = find_border(graph_, near_, candidates_, to_id<Face>(i));
+    });
+    std::size_t finished = 0;
+    for (const std::optional<Border>& border : borders)
+      finished += border && known.assume(*border) ? 1U : 0U;
+    bool is_of_degree_four = true;
+    for (const Face face : graph_.planes.ids())
+      is_of_degree_four = is_of_degree_four && graph_.degree(face) <= 4;
+    if (finished > 0 && known.is_complete()) {
+      route = finished == borders.size() ? Dual_route::reconstruct : Dual_route::shared_faces;
+    } else if (is_of_degree_four && known.probe(monitor_) && known.is_complete()) {
+      route = Dual_route::quadrilaterals;
+    } else {
+      return std::nullopt;
+    }
+    return known;
+  }
+
+  std::vector<Diagnostic> find_bare_arcs() const {
+    Findings findings;
+    for (const Adjacency arc : graph_.arcs.ids()) {
+      if (!candidates_.on_line[arc].empty()) continue;
+      findings.add([&] {
+        Diagnostic fault{"no_edge",
+                         name_faces({graph_.arcs[arc][0], graph_.arcs[arc][1]}) +
+                             " can share no edge, as their line has no two points at which a ring "
+                             "of adjacent faces meets",
+                         {},
+                         {}};
+        for (const Vertex v : near_.on_line[arc]) fault.at.push_back(near_.points[number(v)]);
+        return fault;
+      });
+    }
+    return std::move(findings).take();
+  }
+
+  Diagnostic contradiction_at(Span<const Edge> edges) const {
+    std::vector<Face> faces;
+    Diagnostic fault{"no_polyhedron", "", {}, {}};
+    for (const Edge edge : edges) {
+      const Candidates::Edge_data& data = candidates_.edges[edge];
+      faces.insert(faces.end(), graph_.arcs[data.arc].begin(), graph_.arcs[data.arc].end());
+      fault.edges.push_back(
+          {near_.points[number(data.ends[0])], near_.points[number(data.ends[1])]});
+      fault.at.insert(fault.at.end(), fault.edges.back().begin(), fault.edges.back().end());
+    }
+    fault.message = "the borders of " + name_faces(faces) + " cannot all close, near " +
+                    to_string(fault.at.at(0));
+    return fault;
+  }
+
+  // The engine's own words are about edges, which the user has never seen.
+  Diagnostic blame_faces(const Polyhedra& found) const {
+    const Reconstruction& result = *found.attempt;
+    const Skeleton& skeleton = result.complex->skeleton;
+    Diagnostic fault{"no_polyhedron", "", {}, {}};
+    std::vector<Face> faces = found.unmatched;
+    std::vector<Edge> edges = result.faults.edges;
+    for (const Vertex v : result.faults.open_vertices)
+      edges.push_back(edge_of(skeleton.darts_from[v][0]));
+    for (const Edge edge : edges) {
+      if (skeleton.edges[edge].origin == 0) continue;
+      const Face_pair& pair = graph_.arcs[to_id<Adjacency>(skeleton.edges[edge].origin - 1)];
+      faces.insert(faces.end(), pair.begin(), pair.end());
+      if (fault.edges.size() < 20) mark(fault, skeleton.points, skeleton.edges[edge].ends);
+    }
+    if (faces.empty()) {
+      for (const Face face : graph_.planes.ids()) faces.push_back(face);
+    }
+    fault.message = "no polyhedron has this graph: " + name_faces(faces) +
+                    " would cross others, or have other neighbours";
+    return fault;
+  }
+
+  Attempt conclude(Polyhedra found) {
+    Reconstruction& result = *found.attempt;
+    const std::size_t count = result.listed.size();
+    result.count.value = count;
+    result.status = count > 1                ? Status::ambiguous
+                    : !result.count.is_exact ? Status::stopped
+                    : count == 1             ? Status::unique
+                                             : Status::none;
+    if (!result.count.is_exact) {
+      result.diagnostics = {{"given_up",
+                             "not all solids with the open edges were compared with the graph; "
+                             "counting to the end would do that",
+                             {},
+                             {}}};
+    } else if (count == 0 && !result.faults.is_due_to_options) {
+      result.diagnostics = {blame_faces(found)};
+    }
+    if (count == 0 || !result.listed[0].is_manifold()) return found.attempt;
+    monitor_.enter_stage("features");
+    Monitor patient({}, 0);  // What was found is kept, even if time is up.
+    features = find_features(result.listed[0].boundary(), patient);
+    for (Feature& feature : features) {
+      for (std::vector<std::size_t>* faces : {&feature.base, &feature.faces}) {
+        for (std::size_t& face : *faces) face = number(found.face_of[to_id<Face>(face)]);
+        std::sort(faces->begin(), faces->end());
+      }
+    }
+    std::sort(features.begin(), features.end(), [](const Feature& a, const Feature& b) {
+      return std::tie(a.faces, a.base) < std::tie(b.faces, b.base);
+    });
+    return found.attempt;
+  }
+
+  const Dual_graph& graph_;
+  const Options& options_;
+  Monitor& monitor_;
+  Near_vertices near_;
+  Candidates candidates_;
+};
+
+}  // namespace
+
+std::string_view to_string(Dual_route route) {
+  constexpr std::array names{"reconstruct", "shared_faces", "quadrilaterals", "engine"};
+  return names.at(static_cast<std::size_t>(route));
+}
+
+std::string_view to_string(Feature::Kind kind) {
+  constexpr std::array names{"boss", "pocket", "through_hole"};
+  return names.at(static_cast<std::size_t>(kind));
+}
+
+Dual_solutions from_dual(const Dual& dual, const Options& options) {
+  if (std::optional<Diagnostic> fault = find_malformed(dual))
+    return Dual_solutions(Solutions::invalid(*fault));
+  Dual_route route = Dual_route::engine;
+  std::vector<Feature> features;
+  Solutions solids =
+      run_attempts(options, dual.adjacent.size(), [&](Attempts& attempts, Monitor& monitor) {
+        const Dual_graph graph(dual);
+        if (std::vector<Diagnostic> faults = find_inconsistencies(graph); !faults.empty())
+          return attempts.keep(Dual_solver::failure(std::move(faults)));
+        monitor.begin_stage("near-vertices");
+        Dual_solver solver(graph, options, monitor);
+        attempts.keep(solver.run());
+        route = solver.route;
+        features = std::move(solver.features);
+      });
+  return Dual_solutions(std::move(solids), route, std::move(features));
+}
+
+}  // namespace CGAL::Solid_reconstruction

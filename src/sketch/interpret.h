@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Trying the readings of a sketch, and its sets of faces, until one has a solid.
+#pragma once
+
+#include "sketch/covers.h"
+#include "sketch/lift.h"
+
+#include <CGAL/Solid_reconstruction/from_sketch.h>
+
+#include <utility>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// One way to take the lines, and how far it has led.
+struct Sketch_trial {
+  enum class Reach { edges, cycles, faces, flat_faces, solid };
+
+  Sketch_graph graph;
+  double tolerance = 0;
+  Covers covers;
+  std::size_t next = 0;  // The first cover that has not been lifted.
+  Reach reach = Reach::edges;
+  std::vector<Diagnostic> faults;
+  std::vector<std::pair<Interpretation, Lift>> results;
+};
+
+struct Interpreted {
+  Sketch_trial best;  // The one that came farthest, with the fewest faults.
+  bool has_given_up;  // On any.
+};
+
+// At each tolerance in turn. Throws `Stopped`.
+Interpreted interpret(const Sketch& sketch, const std::vector<double>& tolerances,
+                      const Options& options, Monitor& monitor);
+
+}  // namespace CGAL::Solid_reconstruction::internal
