@@ -1,5 +1,5 @@
 # Each folder includes only from those before it.
-set(layers support geometry complex decision solid tidy wire_frame views sketch dual io)
+set(layers support geometry complex decision solid tidy wire_frame views sketch dual sheet_metal io)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
 if(FLESHOUT_SANITIZE)
@@ -9,7 +9,7 @@ if(FLESHOUT_SANITIZE)
 endif()
 
 if(FLESHOUT_BUILD_FUZZERS)
-  list(FILTER sources INCLUDE REGEX "^io/|^geometry/numbers\\.cpp$") # Parsers need no more.
+  list(FILTER sources INCLUDE REGEX "^io/|^(geometry/(numbers|conversions|Track)|tidy/plain_curves)\\.cpp$") # Parsers need no more.
 endif()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)

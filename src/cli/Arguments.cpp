@@ -21,6 +21,7 @@ constexpr const char* examples = R"(Examples:
   fleshout views sheet.dxf -o part.step            the first solid with these views
   fleshout sketch isometric.dxf -o part.step       a solid lifted from one line drawing
   fleshout dual planes.json -o part.step           the polyhedron with these planes and neighbours
+  fleshout unfold bracket.dxf -o flat.dxf          the flat pattern of a sheet-metal part
   fleshout derive part.off --as wire -o edges.obj  the wire frame of a solid
   fleshout check edges.obj part.off                has this solid exactly those edges?
 
@@ -44,6 +45,12 @@ SR::Rational parse_number(const std::string& option, const std::string& text) {
   } catch (const std::invalid_argument& error) {
     throw Usage_error(option + ": " + error.what());
   }
+}
+
+double parse_length(const std::string& option, const std::string& text) {
+  const SR::Rational number = parse_number(option, text);
+  if (number < 0) throw Usage_error(option + ": it cannot be negative");
+  return std::strtod(SR::to_decimal(number).c_str(), nullptr);
 }
 
 SR::Point parse_point(const std::string& option, const std::string& text) {
@@ -145,11 +152,7 @@ void add_search_options(CLI::App& app, SR::Options& options) {
               options.threads = static_cast<unsigned>(parse_count(name, value));
             });
   add_value(app, "--time-limit", "SECONDS", "Stop after this long, and keep what was found",
-            [&](Text name, Text value) {
-              const SR::Rational seconds = parse_number(name, value);
-              if (seconds < 0) throw Usage_error(name + ": it cannot be negative");
-              options.time_limit.emplace(seconds.get_d());
-            });
+            [&](Text name, Text value) { options.time_limit.emplace(parse_length(name, value)); });
 }
 
 // For the commands that take a wire frame or views.
@@ -160,27 +163,31 @@ void add_input_options(CLI::App& app, Arguments& arguments) {
                "Do not fall back on a tolerance, on ignoring line types, or on flat edges");
   add_value(app, "--tolerance", "T", "Take what is within this distance as meeting, or as flat",
             [&](Text name, Text value) {
-              if (parse_number(name, value) < 0)
-                throw Usage_error(name + ": it cannot be negative");
-              arguments.reading.tolerance = options.tolerance =
-                  std::strtod(SR::to_decimal(parse_number(name, value)).c_str(), nullptr);
+              arguments.reading.tolerance = options.tolerance = parse_length(name, value);
             });
+  add_value(app, "--chord", "E",
+            "Facet curves to within this distance (default: 64 facets to a circle)",
+            [&](Text name, Text value) { options.chord = parse_length(name, value); });
   add_value(app, "--layer", "NAME", "Read only this layer of a DXF file; may be repeated",
             [&](Text, Text value) { arguments.reading.layers.push_back(value); });
   add_value(app, "--explain", "FILE", "Draw the input with its faults marked: .svg, .dxf or .obj",
             [&](Text, Text value) { arguments.explanation = value; });
 }
 
-void add_solving_options(CLI::App& app, Arguments& arguments) {
-  add_output(app, arguments, "Where to write: .step, .stl, .obj, .off, .ply or .nef3");
+void add_unit_option(CLI::App& app, Arguments& arguments) {
   add_value(
-      app, "--unit", "UNIT", "What the coordinates are in, for STEP: mm, cm, m, in, ft, ...",
+      app, "--unit", "UNIT", "What the coordinates are in: mm, cm, m, in, ft, ...",
       [&](Text name, Text value) {
         arguments.unit = SR::parse_unit(value);
         if (!arguments.unit)
           throw Usage_error(name + ": \"" + value +
                             "\" is not one of nm, um, mm, cm, dm, m, km, uin, mil, in, ft, yd, mi");
       });
+}
+
+void add_solving_options(CLI::App& app, Arguments& arguments) {
+  add_output(app, arguments, "Where to write: .step, .stl, .obj, .off, .ply, .scad or .nef3");
+  add_unit_option(app, arguments);
   add_value(app, "--max", "N", "Write at most N solids (default 1), as NAME-1.EXT, NAME-2.EXT, ...",
             [&](Text name, Text value) { arguments.most_solids = parse_count(name, value); });
   add_search_options(app, arguments.options);
@@ -195,6 +202,11 @@ void add_wire_options(CLI::App& app, Arguments& arguments) {
   add_input_options(app, arguments);
   add_choosing_options(app, arguments.options);
   add_repair_option(app, arguments.options);
+  app.add_flag("--all-cones", arguments.options.all_cones,
+               "Offer cones between coaxial circles even where cylinders suffice");
+  app.add_flag("--why", arguments.why, "Explain by its blocks why the solid is unique, or is not");
+  add_value(app, "--dot", "FILE", "Write the structure graph of the blocks for Graphviz: .dot",
+            [&](Text, Text value) { arguments.graph = value; });
   app.footer(wire_examples);
 }
 
@@ -219,6 +231,23 @@ void add_sketch_options(CLI::App& app, Arguments& arguments) {
   add_value(app, "--faces", "FILE", "Draw the faces of the first interpretation: .svg",
             [&](Text, Text value) { arguments.faces = value; });
   app.footer("Example:\n  fleshout sketch isometric.dxf -o part.step --faces faces.svg");
+}
+
+void add_unfold_options(CLI::App& app, Arguments& arguments) {
+  add_file(app, "FILE", arguments, "The wire frame of a bent part, as for wire");
+  add_output(app, arguments, "Where to write the flat pattern: .dxf or .svg");
+  add_value(app, "--k-factor", "K",
+            "A bend takes its angle times (inner radius + K times the thickness) (default 0.44)",
+            [&](Text name, Text value) { arguments.sheet.k_factor = parse_length(name, value); });
+  add_value(app, "--thickness", "T", "Of the sheet (default: the smallest that fits)",
+            [&](Text name, Text value) { arguments.sheet.thickness = parse_length(name, value); });
+  add_unit_option(app, arguments);
+  add_search_options(app, arguments.options);
+  add_input_options(app, arguments);
+  add_choosing_options(app, arguments.options);
+  add_repair_option(app, arguments.options);
+  app.add_flag("--timings", arguments.timings, "Report the time of each stage");
+  app.footer("Example:\n  fleshout unfold bracket.dxf --k-factor 0.4 -o flat.dxf");
 }
 
 void add_dual_options(CLI::App& app, Arguments& arguments) {
@@ -282,6 +311,8 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
               "The faces of one line drawing, and a solid lifted from it", add_sketch_options);
   add_command(Command::dual, "dual", "The polyhedra with these planes and adjacencies",
               add_dual_options);
+  add_command(Command::unfold, "unfold", "The flat pattern of a sheet-metal wire frame",
+              add_unfold_options);
   add_command(Command::derive, "derive", "The wire frame, views, sketch or dual of a solid",
               add_derive_options);
   add_command(Command::check, "check", "Whether a solid is an answer to an input",

@@ -14,7 +14,7 @@ namespace fleshout::cli {
 
 namespace SR = CGAL::Solid_reconstruction;
 
-enum class Command { wire, views, sketch, dual, derive, check };
+enum class Command { wire, views, sketch, dual, unfold, derive, check };
 
 struct Arguments {
   Command command = Command::wire;
@@ -23,6 +23,9 @@ struct Arguments {
   std::optional<std::filesystem::path> output;
   std::optional<std::filesystem::path> explanation;
   std::optional<std::filesystem::path> faces;
+  std::optional<std::filesystem::path> graph;
+  bool why = false;
+  SR::Unfold_options sheet;
   std::optional<SR::Unit> unit;
   std::size_t most_solids = 1;
   bool hull = false;

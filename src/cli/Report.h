@@ -36,6 +36,9 @@ struct Report {
   SR::Relaxation relaxation;
   std::optional<SR::Sketch_faces> sketch;
   std::optional<SR::Dual_solutions> dual;
+  std::optional<SR::Structure> structure;
+  std::optional<SR::Flat_pattern> flat;
+  std::optional<std::string> flat_file;
   std::string origin_name = "line ";
   std::vector<std::string> view_names;
   std::vector<SR::Stage_time> timings;
@@ -48,6 +51,10 @@ struct Report {
 
 // Such as "added the edge from (0, 0, 0) to (1, 0, 0)".
 SR::Diagnostic describe(const SR::Repair& repair, const Report& report);
+
+// The parts of the summary for `--why` and for `unfold`.
+void print_structure(const Report& report, std::ostream& out);
+void print_flat_pattern(const Report& report, std::ostream& out);
 
 void print_json(const Report& report, std::ostream& out);
 void print_summary(const Report& report, std::ostream& out, std::ostream& errors);

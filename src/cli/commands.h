@@ -12,6 +12,7 @@ void run_wire(const Arguments& arguments, Report& report);
 void run_views(const Arguments& arguments, Report& report);
 void run_sketch(const Arguments& arguments, Report& report);
 void run_dual(const Arguments& arguments, Report& report);
+void run_unfold(const Arguments& arguments, Report& report);
 void run_derive(const Arguments& arguments, Report& report);
 void run_check(const Arguments& arguments, Report& report);
 

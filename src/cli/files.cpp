@@ -18,11 +18,16 @@ fs::path numbered(const fs::path& path, std::size_t number) {
 
 void check_outputs(const Arguments& arguments) {
   if (arguments.output) {
-    SR::check_solid_path(*arguments.output);
+    (arguments.command == Command::unfold ? SR::check_flat_pattern_path
+                                          : SR::check_solid_path)(*arguments.output);
     protect_inputs(arguments, *arguments.output);
   }
+  if (arguments.graph) protect_inputs(arguments, *arguments.graph);
   if (arguments.explanation) {
     SR::check_explanation_path(*arguments.explanation);
+    if (arguments.command == Command::unfold && arguments.output &&
+        fs::weakly_canonical(*arguments.output) == fs::weakly_canonical(*arguments.explanation))
+      throw Usage_error("-o and --explain need different files");
     protect_inputs(arguments, *arguments.explanation);
   }
 }
@@ -96,7 +101,7 @@ Dual_file read_planes(const Arguments& arguments, const SR::Sheet_options& /*opt
 
 void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
                   std::optional<SR::Unit> unit, Watch& watch, Report& report) {
-  if (arguments.most_solids == 0) return;
+  if (arguments.most_solids == 0 || arguments.command == Command::unfold) return;
   const bool are_several = arguments.most_solids > 1 && solutions.status() != SR::Status::unique;
   watch.allow_grace();
   auto solid = solutions.begin();

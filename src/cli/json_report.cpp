@@ -3,6 +3,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include <iomanip>
+#include <sstream>
+
 namespace fleshout::cli {
 namespace {
 
@@ -51,8 +54,56 @@ void add_features(const SR::Dual_solutions& dual, Json& json) {
         {{"kind", to_string(feature.kind)}, {"base", feature.base}, {"faces", feature.faces}});
 }
 
+void add_structure(const SR::Structure& structure, Json& json) {
+  constexpr std::array states{"solid", "hole", "free"};
+  Json why{{"is_tree", structure.is_tree},
+           {"is_connected", structure.is_connected},
+           {"blocks", Json::array()},
+           {"links", Json::array()},
+           {"inserted", Json::array()}};
+  for (std::size_t i = 1; i < structure.blocks.size(); ++i) {
+    const auto& [state, point] = structure.blocks[i];
+    why["blocks"].push_back({{"block", i},
+                             {"state", states.at(static_cast<std::size_t>(state))},
+                             {"point", point ? to_json(*point) : Json()}});
+  }
+  for (const auto& [blocks, shares_face] : structure.links)
+    why["links"].push_back({{"blocks", blocks}, {"shares_face", shares_face}});
+  for (const auto& [inner, outer, keeps_edges] : structure.insertions)
+    why["inserted"].push_back({{"inner", inner}, {"outer", outer}, {"keeps_edges", keeps_edges}});
+  json["structure"] = std::move(why);
+}
+
+// Without the digits that are only the noise of floating point.
+double tidied(double number) {
+  std::ostringstream text;
+  text << std::setprecision(11) << number;
+  return std::strtod(text.str().c_str(), nullptr);
+}
+
+void add_flat_pattern(const Report& report, Json& json) {
+  const SR::Flat_pattern& flat = *report.flat;
+  Json bends = Json::array();
+  for (const SR::Flat_pattern::Bend& bend : flat.bends) {
+    bends.push_back({{"angle", tidied(bend.angle)},
+                     {"radius", tidied(bend.radius)},
+                     {"direction", bend.is_up ? "up" : "down"},
+                     {"length", tidied(bend.length)},
+                     {"line", bend.line}});
+  }
+  json["flat"] = {{"file", report.flat_file ? Json(*report.flat_file) : Json()},
+                  {"thickness", flat.thickness},
+                  {"k_factor", flat.k_factor},
+                  {"area", tidied(flat.area)},
+                  {"flanges", flat.flanges},
+                  {"holes", flat.holes.size()},
+                  {"formed", flat.formed.size()},
+                  {"bends", std::move(bends)}};
+}
+
 void add_relaxation(const Report& report, Json& json) {
   const SR::Relaxation& relaxation = report.relaxation;
+  if (relaxation.chord > 0) json["chord"] = relaxation.chord;
   if (relaxation.tolerance > 0) {
     json["relaxed"].push_back("tolerance");
     json["tolerance"] = relaxation.tolerance;
@@ -94,6 +145,8 @@ void print_json(const Report& report, std::ostream& out) {
     json["diagnostics"].push_back(to_json(SR::Diagnostic{"bad_input", *report.error, {}, {}}));
   if (report.sketch) add_faces(*report.sketch, json);
   if (report.dual && !report.dual->empty()) add_features(*report.dual, json);
+  if (report.structure) add_structure(*report.structure, json);
+  if (report.flat) add_flat_pattern(report, json);
   add_relaxation(report, json);
   for (const auto* list : {&report.diagnostics, &report.notes}) {
     for (const SR::Diagnostic& diagnostic : *list)

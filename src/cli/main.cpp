@@ -24,6 +24,8 @@ void run(const Arguments& arguments, Report& report) {
       return run_sketch(arguments, report);
     case Command::dual:
       return run_dual(arguments, report);
+    case Command::unfold:
+      return run_unfold(arguments, report);
     case Command::derive:
       return run_derive(arguments, report);
     case Command::check:

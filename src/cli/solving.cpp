@@ -23,7 +23,7 @@ std::string headline(const Report& report) {
 
 std::string advice(const Arguments& arguments, const Report& report) {
   const std::string& kind = report.diagnostics.at(0).kind;
-  if (report.dual) return "";
+  if (report.dual || kind == "unsupported_surface") return "";
   std::string text;
   const auto suggest = [&](const char* part) {
     text += (text.empty() ? "try " : "; ") + std::string(part);
@@ -60,7 +60,8 @@ void run_solving(const Arguments& arguments, Report& report, Read read, Solve so
   report.count = solutions.count();
   report.count_is_exact = solutions.count_is_exact();
   report.stages = solutions.stage_counts();
-  report.diagnostics = solutions.diagnostics();
+  report.diagnostics.insert(report.diagnostics.begin(), solutions.diagnostics().begin(),
+                            solutions.diagnostics().end());
   report.relaxation = solutions.relaxation();
   if (report.status == SR::Status::none) {
     report.diagnostic_prefix = "no solid: ";
@@ -87,9 +88,15 @@ void run_solving(const Arguments& arguments, Report& report, Read read, Solve so
 
 void run_wire(const Arguments& arguments, Report& report) {
   run_solving(arguments, report, read_edges,
-              [](const SR::Wire_frame_file& file, const SR::Options& options) {
-                return SR::from_wire_frame(file.wire_frame, options);
+              [&](const SR::Wire_frame_file& file, const SR::Options& options) {
+                SR::Solutions solutions = SR::from_wire_frame(file.wire_frame, options);
+                if (arguments.why || arguments.graph)
+                  report.structure = SR::structure_of(solutions);
+                return solutions;
               });
+  if (report.structure && arguments.graph) SR::write_structure(*arguments.graph, *report.structure);
+  if (!report.structure && report.count > 0 && (arguments.why || arguments.graph))
+    report.notes.push_back({"stopped", "stopped before the structure graph was known", {}, {}});
 }
 
 void run_views(const Arguments& arguments, Report& report) {
@@ -116,6 +123,29 @@ void run_dual(const Arguments& arguments, Report& report) {
               [&](const Dual_file& file, const SR::Options& options) {
                 return report.dual.emplace(SR::from_dual(file.dual, options));
               });
+}
+
+void run_unfold(const Arguments& arguments, Report& report) {
+  std::optional<SR::Unit> unit = arguments.unit;
+  run_solving(arguments, report, read_edges,
+              [&](const SR::Wire_frame_file& file, const SR::Options& options) {
+                SR::Unfolded_solutions unfolded =
+                    SR::unfold(file.wire_frame, options, arguments.sheet);
+                report.flat = std::move(unfolded.unfolding.flat);
+                report.diagnostics = std::move(unfolded.unfolding.diagnostics);
+                if (!unit) unit = file.unit;
+                return unfolded.solutions;
+              });
+  if (report.flat) {
+    if (arguments.output) SR::write_flat_pattern(*arguments.output, *report.flat, unit);
+    report.flat_file = arguments.output;
+    if (report.count > 1) report.headline += "; the first that is a sheet was unfolded";
+  } else if (report.count > 0) {
+    report.exit_status =
+        report.diagnostics.back().kind == "stopped" ? Exit_status::stopped : Exit_status::no_solid;
+    report.diagnostic_prefix = "no flat pattern: ";
+    report.headline.clear();
+  }
 }
 
 }  // namespace fleshout::cli

@@ -26,7 +26,7 @@ void print_solids(const Report& report, std::ostream& out) {
   }
   if (report.solids.size() > most_listed)
     out << "  and " << report.solids.size() - most_listed << " more\n";
-  if (report.count > report.solids.size()) {
+  if (report.count > report.solids.size() && !report.solids.empty()) {
     out << "  --max N gives more"
         << (report.sketch ? "\n"
                           : "; --manifold, --connected, --solid and --empty choose among them\n");
@@ -76,6 +76,8 @@ void print_relaxation(const Report& report, std::ostream& out) {
       out << "; the largest deviation is " << std::setprecision(3) << relaxation.deviation;
     out << '\n';
   }
+  if (relaxation.chord > 0 && !report.solids.empty())
+    out << "  with curves faceted to within " << std::setprecision(2) << relaxation.chord << '\n';
   if (relaxation.line_types_ignored) out << "  with line types ignored\n";
   if (relaxation.flat_edges) out << "  with edges allowed to lie flat on the surface\n";
   for (const SR::Repair& repair : relaxation.repairs)
@@ -128,6 +130,8 @@ void print_summary(const Report& report, std::ostream& out, std::ostream& errors
         << stages.virtual_blocks << " virtual blocks\n";
     print_solids(report, out);
   }
+  if (report.structure) print_structure(report, out);
+  if (report.flat) print_flat_pattern(report, out);
   for (const auto& [stage, time] : report.timings) {
     out << "  " << std::fixed << std::setprecision(3) << time.count() << " s  " << stage << '\n';
   }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "complex/input_checks.h"
 
+#include "geometry/Track.h"
 #include "geometry/constructions.h"
 #include "geometry/incidence.h"
 #include "geometry/overlay.h"
@@ -109,6 +110,8 @@ Skeleton join_straight_runs(Skeleton skeleton) {
 }
 
 std::optional<Diagnostic> find_bad_tolerance(const Options& options) {
+  if (options.chord && !(*options.chord > 0))
+    return Diagnostic{"bad_input", "the chord error must be above 0", {}, {}};
   if (!options.tolerance || (*options.tolerance >= 0 && std::isfinite(*options.tolerance)))
     return std::nullopt;
   return Diagnostic{"bad_input", "the tolerance must be a number that is not negative", {}, {}};
@@ -136,6 +139,10 @@ std::optional<Diagnostic> find_malformed(const Wire_frame& wire_frame) {
                           ", but there are only " + std::to_string(wire_frame.vertices.size()),
                       {},
                       {}};
+  }
+  for (std::size_t i = 0; i < wire_frame.curves.size(); ++i) {
+    if (const std::optional<std::string> fault = find_fault(wire_frame.curves[i]))
+      return Diagnostic{"bad_input", "curve " + std::to_string(i) + " " + *fault, {}, {}};
   }
   return find_malformed(wire_frame.vertices);
 }

@@ -5,6 +5,7 @@
 #include "decision/Demand.h"
 
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -16,6 +17,9 @@ struct Pin {
   std::size_t origin;  // Which of the user's points asks for it.
 };
 
+// What an edge adds to the cost of a solid that has these of its wings.
+using Edge_cost = std::function<double(Edge, const std::vector<Wing>&)>;
+
 // Stage 6 asks for the selections of blocks that meet the demand of every edge, and these.
 struct Problem {
   const Cell_complex* complex = nullptr;
@@ -23,6 +27,7 @@ struct Problem {
   bool manifold = false;
   bool connected = false;
   const Demands* demands = nullptr;
+  Edge_cost cost = {};  // If there is one, the cheap solutions come first.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

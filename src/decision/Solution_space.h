@@ -49,6 +49,7 @@ private:
   };
 
   bool extend(std::size_t group, Monitor& monitor);
+  void sort_by_cost(Monitor& monitor);
 
   Split_problem split_;
   std::vector<Stream> streams_;

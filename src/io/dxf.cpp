@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // AutoCAD's DXF: the edges that model space shows, with its blocks expanded.
 
+#include "io/Dxf_writer.h"
 #include "io/dxf_entities.h"
 #include "io/files.h"
 #include "io/formats.h"
@@ -43,13 +44,8 @@ struct Setting {
 };
 
 std::optional<Unit> unit_of(long code) {
-  static const std::map<long, Unit> units{
-      {1, Unit::inch},       {2, Unit::foot},  {3, Unit::mile},       {4, Unit::millimetre},
-      {5, Unit::centimetre}, {6, Unit::metre}, {7, Unit::kilometre},  {8, Unit::microinch},
-      {9, Unit::mil},        {10, Unit::yard}, {12, Unit::nanometre}, {13, Unit::micrometre},
-      {14, Unit::decimetre}};
-  const auto found = units.find(code);
-  return found == units.end() ? std::nullopt : std::optional(found->second);
+  const auto index = static_cast<std::size_t>(code);
+  return index < dxf_units.size() ? dxf_units[index] : std::nullopt;
 }
 
 class Dxf_reader {

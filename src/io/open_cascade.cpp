@@ -3,6 +3,8 @@
 
 #include "io/Text_reader.h"
 #include "io/files.h"
+#include "io/numbers.h"
+#include "solid/Findings.h"
 #include "support/Monitor.h"
 
 #include <fcntl.h>
@@ -95,6 +97,36 @@ std::string rest_of_line(Text_reader& reader) {
   return text;
 }
 
+double read_real(Text_reader& reader) {
+  Rational value;
+  parse_number(reader.word("a number"), value);
+  return nearest_double(value);
+}
+
+void add_printed_curve(bool is_arc, Text_reader& reader, Content& content) {
+  Curve curve{Arc(), static_cast<std::size_t>(reader.integer("an entity"))};
+  try {
+    if (is_arc) {
+      Arc& arc = std::get<Arc>(curve.shape);
+      for (Point* point : {&arc.centre, &arc.first, &arc.second}) reader.read(*point);
+      arc.start = read_real(reader);
+      arc.sweep = read_real(reader);
+    } else {
+      Spline& spline = curve.shape.emplace<Spline>();
+      spline.degree = static_cast<std::size_t>(reader.integer("a degree"));
+      for (long count = reader.integer("a count"); count > 0; --count) {
+        reader.read(spline.control_points.emplace_back());
+        spline.weights.push_back(read_real(reader));
+      }
+      while (reader.words_left() > 0) spline.knots.push_back(read_real(reader));
+    }
+    content.add_curve(curve);
+  } catch (const std::invalid_argument& error) {
+    throw Format_error(content.wire_frame.origin_name + std::to_string(curve.origin) + " " +
+                       error.what());
+  }
+}
+
 }  // namespace
 
 // `src/occt/Edge_printer.h` describes the lines.
@@ -103,11 +135,28 @@ Content read_with_open_cascade(const fs::path& path, const char* format,
   const std::string text = Child({find_reader(), format, fs::absolute(path)}).read_all(go_on);
   Text_reader reader(text);
   Content content;
+  Findings surfaces;
   content.wire_frame.origin_name =
       format == std::string_view("step") ? "entity #" : "directory entry ";
   while (reader.next_line()) {
     const std::string_view keyword = reader.word("a keyword");
-    if (keyword == "end") return content;
+    if (keyword == "end") {
+      content.notes = std::move(surfaces).take();
+      return content;
+    }
+    if (keyword == "arc" || keyword == "spline")
+      add_printed_curve(keyword == "arc", reader, content);
+    if (keyword == "surface") {
+      Point place;
+      reader.read(place);
+      surfaces.add([&] {
+        return Diagnostic{"unsupported_surface",
+                          "the face at " + to_string(place) + " is " + rest_of_line(reader) +
+                              ", which is not supported; only its edges are read",
+                          {place},
+                          {}};
+      });
+    }
     if (keyword == "error") throw Format_error(rest_of_line(reader));
     if (keyword == "unit") content.unit = parse_unit(reader.word("a unit"));
     if (keyword == "ignored") content.ignore(rest_of_line(reader));

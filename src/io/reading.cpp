@@ -11,7 +11,6 @@
 
 #include <algorithm>
 #include <array>
-#include <utility>
 
 namespace CGAL::Solid_reconstruction {
 
@@ -100,11 +99,11 @@ Wire_frame_file read_wire_frame(const fs::path& path, const Read_options& option
   } catch (const Format_error& error) {
     throw File_error(path.string() + ": " + error.what());
   }
-  content.ignore("curves", std::exchange(content.wire_frame.curves, {}).size());
+
   const std::string ignored = content.list_ignored();
-  if (content.wire_frame.edges.empty())
+  if (content.wire_frame.edges.empty() && content.wire_frame.curves.empty())
     throw File_error(path.string() + ": it has no edges" + (ignored.empty() ? "" : "; " + ignored));
-  Wire_frame_file file{std::move(content.wire_frame), content.unit, {}};
+  Wire_frame_file file{std::move(content.wire_frame), content.unit, std::move(content.notes)};
   if (!ignored.empty()) file.notes.push_back({"ignored", ignored, {}, {}});
   return file;
 }

@@ -24,45 +24,17 @@ Rational dash_for(const Extent& extent) {
 }
 
 void add_tables(Dxf_writer& out, const Rational& dash) {
-  const auto add_all = [&](std::initializer_list<std::pair<int, std::string>> pairs) {
-    for (const auto& [code, value] : pairs) out.add(code, value);
-  };
   out.begin_section("TABLES");
-  add_all({{0, "TABLE"},
-           {2, "LTYPE"},
-           {70, "2"},
-           {0, "LTYPE"},
-           {2, "CONTINUOUS"},
-           {70, "0"},
-           {3, "Solid"},
-           {72, "65"},
-           {73, "0"},
-           {40, "0"}});
-  add_all({{0, "LTYPE"},
-           {2, "HIDDEN"},
-           {70, "0"},
-           {3, "Dashed"},
-           {72, "65"},
-           {73, "2"},
-           {40, to_decimal(dash * 3 / 2)},
-           {49, to_decimal(dash)},
-           {49, to_decimal(-dash / 2)},
-           {0, "ENDTAB"}});
-  add_all({{0, "TABLE"},
-           {2, "LAYER"},
-           {70, "2"},
-           {0, "LAYER"},
-           {2, "VISIBLE"},
-           {70, "0"},
-           {62, "7"},
-           {6, "CONTINUOUS"}});
-  add_all({{0, "LAYER"},
-           {2, "HIDDEN"},
-           {70, "0"},
-           {62, "7"},
-           {6, "HIDDEN"},
-           {0, "ENDTAB"},
-           {0, "ENDSEC"}});
+  out.add({{0, "TABLE"}, {2, "LTYPE"}, {70, "2"}});
+  out.add({{0, "LTYPE"}, {2, "CONTINUOUS"}, {70, "0"}, {3, "Solid"}});
+  out.add({{72, "65"}, {73, "0"}, {40, "0"}});
+  out.add({{0, "LTYPE"}, {2, "HIDDEN"}, {70, "0"}, {3, "Dashed"}});
+  out.add({{72, "65"}, {73, "2"}, {40, to_decimal(dash * 3 / 2)}});
+  out.add({{49, to_decimal(dash)}, {49, to_decimal(-dash / 2)}});
+  out.add({{0, "ENDTAB"}, {0, "TABLE"}, {2, "LAYER"}, {70, "2"}});
+  out.add({{0, "LAYER"}, {2, "VISIBLE"}, {70, "0"}, {62, "7"}, {6, "CONTINUOUS"}});
+  out.add({{0, "LAYER"}, {2, "HIDDEN"}, {70, "0"}, {62, "7"}, {6, "HIDDEN"}});
+  out.add({{0, "ENDTAB"}, {0, "ENDSEC"}});
 }
 
 }  // namespace

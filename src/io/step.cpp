@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// STEP (ISO 10303-21, application protocol 214): one part, whose bodies have flat faces with holes.
+// STEP (ISO 10303-21, application protocol 214): one part, of planes, cylinders and cones.
 
 #include "io/step.h"
 
 #include "geometry/Box.h"
+#include "geometry/conversions.h"
 #include "geometry/numbers.h"
-#include "solid/bodies.h"
+#include "solid/True_faces.h"
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -60,7 +62,8 @@ public:
   explicit Step_writer(const Boundary& boundary)
       : boundary_(boundary),
         points_(*boundary.points),
-        bodies_(boundary),
+        solid_(boundary),
+        bodies_(solid_.bodies),
         edges_(bodies_.sides.size()) {}
 
   std::string write(const std::u32string& name, Unit unit) && {
@@ -112,21 +115,91 @@ private:
     return entry->second;
   }
 
-  Reference add_side(Corner corner, bool is_reversed) {
-    const Glued_side& side = bodies_.sides[corner];
-    const Corner first = std::min(corner, side.mate);
-    if (edges_[first].empty()) {
-      const auto [from, to] = bodies_.sides[first].ends;
-      const Vertex_entities& start = vertex(from);
-      const Vertex_entities& end = vertex(to);
+  Reference add_placement(const Vector<double>& origin, const Vector<double>& axis,
+                          const Vector<double>& across) {
+    const Reference location = add_point(rounded(origin, 0));
+    const Reference main = add_direction(to_vector(rounded(axis, 0)));
+    return add("AXIS2_PLACEMENT_3D(''," + location + "," + main + "," +
+               add_direction(to_vector(rounded(across, 0))) + ")");
+  }
+
+  // The sides at a surface that is written as facets stay straight.
+  const Ellipse* true_curve_of(Corner side) const {
+    return solid_.faces[solid_.face_of(side)].surface || solid_.faces[solid_.across(side)].surface
+               ? solid_.ellipse_of(side)
+               : nullptr;
+  }
+
+  // It runs the way that the side does.
+  Reference add_curve(Corner side) {
+    const Ellipse* const ellipse = true_curve_of(side);
+    if (ellipse == nullptr) {
+      const auto [from, to] = bodies_.sides[side].ends;
       const Reference direction = add_direction(points_.exact(to) - points_.exact(from));
-      const Reference line =
-          add("LINE(''," + start.point + "," + add("VECTOR(''," + direction + ",1.)") + ")");
-      edges_[first] =
-          add("EDGE_CURVE(''," + start.vertex + "," + end.vertex + "," + line + ",.T.)");
+      return add("LINE(''," + vertex(from).point + "," + add("VECTOR(''," + direction + ",1.)") +
+                 ")");
     }
-    return add("ORIENTED_EDGE('',*,*," + edges_[first] +
-               ((corner == first) != is_reversed ? ",.T.)" : ",.F.)"));
+    const auto [centre, first, second] = *ellipse;
+    const double sense =
+        dot(ellipse->normal(), normal(centre, solid_.from(side), solid_.to(side))) > 0 ? 1 : -1;
+    const double angle =
+        ellipse->is_circle()
+            ? 0
+            : std::atan2(2 * dot(first, second), dot(first, first) - dot(second, second)) / 2;
+    const Vector<double> major = ellipse->at(angle) - centre;
+    const std::string data = "(''," +
+                             add_placement(centre, ellipse->normal() * sense, unit(major)) + "," +
+                             real(rounded(length(major), 1e-12 * length(major)));
+    return add(ellipse->is_circle()
+                   ? "CIRCLE" + data + ")"
+                   : "ELLIPSE" + data + "," +
+                         real(length(ellipse->at(angle + half_turn / 2) - centre)) + ")");
+  }
+
+  // For one side, or for the pieces of an arc.
+  Reference add_edge(Span<const Corner> run, bool is_reversed) {
+    Corner least = none<Corner>;
+    for (const Corner side : run) least = std::min({least, side, bodies_.sides[side].mate});
+    const bool is_first_use = edges_[least].empty();
+    if (is_first_use) {
+      const Corner last = run[run.size() - 1];
+      const Reference start = vertex(bodies_.sides[run[0]].ends[0]).vertex;
+      const Reference end = vertex(bodies_.sides[last].ends[1]).vertex;
+      edges_[least] = add("EDGE_CURVE(''," + start + "," + end + "," + add_curve(run[0]) + ",.T.)");
+      if (const Ellipse* const ellipse = true_curve_of(last)) {
+        for (const Vector<double>& place : {solid_.from(run[0]), solid_.to(last)})
+          farthest_ = std::max(farthest_, length(ellipse->at(ellipse->angle_of(place)) - place));
+      }
+    }
+    return add("ORIENTED_EDGE('',*,*," + edges_[least] +
+               (is_first_use != is_reversed ? ",.T.)" : ",.F.)"));
+  }
+
+  Reference add_loop(std::vector<Corner> loop, bool is_reversed) {
+    const auto are_one_edge = [&](Corner a, Corner b) {
+      return true_curve_of(a) != nullptr && true_curve_of(a) == true_curve_of(b) &&
+             solid_.across(a) == solid_.across(b);
+    };
+    std::rotate(loop.begin(),
+                std::find_if_not(loop.begin(), loop.end(),
+                                 [&](Corner side) { return are_one_edge(loop.back(), side); }),
+                loop.end());
+    std::vector<Reference> edges;
+    for_each_run(loop, are_one_edge,
+                 [&](Span<Corner> run) { edges.push_back(add_edge(run, is_reversed)); });
+    if (is_reversed) std::reverse(edges.begin(), edges.end());
+    return add("EDGE_LOOP(''," + list_of(edges) + ")");
+  }
+
+  Reference add_round_surface(const True_faces::Face_data& face) {
+    const Round_surface& surface = *face.surface;
+    const std::string data =
+        "(''," +
+        add_placement(surface.origin, surface.axis, unit(cross(surface.axis, face.normal))) + "," +
+        real(rounded(surface.radius, 1e-12 * surface.radius));
+    return add(surface.slope == 0
+                   ? "CYLINDRICAL_SURFACE" + data + ")"
+                   : "CONICAL_SURFACE" + data + "," + real(std::atan(surface.slope)) + ")");
   }
 
   Reference add_plane(const Plane& plane, bool faces_front) {
@@ -148,29 +221,29 @@ private:
                add("AXIS2_PLACEMENT_3D(''," + location + "," + axis + "," + reference + ")") + ")");
   }
 
-  Reference add_face(const Bodies::Face_loops& face, bool is_reversed) {
+  Reference add_face(const True_faces::Face_data& face, bool is_reversed) {
     std::vector<Reference> bounds;
-    for (const Polygon polygon : face) {
-      std::vector<Reference> sides;
-      for (std::size_t i = 0; i < bodies_.loops.loops[polygon].size(); ++i) {
-        sides.push_back(
-            add_side(to_id<Corner>(number(bodies_.first_corner[polygon]) + i), is_reversed));
-      }
-      if (is_reversed) std::reverse(sides.begin(), sides.end());
-      const Reference loop = add("EDGE_LOOP(''," + list_of(sides) + ")");
-      bounds.push_back(
-          add((bounds.empty() ? "FACE_OUTER_BOUND(''," : "FACE_BOUND('',") + loop + ",.T.)"));
+    for (const std::vector<Corner>& loop : face.loops) {
+      const bool is_outer = bounds.empty() && (!face.surface || face.loops.size() == 1);
+      bounds.push_back(add((is_outer ? "FACE_OUTER_BOUND(''," : "FACE_BOUND('',") +
+                           add_loop(loop, is_reversed) + ",.T.)"));
     }
-    const Boundary::Facet& facet = *bodies_.loops.facets[face[0]];
-    const Reference plane = add_plane(facet.plane, facet.faces_front != is_reversed);
-    return add("ADVANCED_FACE(''," + list_of(bounds) + "," + plane + ",.T.)");
+    const Reference surface =
+        face.surface ? add_round_surface(face)
+                     : add_plane(face.facet->plane, face.facet->faces_front != is_reversed);
+    return add("ADVANCED_FACE(''," + list_of(bounds) + "," + surface +
+               (!face.surface || face.is_convex != is_reversed ? ",.T.)" : ",.F.)"));
   }
 
   // The shell of a cavity is written as if it were solid, and then used the other way round.
   Reference add_shell(const Bodies::Shell& shell, bool is_cavity) {
     vertices_.clear();
     std::vector<Reference> faces;
-    for (const Bodies::Face_loops& face : shell) faces.push_back(add_face(face, is_cavity));
+    std::set<Face> written;
+    for (const Bodies::Face_loops& facet : shell) {
+      const Face face = solid_.face_at[facet[0]];
+      if (written.insert(face).second) faces.push_back(add_face(solid_.faces[face], is_cavity));
+    }
     const Reference closed = add("CLOSED_SHELL(''," + list_of(faces) + ")");
     return is_cavity ? add("ORIENTED_CLOSED_SHELL('',*," + closed + ",.F.)") : closed;
   }
@@ -206,8 +279,8 @@ private:
         add_length_unit(unit), add("(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))"),
         add("(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT())")};
     const double accuracy =
-        std::max({2 * boundary_.deviation, points_.unscaled(points_.magnitude() * 0x1p-48),
-                  1e-7 / millimetres(unit)});
+        std::max({2 * boundary_.deviation, 2 * farthest_,
+                  points_.unscaled(points_.magnitude() * 0x1p-48), 1e-7 / millimetres(unit)});
     const Reference uncertainty =
         add("UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(" + real(accuracy) + ")," + units[0] +
             ",'distance_accuracy_value','')");
@@ -236,8 +309,10 @@ private:
 
   const Boundary& boundary_;
   const Point_set& points_;
-  Bodies bodies_;
-  Table<Corner, Reference> edges_;              // At the first of two mates.
+  const True_faces solid_;
+  const Bodies& bodies_;
+  double farthest_ = 0;                         // That a vertex is from a true curve.
+  Table<Corner, Reference> edges_;              // At the least side of an edge.
   std::map<Vertex, Vertex_entities> vertices_;  // Of the current shell.
   std::string text_;
   std::size_t count_ = 0;

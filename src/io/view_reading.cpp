@@ -23,8 +23,7 @@ namespace {
 namespace fs = std::filesystem;
 
 // What is ignored is added to `all`, as is the unit.
-std::vector<Drawn_line> read_sheet(const fs::path& path, const Read_options& options,
-                                   Content& all) {
+Sheet read_sheet(const fs::path& path, const Read_options& options, Content& all) {
   const bool is_dxf = has_extension(path, ".dxf");
   if (!is_dxf && !has_extension(path, ".svg"))
     throw Format_error(has_extension(path, ".dwg")
@@ -34,15 +33,14 @@ std::vector<Drawn_line> read_sheet(const fs::path& path, const Read_options& opt
     throw Format_error("only DXF files have layers to choose");
   Content content =
       is_dxf ? read_dxf(read_bytes(path), options.layers) : read_svg(read_bytes(path));
-  const Strokes strokes = strokes_of(content);
-  content.ignore("curves", strokes.curves.size());
-  std::vector<Drawn_line> lines(strokes.lines.begin(), strokes.lines.end());
-  if (lines.empty()) throw Format_error("it has no lines; " + content.list_ignored());
+  Strokes strokes = strokes_of(content);
+  Sheet sheet({strokes.lines.begin(), strokes.lines.end()}, std::move(strokes.curves));
+  if (sheet.outline.empty()) throw Format_error("it has no lines");
   if (all.unit && content.unit && all.unit != content.unit)
     throw Format_error("its unit is not that of the other views");
   if (content.unit) all.unit = content.unit;
   for (const auto& [kind, count] : content.ignored) all.ignore(kind, count);
-  return lines;
+  return sheet;
 }
 
 // In lower case, and without the words with which all begin, which name the part.
@@ -82,8 +80,8 @@ std::optional<std::vector<Side>> sides_named(const std::vector<fs::path>& paths)
   return sides.size() == paths.size() ? std::optional(sides) : std::nullopt;
 }
 
-Layout layout_of(const std::vector<fs::path>& paths,
-                 const std::vector<std::vector<Drawn_line>>& sheets, const Sheet_options& options) {
+Layout layout_of(const std::vector<fs::path>& paths, const std::vector<Sheet>& sheets,
+                 const Sheet_options& options) {
   if (!options.sides.empty() && (options.sides.size() != paths.size() || paths.size() == 1))
     throw Layout_error("--view is for several files, once for each");
   Options trying;
@@ -113,7 +111,7 @@ Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& o
   try {
     if (paths.size() == 1 && has_extension(paths[0], ".json"))
       return {read_views_json(read_bytes(paths[0])), std::nullopt, {}};
-    std::vector<std::vector<Drawn_line>> sheets;
+    std::vector<Sheet> sheets;
     for (const fs::path& path : paths) {
       current = &path;
       sheets.push_back(read_sheet(path, options, all));

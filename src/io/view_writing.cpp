@@ -4,6 +4,7 @@
 #include "io/files.h"
 #include "io/view_formats.h"
 #include "views/Drawing.h"
+#include "views/curved_views.h"
 #include "views/islands.h"
 #include "views/layout.h"
 
@@ -37,6 +38,8 @@ void write_views(const std::filesystem::path& path, const Views& views) {
     throw File_error(path.string() + ": the name must end in one of .json .dxf .svg");
   if (const std::optional<Diagnostic> fault = find_malformed(views))
     throw File_error(path.string() + ": cannot write it: " + fault->message);
+  if (has_curves(views))
+    throw File_error(path.string() + ": views that have curves cannot be written");
   if (has_extension(path, ".json")) return write_whole(path, write_views_json(views));
   Sketch sheet;
   for (const Drawn_line& line : sheet_of(views, arrange(views))) sheet.lines.push_back({line});
@@ -45,6 +48,8 @@ void write_views(const std::filesystem::path& path, const Views& views) {
 
 void write_explanation(const std::filesystem::path& path, const Views& views,
                        const std::vector<Diagnostic>& diagnostics) {
+  if (has_curves(views))
+    return write_explanation(path, straightened(views, std::nullopt), diagnostics);
   const std::vector<Drawn_point> shifts = arrange(views);
   std::vector<Diagnostic> marks = diagnostics;
   for (Diagnostic& mark : marks) {

@@ -8,7 +8,9 @@
 #include "io/formats.h"
 #include "io/nef3.h"
 #include "io/rounding.h"
+#include "io/scad.h"
 #include "io/step.h"
+#include "tidy/Faceting.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/check.h>
@@ -49,6 +51,15 @@ Warnings to_nef3(const fs::path& path, const Solid& solid, std::optional<Unit> /
   return {};
 }
 
+Warnings to_scad(const fs::path& path, const Solid& solid, std::optional<Unit> /*unit*/) {
+  write_whole(path, write_scad(solid));
+  if (solid.is_manifold()) return {};
+  return {{"not_manifold",
+           "warning: the solid touches itself, which OpenSCAD may refuse to render",
+           {},
+           {}}};
+}
+
 Warnings to_step(const fs::path& path, const Solid& solid, std::optional<Unit> unit) {
   write_whole(path, write_step(solid, code_points_of(path.stem().string()),
                                unit.value_or(Unit::millimetre)));
@@ -58,6 +69,20 @@ Warnings to_step(const fs::path& path, const Solid& solid, std::optional<Unit> u
                         "warning: the solid touches itself, which STEP does not provide for; some "
                         "CAD programs will refuse it",
                         {},
+                        {}});
+  }
+  const std::vector<std::optional<Curved_surface>> surfaces = solid.surfaces();
+  const auto ruled = std::find_if(surfaces.begin(), surfaces.end(), [](const auto& surface) {
+    return surface && surface->kind == Curved_surface::Kind::ruled;
+  });
+  if (ruled != surfaces.end()) {
+    const Point place =
+        solid
+            .vertices()[solid.faces()[static_cast<std::size_t>(ruled - surfaces.begin())].outer[0]];
+    warnings.push_back({"faceted",
+                        "the surface at " + to_string(place) +
+                            " is no circular cylinder or cone, and was written as flat facets",
+                        {place},
                         {}});
   }
   if (!unit)
@@ -72,13 +97,14 @@ struct Writer {
   Write* write;
 };
 
-constexpr std::array<Writer<Warnings(const fs::path&, const Solid&, std::optional<Unit>)>, 6>
+constexpr std::array<Writer<Warnings(const fs::path&, const Solid&, std::optional<Unit>)>, 7>
     solid_writers{{{".step .stp", to_step},
                    {".off", to_polygons<write_off>},
                    {".obj", to_polygons<write_obj>},
                    {".ply", to_polygons<write_ply>},
                    {".stl", to_stl},
-                   {".nef3", to_nef3}}};
+                   {".nef3", to_nef3},
+                   {".scad", to_scad}}};
 
 constexpr std::array<Writer<std::string(const Wire_frame&)>, 2> wire_frame_writers{
     {{".obj", write_obj}, {".polylines.txt", write_polylines}}};
@@ -115,12 +141,15 @@ Warnings write_solid(const fs::path& path, const Solid& solid, std::optional<Uni
 
 void write_wire_frame(const fs::path& path, const Wire_frame& wire_frame) {
   require_well_formed(path, wire_frame);
-  write_whole(path, writer_for(path, wire_frame_writers)(wire_frame));
+  write_whole(path, writer_for(path, wire_frame_writers)(
+                        wire_frame.curves.empty() ? wire_frame : straightened(wire_frame)));
 }
 
 void write_explanation(const fs::path& path, const Wire_frame& wire_frame,
                        const std::vector<Diagnostic>& diagnostics) {
   require_well_formed(path, wire_frame);
+  if (!wire_frame.curves.empty())
+    return write_explanation(path, straightened(wire_frame), diagnostics);
   write_whole(path, writer_for(path, explanation_writers)({wire_frame, diagnostics}));
 }
 

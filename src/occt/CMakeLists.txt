@@ -1,7 +1,7 @@
 # Open CASCADE's own CMake files ask for packages that reading files does not need.
 find_path(FLESHOUT_OCCT_INCLUDE_DIR STEPControl_Reader.hxx PATH_SUFFIXES opencascade)
 set(libraries "")
-foreach(name TKSTEP TKIGES TKXSBase TKBO TKTopAlgo TKBRep TKG3d TKMath TKernel)
+foreach(name TKSTEP TKIGES TKXSBase TKBO TKPrim TKTopAlgo TKBRep TKGeomBase TKG3d TKMath TKernel)
   find_library(FLESHOUT_${name}_LIBRARY ${name})
   list(APPEND libraries ${FLESHOUT_${name}_LIBRARY})
 endforeach()

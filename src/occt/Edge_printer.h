@@ -3,6 +3,9 @@
 //
 //   unit SYMBOL
 //   edge ENTITY X Y Z X Y Z
+//   arc ENTITY CENTRE FIRST SECOND START SWEEP
+//   spline ENTITY DEGREE COUNT, then X Y Z WEIGHT for each control point, then the knots
+//   surface X Y Z KIND OF SURFACE, for a face that is not supported
 //   ignored KIND OF THING
 //   error MESSAGE, or else: end
 #pragma once
@@ -30,12 +33,13 @@ public:
   void ignored(const std::string& kind) const { line("ignored " + kind); }
   void segment(int entity, const gp_Pnt& from, const gp_Pnt& to) const;
 
-  // Its straight edges. The others are ignored.
+  // Its edges, and the faces that those cannot stand for.
   void shape(const TopoDS_Shape& shape,
              const std::function<int(const TopoDS_Edge&)>& entity_of) const;
 
 private:
   void edge(int entity, const TopoDS_Edge& edge) const;
+  void unsupported_faces(const TopoDS_Shape& shape) const;
 
   std::FILE* out_;
 };

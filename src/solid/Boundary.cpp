@@ -151,7 +151,8 @@ private:
 }  // namespace
 
 Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const Cell_complex& cells,
-                     const Selection& selection, double deviation) {
+                     const Selection& selection, double deviation,
+                     std::shared_ptr<const Curved_edges> curves) {
   Boundary boundary{complex, {complex, &complex->skeleton.points},
                     {},      !find_contact(cells, selection),
                     nullptr, deviation};
@@ -168,6 +169,8 @@ Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const C
     boundary.unjoined = std::move(unjoined);
   }
   boundary.facets = Boundary_builder(*complex, cells, selection).run();
+  boundary.selection = selection;
+  boundary.curves = std::move(curves);
   return boundary;
 }
 

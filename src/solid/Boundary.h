@@ -3,6 +3,7 @@
 
 #include "complex/Cell_complex.h"
 #include "complex/Virtual_face.h"
+#include "solid/Curved_edges.h"
 
 #include <memory>
 #include <vector>
@@ -31,13 +32,16 @@ struct Boundary {
   // those, since leaving out a vertex that is not quite in the plane would move the surface.
   std::shared_ptr<const Boundary> unjoined;
   double deviation = 0;  // In the units of the input.
+  Selection selection = {};
+  std::shared_ptr<const Curved_edges> curves = {};  // Null if there are none.
 
   const Boundary& as_meshed() const { return unjoined ? *unjoined : *this; }
 };
 
 // Joins the virtual faces between selected and other blocks across every edge that is no crease.
 Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const Cell_complex& cells,
-                     const Selection& selection, double deviation);
+                     const Selection& selection, double deviation,
+                     std::shared_ptr<const Curved_edges> curves = {});
 
 // The vertices that the facets use, in lexicographic order, and the place of each in that order.
 struct Corner_numbering {

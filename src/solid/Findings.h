@@ -37,6 +37,9 @@ private:
   std::vector<Diagnostic> list_;
 };
 
+// That of an edge which the input does not have, but which is offered for a curved surface.
+constexpr std::size_t offered_origin = std::numeric_limits<std::size_t>::max();
+
 // Such as "from (0, 0, 0) to (1, 0, 0)", " (line 12)", and both together.
 std::string describe(const Point_set& points, Segment segment);
 std::string describe_origin(const std::string& name, std::size_t origin);

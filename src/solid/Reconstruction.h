@@ -3,6 +3,7 @@
 
 #include "complex/Virtual_face.h"
 #include "decision/Decision.h"
+#include "solid/Curved_edges.h"
 #include "solid/Faults.h"
 
 #include <CGAL/Solid_reconstruction/Solutions.h>
@@ -29,7 +30,9 @@ public:
 
   std::shared_ptr<Face_complex> complex = std::make_shared<Face_complex>();
   Cell_complex cells;
+  std::shared_ptr<const Curved_edges> curves;  // Null if there are none.
   Demands demands;
+  Edge_cost cost;
   std::optional<Decision> decision;  // Refers to `cells` and `demands`.
 
   std::mutex decision_mutex;  // The decision remembers what iterators have asked of it.
@@ -37,6 +40,11 @@ public:
   std::vector<Solid> listed;  // For a front end that has its solids at hand, and no decision.
 
   bool has_solid() const { return !listed.empty() || (decision && decision->first()); }
+
+  void set_curves(std::shared_ptr<const Curved_edges> faceted) {
+    curves = std::move(faceted);
+    relaxation.chord = curves ? curves->chord : 0;
+  }
 
   // Ends with the answer that no solid exists.
   void fail(Faults reasons) {

@@ -2,7 +2,9 @@
 #include <CGAL/Solid_reconstruction/Solid.h>
 
 #include "geometry/constructions.h"
+#include "geometry/conversions.h"
 #include "geometry/loops.h"
+#include "solid/facet_surfaces.h"
 #include "solid/meshing.h"
 
 #include <algorithm>
@@ -33,6 +35,18 @@ std::vector<Polygon_with_holes> Solid::faces() const {
 }
 
 std::size_t Solid::number_of_faces() const { return boundary_->facets.size(); }
+
+std::vector<std::optional<Curved_surface>> Solid::surfaces() const {
+  std::vector<std::optional<Curved_surface>> result(number_of_faces());
+  if (!boundary_->curves) return result;
+  const Facet_surfaces facets(*boundary_, Bodies(*boundary_));
+  for (const Face face : facets.surfaces.ids()) {
+    if (const std::optional<Round_surface>& round = facets.surfaces[face])
+      result[number(face)] = {round->kind, rounded(round->origin, 1e-12 * round->radius),
+                              rounded(round->axis, 1e-15), round->radius, round->slope};
+  }
+  return result;
+}
 
 Rational Solid::volume() const {
   std::vector<Triangle> triangles;

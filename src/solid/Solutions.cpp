@@ -46,7 +46,7 @@ const Solid& Solutions::Iterator::operator*() const {
   if (!cursor_->solid) {
     const Selection selection = all.decision->selection(cursor_->position);
     cursor_->solid.emplace(std::make_shared<Boundary>(
-        boundary_of(all.complex, all.cells, selection, all.relaxation.deviation)));
+        boundary_of(all.complex, all.cells, selection, all.relaxation.deviation, all.curves)));
   }
   return *cursor_->solid;
 }

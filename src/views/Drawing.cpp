@@ -2,6 +2,7 @@
 #include "views/Drawing.h"
 
 #include "complex/input_checks.h"
+#include "geometry/Track.h"
 #include "geometry/incidence.h"
 #include "geometry/predicates.h"
 #include "support/Disjoint_sets.h"
@@ -30,8 +31,12 @@ std::optional<std::string> find_fault_of(const View& view) {
   if (view.detail && points.size() < 3) return "has a window of fewer than three points";
   for (const Drawn_line& line : view.lines) points.insert(points.end(), {line.from, line.to});
   if (auto fault = find_fault(view.projection, points)) return fault;
+  for (const Drawn_curve& drawn : view.curves) {
+    if (auto fault = find_fault(drawn.curve)) return "has a curve that " + *fault;
+  }
   const auto has_length = [](const Drawn_line& line) { return line.from != line.to; };
-  if (!view.detail && std::none_of(view.lines.begin(), view.lines.end(), has_length))
+  if (!view.detail && view.curves.empty() &&
+      std::none_of(view.lines.begin(), view.lines.end(), has_length))
     return "has no lines";
   return std::nullopt;
 }

@@ -134,6 +134,30 @@ bool meets(const Cross& cross, const Extent& extent) {
                      [&](const Extent& view) { return overlap(view, extent); });
 }
 
+// Holes in rows and columns line up as views do.
+void drop_patterns(std::vector<Candidate>& candidates) {
+  const auto is_pattern_in = [](const Candidate& inner, const Candidate& outer) {
+    const std::vector<Extent> figures = inner.views();
+    const std::vector<Extent> views = outer.views();
+    return std::any_of(views.begin(), views.end(), [&](const Extent& view) {
+      return std::all_of(figures.begin(), figures.end(), [&](const Extent& figure) {
+        return view.contains(figure.low, 0) && view.contains(figure.high, 0) &&
+               (outer.count > 2 || (are_alike(figure.width(), inner.front.width()) &&
+                                    are_alike(figure.height(), inner.front.height())));
+      });
+    });
+  };
+  std::stable_sort(candidates.begin(), candidates.end(),
+                   [](const Candidate& a, const Candidate& b) { return a.area > b.area; });
+  std::vector<Candidate> kept;
+  for (Candidate& candidate : candidates) {
+    if (std::none_of(kept.begin(), kept.end(),
+                     [&](const Candidate& outer) { return is_pattern_in(candidate, outer); }))
+      kept.push_back(std::move(candidate));
+  }
+  candidates = std::move(kept);
+}
+
 // To drop a view because a gap or a dimension has changed its size would give wrong solids.
 void require_no_view_left_out(const Cross& cross, const std::vector<Figure>& figures) {
   const auto& at = cross.neighbours;
@@ -190,6 +214,7 @@ std::vector<Cross> find_crosses(const std::vector<Drawn_line>& sheet,
                                     return cross.area * (cross.count > 2 ? 2000 : 200) < sheet_area;
                                   }),
                    candidates.end());
+  drop_patterns(candidates);
   if (candidates.empty()) {
     throw Layout_error(
         "no two views of the same width or height were found in line; if dimensions or other lines "

@@ -3,6 +3,7 @@
 
 #include "views/Sight.h"
 #include "views/Slice.h"
+#include "wire_frame/Facet_angles.h"
 
 #include <bitset>
 
@@ -17,6 +18,7 @@ public:
         leeway_(leeway),
         claims_(claims),
         monitor_(monitor) {
+    if (result.curves) angles_.emplace(result, *result.curves);
     for (const Edge edge : cells_.rings.ids()) {
       if (cells_.roles[edge] == Role::cutting || cells_.rings[edge].empty()) continue;
       edges_.push_back(edge);
@@ -32,6 +34,7 @@ public:
 
   void add(const View& view, std::size_t drawing) {
     const Camera camera(view.projection);
+    sight_ = unit(approximate(camera.towards_viewer()));
     const std::vector<Point> images = camera.images(points_, monitor_);
     const Picture picture(view, images, segments_, leeway_.tolerance, monitor_);
     const auto claim = [&](Claim::Kind kind, const Picture::Stroke& stroke) {
@@ -48,8 +51,7 @@ public:
           typed.push_back(&stroke);
       } else {
         const std::size_t origin = claim(Claim::Kind::blank, stroke);
-        for (const std::uint32_t edge : stroke.edges)
-          demands_.push_back({{Term::crease(edges_[edge], false)}, origin});
+        for (const std::uint32_t edge : stroke.edges) add_unless_undrawn(edge, {{}, origin});
       }
     }
     if (typed.empty()) return;
@@ -92,6 +94,29 @@ private:
       demand.terms.push_back(Term::active(cells_.face(wing)));
   }
 
+  // The demand holds if the edge must be drawn. Among curves, that is so only where the surface has
+  // a sharp edge, or folds over into a silhouette.
+  void add_unless_undrawn(std::uint32_t edge, Demand demand) {
+    if (!angles_) {
+      demand.terms.insert(demand.terms.begin(), Term::crease(edges_[edge], false));
+      return demands_.push_back(std::move(demand));
+    }
+    const auto [from, to] = segments_[edge];
+    const Vector<double> across =
+        cross(unit(points_.approximate(to) - points_.approximate(from)), sight_);
+    for (const Wing a : cells_.rings[edges_[edge]]) {
+      for (const Wing b : cells_.rings[edges_[edge]]) {
+        if (cells_.plane(a) >= cells_.plane(b)) continue;
+        if (angles_->is_smooth(a, b) &&
+            dot(angles_->inward(a), across) * dot(angles_->inward(b), across) < 1e-8)
+          continue;
+        Demand& own = demands_.emplace_back(demand);
+        own.terms.insert(own.terms.end(), {Term::active(cells_.face(a), false),
+                                           Term::active(cells_.face(b), false)});
+      }
+    }
+  }
+
   // A face in the line of sight needs a crease on it or before it.
   void require_visible(const Sight::Look& look, std::size_t origin) {
     for (const Sight::Screen& screen : look.screens) {
@@ -105,12 +130,12 @@ private:
   // A crease needs a face before it.
   void require_hidden(const Sight::Look& look, std::size_t origin) {
     for (std::size_t i = 0; i < look.edges.size(); ++i) {
-      Demand demand{{Term::crease(edges_[look.edges[i]], false)}, origin};
+      Demand demand{{}, origin};
       for (const Sight::Screen& screen : look.screens) {
         if (screen.edges_not_behind <= i)
           demand.terms.push_back(Term::active(faces_[screen.triangle]));
       }
-      demands_.push_back(std::move(demand));
+      add_unless_undrawn(look.edges[i], std::move(demand));
     }
   }
 
@@ -123,6 +148,8 @@ private:
   std::vector<Segment> segments_;
   std::vector<Triangle> triangles_;  // Of the faces that can be on the boundary, and their faces.
   std::vector<Face> faces_;
+  std::optional<Facet_angles> angles_;  // If there are curves.
+  Vector<double> sight_{};              // Of the view at hand.
   Demands demands_;
 };
 

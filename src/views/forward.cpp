@@ -8,6 +8,7 @@
 #include "views/Drawing.h"
 #include "views/Sight.h"
 #include "views/Slice.h"
+#include "views/curved_views.h"
 #include "views/forward.h"
 #include "views/trial.h"
 #include "wire_frame/Best_verdict.h"
@@ -218,6 +219,13 @@ Verdict check(const Views& views, const Mesh& mesh, const Options& options) {
        {find_malformed(views), find_bad_tolerance(options)}) {
     if (fault) return {{*fault}, {}};
   }
+  if (has_curves(views))
+    return {{{"bad_input",
+              "views that have curves cannot be checked, as a mesh does not tell its facet lines "
+              "from its edges",
+              {},
+              {}}},
+            {}};
   return compare_with_drawings(views, mesh, options);
 }
 

@@ -39,17 +39,24 @@ void try_repair(const Views& views, const Options& options, Attempts& attempts, 
   }
 }
 
-void solve(const Views& views, const Options& options, Attempts& attempts, Monitor& monitor) {
+void solve(const Views& drawn, const Options& options, Attempts& attempts, Monitor& monitor) {
+  const std::unique_ptr<const Curved_views> curved =
+      has_curves(drawn) ? std::make_unique<Curved_views>(drawn, options.chord, monitor) : nullptr;
+  const Views& views = curved ? curved->views : drawn;
+  if (curved && !curved->unsupported.empty())
+    return attempts.keep(failed_trial({curved->unsupported, {}, {}}, {}, options).finish());
   const Attempts::Begin begin = [&](Leeway leeway) {
-    return begin_trial(views, leeway, options, monitor);
+    return begin_trial(views, curved.get(), leeway, options, monitor);
   };
   const std::vector<double> given{options.tolerance.value_or(0)};
   attempts.climb(begin, {0, options.flat_edges}, given);
-  const Tolerances tolerances = attempts.have_failed() && !options.strict && !options.tolerance
-                                    ? tolerances_of(views)
-                                    : Tolerances();
+  Tolerances tolerances = attempts.have_failed() && !options.strict && !options.tolerance
+                              ? tolerances_of(views)
+                              : Tolerances();
+  if (curved)
+    erase_where(tolerances.rising,
+                [&](double tolerance) { return tolerance > curved->curved_edges->least_bend; });
   attempts.climb(begin, {0, options.flat_edges}, tolerances.rising);
-
   const Attempt typed = attempts.best();
   const bool may_ignore_types = !options.strict && has_line_types(views);
   if (may_ignore_types) {
@@ -62,7 +69,11 @@ void solve(const Views& views, const Options& options, Attempts& attempts, Monit
     if (may_ignore_types) attempts.climb(begin, {0, true, true}, given);
     if (may_ignore_types) attempts.climb(begin, {0, true, true}, tolerances.rising);
   }
-  if (attempts.have_failed() && options.repair) try_repair(views, options, attempts, monitor);
+  if (attempts.have_failed() && options.repair && !curved)
+    try_repair(views, options, attempts, monitor);
+  if (attempts.have_failed() && options.repair && curved)
+    attempts.best()->diagnostics.push_back(
+        {"no_repair", "views that have curves are not repaired", {}, {}});
 
   Reconstruction& result = *attempts.best();
   if (result.has_solid()) {

@@ -7,6 +7,7 @@
 #include "complex/arrangement.h"
 #include "geometry/incidence.h"
 #include "views/Picture.h"
+#include "views/curved_views.h"
 #include "views/pseudo_wire_frame.h"
 #include "views/trial.h"
 #include "wire_frame/engine.h"
@@ -173,6 +174,8 @@ Attempt find_hull(const Views& views, const Options& options, Monitor& monitor) 
 
 Solutions hull_of_views(const Views& views, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
+  if (has_curves(views) && !find_bad_tolerance(options))
+    return hull_of_views(straightened(views, options.chord), options);
   return run_attempts(options, number_of_lines(views), [&](Attempts& attempts, Monitor& monitor) {
     try {
       attempts.keep(find_hull(views, options, monitor));

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/layout.h"
 
+#include "geometry/conversions.h"
 #include "support/Monitor.h"
 #include "views/Camera.h"
+#include "views/curved_views.h"
 #include "views/islands.h"
 
 #include <CGAL/Solid_reconstruction/from_views.h>
@@ -23,7 +25,7 @@ Rational slack_for(const std::vector<Drawn_line>& lines, const Options& options)
 }
 
 // The part lies in the first octant, and touches its three planes.
-void add_view(Layout& layout, Side side, const Extent& extent, const std::vector<Drawn_line>& lines,
+void add_view(Layout& layout, Side side, const Extent& extent, const Sheet& sheet,
               const Rational& slack) {
   View view{to_string(side), projection_from(side), {}};
   const auto is_reversed = [](const Point& direction) {
@@ -31,11 +33,17 @@ void add_view(Layout& layout, Side side, const Extent& extent, const std::vector
   };
   view.projection.offset = {is_reversed(view.projection.right) ? extent.high.u : extent.low.u,
                             is_reversed(view.projection.up) ? extent.high.v : extent.low.v};
-  std::copy_if(lines.begin(), lines.end(), std::back_inserter(view.lines),
+  std::copy_if(sheet.curves.begin(), sheet.curves.end(), std::back_inserter(view.curves),
+               [&](const Drawn_curve& drawn) {
+                 const Box box = Track(drawn.curve).box();
+                 return extent.contains({box.low.at[0], box.low.at[1]}, slack) &&
+                        extent.contains({box.high.at[0], box.high.at[1]}, slack);
+               });
+  std::copy_if(sheet.lines.begin(), sheet.lines.end(), std::back_inserter(view.lines),
                [&](const Drawn_line& line) {
                  return extent.contains(line.from, slack) && extent.contains(line.to, slack);
                });
-  layout.lines_left_out -= std::min(layout.lines_left_out, view.lines.size());
+  layout.lines_left_out -= std::min(layout.lines_left_out, view.lines.size() + view.curves.size());
   layout.description += (layout.views.views.empty() ? "" : ", ") + view.name;
   layout.views.views.push_back(std::move(view));
 }
@@ -47,17 +55,17 @@ bool has_solid_as_drawn(const Layout& layout, const Options& options) {
          !solutions.relaxation().flat_edges;
 }
 
-Layout layout_of(const Cross& cross, Projection_angle angle, const std::vector<Drawn_line>& lines,
+Layout layout_of(const Cross& cross, Projection_angle angle, const Sheet& sheet,
                  const Rational& slack) {
   constexpr std::array<Side, 4> in_third_angle{Side::top, Side::bottom, Side::right, Side::left};
   const bool is_first = angle == Projection_angle::first;
   Layout layout{
-      {}, is_first ? "read in first-angle layout: " : "read in third-angle layout: ", lines.size()};
-  add_view(layout, Side::front, cross.front, lines, slack);
+      {}, is_first ? "read in first-angle layout: " : "read in third-angle layout: ", sheet.size()};
+  add_view(layout, Side::front, cross.front, sheet, slack);
   for (std::size_t place = 0; place < cross.neighbours.size(); ++place) {
     if (cross.neighbours[place])
       add_view(layout, in_third_angle[is_first ? place ^ 1U : place], *cross.neighbours[place],
-               lines, slack);
+               sheet, slack);
   }
   return layout;
 }
@@ -65,10 +73,10 @@ Layout layout_of(const Cross& cross, Projection_angle angle, const std::vector<D
 // The two angles give mirror images, which only the line types tell apart. If those allow both, the
 // custom of drawing the top view, not the bottom one, decides.
 std::vector<Layout> layouts_of(const Cross& cross, std::optional<Projection_angle> angle,
-                               const std::vector<Drawn_line>& lines, const Rational& slack) {
-  if (angle) return {layout_of(cross, *angle, lines, slack)};
-  std::vector<Layout> both{layout_of(cross, Projection_angle::third, lines, slack),
-                           layout_of(cross, Projection_angle::first, lines, slack)};
+                               const Sheet& sheet, const Rational& slack) {
+  if (angle) return {layout_of(cross, *angle, sheet, slack)};
+  std::vector<Layout> both{layout_of(cross, Projection_angle::third, sheet, slack),
+                           layout_of(cross, Projection_angle::first, sheet, slack)};
   if (cross.neighbours[Cross::below] && !cross.neighbours[Cross::above])
     std::swap(both[0], both[1]);
   both[0].description += " (--angle overrides that; the other gives the mirror image)";
@@ -113,25 +121,32 @@ std::vector<Extent> places_for_a_view(const std::vector<Drawn_line>& sheet, cons
 
 }  // namespace
 
-Layout find_layout(const std::vector<Drawn_line>& sheet, std::optional<Projection_angle> angle,
+Sheet::Sheet(std::vector<Drawn_line> straight, std::vector<Drawn_curve> curved)
+    : lines(std::move(straight)),
+      curves(std::move(curved)),
+      outline(straightened(View{"", projection_from(Side::top), lines, {}, curves}, std::nullopt)
+                  .lines) {}
+
+Layout find_layout(const Sheet& sheet, std::optional<Projection_angle> angle,
                    const Options& options) {
-  const Rational slack = slack_for(sheet, options);
+  const Rational slack = slack_for(sheet.outline, options);
   std::vector<Layout> layouts;
-  for (const Cross& cross : find_crosses(sheet, angle, slack)) {
+  for (const Cross& cross : find_crosses(sheet.outline, angle, slack)) {
     for (Layout& layout : layouts_of(cross, angle, sheet, slack))
       layouts.push_back(std::move(layout));
   }
   return first_with_solid(layouts, layouts[0], options);
 }
 
-Layout find_layout(const std::vector<std::vector<Drawn_line>>& sheets,
-                   const std::vector<Side>& sides, const Options& options) {
+Layout find_layout(const std::vector<Sheet>& sheets, const std::vector<Side>& sides,
+                   const Options& options) {
   constexpr std::size_t most_choices = 16;
   std::vector<std::vector<Extent>> choices(1);
   std::size_t lines = 0;
   std::string sizes;
   for (std::size_t i = 0; i < sheets.size(); ++i) {
-    const std::vector<Extent> places = places_for_a_view(sheets[i], slack_for(sheets[i], options));
+    const std::vector<Extent> places =
+        places_for_a_view(sheets[i].outline, slack_for(sheets[i].outline, options));
     for (const std::vector<Extent>& choice : std::exchange(choices, {})) {
       for (const Extent& place : places) {
         std::vector<Extent> longer = choice;
@@ -158,7 +173,7 @@ Layout find_layout(const std::vector<std::vector<Drawn_line>>& sheets,
   for (const std::vector<Extent>& choice : choices) {
     Layout& layout = layouts.emplace_back(Layout{{}, "read as the views ", lines});
     for (std::size_t i = 0; i < sheets.size(); ++i)
-      add_view(layout, sides[i], choice[i], sheets[i], slack_for(sheets[i], options));
+      add_view(layout, sides[i], choice[i], sheets[i], slack_for(sheets[i].outline, options));
   }
   const bool has_borders =
       layouts.size() > 1 && is_furniture(choices[0]) && 2 * layouts[1].lines_left_out < lines;

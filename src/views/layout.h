@@ -15,6 +15,17 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+// All that is drawn on one sheet.
+struct Sheet {
+  Sheet(std::vector<Drawn_line> straight, std::vector<Drawn_curve> curved);
+
+  std::size_t size() const { return lines.size() + curves.size(); }
+
+  std::vector<Drawn_line> lines;
+  std::vector<Drawn_curve> curves;
+  std::vector<Drawn_line> outline;  // The lines, and the curves in pieces.
+};
+
 struct Layout {
   Views views;
   std::string description;
@@ -23,10 +34,10 @@ struct Layout {
 
 // Where there is a choice, these reconstruct each to see which has a solid. They throw
 // `Layout_error`.
-Layout find_layout(const std::vector<Drawn_line>& sheet, std::optional<Projection_angle> angle,
+Layout find_layout(const Sheet& sheet, std::optional<Projection_angle> angle,
                    const Options& options);
-Layout find_layout(const std::vector<std::vector<Drawn_line>>& sheets,
-                   const std::vector<Side>& sides, const Options& options);
+Layout find_layout(const std::vector<Sheet>& sheets, const std::vector<Side>& sides,
+                   const Options& options);
 
 // What to add to the points of each view, and then of each section, so that none overlaps another.
 // The standard views are put in third-angle layout, unless they are apart already.

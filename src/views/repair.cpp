@@ -64,7 +64,7 @@ class Broken_views {
 public:
   Broken_views(Views views, Leeway leeway, const Options& options, Monitor& monitor)
       : views_(std::move(views)), leeway_(leeway), monitor_(&monitor) {
-    result_ = begin_trial(views_, leeway, options, monitor, &blamed_).finish();
+    result_ = begin_trial(views_, nullptr, leeway, options, monitor, &blamed_).finish();
   }
 
   const Attempt& result() const { return result_; }

@@ -23,13 +23,14 @@ std::vector<Claim> claims_behind(const Reconstruction& failure, const Claims& cl
 
 }  // namespace
 
-Trial begin_trial(const Views& views, Leeway leeway, const Options& options, Monitor& monitor,
-                  std::vector<Claim>* blamed) {
+Trial begin_trial(const Views& views, const Curved_views* curved, Leeway leeway,
+                  const Options& options, Monitor& monitor, std::vector<Claim>* blamed) {
   const auto claims = std::make_shared<Claims>();
   Pseudo_wire_frame pseudo;
   try {
     monitor.begin_stage("input checks");
-    pseudo = make_pseudo_wire_frame(views, leeway.tolerance, leeway.flat_edges, *claims, monitor);
+    pseudo = make_pseudo_wire_frame(views, curved, leeway.tolerance, leeway.flat_edges, *claims,
+                                    monitor);
   } catch (const Too_close& error) {
     return failed_trial(too_close_at(error.place), leeway, options);
   }
@@ -38,8 +39,9 @@ Trial begin_trial(const Views& views, Leeway leeway, const Options& options, Mon
     return failed_trial(faults_of(views, pseudo.contradicted, false), leeway, options);
   }
 
-  const auto add_demands = [&views, leeway, claims, &monitor](Reconstruction& result,
-                                                              std::vector<Pin>& /*pins*/) {
+  const auto add_demands = [&views, curved, leeway, claims, &monitor](Reconstruction& result,
+                                                                      std::vector<Pin>& /*pins*/) {
+    if (curved != nullptr) result.set_curves(curved->curved_edges);
     result.demands = demands_of(views, result, leeway, *claims, monitor);
   };
   Trial trial = begin_trial(std::move(pseudo.skeleton), leeway, options, monitor, add_demands);

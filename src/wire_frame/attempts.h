@@ -63,9 +63,9 @@ public:
   const Attempt& best() const { return best_; }
   void keep(Attempt result) { best_ = std::move(result); }
 
-private:
   void keep_if_clearer(Attempt failure);
 
+private:
   Attempt best_;
 };
 

@@ -7,6 +7,7 @@
 #include "tidy/coverage.h"
 #include "tidy/tolerances.h"
 #include "wire_frame/Best_verdict.h"
+#include "wire_frame/curved.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -187,6 +188,8 @@ Verdict check(const Wire_frame& wire_frame, const Mesh& mesh, const Options& opt
   Options threads;
   threads.threads = options.threads;
   Monitor monitor(threads, mesh.polygons.size());
+  if (!wire_frame.curves.empty())
+    return check(with_all_rulings(wire_frame, options, monitor), mesh, options);
   const std::vector<Leeway> leeways = leeways_for(wire_frame, options);
   std::array<std::optional<Comparison>, 2> comparisons;  // The exact one, and the other.
   Best_verdict best;

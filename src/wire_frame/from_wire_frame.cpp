@@ -5,6 +5,7 @@
 #include "tidy/tolerances.h"
 #include "wire_frame/attempts.h"
 #include "wire_frame/closing_edges.h"
+#include "wire_frame/curved.h"
 #include "wire_frame/engine.h"
 #include "wire_frame/repair.h"
 
@@ -75,6 +76,18 @@ void warn_of_rounding(const Wire_frame& wire_frame, const Skeleton& edges, Recon
        {}});
 }
 
+void solve_curved(const Wire_frame& wire_frame, const Options& options, Attempts& attempts,
+                  Monitor& monitor) {
+  const std::vector<double> tolerances = attempt_curved(wire_frame, options, attempts, monitor);
+  const std::shared_ptr<const Curved_edges> curves = attempts.best()->curves;
+  if (attempts.have_failed() && options.repair) try_repair(tolerances, attempts, monitor);
+  Reconstruction& result = *attempts.best();
+  result.set_curves(curves);
+  if (result.has_solid()) count_solids(result, monitor);
+  if (attempts.have_failed())
+    suggest_closing_edges(result.complex->skeleton, result.faults, result.diagnostics);
+}
+
 void solve(const Wire_frame& wire_frame, const Options& options, Attempts& attempts,
            Monitor& monitor) {
   Skeleton edges = merge_duplicates(raw_edges_of(wire_frame));
@@ -110,9 +123,11 @@ void solve(const Wire_frame& wire_frame, const Options& options, Attempts& attem
 Solutions from_wire_frame(const Wire_frame& wire_frame, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(wire_frame))
     return Solutions::invalid(*fault);
-  return run_attempts(options, wire_frame.edges.size(), [&](Attempts& attempts, Monitor& monitor) {
-    solve(wire_frame, options, attempts, monitor);
-  });
+  return run_attempts(options, wire_frame.edges.size() + 32 * wire_frame.curves.size(),
+                      [&](Attempts& attempts, Monitor& monitor) {
+                        (wire_frame.curves.empty() ? solve : solve_curved)(wire_frame, options,
+                                                                           attempts, monitor);
+                      });
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -184,6 +184,18 @@ def print_duals(options: argparse.Namespace, scratch: Path) -> None:
         print_row([name, f"{report['solids'][0]['faces']:,}", report["route"], f"{seconds:.3f}"])
 
 
+def print_strips(options: argparse.Namespace, scratch: Path) -> None:
+    print_head("Input", "Bends", "Seconds")
+    for name, radius in ("unfold-sharp", 0), ("unfold-round", 2):
+        if not is_wanted(name, options):
+            continue
+        shapes.write_strip(scratch / "strip.dxf", 1000, radius)
+        command: Command = [options.build / "fleshout", "unfold", scratch / "strip.dxf"]
+        bends = json.loads(subprocess.check_output([*command, "--json"]))["flat"]["bends"]
+        seconds = time_ours([*command, "-o", scratch / "flat.dxf"])
+        print_row([name, f"{len(bends):,}", f"{seconds:.3f}"])
+
+
 def is_wanted(name: str, options: argparse.Namespace) -> bool:
     return any(fnmatch.fnmatch(name, pattern) for pattern in options.inputs)
 
@@ -216,6 +228,7 @@ def main() -> None:
         print_views(options, Path(scratch))
         print_sketches(options, Path(scratch))
         print_duals(options, Path(scratch))
+        print_strips(options, Path(scratch))
     print_ratios(results)
     print_stages(results)
 

@@ -231,6 +231,27 @@ def staircase_sketch() -> Shape:
     return Shape(mapped(edges, ((500, 375, 0), (-132, 176, 585), (0, 0, 0))))
 
 
+def write_strip(path: Path, bends: int, radius: int) -> None:
+    """Writes DXF: a strip 1 thick and 20 wide, bent into a square wave about that inner radius."""
+    place, way = 0j, 1 + 0j
+    skins: tuple[list[tuple[complex, float]], ...] = [(place, 0)], [(place + 1j, 0)]
+    for bend in range(bends):
+        turn = (1, -1, -1, 1)[bend % 4]
+        place += 10 * way
+        centre = place + way * 1j * (1 + radius if turn > 0 else -radius)
+        for skin, start in zip(skins, (place, place + way * 1j)):
+            end = centre + (start - centre) * 1j * turn
+            arc = [(start, turn * math.tan(math.pi / 8)), (end, 0)]
+            skin += arc if radius > 0 else [(start + end - centre, 0)]
+        place, way = centre + (place - centre) * 1j * turn, way * 1j * turn
+    right = [*skins[0], (place + 10 * way, 0)]
+    left = [*skins[1], (place + 10 * way + way * 1j, 0)]
+    back = [(left[i][0], -left[i - 1][1]) for i in reversed(range(len(left)))]
+    corners = "".join(f"10 {p.real} 20 {p.imag} 42 {bulge} " for p, bulge in right + back)
+    pairs = f"0 SECTION 2 ENTITIES 0 LWPOLYLINE 70 1 39 20 {corners}0 ENDSEC 0 EOF "
+    path.write_text(pairs.replace(" ", "\n"))
+
+
 # Pairs to compare: with ten times the edges, with rounding, and with ambiguity.
 PAIRS = [
     ("plate-29", "plate-92"),

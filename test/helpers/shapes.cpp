@@ -12,6 +12,7 @@ namespace CGAL::Solid_reconstruction::test {
 Wire_frame operator+(Wire_frame a, const Wire_frame& b) {
   for (const Wire_frame::Edge& edge : b.edges)
     a.add_edge(b.vertices[edge.source], b.vertices[edge.target], edge.kind);
+  a.curves.insert(a.curves.end(), b.curves.begin(), b.curves.end());
   return a;
 }
 

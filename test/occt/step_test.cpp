@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // What we write, as Open CASCADE reads it; and what it writes, as we read it.
 
+#include "helpers/curves.h"
 #include "helpers/measures.h"
 #include "helpers/reading.h"
 #include "helpers/shapes.h"
@@ -11,11 +12,14 @@
 #include <BRepBuilderAPI_MakePolygon.hxx>
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepGProp.hxx>
+#include <BRepPrimAPI_MakeCone.hxx>
+#include <BRepPrimAPI_MakeSphere.hxx>
 #include <GProp_GProps.hxx>
 #include <IGESControl_Writer.hxx>
 #include <IGESData_IGESEntity.hxx>
 #include <IGESData_IGESModel.hxx>
 #include <STEPControl_Reader.hxx>
+#include <STEPControl_Writer.hxx>
 #include <TopExp.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS_Wire.hxx>
@@ -86,6 +90,57 @@ TEST(Step, OfRandomPartsIsValidWithTheSameVolumeAlsoWhenRounded) {
     EXPECT_EQ(result.faces, solid.number_of_faces()) << seed;
   }
   EXPECT_GT(manifolds, 10);
+}
+
+TEST(Step, HasTrueCylindersAndCones) {
+  Wire_frame slanted = circle({}, 3);
+  slanted.curves.push_back({Arc{{0, 0, 8}, {0, 3, 0}, {3, 0, 3}}});
+  Wire_frame pointed = circle({}, 4);
+  pointed.add_edge({0, 4, 0}, {0, 0, 6});
+  const Wire_frame plate = extruded({{0, 0}, {18, 0, 1}, {20, 2}, {20, 20}, {0, 20}}, 10);
+  const std::vector<std::tuple<Wire_frame, double, int>> cases{
+      {plate + circle({9, 9, 0}, 3) + circle({9, 9, 8}, 3) + circle({9, 9, 10}, 5),
+       3960 + 10 * pi - 72 * pi - frustum_volume(3, 5, 2), 11},
+      {plate + circle({9, 9, 2}, 3) + circle({9, 9, 4}, 3), 3960 + 10 * pi - 18 * pi, 11},
+      {slanted, 72 * pi, 4},
+      {pointed, frustum_volume(4, 0, 6), 3}};
+  for (const auto& [wire_frame, volume, faces] : cases) {
+    const Solid solid = first_solid(wire_frame);
+    const Read_back result = read_back(solid);
+    EXPECT_TRUE(result.is_valid) << volume;
+    EXPECT_NEAR(result.volume / volume, 1, 1e-6);
+    EXPECT_EQ(result.faces, faces);
+    const Scratch_folder folder;
+    write_solid(folder / "a.step", solid);
+    EXPECT_NEAR(
+        first_solid(read_wire_frame(folder / "a.step").wire_frame).volume().get_d() / volume, 1,
+        0.002);
+  }
+}
+
+TEST(Step, AndIgesGiveTheirCurvesAndNameASphere) {
+  const Scratch_folder folder;
+  const auto written = [&](const TopoDS_Shape& shape, const std::string& name) {
+    if (name == "a.igs") {
+      IGESControl_Writer writer("MM", /*modecr=*/1);
+      writer.AddShape(shape);
+      writer.Write((folder / name).c_str());
+    } else {
+      STEPControl_Writer writer;
+      writer.Transfer(shape, STEPControl_AsIs);
+      writer.Write((folder / name).c_str());
+    }
+    return read_wire_frame(folder / name);
+  };
+  for (const std::string name : {"a.step", "a.igs"}) {
+    const Solutions cone =
+        from_wire_frame(written(BRepPrimAPI_MakeCone(6, 3, 4), name).wire_frame, lenient());
+    ASSERT_FALSE(cone.empty()) << name;
+    EXPECT_NEAR(cone.begin()->volume().get_d() / frustum_volume(6, 3, 4), 1, 0.002);
+    const Wire_frame_file dome = written(BRepPrimAPI_MakeSphere(5, 0, pi / 2), name);
+    EXPECT_EQ(kinds_of(dome.notes).count("unsupported_surface"), 1U) << name;
+    EXPECT_EQ(from_wire_frame(dome.wire_frame, lenient()).status(), Status::none) << name;
+  }
 }
 
 TEST(Step, KeepsItsUnitBothWays) {

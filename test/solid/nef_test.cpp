@@ -6,6 +6,7 @@
 #include "helpers/shapes.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
+#include <CGAL/Solid_reconstruction/Structure.h>
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 #include <CGAL/Solid_reconstruction/to_nef.h>
 
@@ -72,6 +73,18 @@ TEST(Nef, TheFileIsExact) {
   std::ifstream file(folder / "box.nef3");
   file >> read;
   EXPECT_TRUE(read == nef_box({0, 0, 0}, corner));
+}
+
+TEST(Nef, OfACsgTreeIsThatOfItsSolid) {
+  for (const char* name : {"table-1f", "figure-6", "figure-3"}) {
+    const Solid solid = *from_wire_frame(figure(name)).begin();
+    const Csg_tree tree(solid);
+    std::vector<decltype(to_nef(solid))> values;
+    for (const Csg_tree::Node& node : tree.nodes())
+      values.push_back(node.operands ? values[(*node.operands)[0]] + values[(*node.operands)[1]]
+                                     : to_nef(tree.primitive(node)));
+    EXPECT_TRUE(values.back() == to_nef(solid)) << name;
+  }
 }
 
 }  // namespace

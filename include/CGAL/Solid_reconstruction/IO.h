@@ -7,10 +7,12 @@
 #include <CGAL/Solid_reconstruction/Dual.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
 #include <CGAL/Solid_reconstruction/Solid.h>
+#include <CGAL/Solid_reconstruction/Structure.h>
 #include <CGAL/Solid_reconstruction/Unit.h>
 #include <CGAL/Solid_reconstruction/Views.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 #include <CGAL/Solid_reconstruction/from_sketch.h>
+#include <CGAL/Solid_reconstruction/unfold.h>
 
 #include <filesystem>
 #include <functional>
@@ -83,7 +85,7 @@ Input_kind guess_input_kind(const std::filesystem::path& path, const Read_option
 /// \throws std::invalid_argument if it is neither, or is beyond the limits in the manual.
 Rational parse_number(std::string_view text);
 
-/// Reads the straight edges of a file, and the creases between its polygons.
+/// Reads the edges of a file, and the creases between its polygons.
 /// \throws File_error also if the file has no edge.
 Wire_frame_file read_wire_frame(const std::filesystem::path& path,
                                 const Read_options& options = {});
@@ -135,9 +137,17 @@ void write_explanation(const std::filesystem::path& path, const Views& views,
 void write_explanation(const std::filesystem::path& path, const Sketch& sketch,
                        const std::vector<Diagnostic>& diagnostics);
 
-/// Writes the file whole or not at all. The kinds of the edges are not stored.
-/// \throws File_error
+/// Writes the file whole or not at all. The kinds of the edges are not stored, and curves are
+/// faceted. \throws File_error
 void write_wire_frame(const std::filesystem::path& path, const Wire_frame& wire_frame);
+
+/// Writes the structure graph in Graphviz's DOT. \throws File_error
+void write_structure(const std::filesystem::path& path, const Structure& structure);
+
+/// Writes DXF or SVG, with layers for the outline, the holes, formed features, the bends of each
+/// direction and a table of them. \throws File_error
+void write_flat_pattern(const std::filesystem::path& path, const Flat_pattern& flat,
+                        std::optional<Unit> unit = std::nullopt);
 
 /// Finds out before a long reconstruction whether `write_solid()` knows the format and the folder.
 /// \throws File_error if not.
@@ -145,5 +155,8 @@ void check_solid_path(const std::filesystem::path& path);
 
 /// The same for `write_explanation()`.
 void check_explanation_path(const std::filesystem::path& path);
+
+/// The same for `write_flat_pattern()`.
+void check_flat_pattern_path(const std::filesystem::path& path);
 
 }  // namespace CGAL::Solid_reconstruction

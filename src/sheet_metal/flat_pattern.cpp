@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sheet_metal/flat_pattern.h"
+
+#include "support/Lists.h"
+
+#include <map>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+// The pieces of one bend, which slots have parted, are between the same flanges.
+std::vector<Flat_pattern::Bend> bends_of(const Blank& blank) {
+  std::vector<Flat_pattern::Bend> bends;
+  std::vector<std::array<Place, 2>> lines;
+  std::map<std::vector<std::size_t>, std::size_t> between;
+  for (const Blank::Piece& piece : blank.pieces) {
+    if (!piece.bend) continue;
+    const Box box = box_of(piece.region);
+    const std::array<Place, 2> line{piece.motion(Place{{box.low.at[0], box.centre().at[1], 0}}),
+                                    piece.motion(Place{{box.high.at[0], box.centre().at[1], 0}})};
+    std::vector<std::size_t> flanges = piece.neighbours;
+    sort_unique(flanges);
+    const std::size_t index =
+        flanges.size() < 2 ? bends.size() : between.emplace(flanges, bends.size()).first->second;
+    if (index == bends.size()) {
+      bends.push_back(*piece.bend);
+      lines.push_back(line);
+    }
+    std::array<Place, 2>& whole = lines[index];
+    for (const Place& end : line) {
+      if (dot(end - whole[0], whole[1] - whole[0]) < 0) whole[0] = end;
+      if (dot(end - whole[1], whole[1] - whole[0]) > 0) whole[1] = end;
+    }
+    bends[index].line = {{{whole[0].at[0], whole[0].at[1]}, {whole[1].at[0], whole[1].at[1]}}};
+  }
+  return bends;
+}
+
+void move_to_origin(Flat_pattern& flat, const Box& box) {
+  for (std::vector<Flat_pattern::Loop>* loops : {&flat.outline, &flat.holes, &flat.formed}) {
+    for (Flat_pattern::Loop& loop : *loops) {
+      for (Flat_pattern::Corner& corner : loop)
+        corner = {corner.x - box.low.at[0], corner.y - box.low.at[1], corner.bulge};
+    }
+  }
+  for (Flat_pattern::Bend& bend : flat.bends) {
+    for (std::array<double, 2>& end : bend.line)
+      end = {end[0] - box.low.at[0], end[1] - box.low.at[1]};
+  }
+}
+
+}  // namespace
+
+Flat_pattern flat_pattern_of(const Stock& stock, const Blank& blank,
+                             const std::vector<Formed_feature>& features) {
+  Flat_pattern flat{stock.thickness, stock.k_factor, blank.area(), 0, {}, {}, {}, bends_of(blank)};
+  Region rim;
+  for (const Blank::Piece& piece : blank.pieces) {
+    const Region sides = piece.motion(piece.rim);
+    rim.insert(rim.end(), sides.begin(), sides.end());
+    if (piece.bend) continue;
+    ++flat.flanges;
+    for (const Formed_feature& feature : features) {
+      if (feature.flange != piece.plate->skins()) continue;
+      for (Flat_pattern::Loop& loop : loops_of(piece.motion(feature.outline), stock.slack))
+        flat.formed.push_back(std::move(loop));
+      const Region hole = piece.motion(feature.hole);
+      rim.insert(rim.end(), hole.begin(), hole.end());
+      flat.area += area_of(hole);
+    }
+  }
+  for (Flat_pattern::Loop& loop : loops_of(rim, stock.slack))
+    (area_of(loop) > stock.slack * stock.thickness ? flat.outline : flat.holes)
+        .push_back(std::move(loop));
+  move_to_origin(flat, box_of(rim));
+  return flat;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

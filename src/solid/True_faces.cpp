@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "solid/True_faces.h"
+
+#include "support/Disjoint_sets.h"
+
+#include <map>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+bool are_one_surface(const std::optional<Round_surface>& a, const std::optional<Round_surface>& b) {
+  return a && b && a->is_coaxial_with(*b) &&
+         std::abs(a->radius_at(b->origin) - b->radius) <= 4e-3 * b->radius &&
+         length(a->axis * a->slope - b->axis * b->slope) <= 4e-3 * (1 + a->slope);
+}
+
+// For each facet, the first of its true face.
+Table<Face, Face> join_facets(const Boundary& boundary, const Bodies& bodies,
+                              const Facet_surfaces& facets) {
+  const auto facet_of = [&](const Glued_side& side) {
+    return to_id<Face>(bodies.facet_of(side.polygon, boundary));
+  };
+  const auto join = [&](auto may_join) {
+    Disjoint_sets<Face> sets(facets.surfaces.size());
+    for (const Glued_side& side : bodies.sides) {
+      const Face a = facet_of(side);
+      const Face b = facet_of(bodies.sides[side.mate]);
+      if (are_one_surface(facets.surfaces[a], facets.surfaces[b]) &&
+          dot(facets.normals[a], facets.normals[b]) > 0 && may_join(a, b))
+        sets.unite(a, b);
+    }
+    Table<Face, Face> firsts;
+    for (const Face facet : facets.surfaces.ids()) firsts.add(sets.find(facet));
+    return firsts;
+  };
+  const Table<Face, Face> whole = join([](Face, Face) { return true; });
+  Table<Face, double> angles(whole.size(), 0);
+  std::map<Face, unsigned> sectors;  // A bit for each eighth of a turn that has a facet.
+  for (const Face facet : whole.ids()) {
+    if (!facets.surfaces[facet] || !facets.surfaces[facet]->is_true()) continue;
+    const Vector<double>& axis = facets.surfaces[whole[facet]]->axis;
+    const Vector<double> across = unit(cross(axis, facets.normals[whole[facet]]));
+    angles[facet] = wrapped(std::atan2(dot(facets.normals[facet], across),
+                                       dot(facets.normals[facet], cross(across, axis))) +
+                            1e-3);
+    sectors[whole[facet]] |= 1U << static_cast<unsigned>(angles[facet] / full_turn * 8);
+  }
+  return join([&](Face a, Face b) {
+    return sectors[whole[a]] != 255 || (angles[a] < half_turn) == (angles[b] < half_turn);
+  });
+}
+
+}  // namespace
+
+True_faces::True_faces(const Boundary& surface)
+    : boundary(surface), bodies(surface), facets(surface, bodies) {
+  const Table<Face, Face> firsts = join_facets(boundary, bodies, facets);
+  Table<Face, Face> face_of_facet(firsts.size(), none<Face>);
+  for (const Polygon polygon : bodies.first_corner.ids()) {
+    const auto facet = to_id<Face>(bodies.facet_of(polygon, boundary));
+    Face& face = face_of_facet[firsts[facet]];
+    if (face == none<Face>) {
+      std::optional<Round_surface> round = facets.surfaces[facet];
+      if (round && !round->is_true()) round.reset();
+      const Corner side = bodies.first_corner[polygon];
+      const bool is_convex =
+          round && dot(round->spoke((from(side) + to(side)) * 0.5), facets.normals[facet]) > 0;
+      face = faces.add({&boundary.facets[number(facet)],
+                        facets.normals[facet],
+                        round,
+                        is_convex,
+                        facets.surfaces[facet] && !round,
+                        {}});
+    }
+    face_at.add(face);
+  }
+  const auto is_inner = [&](Corner side) {
+    return across(side) == face_of(side) && faces[face_of(side)].surface;
+  };
+  Table<Corner, bool> is_taken(bodies.sides.size(), false);
+  for (const Corner first : bodies.sides.ids()) {
+    if (is_taken[first] || is_inner(first)) continue;
+    std::vector<Corner>& loop = faces[face_of(first)].loops.emplace_back();
+    for (Corner side = first; !is_taken[side];) {
+      is_taken[side] = true;
+      loop.push_back(side);
+      for (side = bodies.sides[side].next; is_inner(side);)
+        side = bodies.sides[bodies.sides[side].mate].next;
+    }
+  }
+}
+
+const Ellipse* True_faces::ellipse_of(Corner side) const {
+  const std::optional<std::size_t>& curve = facets.curves[side];
+  return curve && boundary.curves->shapes[*curve] ? &*boundary.curves->shapes[*curve] : nullptr;
+}
+
+Vector<double> True_faces::normal_at(Face face, const Vector<double>& place) const {
+  const Face_data& data = faces[face];
+  return data.surface ? unit(data.surface->spoke(place)) * (data.is_convex ? 1 : -1) : data.normal;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "wire_frame/Facet_angles.h"
+
+#include "solid/Findings.h"
+
+namespace CGAL::Solid_reconstruction::internal {
+
+Facet_angles::Facet_angles(const Reconstruction& result, const Curved_edges& curves)
+    : complex_(*result.complex),
+      cells_(result.cells),
+      least_cosine_(std::cos(std::min(curves.smooth_angle, 1.0))) {
+  const Point_set& points = complex_.skeleton.points;
+  for (const Plane& plane : complex_.planes) {
+    const auto [a, b, c] = plane.corners;
+    const Vector<double> n =
+        plane.fit
+            ? plane.fit->normal
+            : unit(normal(points.approximate(a), points.approximate(b), points.approximate(c)));
+    normals_.add(n * (n[plane.axis] < 0 ? -1 : 1));
+  }
+}
+
+Vector<double> Facet_angles::inward(Wing wing) const {
+  const Skeleton& skeleton = complex_.skeleton;
+  const auto [from, to] = skeleton.segment(cells_.wings[wing].dart);
+  return unit(cross(normals_[cells_.plane(wing)],
+                    skeleton.points.approximate(to) - skeleton.points.approximate(from)));
+}
+
+void demand_smooth_rulings(Reconstruction& result, const Curved_edges& curves) {
+  const Facet_angles angles(result, curves);
+  const Cell_complex& cells = result.cells;
+  for (const Edge edge : cells.rings.ids()) {
+    if (result.complex->skeleton.edges[edge].origin != offered_origin) continue;
+    const Span<const Wing> ring = cells.rings[edge];
+    if (ring.size() == 2 && angles.is_smooth(ring[0], ring[1])) continue;
+    for (const Wing wing : ring) {
+      Demand demand{{Term::active(cells.face(wing), false)}, 0};
+      for (const Wing other : ring) {
+        if (angles.is_smooth(wing, other)) demand.terms.push_back(Term::active(cells.face(other)));
+      }
+      result.demands.push_back(std::move(demand));
+    }
+  }
+}
+
+Edge_cost plainness_of(const Reconstruction& result,
+                       const std::shared_ptr<const Curved_edges>& curves) {
+  return [&result, curves, angles = Facet_angles(result, *curves)](
+             Edge edge, const std::vector<Wing>& active) {
+    const Skeleton& skeleton = result.complex->skeleton;
+    if (!curves->curve_at(skeleton.points, skeleton.edges[edge].ends)) return 0.0;
+    // Each curve has two faces. So there are the fewer, the fewer are bounded by just one curve.
+    double cost = 0;
+    for (const Wing wing : active) {
+      const auto& border = result.complex->faces[result.cells.face(wing)].border;
+      const auto is_offered = [&](Dart dart) {
+        return skeleton.edges[edge_of(dart)].origin == offered_origin;
+      };
+      if (std::none_of(border.begin(), border.end(), is_offered))
+        cost += 64.0 / static_cast<double>(border.size());
+    }
+    const bool is_knife =
+        active.size() == 2 && dot(angles.inward(active[0]), angles.inward(active[1])) > 0.1;
+    return cost + (is_knife ? 2 : 0);
+  };
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

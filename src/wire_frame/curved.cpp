@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "wire_frame/curved.h"
+
+#include "complex/input_checks.h"
+#include "decision/rules.h"
+#include "geometry/conversions.h"
+#include "solid/Findings.h"
+#include "tidy/rulings.h"
+#include "tidy/tolerances.h"
+#include "wire_frame/Facet_angles.h"
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+Wire_frame with_rulings(const Faceting& faceting, const Rulings& rulings) {
+  Wire_frame wire_frame = faceting.wire_frame;
+  for (const auto& [from, to] : rulings.lines)
+    wire_frame.edges.push_back({from, to, Edge_kind::optional, offered_origin});
+  return wire_frame;
+}
+
+// Of the first solid. A contact counts as one more.
+std::size_t count_bodies(const Reconstruction& result) {
+  const Selection selection = result.decision->selection(*result.decision->first());
+  Disjoint_sets<Block> bodies = find_bodies(result.cells, selection);
+  std::size_t count = find_contact(result.cells, selection) ? 1 : 0;
+  for (const Block block : selection.ids())
+    count += selection[block] && bodies.find(block) == block ? 1U : 0U;
+  return count;
+}
+
+class Curved_search {
+public:
+  Curved_search(const Wire_frame& wire_frame, const Options& options, Attempts& attempts,
+                Monitor& monitor)
+      : options_(options),
+        attempts_(attempts),
+        monitor_(monitor),
+        faceting_(wire_frame, options.chord, monitor) {
+    if (!options.strict && !options.tolerance) rising = Tolerances(faceting_.wire_frame).rising;
+    erase_where(rising,
+                [&](double tolerance) { return tolerance > faceting_.curved_edges->least_bend; });
+  }
+
+  void run() {
+    try_offers(options_.flat_edges);
+    if (attempts_.have_failed() && !options_.strict && !options_.flat_edges) try_offers(true);
+    Reconstruction& result = *attempts_.best();
+    if (attempts_.have_failed()) name_unsupported_surfaces(result);
+    if (result.has_solid() && !options_.all_cones && offer_ == Surface_offer::cylinders &&
+        find_rulings(faceting_, Surface_offer::near_cones).has_full_cones) {
+      result.diagnostics.push_back(
+          {"plainest_reading",
+           "as cylinders suffice, no cones were put between circles that no line joins",
+           {},
+           {}});
+    }
+  }
+
+  std::vector<double> rising;
+
+private:
+  void try_offers(bool flat_edges) {
+    std::optional<std::size_t> offered;
+    std::size_t fewest = std::numeric_limits<std::size_t>::max();
+    for (const Surface_offer offer :
+         {Surface_offer::cylinders, Surface_offer::near_cones, Surface_offer::all_cones}) {
+      if (options_.all_cones && offer != Surface_offer::all_cones) continue;
+      const Rulings rulings = find_rulings(faceting_, offer);
+      const bool is_hopeless =
+          !rulings.bare_curves.empty() && !flat_edges && offer != Surface_offer::all_cones;
+      const bool adds_nothing =
+          offered == rulings.lines.size() ||
+          (attempts_.best() && attempts_.best()->has_solid() && !rulings.has_full_cones);
+      if (is_hopeless || adds_nothing) continue;
+      offered = rulings.lines.size();
+      const Attempt result = attempt(rulings, flat_edges);
+      if (!result->has_solid()) {
+        if (!attempts_.best() || attempts_.have_failed()) attempts_.keep_if_clearer(result);
+      } else if (const std::size_t bodies = count_bodies(*result); bodies < fewest) {
+        attempts_.keep(result);
+        offer_ = offer;
+        if ((fewest = bodies) == 1) return;
+      }
+    }
+  }
+
+  Attempt attempt(const Rulings& rulings, bool flat_edges) const {
+    const Skeleton edges = merge_duplicates(raw_edges_of(with_rulings(faceting_, rulings)));
+    const auto add_demands = [&](Reconstruction& result, std::vector<Pin>& /*pins*/) {
+      demand_smooth_rulings(result, *faceting_.curved_edges);
+      result.cost = plainness_of(result, faceting_.curved_edges);
+    };
+    const auto begin = [&](Leeway leeway) {
+      return begin_trial(edges, leeway, options_, monitor_, add_demands);
+    };
+    Attempts own;
+    own.climb(begin, {0, flat_edges}, {options_.tolerance.value_or(0)});
+    own.climb(begin, {0, flat_edges}, rising);
+    own.best()->set_curves(faceting_.curved_edges);
+    return own.best();
+  }
+
+  void name_unsupported_surfaces(Reconstruction& failure) const {
+    std::vector<std::size_t> curves = find_rulings(faceting_, Surface_offer::all_cones).bare_curves;
+    const Skeleton& skeleton = failure.complex->skeleton;
+    const bool is_sure = !curves.empty();
+    if (!is_sure && failure.diagnostics[0].kind != "bare_edge") return;
+    for (std::size_t i = 0; i < failure.faults.edges.size() && !is_sure; ++i) {
+      if (const auto curve = faceting_.curved_edges->curve_at(
+              skeleton.points, skeleton.edges[failure.faults.edges[i]].ends))
+        curves.push_back(*curve);
+    }
+    if (curves.empty()) return;
+    sort_unique(curves);
+    Findings findings;
+    for (const std::size_t curve : curves)
+      findings.add([&] { return unsupported(faceting_.curves[curve]); });
+    failure.diagnostics = std::move(findings).take();
+    failure.faults.open_vertices.clear();
+  }
+
+  Diagnostic unsupported(const Curve& curve) const {
+    const Track track(curve);
+    const auto at = [&](double parameter) {
+      return rounded(track.at(parameter), 1e-6 * track.size());
+    };
+    Diagnostic fault{"unsupported_surface",
+                     "the curve through " + to_string(at(0.5)) +
+                         describe_origin(faceting_.wire_frame.origin_name, curve.origin) +
+                         " is not between two planes, cylinders or cones: an edge is missing "
+                         "there, or it is on a sphere, a torus, "
+                         "a free-form surface or two crossing cylinders, which are not supported",
+                     {at(0.5), at(0), at(1)},
+                     {}};
+    for (int i = 0; i < 16; ++i) fault.edges.push_back({at(i / 16.0), at((i + 1) / 16.0)});
+    return fault;
+  }
+
+  const Options& options_;
+  Attempts& attempts_;
+  Monitor& monitor_;
+  Faceting faceting_;
+  Surface_offer offer_ = Surface_offer::cylinders;
+};
+
+}  // namespace
+
+std::vector<double> attempt_curved(const Wire_frame& wire_frame, const Options& options,
+                                   Attempts& attempts, Monitor& monitor) {
+  monitor.begin_stage("faceting");
+  Curved_search search(wire_frame, options, attempts, monitor);
+  search.run();
+  return std::move(search.rising);
+}
+
+Wire_frame with_all_rulings(const Wire_frame& wire_frame, const Options& options,
+                            Monitor& monitor) {
+  const Faceting faceting(wire_frame, options.chord, monitor);
+  return with_rulings(faceting, find_rulings(faceting, Surface_offer::all_cones));
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

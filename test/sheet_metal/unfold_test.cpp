@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include <CGAL/Solid_reconstruction/unfold.h>
+
+#include "helpers/curves.h"
+#include "helpers/measures.h"
+
+#include <gtest/gtest.h>
+
+namespace CGAL::Solid_reconstruction::test {
+namespace {
+
+constexpr double quarter = pi / 2;
+constexpr double k = 0.44;
+
+Flat_pattern flat_of(const Wire_frame& wire_frame, const Unfold_options& sheet = {}) {
+  const Unfolding unfolding = unfold(wire_frame, lenient(), sheet).unfolding;
+  EXPECT_TRUE(unfolding.flat) << (unfolding.diagnostics.empty() ? "no solid"
+                                                                : unfolding.diagnostics[0].message);
+  return unfolding.flat.value_or(Flat_pattern());
+}
+
+Diagnostic refusal_of(const Wire_frame& wire_frame) {
+  const Unfolding unfolding = unfold(wire_frame).unfolding;
+  EXPECT_FALSE(unfolding.flat);
+  EXPECT_FALSE(unfolding.diagnostics.at(0).at.empty());
+  return unfolding.diagnostics[0];
+}
+
+const Rounded_outline sharp_angle{{0, 0}, {30, 0}, {30, 2}, {2, 2}, {2, 20}, {0, 20}};
+
+TEST(Unfolding, ASharpBendTakesItsAngleTimesKTimesTheThickness) {
+  for (const double factor : {0.0, 0.4, 1.0}) {
+    const Flat_pattern flat = flat_of(extruded(sharp_angle, 10), {factor, {}});
+    EXPECT_EQ(flat.thickness, 2);
+    EXPECT_NEAR(flat.area, 10 * (46 + quarter * factor * 2), 1e-9);
+    ASSERT_EQ(flat.bends.size(), 1U);
+    EXPECT_NEAR(flat.bends[0].angle, 90, 1e-9);
+    EXPECT_EQ(flat.outline.at(0).size(), 4U);
+  }
+  EXPECT_EQ(unfold(extruded(sharp_angle, 10), {}, {1.5, {}}).solutions.status(), Status::invalid);
+}
+
+TEST(Unfolding, TakesTheSmallestThicknessThatFitsUnlessTold) {
+  EXPECT_NEAR(flat_of(extruded(sharp_angle, 10), {k, 10}).area, 96, 1e-9);
+  EXPECT_TRUE(flat_of(extruded(sharp_angle, 1)).bends.empty());
+}
+
+TEST(Unfolding, RoundBendsGoUpAndDown) {
+  const Rounded_outline z{{0, 0},   {10, 0, 1},  {15, 5},  {15, 12, -1}, {18, 15}, {30, 15},
+                          {30, 17}, {18, 17, 1}, {13, 12}, {13, 5, -1},  {10, 2},  {0, 2}};
+  const Flat_pattern flat = flat_of(extruded(z, 25, false));
+  EXPECT_NEAR(flat.area, 25 * (29 + 2 * quarter * (3 + 2 * k)), 1e-6);
+  ASSERT_EQ(flat.bends.size(), 2U);
+  EXPECT_NE(flat.bends[0].is_up, flat.bends[1].is_up);
+  EXPECT_NEAR(flat.bends[1].radius, 3, 1e-9);
+  EXPECT_NEAR(
+      flat_of(extruded({{0, 2, 1}, {2, 0}, {30, 0}, {30, 2}, {2, 2}, {2, 20}, {0, 20}}, 10)).area,
+      10 * (46 + pi * k), 1e-6);
+}
+
+TEST(Unfolding, BendsMayHaveAnyAngleAndThePartAnyPlace) {
+  // The second flange runs along (4, 3), so the inner corner is a third of the thickness back.
+  const Wire_frame bent = extruded(
+      {{0, 0}, {20, 0}, {36, 12}, {Rational(171, 5), Rational(72, 5)}, {19, 3}, {0, 3}}, 30);
+  Random random(3);
+  for (int round = 0; round < 5; ++round) {
+    const Flat_pattern flat =
+        flat_of(mapped(mapped(bent, random_rotation(random)), rounding_to(4)));
+    EXPECT_NEAR(flat.area, 30 * (38 + std::atan2(3, 4) * k * 3), 0.05) << round;
+    EXPECT_NEAR(flat.bends.at(0).angle, std::atan2(3, 4) * 180 / pi, 0.01);
+  }
+}
+
+TEST(Unfolding, FlangesMayBranchAndBeNarrowerThanTheirEdges) {
+  const Wire_frame tray = union_of({{0, 2, 0, 20, 14, 2},
+                                    {2, 0, 0, 18, 16, 2},
+                                    {0, 3, 0, 2, 13, 9},
+                                    {18, 3, 0, 20, 13, 9},
+                                    {3, 0, 0, 17, 2, 9},
+                                    {3, 14, -7, 17, 16, 2}});
+  Random random(4);
+  for (const Wire_frame& edges :
+       {tray, mapped(mapped(tray, random_rotation(random)), rounding_to(4))}) {
+    const Flat_pattern flat = flat_of(edges);
+    EXPECT_NEAR(flat.area, 16 * 12 + 16 + 48 * (7 + pi * k), 0.02);
+    EXPECT_EQ(flat.flanges, 5U);
+    EXPECT_EQ(flat.outline.size(), 1U);
+    EXPECT_EQ(std::count_if(flat.bends.begin(), flat.bends.end(),
+                            [](const auto& bend) { return bend.is_up; }) %
+                  2,
+              1);
+  }
+}
+
+TEST(Unfolding, ASlotAcrossABendLeavesItOneBend) {
+  const Flat_pattern flat = flat_of(union_of({{0, 0, 0, 6, 9, 1},
+                                              {0, 0, 0, 9, 3, 1},
+                                              {0, 6, 0, 9, 9, 1},
+                                              {8, 0, 0, 9, 3, 9},
+                                              {8, 6, 0, 9, 9, 9},
+                                              {8, 0, 3, 9, 9, 9}}));
+  EXPECT_NEAR(flat.area, 54 + 12 + 6 * quarter * k + 12 + 54, 1e-9);
+  EXPECT_EQ(flat.holes.size(), 1U);
+  ASSERT_EQ(flat.bends.size(), 1U);
+  const auto [from, to] = flat.bends[0].line;
+  EXPECT_NEAR(std::hypot(to[0] - from[0], to[1] - from[1]), 9, 1e-9);
+}
+
+TEST(Unfolding, HolesAndCornersKeepTheirArcs) {
+  const Flat_pattern flat = flat_of(extruded({{0, 0}, {18, 0, 1}, {20, 2}, {20, 10}, {0, 10}}, 1) +
+                                    circle({5, 5, 0}, 2) + circle({5, 5, 1}, 2));
+  EXPECT_NEAR(flat.area, 196 + pi - 4 * pi, 1e-6);
+  EXPECT_EQ(flat.outline.at(0).size(), 5U);
+  ASSERT_EQ(flat.holes.at(0).size(), 2U);
+  EXPECT_NEAR(flat.holes[0][0].bulge, -1, 1e-6);
+}
+
+TEST(Unfolding, MarksFormedFeatures) {
+  const Wire_frame plate = box({0, 0, 0}, {40, 30, 3});
+  const Unfolding embossed =
+      unfold(plate + box({10, 10, 3}, {22, 22, 7}) + box({13, 13, 0}, {19, 19, 4})).unfolding;
+  EXPECT_NEAR(embossed.flat.value().area, 1200, 1e-9);
+  EXPECT_EQ(embossed.flat->formed.size(), 1U);
+  EXPECT_EQ(embossed.diagnostics.at(0).kind, "formed_feature");
+  const Flat_pattern countersunk =
+      flat_of(plate + circle({9, 9, 0}, 2) + circle({9, 9, 1}, 2) + circle({9, 9, 3}, 4));
+  EXPECT_NEAR(countersunk.area, 1200 - 4 * pi, 1e-6);
+  EXPECT_EQ(countersunk.formed.size(), 1U);
+}
+
+TEST(Unfolding, SaysWhereAPartIsNoSheet) {
+  EXPECT_EQ(refusal_of(extruded({{0, 0}, {30, 0}, {30, 2}, {3, 2}, {3, 20}, {0, 20}}, 10)).kind,
+            "uneven_thickness");
+  const Diagnostic boss = refusal_of(box({0, 0, 0}, {30, 20, 2}) + box({5, 5, 2}, {7, 7, 4}));
+  EXPECT_EQ(boss.kind, "uneven_thickness");
+  EXPECT_LE(abs(boss.at[0].x - 6) + abs(boss.at[0].y - 6), 2);
+  EXPECT_EQ(refusal_of(box({0, 0, 0}, {10, 10, 30}) + box({1, 1, 0}, {9, 9, 30})).kind,
+            "closed_sheet");
+  EXPECT_EQ(
+      refusal_of(circle({}, 5) + circle({}, 4) + circle({0, 0, 30}, 5) + circle({0, 0, 30}, 4))
+          .kind,
+      "closed_sheet");
+  EXPECT_EQ(refusal_of(pyramid(square(2, 0), {0, 0, 3})).kind, "uneven_thickness");
+}
+
+TEST(Unfolding, ATabMustFitIntoItsWindow) {
+  const auto with_tab = [](int height) {
+    return union_of({{0, 0, 0, 4, 14, 1},
+                     {14, 0, 0, 18, 14, 1},
+                     {0, 0, 0, 18, 3, 1},
+                     {0, 11, 0, 18, 14, 1},
+                     {4, 5, 0, 7, 9, 1},
+                     {6, 5, 0, 7, 9, height}});
+  };
+  EXPECT_NEAR(flat_of(with_tab(6)).area, 252 - 80 + 4 * (7 + quarter * k), 1e-9);
+  EXPECT_EQ(refusal_of(with_tab(12)).kind, "overlap");
+}
+
+}  // namespace
+
+}  // namespace CGAL::Solid_reconstruction::test

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "helpers/curves.h"
+#include "helpers/measures.h"
+
+#include <CGAL/Solid_reconstruction/from_views.h>
+
+#include <gtest/gtest.h>
+
+namespace CGAL::Solid_reconstruction::test {
+namespace {
+
+View view_of(Side side, const Wire_frame& visible, const Wire_frame& hidden = {}) {
+  View view{to_string(side), projection_from(side), {}};
+  for (const auto& [drawn, type] :
+       {std::pair(&visible, Line_type::visible), std::pair(&hidden, Line_type::hidden)}) {
+    for (const Wire_frame::Edge& edge : drawn->edges) {
+      const Point& a = drawn->vertices[edge.source];
+      const Point& b = drawn->vertices[edge.target];
+      view.lines.push_back({{a.x, a.y}, {b.x, b.y}, type});
+    }
+    for (const Curve& curve : drawn->curves) view.curves.push_back({curve, type});
+  }
+  return view;
+}
+
+Wire_frame rectangle(int left, int bottom, int right, int top) {
+  return outline_at({{left, bottom}, {right, bottom}, {right, top}, {left, top}}, 0);
+}
+
+double only_volume(const Views& views) {
+  const Solutions solutions = from_views(views);
+  EXPECT_EQ(solutions.status(), Status::unique);
+  return solutions.empty() ? 0 : solutions.begin()->volume().get_d();
+}
+
+TEST(CurvedViews, TellAHoleFromAPinByItsSilhouette) {
+  const View top = view_of(Side::top, rectangle(0, 0, 20, 16) + circle({10, 8, 0}, 3));
+  EXPECT_NEAR(
+      only_volume({{top, view_of(Side::front, rectangle(0, 0, 20, 5), rectangle(7, 0, 13, 5))}}),
+      1600 - 45 * pi, 0.3);
+  EXPECT_NEAR(
+      only_volume({{top, view_of(Side::front, rectangle(0, 0, 20, 5) + rectangle(7, 5, 13, 9)), view_of(Side::right, rectangle(0, 0, 16, 5) + rectangle(5, 5, 11, 9))}}),
+      1600 + 36 * pi, 0.3);
+  EXPECT_EQ(from_views({{top, view_of(Side::front, rectangle(0, 0, 20, 5))}}).status(),
+            Status::none);
+}
+
+TEST(CurvedViews, MayHaveTangentLinesOrNot) {
+  const View profile = view_of(
+      Side::front,
+      outline_at({{0, 5, 1}, {5, 0}, {30, 0}, {30, 2}, {5, 2, -1}, {2, 5}, {2, 20}, {0, 20}}, 0));
+  const Wire_frame plan = rectangle(0, 0, 30, 12) + rectangle(0, 0, 2, 12);
+  EXPECT_NEAR(only_volume({{profile, view_of(Side::top, plan)}}), 12 * (80 + 4 * pi), 0.3);
+  EXPECT_NEAR(only_volume({{profile, view_of(Side::top, plan + rectangle(0, 0, 5, 12))}}),
+              12 * (80 + 4 * pi), 0.3);
+}
+
+TEST(CurvedViews, HaveCountersinksAndDrillPoints) {
+  const Wire_frame rims = circle({10, 8, 0}, 2) + circle({10, 8, 0}, 4);
+  const Wire_frame bore = rectangle(8, 3, 12, 8) +
+                          outline_at({{8, 8}, {12, 8}, {14, 10}, {6, 10}}, 0) +
+                          outline_at({{8, 3}, {10, 2}, {12, 3}}, 0);
+  // A curve may be drawn twice.
+  const Views views{{view_of(Side::top, rectangle(0, 0, 20, 16) + rims, rims),
+                     view_of(Side::front, rectangle(0, 0, 20, 10), bore)}};
+  EXPECT_NEAR(only_volume(views),
+              3200 - 20 * pi - frustum_volume(2, 4, 2) - frustum_volume(2, 0, 1), 0.3);
+}
+
+TEST(CurvedViews, OfABallNameItsCircles) {
+  const Solutions solutions = from_views(
+      {{view_of(Side::top, circle({}, 5)), view_of(Side::front, circle({}, 5))}}, lenient());
+  EXPECT_EQ(solutions.status(), Status::none);
+  EXPECT_TRUE(points_at(solutions.diagnostics(), "unsupported_surface", {-5, 0, 0}));
+}
+
+}  // namespace
+
+}  // namespace CGAL::Solid_reconstruction::test
