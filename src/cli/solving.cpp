@@ -30,7 +30,9 @@ std::string advice(const Arguments& arguments, const Report& report) {
   };
   if (!arguments.explanation) suggest("--explain FILE.svg, which shows where");
   if (kind == "not_manifold" || kind == "not_connected" || arguments.hull) return text;
-  if (!arguments.options.repair && !report.sketch) suggest("--repair, which adds or drops edges");
+  const bool has_curved_views = arguments.command == Command::views && report.relaxation.chord > 0;
+  if (!arguments.options.repair && !report.sketch && !has_curved_views)
+    suggest("--repair, which adds or drops edges");
   if (arguments.options.strict)
     suggest("without --strict, which allows for rounding, seams and wrong line types");
   return text;

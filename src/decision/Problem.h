@@ -27,7 +27,7 @@ struct Problem {
   bool manifold = false;
   bool connected = false;
   const Demands* demands = nullptr;
-  Edge_cost cost = {};  // If there is one, the cheap solutions come first.
+  Edge_cost cost = {};  // If there is one, solutions of few bodies and low cost come first.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -2,9 +2,9 @@
 #include "decision/Solution_space.h"
 
 #include "decision/Group_solver.h"
+#include "decision/Ranking.h"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -30,50 +30,20 @@ bool Solution_space::find_first(Monitor& monitor) {
     suspects_ = split_.groups[i].edges;
     return false;
   }
-  if (split_.problem.cost) sort_by_cost(monitor);
+  if (split_.problem.cost) sort_by_rank(monitor);
   return true;
 }
 
 // Only the first few choices of each group are compared.
-void Solution_space::sort_by_cost(Monitor& monitor) {
-  constexpr std::size_t most = 64;
-  const Cell_complex& complex = *split_.problem.complex;
-  Table<Block, std::size_t> group_of(complex.number_of_blocks, streams_.size());
-  for (std::size_t i = 0; i < streams_.size(); ++i) {
-    for (const Block block : split_.groups[i].members) group_of[block] = i;
-  }
-  // The faces at an edge that are open belong to one group, unless the edge asks nothing of them.
-  const auto group_at = [&](Face face) {
-    return split_.reduction.faces[face] != Face_state::open
-               ? streams_.size()
-               : std::min(group_of[complex.sides[face].front], group_of[complex.sides[face].back]);
-  };
-  const Lists<std::size_t, Edge> edges(streams_.size() + 1, [&](auto add) {
-    for (const Edge edge : complex.rings.ids()) {
-      std::size_t group = streams_.size();
-      for (const Wing wing : complex.rings[edge])
-        group = std::min(group, group_at(complex.face(wing)));
-      add(group, edge);
-    }
-  });
+void Solution_space::sort_by_rank(Monitor& monitor) {
+  constexpr std::size_t most = 256;
+  const Ranking ranking(split_);
   for (std::size_t i = 0; i < streams_.size(); ++i) {
     std::vector<Choice>& choices = streams_[i].choices;
     while (choices.size() < most && extend(i, monitor)) monitor.check();
-    std::vector<std::pair<long, Choice>> ranked;
-    for (const Choice& choice : choices) {
-      double cost = 0;
-      for (const Edge edge : edges[i]) {
-        std::vector<Wing> active;
-        std::copy_if(complex.rings[edge].begin(), complex.rings[edge].end(),
-                     std::back_inserter(active), [&](Wing wing) {
-                       const Face face = complex.face(wing);
-                       return (group_at(face) == i || group_at(face) == streams_.size()) &&
-                              split_.is_active(face, choice);
-                     });
-        cost += split_.problem.cost(edge, active);
-      }
-      ranked.emplace_back(std::lround(cost), choice);
-    }
+    std::vector<std::pair<Ranking::Rank, Choice>> ranked;
+    ranked.reserve(choices.size());
+    for (const Choice& choice : choices) ranked.emplace_back(ranking.rank_of(i, choice), choice);
     std::stable_sort(ranked.begin(), ranked.end(),
                      [](const auto& a, const auto& b) { return a.first < b.first; });
     for (std::size_t j = 0; j < choices.size(); ++j) choices[j] = std::move(ranked[j].second);

@@ -35,7 +35,7 @@ public:
     Polyhedra found = solve(sure, true);
     if (proposal && !sure.is_complete()) {
       Polyhedra proposed = solve(*proposal, true);
-      if (!proposed.attempt->has_solid()) route = Dual_route::engine;
+      if (!proposed.attempt->has_solid()) details.route = Dual_route::engine;
       if (proposed.attempt->has_solid() && !found.attempt->has_solid()) {
         found = std::move(proposed);
         found.attempt->count.is_exact = false;
@@ -46,8 +46,7 @@ public:
     return conclude(std::move(found));
   }
 
-  Dual_route route = Dual_route::engine;
-  std::vector<Feature> features;
+  Dual_solutions::Details details;
 
   static Attempt failure(std::vector<Diagnostic> reasons) {
     Attempt result = std::make_shared<Reconstruction>();
@@ -76,9 +75,10 @@ private:
     for (const Face face : graph_.planes.ids())
       is_of_degree_four = is_of_degree_four && graph_.degree(face) <= 4;
     if (finished > 0 && known.is_complete()) {
-      route = finished == borders.size() ? Dual_route::reconstruct : Dual_route::shared_faces;
+      details.route =
+          finished == borders.size() ? Dual_route::reconstruct : Dual_route::shared_faces;
     } else if (is_of_degree_four && known.probe(monitor_) && known.is_complete()) {
-      route = Dual_route::quadrilaterals;
+      details.route = Dual_route::quadrilaterals;
     } else {
       return std::nullopt;
     }
@@ -137,7 +137,7 @@ private:
       for (const Face face : graph_.planes.ids()) faces.push_back(face);
     }
     fault.message = "no polyhedron has this graph: " + name_faces(faces) +
-                    " would cross others, or have other neighbours";
+                    " would cross others, fall apart, or have other neighbours";
     return fault;
   }
 
@@ -161,10 +161,12 @@ private:
     if (count == 0 || !result.listed[0].is_manifold()) return found.attempt;
     monitor_.enter_stage("features");
     Monitor patient({}, 0);  // What was found is kept, even if time is up.
+    for (const Face face : found.face_of) details.face_numbers.push_back(number(face));
+    std::vector<Feature>& features = details.features;
     features = find_features(result.listed[0].boundary(), patient);
     for (Feature& feature : features) {
       for (std::vector<std::size_t>* faces : {&feature.base, &feature.faces}) {
-        for (std::size_t& face : *faces) face = number(found.face_of[to_id<Face>(face)]);
+        for (std::size_t& face : *faces) face = details.face_numbers[face];
         std::sort(faces->begin(), faces->end());
       }
     }
@@ -195,9 +197,8 @@ std::string_view to_string(Feature::Kind kind) {
 
 Dual_solutions from_dual(const Dual& dual, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(dual))
-    return Dual_solutions(Solutions::invalid(*fault));
-  Dual_route route = Dual_route::engine;
-  std::vector<Feature> features;
+    return {Solutions::invalid(*fault), {}};
+  Dual_solutions::Details details;
   Solutions solids =
       run_attempts(options, dual.adjacent.size(), [&](Attempts& attempts, Monitor& monitor) {
         const Dual_graph graph(dual);
@@ -206,10 +207,9 @@ Dual_solutions from_dual(const Dual& dual, const Options& options) {
         monitor.begin_stage("near-vertices");
         Dual_solver solver(graph, options, monitor);
         attempts.keep(solver.run());
-        route = solver.route;
-        features = std::move(solver.features);
+        details = std::move(solver.details);
       });
-  return Dual_solutions(std::move(solids), route, std::move(features));
+  return {std::move(solids), std::move(details)};
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -8,6 +8,7 @@
 #include "solid/bodies.h"
 
 #include <map>
+#include <set>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -134,6 +135,18 @@ Dual_graph dual_of(const Solid& solid, Monitor& monitor) {
   return {std::move(planes), std::move(pairs)};
 }
 
+// A solid has a face too many where one that is wanted has fallen apart.
+std::vector<Face> faces_in_planes_of(const std::vector<Face>& extra, const Dual_graph& found,
+                                     const Dual_graph& wanted) {
+  std::set<Equation> planes;
+  for (const Face face : extra) planes.insert(found.planes[face]);
+  std::vector<Face> faces;
+  for (const Face face : wanted.planes.ids()) {
+    if (planes.count(wanted.planes[face]) != 0) faces.push_back(face);
+  }
+  return faces;
+}
+
 void keep_valid_solids(const Dual_graph& graph, Polyhedra& found, Monitor& monitor) {
   Reconstruction& result = *found.attempt;
   std::optional<Decision::Position> position = result.decision->first();
@@ -141,7 +154,10 @@ void keep_valid_solids(const Dual_graph& graph, Polyhedra& found, Monitor& monit
   for (std::size_t i = 0; position && (i < most || result.options.count_all); ++i) {
     const Solid solid(std::make_shared<Boundary>(
         boundary_of(result.complex, result.cells, result.decision->selection(*position), 0)));
-    Matching matching = match(graph, dual_of(solid, monitor), monitor);
+    const Dual_graph own = dual_of(solid, monitor);
+    Matching matching = match(graph, own, monitor);
+    if (matching.unmatched_wanted.empty() && !matching.holds())
+      matching.unmatched_wanted = faces_in_planes_of(matching.unmatched_found, own, graph);
     if (matching.holds()) {
       if (result.listed.empty()) found.face_of = std::move(matching.wanted_of);
       result.listed.push_back(solid);
@@ -158,7 +174,8 @@ void keep_valid_solids(const Dual_graph& graph, Polyhedra& found, Monitor& monit
 Polyhedra find_polyhedra(const Dual_graph& graph, const Near_vertices& near,
                          const Candidates& candidates, const Deduction& known,
                          const Options& options, Monitor& monitor) {
-  Raw_edges edges{Point_set(near.points), {}, "face "};
+  Raw_edges edges{
+      Point_set(near.points), {}, ""};  // The origins are arcs, which mean nothing to the user.
   for (const Edge edge : candidates.edges.ids()) {
     if (known[edge] == Presence::absent) continue;
     edges.edges.push_back({candidates.edges[edge].ends,

@@ -3,12 +3,25 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+namespace {
+
+// Of a few, which evens out their rounding.
+Vector<double> mean_corner_of(const True_faces& solid, const True_faces::Face_data& face) {
+  const std::size_t count = std::min<std::size_t>(face.loops[0].size(), 16);
+  Vector<double> sum{};
+  for (std::size_t i = 0; i < count; ++i)
+    sum = sum + solid.from(face.loops[0][i * face.loops[0].size() / count]);
+  return sum * (1 / static_cast<double>(count));
+}
+
+}  // namespace
+
 std::optional<double> gap_between(const True_faces& solid, Skins skins) {
   const True_faces::Face_data& up = solid.faces[skins[0]];
   const True_faces::Face_data& down = solid.faces[skins[1]];
   double gap = 0;
   if (!up.surface && !down.surface && dot(up.normal, down.normal) < -1 + 1e-6) {
-    gap = dot(solid.from(up.loops[0][0]) - solid.from(down.loops[0][0]), up.normal);
+    gap = dot(mean_corner_of(solid, up) - mean_corner_of(solid, down), up.normal);
   } else if (up.surface && down.surface && up.surface->slope == 0 && down.surface->slope == 0 &&
              up.is_convex != down.is_convex && up.surface->is_coaxial_with(*down.surface)) {
     gap = (up.surface->radius - down.surface->radius) * (up.is_convex ? 1 : -1);

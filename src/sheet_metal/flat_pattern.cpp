@@ -8,13 +8,29 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
+// A relief that ends within a bend leaves a stub of it beside the rest.
+bool is_stub(const Blank& blank, const Blank::Piece& piece, double slack) {
+  if (piece.neighbours.size() != 1) return false;
+  const Place start = piece.motion(piece.seams[0][0]);
+  const std::vector<std::size_t>& others = blank.pieces[piece.neighbours[0]].neighbours;
+  return std::any_of(others.begin(), others.end(), [&](std::size_t i) {
+    const Blank::Piece& other = blank.pieces[i];
+    const auto is_in_line = [&](const std::array<Place, 2>& seam) {
+      return length(cross(start - other.motion(seam[0]),
+                          unit(other.motion(seam[1]) - other.motion(seam[0])))) <= slack;
+    };
+    return other.bend && other.neighbours.size() > 1 && other.bend->is_up == piece.bend->is_up &&
+           std::any_of(other.seams.begin(), other.seams.end(), is_in_line);
+  });
+}
+
 // The pieces of one bend, which slots have parted, are between the same flanges.
-std::vector<Flat_pattern::Bend> bends_of(const Blank& blank) {
+std::vector<Flat_pattern::Bend> bends_of(const Blank& blank, double slack) {
   std::vector<Flat_pattern::Bend> bends;
   std::vector<std::array<Place, 2>> lines;
   std::map<std::vector<std::size_t>, std::size_t> between;
   for (const Blank::Piece& piece : blank.pieces) {
-    if (!piece.bend) continue;
+    if (!piece.bend || is_stub(blank, piece, slack)) continue;
     const Box box = box_of(piece.region);
     const std::array<Place, 2> line{piece.motion(Place{{box.low.at[0], box.centre().at[1], 0}}),
                                     piece.motion(Place{{box.high.at[0], box.centre().at[1], 0}})};
@@ -53,7 +69,8 @@ void move_to_origin(Flat_pattern& flat, const Box& box) {
 
 Flat_pattern flat_pattern_of(const Stock& stock, const Blank& blank,
                              const std::vector<Formed_feature>& features) {
-  Flat_pattern flat{stock.thickness, stock.k_factor, blank.area(), 0, {}, {}, {}, bends_of(blank)};
+  Flat_pattern flat{
+      stock.thickness, stock.k_factor, blank.area(), 0, {}, {}, {}, bends_of(blank, stock.slack)};
   Region rim;
   for (const Blank::Piece& piece : blank.pieces) {
     const Region sides = piece.motion(piece.rim);

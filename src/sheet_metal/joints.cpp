@@ -73,10 +73,14 @@ private:
       joints_.push_back({side, ends, skins, turn, skin == 0, rounding});
     };
     if (surface || plate_.is_round()) {
-      if (skin == 0 && std::abs(angle) <= tangent_within)
-        for_each_behind(side, here * -thickness, behind, [&](Corner other, const auto& ends) {
-          add(ends, solid_.across(other), 0, none<Face>);
-        });
+      // Rounding tilts the normal of a tight bend far more than that of a flange.
+      const std::optional<Round_surface>& round =
+          surface ? surface : solid_.faces[plate_.skins()[skin]].surface;
+      if (skin == 0 && std::abs(angle) <= tangent_within + round->noise / round->radius)
+        for_each_behind(side, (surface ? here : there) * -thickness, behind,
+                        [&](Corner other, const auto& ends) {
+                          add(ends, solid_.across(other), 0, none<Face>);
+                        });
       return;
     }
     if (angle <= 0 || solid_.faces[next].is_facet) return;

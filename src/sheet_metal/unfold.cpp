@@ -88,7 +88,8 @@ private:
     std::sort(behind.begin(), behind.end());
     for (const auto& [gap, other] : behind) {
       monitor_.check();
-      const Stock stock = stock_for(nearest_double(rounded(gap, 1e-10 * gap)));
+      const Stock stock = stock_for(nearest_double(
+          rounded(gap, std::clamp(4 * solid_.boundary.deviation, 1e-10 * gap, 1e-3 * gap))));
       if (options_.thickness && std::abs(gap - *options_.thickness) > stock.slack) continue;
       const bool is_up = dot(solid_.faces[face].normal, {{1e-6, 1e-3, 1}}) > 0;
       const Skins skins = is_up ? Skins{face, other} : Skins{other, face};

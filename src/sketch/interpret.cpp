@@ -94,7 +94,8 @@ private:
     trial.faults = {at_segment("no_faces",
                                "no polyhedron with simple faces is drawn so: the edge " +
                                    describe(trial.graph.points, edge) +
-                                   " cannot have two faces that fit the others",
+                                   " cannot have two faces that fit the others, unless a border "
+                                   "touches itself or an edge lies across a hole",
                                trial.graph.points, edge)};
   }
 

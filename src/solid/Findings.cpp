@@ -11,7 +11,9 @@ std::string describe(const Point_set& points, Segment segment) {
 }
 
 std::string describe_origin(const std::string& name, std::size_t origin) {
-  return origin == 0 || origin == offered_origin ? "" : " (" + name + std::to_string(origin) + ")";
+  return origin == 0 || origin == offered_origin || name.empty()
+             ? ""
+             : " (" + name + std::to_string(origin) + ")";
 }
 
 std::string describe(const Skeleton& skeleton, Edge edge) {

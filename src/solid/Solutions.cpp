@@ -129,8 +129,10 @@ Stages Solutions::stages() const {
     const Loops loops = loops_of(points, outline_of(complex, complex.faces[face], Bridges::drop));
     const Cell_complex::Sides sides =
         cells.sides.empty() ? Cell_complex::Sides{} : cells.sides[face];
-    stages.virtual_faces.push_back(
-        {to_polygon(loops, number<Vertex>), number(sides.front), number(sides.back)});
+    stages.virtual_faces.push_back({to_polygon(loops, number<Vertex>), number(sides.front),
+                                    number(sides.back), number(complex.faces[face].plane)});
+    for (const auto& [a, b, c] : complex.faces[face].triangles)
+      stages.virtual_faces.back().triangles.push_back({number(a), number(b), number(c)});
   }
   return stages;
 }

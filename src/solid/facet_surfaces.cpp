@@ -16,10 +16,12 @@ struct Rim {
   std::size_t splines = 0;
   std::vector<Vector<double>> corners;
   std::optional<Vector<double>> ruling;
+  double noise = 0;
 };
 
 std::optional<Round_surface> about_circle(const Ellipse& circle, const Rim& rim) {
-  Round_surface surface{Kind::cylinder, circle.centre, circle.normal(), circle.radius(), 0};
+  Round_surface surface{Kind::cylinder, circle.centre, circle.normal(), circle.radius(), 0,
+                        rim.noise};
   const auto height = [&](const Vector<double>& place) {
     return dot(place - surface.origin, surface.axis);
   };
@@ -27,13 +29,14 @@ std::optional<Round_surface> about_circle(const Ellipse& circle, const Rim& rim)
       rim.corners.begin(), rim.corners.end(),
       [&](const auto& a, const auto& b) { return std::abs(height(a)) < std::abs(height(b)); });
   const double growth = length(surface.spoke(far)) - surface.radius;
-  if (std::abs(growth) > likeness * surface.radius) {
+  if (std::abs(growth) >
+      std::min(likeness * surface.radius, 2e-3 * std::abs(height(far))) + rim.noise) {
     if (growth * height(far) < 0) surface.axis = surface.axis * -1;
     surface.kind = Kind::cone;
     surface.slope = growth / height(far);
   }
   const auto is_on_axis = [&](const Ellipse* other) {
-    return length(surface.spoke(other->centre)) <= likeness * surface.radius;
+    return length(surface.spoke(other->centre)) <= likeness * surface.radius + rim.noise;
   };
   return std::all_of(rim.ellipses.begin(), rim.ellipses.end(), is_on_axis) ? std::optional(surface)
                                                                            : std::nullopt;
@@ -50,7 +53,7 @@ std::optional<Round_surface> about_ellipse(const Ellipse& ellipse, const Vector<
 
 std::optional<Round_surface> surface_with(const Rim& rim, const Vector<double>& normal) {
   const auto leaves_plane = [&](const Ellipse* ellipse) {
-    return length(cross(ellipse->normal(), normal)) > 1e-3;
+    return length(cross(ellipse->normal(), normal)) > 1e-3 + rim.noise / ellipse->radius();
   };
   if (std::none_of(rim.ellipses.begin(), rim.ellipses.end(), leaves_plane) &&
       (rim.splines != 2 || rim.corners.size() != 4))
@@ -63,7 +66,7 @@ std::optional<Round_surface> surface_with(const Rim& rim, const Vector<double>& 
     surface = about_ellipse(*rim.ellipses[0], *rim.ruling);
   const auto is_on = [&](const Vector<double>& corner) {
     return std::abs(length(surface->spoke(corner)) - surface->radius_at(corner)) <=
-           likeness * surface->radius;
+           likeness * surface->radius + rim.noise;
   };
   return surface && std::all_of(rim.corners.begin(), rim.corners.end(), is_on)
              ? *surface
@@ -74,7 +77,7 @@ std::optional<Round_surface> surface_with(const Rim& rim, const Vector<double>& 
 
 bool Round_surface::is_coaxial_with(const Round_surface& other) const {
   return is_true() && other.is_true() && length(cross(axis, other.axis)) <= likeness &&
-         length(spoke(other.origin)) <= likeness * radius;
+         length(spoke(other.origin)) <= likeness * radius + noise;
 }
 
 Facet_surfaces::Facet_surfaces(const Boundary& boundary, const Bodies& bodies)
@@ -89,6 +92,7 @@ Facet_surfaces::Facet_surfaces(const Boundary& boundary, const Bodies& bodies)
     const Vector<double>& to = places[side.ends[1]];
     Rim& rim = rims[facet];
     rim.corners.push_back(from);
+    rim.noise = 4 * boundary.deviation;
     normals[facet] = normals[facet] + normal(rim.corners[0], from, to);
     const std::optional<std::size_t> curve =
         boundary.curves ? boundary.curves->curve_at(points, side.ends) : std::nullopt;

@@ -13,6 +13,7 @@ struct Round_surface {
   Curved_surface::Kind kind;
   Vector<double> origin, axis;
   double radius, slope;
+  double noise = 0;  // How far rounding may have moved it.
 
   // From the axis to the place, at a right angle.
   Vector<double> spoke(const Vector<double>& place) const {

@@ -6,6 +6,8 @@
 #include "tidy/families.h"
 #include "tidy/plain_curves.h"
 
+#include <map>
+
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
@@ -22,13 +24,18 @@ double radius_of(const Curve& curve, const Track& track) {
   return arc != nullptr ? ellipse_of(*arc).radius() : track.size() / 2;
 }
 
+// The directions in which pieces leave the ends of their curves.
+using Last_pieces = std::multimap<std::size_t, Vector<double>>;
+
 class Family_cutter {
 public:
   Family_cutter(const Family& family, const std::vector<Track>& tracks, const Junctions& junctions,
-                std::optional<double> chord, Faceting& faceting)
+                std::optional<double> chord, double noise, Last_pieces& last_pieces,
+                Faceting& faceting)
       : family_(family),
         tracks_(tracks),
         junctions_(junctions),
+        last_pieces_(last_pieces),
         faceting_(faceting),
         vertices_(faceting.wire_frame.vertices),
         reference_(tracks[family.rings[0].curves[0]]),
@@ -37,16 +44,24 @@ public:
     for (const Family::Ring& ring : family.rings) {
       radius_ =
           std::max(radius_, radius_of(faceting.curves[ring.curves[0]], tracks[ring.curves[0]]));
+      least_radius_ = std::min(least_radius_,
+                               radius_of(faceting.curves[ring.curves[0]], tracks[ring.curves[0]]));
       ellipses_.push_back(ellipse_of(ring.shape));
     }
     if (chord)
       step_ = std::clamp(2 * std::acos(std::max(0.0, 1 - *chord / radius_)),
                          shortest_step(tracks.size()), longest_step);
+    const double above_noise = std::min(std::sqrt(8 * noise / least_radius_), longest_step);
+    step_ = std::max(step_, above_noise);
+    finest_step_ = std::min(step_, std::max(usual_step / 64, above_noise));
+    least_pieces_ = chord ? 2 : 16;
+    together_ = std::min(1e-3 + noise / least_radius_, finest_step_ / 6) / full_turn;
   }
 
   Faceted_family run() && {
     find_stations();
-    Faceted_family result{family_.axis, {}};
+    if (is_elliptic_) break_inflections();
+    Faceted_family result{family_.axis, 0, {}};
     for (std::size_t ring = 0; ring < family_.rings.size(); ++ring)
       result.rings.push_back(cut(ring));
     return result;
@@ -81,15 +96,16 @@ private:
           stops.push_back({place_of(ring, stop.vertex), {{ring, stop.vertex}}});
       }
     }
-    const double together = std::min(1e-3, step_ / 10) / full_turn;
+
     for (Station& stop : stops) {
-      if (is_closed() && stop.place > 1 - together / 2) stop.place -= 1;
+      if (is_closed() && stop.place > 1 - together_ / 2) stop.place -= 1;
     }
     if (stops.empty() || (!is_elliptic_ && is_closed())) stops.push_back({0});
     std::stable_sort(stops.begin(), stops.end(),
                      [](const Station& a, const Station& b) { return a.place < b.place; });
     for (const Station& stop : stops) {
-      if (stations_.empty() || stop.place - stations_.back().place > together) go_on_to(stop.place);
+      if (stations_.empty() || stop.place - stations_.back().place > together_)
+        go_on_to(stop.place);
       stations_.back().stops.insert(stations_.back().stops.end(), stop.stops.begin(),
                                     stop.stops.end());
     }
@@ -98,11 +114,65 @@ private:
     stations_.pop_back();
   }
 
+  bool covers(std::size_t curve, const Vector<double>& place) const {
+    const double parameter =
+        is_elliptic_ && !tracks_[curve].is_closed() ? tracks_[curve].foot_of(place).parameter : 0.5;
+    return parameter > 0 && parameter < 1;
+  }
+
+  double step_at(double place) {
+    double step = step_;
+    for (std::size_t ring = 0; ring < family_.rings.size(); ++ring) {
+      for (const std::size_t curve : family_.rings[ring].curves) {
+        const double own = std::get<Arc>(faceting_.curves[curve].shape).sweep / least_pieces_;
+        if (own < step && covers(curve, approximate_at(ring, place)))
+          step = std::max(own, finest_step_);
+      }
+    }
+    note_bend(step * step / 4);
+    return step;
+  }
+
+  void note_bend(double share_of_radius) {
+    double& least = faceting_.curved_edges->least_bend;
+    least = std::min(least, least_radius_ * share_of_radius);
+  }
+
+  // Where an arc goes on into one that turns the other way, their last pieces may be in line, and
+  // one facet would then belong to two cylinders. Halving it gives it another direction.
+  void break_inflections() {
+    std::vector<double> halves;
+    for (std::size_t i = 0; i < stations_.size(); ++i) {
+      const double after =
+          i + 1 < stations_.size() ? stations_[i + 1].place : stations_[0].place + 1;
+      const double before = i > 0 ? stations_[i - 1].place : stations_.back().place - 1;
+      for (const auto& [ring, vertex] : stations_[i].stops) {
+        for (auto [other, end] = last_pieces_.equal_range(vertex); other != end; ++other) {
+          for (const double next : {before, after}) {
+            const Vector<double> own =
+                unit(approximate_at(ring, next) - approximate_at(ring, stations_[i].place));
+            if (length(own + other->second) < std::abs(next - stations_[i].place) * full_turn / 8)
+              halves.push_back((next + stations_[i].place) / 2);
+          }
+        }
+      }
+    }
+    for (double place : halves) {
+      place -= std::floor(place - stations_[0].place);
+      const auto next =
+          std::partition_point(stations_.begin(), stations_.end(),
+                               [&](const Station& s) { return s.place < place - 1e-12; });
+      if (next == stations_.end() || next->place > place + 1e-12) stations_.insert(next, {place});
+      note_bend(step_ * step_ / 10);
+    }
+  }
+
   void go_on_to(double place) {
     std::vector<double> places;
     if (!stations_.empty() && is_elliptic_) {
       const double from = stations_.back().place;
-      const int count = static_cast<int>(std::ceil((place - from) * full_turn / step_ - 1e-2));
+      const int count = static_cast<int>(
+          std::ceil((place - from) * full_turn / step_at((from + place) / 2) - 1e-2));
       for (int i = 1; i < count; ++i) places.push_back(from + (place - from) * i / count);
     } else if (!stations_.empty()) {
       reference_.divide(stations_.back().place, place, radius_ * (1 - std::cos(step_ / 2)) / 2,
@@ -147,10 +217,7 @@ private:
       const Vector<double> middle =
           approximate_at(ring, (stations_[i].place + stations_[j].place + (j == 0 ? 1 : 0)) / 2);
       for (const std::size_t curve : family_.rings[ring].curves) {
-        const double parameter = is_elliptic_ && !tracks_[curve].is_closed()
-                                     ? tracks_[curve].foot_of(middle).parameter
-                                     : 0.5;
-        if (parameter <= 0 || parameter >= 1) continue;
+        if (!covers(curve, middle)) continue;
         if (result.curves[i]) result.repeats.emplace_back(i, curve);
         if (!result.curves[i]) result.curves[i] = curve;
       }
@@ -160,28 +227,32 @@ private:
       }
       const Vector<double> a = approximate(vertices_[*result.vertices[i]]);
       const Vector<double> b = approximate(vertices_[*result.vertices[j]]);
+      if (!stations_[i].stops.empty()) last_pieces_.emplace(*result.vertices[i], unit(b - a));
+      if (!stations_[j].stops.empty()) last_pieces_.emplace(*result.vertices[j], unit(a - b));
       curved.chord = std::max(curved.chord, length(cross(middle - a, unit(b - a))));
       // A facet turns from its neighbour by about twice as much as its two halves do.
       curved.smooth_angle =
           std::max(curved.smooth_angle, 2 * length(cross(unit(middle - a), unit(b - middle))));
     }
-    curved.least_bend = std::min(curved.least_bend,
-                                 radius_of(faceting_.curves[family_.rings[ring].curves[0]],
-                                           tracks_[family_.rings[ring].curves[0]]) *
-                                     std::min(step_, usual_step) * std::min(step_, usual_step) / 4);
+    note_bend(step_ * step_ / 4);
     return result;
   }
 
   const Family& family_;
   const std::vector<Track>& tracks_;
   const Junctions& junctions_;
+  Last_pieces& last_pieces_;
   Faceting& faceting_;
   std::vector<Point>& vertices_;
   const Track& reference_;
   bool is_elliptic_;
   std::vector<Ellipse> ellipses_;
   double radius_ = 0;
+  double least_radius_ = Box::infinity;
   double step_ = usual_step;
+  double finest_step_;  // For shallow arcs.
+  int least_pieces_;    // Of such an arc, whose bulge is then 0.4% short at 16.
+  double together_;     // Stops that are this near are one station.
   std::vector<Station> stations_;
 };
 
@@ -238,27 +309,37 @@ void add_pieces(const Junctions& junctions, Faceting& faceting) {
 
 }  // namespace
 
-Faceting::Faceting(const Wire_frame& curved, std::optional<double> chord, Monitor& monitor)
+Faceting::Faceting(const Wire_frame& curved, std::optional<double> chord, double noise,
+                   Monitor& monitor)
     : wire_frame{curved.vertices, curved.edges, curved.origin_name} {
   take_curves(curved.curves, *this);
   std::vector<Track> tracks;
-  std::vector<double> reaches;
-  for (const Curve& curve : curves) {
-    const Track& track = tracks.emplace_back(curve);
-    reaches.push_back(std::min(5e-4 * std::min(radius_of(curve, track), track.size()),
-                               chord.value_or(Box::infinity)));
+  for (const Curve& curve : curves) tracks.emplace_back(curve);
+  const std::vector<Family> found = find_families(curves, tracks, noise);
+  std::vector<double> reaches(curves.size());
+  for (const Family& family : found) {
+    for (const Family::Ring& ring : family.rings) {
+      for (const std::size_t curve : ring.curves) {
+        const double size = std::min(radius_of(curves[curve], tracks[curve]), tracks[curve].size());
+        reaches[curve] = std::min({std::min(5e-4 * size, chord.value_or(Box::infinity)) + noise,
+                                   size / 20, family.wall / 3});
+      }
+    }
   }
   const Junctions junctions(wire_frame.vertices, tracks, reaches);
-  for (const Family& family : find_families(curves, tracks)) {
+  Last_pieces last_pieces;
+  for (const Family& family : found) {
     monitor.check();
-    families.push_back(Family_cutter(family, tracks, junctions, chord, *this).run());
+    families.push_back(
+        Family_cutter(family, tracks, junctions, chord, noise, last_pieces, *this).run());
+    families.back().reach = reaches[family.rings[0].curves[0]];
   }
   add_pieces(junctions, *this);
 }
 
 Wire_frame straightened(const Wire_frame& wire_frame) {
   Monitor monitor({}, 0);
-  return Faceting(wire_frame, std::nullopt, monitor).wire_frame;
+  return Faceting(wire_frame, std::nullopt, 0, monitor).wire_frame;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -30,13 +30,15 @@ struct Faceted_family {
   }
 
   Vector<double> axis;
+  double reach;  // Within which a vertex is on its curves.
   std::vector<Ring> rings;
 };
 
 struct Faceting {
   // The wire frame must not be malformed. A curve gets a station wherever a vertex is on it, even
-  // one that no edge has.
-  Faceting(const Wire_frame& curved, std::optional<double> chord, Monitor& monitor);
+  // one that no edge has. The noise is how far rounding may have moved a point; facets are
+  // kept large enough to stand out from it.
+  Faceting(const Wire_frame& curved, std::optional<double> chord, double noise, Monitor& monitor);
 
   // The given edges, then those of curves that are straight, then the pieces.
   Wire_frame wire_frame;

@@ -15,8 +15,8 @@ constexpr double slack = 2e-3;
 
 class Family_finder {
 public:
-  Family_finder(const std::vector<Curve>& curves, const std::vector<Track>& tracks)
-      : curves_(curves), tracks_(tracks) {
+  Family_finder(const std::vector<Curve>& curves, const std::vector<Track>& tracks, double noise)
+      : curves_(curves), tracks_(tracks), noise_(noise) {
     for (const Curve& curve : curves) {
       const Arc* const arc = std::get_if<Arc>(&curve.shape);
       ellipses_.push_back(arc != nullptr ? std::optional(ellipse_of(*arc)) : std::nullopt);
@@ -29,6 +29,7 @@ public:
       while (i > 0 && !(ellipses_[curve] ? add_arc(i - 1, curve) : add_spline(i - 1, curve))) --i;
       if (i == 0) begin_family(curve);
     }
+    for (std::size_t i = 0; i < families_.size(); ++i) part_walls(i);
     join_slanting();
     erase_where(families_, [](const Family& family) { return family.rings.empty(); });
     return std::move(families_);
@@ -58,12 +59,13 @@ private:
   }
 
   // Its size relative to the reference, if it looks like that along the axis.
-  static std::optional<double> likeness(const Ellipse& reference, const Vector<double>& axis,
-                                        const Ellipse& other) {
+  std::optional<double> likeness(const Ellipse& reference, const Vector<double>& axis,
+                                 const Ellipse& other) const {
     const Vector<double> off = cross(other.centre - reference.centre, axis);
     if (dot(off, off) >
         slack * slack *
-            std::min(dot(reference.first, reference.first), dot(other.first, other.first)))
+                std::min(dot(reference.first, reference.first), dot(other.first, other.first)) +
+            noise_ * noise_)
       return std::nullopt;
     const auto [a, b] = reference.coordinates_of(other.first, axis);
     const auto [c, d] = reference.coordinates_of(other.second, axis);
@@ -80,7 +82,9 @@ private:
     const std::optional<double> likely = likeness(*references_[index], family.axis, own);
     if (!likely) return false;
     const auto is_as_large = [&](const Family::Ring& ring) {
-      return std::abs(ring.size - *likely) <= slack * ring.size;
+      const double radius = references_[index]->radius();
+      return std::abs(ring.size - *likely) * radius <=
+             std::min(slack * ring.size * radius + noise_, family.wall / 3);
     };
     const auto peer = std::find_if(family.rings.begin(), family.rings.end(), is_as_large);
     const double size = peer == family.rings.end() ? *likely : peer->size;
@@ -105,6 +109,29 @@ private:
     };
     family.rings.push_back({{curve}, {centre, in_step(first.first), in_step(first.second)}, size});
     return true;
+  }
+
+  // The two sides of a thin sheet differ by less than the same circle can when it is rounded.
+  void part_walls(std::size_t index) {
+    Family& family = families_[index];
+    if (!references_[index]) return;
+    std::vector<std::size_t> members;
+    for (const Family::Ring& ring : family.rings)
+      members.insert(members.end(), ring.curves.begin(), ring.curves.end());
+    for (const std::size_t a : members) {
+      for (const std::size_t b : members) {
+        const Ellipse& own = *ellipses_[a];
+        const double gap = own.radius() - ellipses_[b]->radius();
+        if (gap <= 1e-4 * own.radius() + noise_ || gap >= family.wall ||
+            length(ellipses_[b]->centre - own.centre) > gap / 2)
+          continue;
+        if (tracks_[a].foot_of(tracks_[b].at(0.5)).distance < 1.1 * gap) family.wall = gap;
+      }
+    }
+    if (family.wall == Box::infinity) return;
+    family.rings.resize(1);
+    family.rings[0].curves.resize(1);
+    for (std::size_t i = 1; i < members.size(); ++i) add_arc(index, members[i]);
   }
 
   bool add_spline(std::size_t index, std::size_t curve) {
@@ -174,6 +201,7 @@ private:
 
   const std::vector<Curve>& curves_;
   const std::vector<Track>& tracks_;
+  double noise_;
   std::vector<std::optional<Ellipse>> ellipses_;    // For each curve.
   std::vector<std::optional<Ellipse>> references_;  // For each family.
   std::vector<Family> families_;
@@ -182,8 +210,8 @@ private:
 }  // namespace
 
 std::vector<Family> find_families(const std::vector<Curve>& curves,
-                                  const std::vector<Track>& tracks) {
-  return Family_finder(curves, tracks).run();
+                                  const std::vector<Track>& tracks, double noise) {
+  return Family_finder(curves, tracks, noise).run();
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -21,10 +21,12 @@ struct Family {
 
   Vector<double> axis;
   std::vector<Ring> rings;
+  double wall = Box::infinity;  // The least gap between two of its curves that lie side by side.
 };
 
-// Each curve is in one. Curves are alike if they differ by less than 2e-3 of their radius.
+// Each curve is in one. Curves are alike if they differ by less than 2e-3 of their radius
+// or than the noise, but never by as much as a wall is thick.
 std::vector<Family> find_families(const std::vector<Curve>& curves,
-                                  const std::vector<Track>& tracks);
+                                  const std::vector<Track>& tracks, double noise);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -45,7 +45,7 @@ private:
     Hints hints;
     for (std::size_t a = 0; a < family.rings.size(); ++a) {
       const Faceted_ring& ring = family.rings[a];
-      const double reach = ring.ellipse ? 1e-3 * ring.ellipse->radius() : 0;
+      const double reach = 2 * family.reach;
       for (std::size_t station = 0; station < ring.vertices.size() && ring.ellipse; ++station) {
         if (!ring.vertices[station]) continue;
         const Vector<double>& start = places_[*ring.vertices[station]];

@@ -41,7 +41,7 @@ Faceting faceting_of(const View& view, std::optional<double> chord, Monitor& mon
     add_extremes(curve.curve, given, drawn.vertices);
   }
   if (chord) *chord *= Camera(view.projection).magnification();
-  return {drawn, chord, monitor};
+  return {drawn, chord, 0, monitor};
 }
 
 View with_pieces(View view, const Faceting& faceting) {
@@ -176,7 +176,8 @@ public:
         vertices_(faceting_.wire_frame.vertices),
         result_(result),
         middles_(middles),
-        is_rim_(faceting_.curves.size(), false) {
+        is_rim_(faceting_.curves.size(), false),
+        line_ends_(2 * drawn.views[own].lines.size()) {
     for (std::size_t i = 0; i < facetings.size(); ++i) {
       Side_view side(camera_, drawn.views[i], facetings[i], i);
       if (side.is_square() && !drawn.views[i].detail) sides_.push_back(std::move(side));
@@ -209,16 +210,12 @@ private:
   using Ring = Faceted_family::Ring;
   using Depths = std::vector<std::vector<Rational>>;  // For each strip, rising.
 
-  double slack_at(std::array<std::size_t, 2> ends) const {
-    return length(approximate(vertices_[ends[1]]) - approximate(vertices_[ends[0]])) / 100;
-  }
-
   Depths depths_of(const Faceted_family& family, const Ring& ring) const {
     Depths all(family.strips());
     for (std::size_t strip = 0; strip < all.size(); ++strip) {
       if (!ring.curves[strip]) continue;
       const std::array<std::size_t, 2> ends = Faceted_family::ends(ring, strip);
-      const double slack = slack_at(ends);
+      const double slack = 2 * family.reach;
       for (const Side_view& side : sides_) {
         const std::vector<Rational> own = side.depths_covering(
             side.across(vertices_[ends[0]]), side.across(vertices_[ends[1]]), slack);
@@ -270,7 +267,8 @@ private:
       const std::size_t count = rings[0]->curves.size();
       const std::size_t beside = (strip + (i == 0 ? count - 1 : 1)) % count;
       if (rings[0]->curves[beside] != rings[0]->curves[strip] ||
-          rings[1]->curves[beside] != rings[1]->curves[strip])
+          rings[1]->curves[beside] != rings[1]->curves[strip] ||
+          std::min(ends[0], ends[1]) < line_ends_)
         imply(ends, depths);
     }
   }
@@ -314,12 +312,14 @@ private:
       const std::array<std::size_t, 2> b = Faceted_family::ends(*rings[1], strip);
       for (const Side_view& side : sides_) {
         for (std::size_t i = 0; i < 2; ++i) {
-          if (std::abs(side.across(vertices_[a[i]]) - side.across(vertices_[b[i]])) <= slack_at(a))
+          if (std::abs(side.across(vertices_[a[i]]) - side.across(vertices_[b[i]])) <=
+              2 * family.reach)
             continue;
           for (const Rational& from : (*depths[0])[strip]) {
             for (const Rational& to : (*depths[1])[strip]) {
-              if (from != to && side.has_line_between(side.image(vertices_[a[i]], from),
-                                                      side.image(vertices_[b[i]], to), slack_at(a)))
+              if (from != to &&
+                  side.has_line_between(side.image(vertices_[a[i]], from),
+                                        side.image(vertices_[b[i]], to), 2 * family.reach))
                 spans.insert({from, to});
             }
           }
@@ -339,6 +339,7 @@ private:
   Curved_views& result_;
   std::vector<Vector<double>>& middles_;
   std::vector<bool> is_rim_;
+  std::size_t line_ends_;  // The vertices before this one are those of the lines.
   std::vector<Side_view> sides_;
   std::set<std::tuple<std::size_t, std::size_t, Rational>> pieces_;
   std::map<std::pair<std::size_t, Rational>, std::size_t> shapes_;

@@ -76,6 +76,7 @@ void solve(const Views& drawn, const Options& options, Attempts& attempts, Monit
         {"no_repair", "views that have curves are not repaired", {}, {}});
 
   Reconstruction& result = *attempts.best();
+  if (curved) result.set_curves(curved->curved_edges);
   if (result.has_solid()) {
     if (result.relaxation.line_types_ignored) note_line_types(*typed, result);
     count_solids(result, monitor);

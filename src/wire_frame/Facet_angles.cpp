@@ -49,20 +49,19 @@ Edge_cost plainness_of(const Reconstruction& result,
   return [&result, curves, angles = Facet_angles(result, *curves)](
              Edge edge, const std::vector<Wing>& active) {
     const Skeleton& skeleton = result.complex->skeleton;
-    if (!curves->curve_at(skeleton.points, skeleton.edges[edge].ends)) return 0.0;
-    // Each curve has two faces. So there are the fewer, the fewer are bounded by just one curve.
+    const std::optional<std::size_t> curve =
+        curves->curve_at(skeleton.points, skeleton.edges[edge].ends);
+    if (!curve) return 0.0;
     double cost = 0;
-    for (const Wing wing : active) {
-      const auto& border = result.complex->faces[result.cells.face(wing)].border;
-      const auto is_offered = [&](Dart dart) {
-        return skeleton.edges[edge_of(dart)].origin == offered_origin;
-      };
-      if (std::none_of(border.begin(), border.end(), is_offered))
-        cost += 64.0 / static_cast<double>(border.size());
+    for (std::size_t i = 0; i < active.size() && curves->shapes[*curve]; ++i) {
+      const double rise = std::abs(dot(angles.inward(active[i]), curves->shapes[*curve]->normal()));
+      constexpr double flat = 0.25;
+      constexpr double cone = 1;
+      cost += rise < 0.005 ? flat : rise < 1 - 1e-5 ? cone : 0;
     }
-    const bool is_knife =
-        active.size() == 2 && dot(angles.inward(active[0]), angles.inward(active[1])) > 0.1;
-    return cost + (is_knife ? 2 : 0);
+    const double sharpness =
+        active.size() == 2 ? dot(angles.inward(active[0]), angles.inward(active[1])) : 0;
+    return cost + 4 * std::max(sharpness, 0.0);
   };
 }
 

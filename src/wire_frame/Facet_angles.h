@@ -26,7 +26,7 @@ private:
 // A line that was only offered may be a facet line or a tangent line, but no sharp edge.
 void demand_smooth_rulings(Reconstruction& result, const Curved_edges& curves);
 
-// The plainest solid has the fewest true faces, and no knife edges along its curves.
+// The plainest solid has few cones, few flat faces, and no knife edges along its curves.
 Edge_cost plainness_of(const Reconstruction& result,
                        const std::shared_ptr<const Curved_edges>& curves);
 

@@ -31,20 +31,22 @@ std::size_t count_bodies(const Reconstruction& result) {
 
 class Curved_search {
 public:
-  Curved_search(const Wire_frame& wire_frame, const Options& options, Attempts& attempts,
-                Monitor& monitor)
+  Curved_search(const Wire_frame& wire_frame, double noise, const Options& options,
+                Attempts& attempts, Monitor& monitor)
       : options_(options),
         attempts_(attempts),
         monitor_(monitor),
-        faceting_(wire_frame, options.chord, monitor) {
+        faceting_(wire_frame, options.chord, noise, monitor) {
     if (!options.strict && !options.tolerance) rising = Tolerances(faceting_.wire_frame).rising;
     erase_where(rising,
                 [&](double tolerance) { return tolerance > faceting_.curved_edges->least_bend; });
   }
 
-  void run() {
-    try_offers(options_.flat_edges);
-    if (attempts_.have_failed() && !options_.strict && !options_.flat_edges) try_offers(true);
+  // What it finds replaces what the attempts hold only if it is better.
+  void run(bool flat_edges) {
+    const Attempt before = attempts_.best();
+    try_offers(flat_edges);
+    if (attempts_.best() == before) return;
     Reconstruction& result = *attempts_.best();
     if (attempts_.have_failed()) name_unsupported_surfaces(result);
     if (result.has_solid() && !options_.all_cones && offer_ == Surface_offer::cylinders &&
@@ -149,14 +151,26 @@ private:
 std::vector<double> attempt_curved(const Wire_frame& wire_frame, const Options& options,
                                    Attempts& attempts, Monitor& monitor) {
   monitor.begin_stage("faceting");
-  Curved_search search(wire_frame, options, attempts, monitor);
-  search.run();
-  return std::move(search.rising);
+  std::vector<Curved_search> searches;
+  searches.reserve(2);
+  searches.emplace_back(wire_frame, options.tolerance.value_or(0), options, attempts, monitor)
+      .run(options.flat_edges);
+  // Coarse digits may keep small arcs from their ends, or hide the bends between their facets.
+  const std::vector<double> noises = attempts.have_failed() && !options.strict && !options.tolerance
+                                         ? Tolerances(wire_frame).rising
+                                         : std::vector<double>();
+  if (noises.size() > 1)
+    searches.emplace_back(wire_frame, noises[1], options, attempts, monitor)
+        .run(options.flat_edges);
+  for (Curved_search& search : searches) {
+    if (attempts.have_failed() && !options.strict && !options.flat_edges) search.run(true);
+  }
+  return std::move(searches[0].rising);
 }
 
 Wire_frame with_all_rulings(const Wire_frame& wire_frame, const Options& options,
                             Monitor& monitor) {
-  const Faceting faceting(wire_frame, options.chord, monitor);
+  const Faceting faceting(wire_frame, options.chord, options.tolerance.value_or(0), monitor);
   return with_rulings(faceting, find_rulings(faceting, Surface_offer::all_cones));
 }
 

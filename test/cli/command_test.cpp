@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "cli/Command_test.h"
 
+#include <algorithm>
+#include <fstream>
+
 namespace CGAL::Solid_reconstruction::test {
 namespace {
 
@@ -88,6 +91,21 @@ TEST_F(Command, HelpHasExamples) {
   for (const char* arguments : {"--help", "wire --help", "check --help"}) {
     EXPECT_EQ(run(arguments), 0);
     EXPECT_TRUE(contains(out, "Example")) << arguments;
+  }
+}
+
+TEST_F(Command, HasEveryOptionInItsManPage) {
+  std::ifstream file(FLESHOUT_TESTS "/../doc/fleshout.1");
+  std::string page(std::istreambuf_iterator<char>(file), {});
+  page.erase(std::remove(page.begin(), page.end(), '\\'), page.end());
+  for (const std::string command :
+       {"wire", "views", "sketch", "dual", "unfold", "derive", "check"}) {
+    ASSERT_EQ(run(command + " --help"), 0);
+    for (std::size_t at = 0; (at = out.find("--", at + 1)) != std::string::npos;) {
+      const std::string option =
+          out.substr(at, out.find_first_not_of("-abcdefghijklmnopqrstuvwxyz", at) - at);
+      EXPECT_TRUE(contains(page, option)) << option;
+    }
   }
 }
 

@@ -58,6 +58,22 @@ TEST(Unfolding, RoundBendsGoUpAndDown) {
       10 * (46 + pi * k), 1e-6);
 }
 
+TEST(Unfolding, AJogNeedsNoFlangeBetweenItsBends) {
+  const Flat_pattern flat = flat_of(extruded({{0, 0},
+                                              {20, 0, 1},
+                                              {24, 4, -1},
+                                              {26, 6},
+                                              {46, 6},
+                                              {46, 8},
+                                              {26, 8, 1},
+                                              {22, 4, -1},
+                                              {20, 2},
+                                              {0, 2}},
+                                             25, false));
+  EXPECT_NEAR(flat.area, 25 * (40 + pi * (2 + 2 * k)), 1e-6);
+  EXPECT_EQ(flat.bends.size(), 2U);
+}
+
 TEST(Unfolding, BendsMayHaveAnyAngleAndThePartAnyPlace) {
   // The second flange runs along (4, 3), so the inner corner is a third of the thickness back.
   const Wire_frame bent = extruded(

@@ -39,7 +39,8 @@ TEST(CurvedViews, TellAHoleFromAPinByItsSilhouette) {
       only_volume({{top, view_of(Side::front, rectangle(0, 0, 20, 5), rectangle(7, 0, 13, 5))}}),
       1600 - 45 * pi, 0.3);
   EXPECT_NEAR(
-      only_volume({{top, view_of(Side::front, rectangle(0, 0, 20, 5) + rectangle(7, 5, 13, 9)), view_of(Side::right, rectangle(0, 0, 16, 5) + rectangle(5, 5, 11, 9))}}),
+      only_volume({{top, view_of(Side::front, rectangle(0, 0, 20, 5) + rectangle(7, 5, 13, 9)),
+                    view_of(Side::right, rectangle(0, 0, 16, 5) + rectangle(5, 5, 11, 9))}}),
       1600 + 36 * pi, 0.3);
   EXPECT_EQ(from_views({{top, view_of(Side::front, rectangle(0, 0, 20, 5))}}).status(),
             Status::none);
@@ -53,6 +54,18 @@ TEST(CurvedViews, MayHaveTangentLinesOrNot) {
   EXPECT_NEAR(only_volume({{profile, view_of(Side::top, plan)}}), 12 * (80 + 4 * pi), 0.3);
   EXPECT_NEAR(only_volume({{profile, view_of(Side::top, plan + rectangle(0, 0, 5, 12))}}),
               12 * (80 + 4 * pi), 0.3);
+}
+
+TEST(CurvedViews, MayHaveABossOnTheEndOfALug) {
+  Wire_frame plan = circle({20, 5, 0}, 5);
+  plan.add_edge({20, 10, 0}, {0, 10, 0});
+  plan.add_edge({0, 10, 0}, {0, 0, 0});
+  plan.add_edge({0, 0, 0}, {20, 0, 0});
+  Wire_frame front = outline_at({{0, 0}, {25, 0}, {25, 9}, {15, 9}, {15, 3}, {0, 3}}, 0);
+  front.add_edge({15, 3, 0}, {20, 3, 0});
+  const View left = view_of(Side::left, rectangle(-10, 0, 0, 3) + rectangle(-10, 3, 0, 9));
+  EXPECT_NEAR(only_volume({{view_of(Side::top, plan), view_of(Side::front, front), left}}),
+              600 + 37.5 * pi + 150 * pi, 1.5);
 }
 
 TEST(CurvedViews, HaveCountersinksAndDrillPoints) {

@@ -55,6 +55,24 @@ TEST(Curves, GiveConesWhereCylindersDoNotSuffice) {
   EXPECT_TRUE(has_first_volume(pointed, frustum_volume(4, 0, 6)));
 }
 
+TEST(Curves, OfTurnedPartsPutThePlainestReadingFirst) {
+  EXPECT_TRUE(has_first_volume(circles({{10, 0}, {10, 10}, {5, 10}, {5, 19}, {4, 20}}),
+                               1225 * pi + frustum_volume(5, 4, 1)));
+  EXPECT_TRUE(
+      has_first_volume(circles({{3, 0}, {10, 0}, {10, 3}, {6, 3}, {6, 11}, {5, 12}, {3, 12}}),
+                       480 * pi + frustum_volume(6, 5, 1)));
+}
+
+TEST(Curves, KeepAThinWallAndAShallowArc) {
+  EXPECT_TRUE(
+      has_first_volume(circles({{1000, 0}, {999, 0}, {1000, 700}, {999, 700}}), 700 * 1999 * pi));
+  Wire_frame lens = loop({{-10, 0, 0}, {10, 0, 0}, {10, 0, 1}, {-10, 0, 1}});
+  const double angle = std::atan2(10, 240);
+  for (const int z : {0, 1})
+    lens.curves.push_back({Arc{{0, -240, z}, {10, 240, 0}, {-240, 10, 0}, 0, 2 * angle}});
+  EXPECT_TRUE(has_first_volume(lens, 57700 * angle - 2400));
+}
+
 TEST(Curves, NeedNoSeamsAndNoTangentLines) {
   const Rounded_outline slot{{-5, -3}, {5, -3, 2}, {5, 3}, {-5, 3, 2}};
   for (const bool has_lines : {false, true})

@@ -36,6 +36,7 @@ public:
   using File_error::File_error;
 };
 
+/// What to read of a file.
 struct Read_options {
   /// The layers of a DXF file to read, in any case. By default those that are shown.
   std::vector<std::string> layers;
@@ -54,6 +55,7 @@ struct Wire_frame_file {
 /// Where a sheet has the view from above: below the front view in first angle, above it in third.
 enum class Projection_angle { first, third };
 
+/// How to find the views on drawing sheets.
 struct Sheet_options : Read_options {
   std::optional<Projection_angle> angle;  ///< For one sheet. By default it is detected.
 
@@ -63,18 +65,21 @@ struct Sheet_options : Read_options {
   std::optional<double> tolerance;  ///< As in `Options`; for finding the views.
 };
 
+/// What drawing sheets or a file of views hold.
 struct Views_file {
   Views views;  ///< The lines of a sheet keep their coordinates, with y up.
   std::optional<Unit> unit;
   std::vector<Diagnostic> notes;  ///< How a sheet was read, and what was left out.
 };
 
+/// What a line drawing holds.
 struct Sketch_file {
   Sketch sketch;
   std::optional<Unit> unit;
   std::vector<Diagnostic> notes;  ///< What was left out, if anything was.
 };
 
+/// The input of `from_wire_frame()`, `from_views()`, `from_sketch()` or `from_dual()`.
 enum class Input_kind { wire_frame, views, sketch, dual };
 
 /// JSON holds a dual or views, as its keys say. SVG and flat DXF are taken for views, flat OBJ for

@@ -21,6 +21,7 @@ enum class Line_role : std::uint8_t {
 /// A parallel projection of all the edges of a manifold, the hidden ones too. The vertices are the
 /// ends of the lines; a crossing is none. The viewer looks down the z-axis at (u, v) = (x, y).
 struct Sketch {
+  /// A drawn line, with what it stands for.
   struct Line : Drawn_line {
     Line_role role = Line_role::edge;
   };

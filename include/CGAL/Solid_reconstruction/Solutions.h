@@ -22,6 +22,7 @@ class Reconstruction;
 struct Cursor;
 }  // namespace internal
 
+/// How many solids fit.
 enum class Status {
   unique,     ///< Exactly one solid fits.
   ambiguous,  ///< More than one does.
@@ -88,6 +89,7 @@ public:
   Iterator end() const { return {}; }
   bool empty() const;
 
+  /// The sizes of the stages, and the time that each took.
   const Stage_counts& stage_counts() const;
   const std::vector<Stage_time>& stage_times() const;
 

@@ -5,6 +5,7 @@
 
 #include <CGAL/Solid_reconstruction/Mesh.h>
 
+#include <array>
 #include <chrono>
 #include <cstddef>
 #include <string>
@@ -36,16 +37,20 @@ enum class Block_state {
 
 /// The partition of space that the wire frame gives. Block 0 is the unbounded one.
 struct Stages {
+  /// A piece of an input edge, or a cutting edge.
   struct Edge {
     std::size_t source, target;  ///< Indices into `vertices`.
     bool is_cutting;             ///< Whether two virtual faces cross here, with no input edge.
   };
 
+  /// A region into which the edges of a plane divide it.
   struct Virtual_face {
     Polygon_with_holes shape;  ///< By indices into `vertices`.
     /// The blocks on its two sides. They are the same for a 2-bridge, and are then given as 0, as
     /// they are when the wire frame failed before its blocks were found.
     std::size_t front, back;
+    std::size_t plane = 0;  ///< The same number for all that lie in one plane.
+    std::vector<std::array<std::size_t, 3>> triangles = {};  ///< They cover it, and face the front.
   };
 
   std::vector<Point> vertices;

@@ -20,6 +20,7 @@ struct Cell_complex;
 /// The structure graph, whose nodes are the bounded virtual blocks. They are numbered as in
 /// `Stages`, so from 1.
 struct Structure {
+  /// A node.
   struct Block {
     Block_state state = Block_state::hole;  ///< The free ones cause the ambiguity.
     /// Strictly within it, for `Options::solid_points` or `empty_points`. Only a block too thin for
@@ -27,6 +28,7 @@ struct Structure {
     std::optional<Point> point;
   };
 
+  /// Two blocks that meet.
   struct Link {
     std::array<std::size_t, 2> blocks;
     bool shares_face;  ///< Else they share only edges.

@@ -8,6 +8,7 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// Those that CAD files can state.
 enum class Unit {
   nanometre,
   micrometre,

@@ -88,7 +88,9 @@ struct Views {
 
 /// The standard views, for x to the right, y to the back and z up.
 enum class Side { front, top, right, back, bottom, left };
+/// That of a standard view, with no offset.
 Projection projection_from(Side side);
+/// The name of the enumerator.
 std::string to_string(Side side);
 
 }  // namespace CGAL::Solid_reconstruction

@@ -23,6 +23,7 @@ enum class Edge_kind : std::uint8_t {
 /// Edges in any order and direction. They may repeat, overlap, cross or come in pieces, and
 /// vertices may repeat: only the set of points that the edges cover matters.
 struct Wire_frame {
+  /// A straight edge.
   struct Edge {
     std::size_t source = 0;  ///< An index into `vertices`.
     std::size_t target = 0;  ///< An index into `vertices`.

@@ -41,20 +41,27 @@ std::string_view to_string(Feature::Kind kind);
 /// The polyhedra, with what was learnt of the first.
 class Dual_solutions : public Solutions {
 public:
-  Dual_route route() const { return route_; }
+  /// It has no meaning if there is no solid.
+  Dual_route route() const { return details_.route; }
+
+  /// For each of its `Solid::faces()`, the index in `Dual::planes`. Empty unless it is a manifold.
+  const std::vector<std::size_t>& face_numbers() const { return details_.face_numbers; }
 
   /// By indices into `Dual::planes`. They are sought only in a manifold.
-  const std::vector<Feature>& features() const { return features_; }
+  const std::vector<Feature>& features() const { return details_.features; }
 
   /// \cond
-  explicit Dual_solutions(Solutions solids, Dual_route route = Dual_route::engine,
-                          std::vector<Feature> features = {})
-      : Solutions(std::move(solids)), route_(route), features_(std::move(features)) {}
+  struct Details {
+    Dual_route route = Dual_route::engine;
+    std::vector<std::size_t> face_numbers;
+    std::vector<Feature> features;
+  };
+  Dual_solutions(Solutions solids, Details details)
+      : Solutions(std::move(solids)), details_(std::move(details)) {}
   /// \endcond
 
 private:
-  Dual_route route_;
-  std::vector<Feature> features_;
+  Details details_;
 };
 
 /// Finds every manifold, of any genus, that has exactly this dual. If there is none, it finds the

@@ -22,6 +22,7 @@ struct Interpretation {
   std::size_t degrees_of_freedom = 0;
 };
 
+/// What was found in the plane of the drawing.
 struct Sketch_faces {
   std::vector<Drawn_point> vertices;  ///< As drawn, in lexicographic order.
 

@@ -15,6 +15,7 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// How a sheet is measured.
 struct Unfold_options {
   /// A bend is as long as its angle in radians times (inner radius + `k_factor` × thickness), and
   /// the flanges are measured up to it on its inner side. It is from 0 to 1.
@@ -33,6 +34,7 @@ struct Flat_pattern {
   };
   using Loop = std::vector<Corner>;
 
+  /// Where the sheet turns, and how.
   struct Bend {
     double angle;                               ///< In degrees, by which the sheet turns.
     double radius;                              ///< On the inside; 0 if it is sharp.
@@ -51,6 +53,7 @@ struct Flat_pattern {
   std::vector<Bend> bends;    ///< In the order in which they are reached from the first flange.
 };
 
+/// A flat pattern, or the reasons why there is none.
 struct Unfolding {
   std::optional<Flat_pattern> flat;
   std::vector<Diagnostic> diagnostics;  ///< Why there is none, or where the formed features are.

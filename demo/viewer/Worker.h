@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Runs a session on a thread of its own.
+#pragma once
+
+#include "viewer/Session.h"
+
+#include <QObject>
+
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+namespace fleshout::viewer {
+
+class Worker : private QObject {
+public:
+  // Both are called on the thread that made the worker. A frame comes only for the latest request.
+  Worker(std::function<void(const QString&)> on_progress, std::function<void(Frame)> on_frame);
+  ~Worker() override;
+  Worker(const Worker&) = delete;
+  Worker& operator=(const Worker&) = delete;
+
+  // Work on another file, or for other pins, is given up.
+  void ask(Request request);
+
+  // The frame then shows what was found so far.
+  void cancel() { is_cancelled_ = true; }
+
+private:
+  void run();
+  bool report(std::string_view stage);
+
+  std::function<void(const QString&)> on_progress_;
+  std::function<void(Frame)> on_frame_;
+  std::mutex mutex_;
+  std::condition_variable wake_;
+  std::optional<Request> pending_;
+  Request latest_;
+  std::size_t asked_ = 0;
+  bool is_closing_ = false;
+  std::atomic<bool> is_cancelled_ = false, is_outdated_ = false;
+  std::string stage_;  // The last that was reported.
+  std::thread thread_;
+};
+
+}  // namespace fleshout::viewer
