@@ -8,6 +8,7 @@
 #include <CGAL/Qt/qglviewer.h>
 
 #include <QMouseEvent>
+#include <QOpenGLPaintDevice>
 #include <QPainter>
 #include <QVBoxLayout>
 
@@ -214,7 +215,9 @@ private:
   }
 
   void draw_text() {
-    QPainter painter(this);
+    QOpenGLPaintDevice device(size() * devicePixelRatioF());
+    device.setDevicePixelRatio(devicePixelRatioF());
+    QPainter painter(&device);
     painter.setRenderHint(QPainter::Antialiasing);
     QFont font = painter.font();
     font.setPixelSize(13);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "viewer/Renderer.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace fleshout::viewer {
@@ -26,7 +27,7 @@ constexpr const char* fragment_shader = R"(#version 120
 uniform int paint;
 uniform vec4 clip;
 uniform vec3 towards_viewer, light;
-uniform float pixel;
+uniform float pixel, line_opacity;
 varying vec3 position, direction;
 varying vec4 tint;
 void main() {
@@ -38,6 +39,7 @@ void main() {
   }
   if (paint == 2 && mod(gl_FragCoord.x + gl_FragCoord.y, 9.0) < 1.5) colour.rgb *= 0.55;
   if ((paint == 4 || (paint == 3 && direction.y > 0.5)) && mod(direction.x / pixel, 11.0) > 7.0) discard;
+  if (paint == 3) colour.a *= line_opacity;
   if (paint == 4) colour.a *= 0.38;
   if (paint == 5 && length(gl_PointCoord - 0.5) > 0.5) discard;
   gl_FragColor = colour;
@@ -142,6 +144,11 @@ void Renderer::draw_lines(const Display& display) {
     glDepthFunc(GL_LEQUAL);
   }
   for (std::size_t weight = 0; weight < lines_.size(); ++weight) {
+    // Very many thin lines would black out the picture, until it is zoomed in.
+    const float crowding =
+        std::sqrt(static_cast<float>(lines_[weight].size)) * display.pixel / display.radius;
+    program_.setUniformValue(
+        "line_opacity", weight == Scene::thin ? std::clamp(0.4F / crowding, 0.1F, 1.0F) : 1.0F);
     glLineWidth(widths[weight] * display.pixel_ratio);
     draw(lines_[weight], GL_LINES, Paint::line);
   }
@@ -167,6 +174,7 @@ void Renderer::draw(const Display& display) {
   program_.setUniformValue("pixel", display.pixel);
   program_.setUniformValue("point_size", 12 * display.pixel_ratio);
   program_.setUniformValue("lift", 0.0F);
+  program_.setUniformValue("line_opacity", 1.0F);
   draw(opaque_, GL_TRIANGLES, Paint::shaded);
   if (scene_->is_closed && display.clip) draw_cut(display);
   glDepthMask(GL_FALSE);

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// STEP (ISO 10303-21, application protocol 214): one part, of planes, cylinders and cones.
+// STEP: the bodies of a solid, of planes, cylinders and cones.
 
 #include "io/step.h"
 
 #include "geometry/Box.h"
 #include "geometry/conversions.h"
 #include "geometry/numbers.h"
+#include "io/Step_file.h"
 #include "solid/True_faces.h"
 
 #include <algorithm>
@@ -15,71 +16,23 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-// Such as "#12".
-using Reference = std::string;
-
-std::string list_of(const std::vector<Reference>& references) {
-  std::string text = "(";
-  for (std::size_t i = 0; i < references.size(); ++i)
-    text += (i == 0 ? "" : i % 8 == 0 ? ",\n  " : ",") + references[i];
-  return text + ')';
-}
-
-// A real number has a point, and an upper-case exponent.
-std::string real(std::string decimal) {
-  const std::size_t exponent = std::min(decimal.find('e'), decimal.size());
-  if (exponent < decimal.size()) decimal[exponent] = 'E';
-  if (decimal.find('.') == std::string::npos) decimal.insert(exponent, ".");
-  return decimal;
-}
-std::string real(double number) { return real(shortest_text(number)); }
-// Readers keep a number in a short buffer, and have only doubles.
-std::string real(const Rational& number) {
-  const std::string exact = to_decimal(number);
-  return exact.size() <= 24 ? real(exact) : real(nearest_double(number));
-}
-
-// Only letters, digits and a few signs are written as they are. UTF-8 is written by its code
-// points.
-std::string string_of(const std::u32string& text) {
-  std::string result = "'";
-  for (const char32_t c : text) {
-    if (c < 128 &&
-        (std::isalnum(static_cast<int>(c)) != 0 || c == ' ' || c == '-' || c == '_' || c == '.')) {
-      result += static_cast<char>(c);
-      continue;
-    }
-    result += c > 0xFFFF ? "\\X4\\" : "\\X2\\";
-    for (int shift = c > 0xFFFF ? 28 : 12; shift >= 0; shift -= 4)
-      result += "0123456789ABCDEF"[(c >> shift) & 15U];
-    result += "\\X0\\";
-  }
-  return result + "'";
-}
-
 class Step_writer {
 public:
-  explicit Step_writer(const Boundary& boundary)
+  Step_writer(const Boundary& boundary, const std::u32string& name)
       : boundary_(boundary),
         points_(*boundary.points),
         solid_(boundary),
         bodies_(solid_.bodies),
-        edges_(bodies_.sides.size()) {}
+        edges_(bodies_.sides.size()),
+        file_(name) {}
 
-  std::string write(const std::u32string& name, Unit unit) && {
-    const std::string title = string_of(name);
-    text_ =
-        "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('A solid reconstructed by "
-        "Fleshout'),'2;1');\nFILE_NAME(" +
-        title +
-        ",'',(''),(''),'Fleshout','Fleshout','');\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 "
-        "1 1 1 1 }'));\nENDSEC;\nDATA;\n";
+  std::string write(Unit unit) && {
     std::vector<Reference> items;
     for (const Bodies::Body& body : bodies_.bodies) items.push_back(add_body(body));
-    const Reference context = add_context(unit);
-    add_product(title, add("ADVANCED_BREP_SHAPE_REPRESENTATION(''," + list_of(items) + "," +
-                           context + ")"));
-    return std::move(text_) + "ENDSEC;\nEND-ISO-10303-21;\n";
+    const double accuracy =
+        std::max({2 * boundary_.deviation, 2 * farthest_,
+                  points_.unscaled(points_.magnitude() * 0x1p-48), 1e-7 / millimetres(unit)});
+    return std::move(file_).finish(items, unit, accuracy);
   }
 
 private:
@@ -87,11 +40,7 @@ private:
     Reference point, vertex;
   };
 
-  Reference add(const std::string& entity) {
-    Reference reference = "#" + std::to_string(++count_);
-    text_.append(reference).append(1, '=').append(entity).append(";\n");
-    return reference;
-  }
+  Reference add(const std::string& entity) { return file_.add(entity); }
 
   Reference add_point(const Point& p) {
     return add("CARTESIAN_POINT('',(" + real(p.x) + "," + real(p.y) + "," + real(p.z) + "))");
@@ -256,57 +205,6 @@ private:
     return add("BREP_WITH_VOIDS(''," + outer + "," + list_of(cavities) + ")");
   }
 
-  Reference add_length_unit(Unit unit) {
-    static const std::map<Unit, std::string> prefixes{
-        {Unit::nanometre, ".NANO."},   {Unit::micrometre, ".MICRO."}, {Unit::millimetre, ".MILLI."},
-        {Unit::centimetre, ".CENTI."}, {Unit::decimetre, ".DECI."},   {Unit::metre, "$"},
-        {Unit::kilometre, ".KILO."}};
-    static const std::map<Unit, std::string> names{
-        {Unit::microinch, "MICROINCH"}, {Unit::mil, "MIL"},   {Unit::inch, "INCH"},
-        {Unit::foot, "FOOT"},           {Unit::yard, "YARD"}, {Unit::mile, "MILE"}};
-    if (prefixes.count(unit) != 0)
-      return add("(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(" + prefixes.at(unit) + ",.METRE.))");
-    const Reference size =
-        add("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(" + real(millimetres(unit)) + ")," +
-            add_length_unit(Unit::millimetre) + ")");
-    const Reference exponents = add("DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.)");
-    return add("(CONVERSION_BASED_UNIT('" + names.at(unit) + "'," + size +
-               ")LENGTH_UNIT()NAMED_UNIT(" + exponents + "))");
-  }
-
-  Reference add_context(Unit unit) {
-    const std::vector<Reference> units{
-        add_length_unit(unit), add("(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))"),
-        add("(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT())")};
-    const double accuracy =
-        std::max({2 * boundary_.deviation, 2 * farthest_,
-                  points_.unscaled(points_.magnitude() * 0x1p-48), 1e-7 / millimetres(unit)});
-    const Reference uncertainty =
-        add("UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(" + real(accuracy) + ")," + units[0] +
-            ",'distance_accuracy_value','')");
-    return add("(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((" +
-               uncertainty + "))GLOBAL_UNIT_ASSIGNED_CONTEXT(" + list_of(units) +
-               ")REPRESENTATION_CONTEXT('','3D'))");
-  }
-
-  void add_product(const std::string& title, const Reference& shape) {
-    const Reference application =
-        add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')");
-    add("APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000," +
-        application + ")");
-    const Reference product =
-        add("PRODUCT(" + title + "," + title + ",'',(" +
-            add("PRODUCT_CONTEXT(''," + application + ",'mechanical')") + "))");
-    add("PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(" + product + "))");
-    const Reference formation = add("PRODUCT_DEFINITION_FORMATION('',''," + product + ")");
-    const Reference context =
-        add("PRODUCT_DEFINITION_CONTEXT('part definition'," + application + ",'design')");
-    const Reference definition =
-        add("PRODUCT_DEFINITION('design',''," + formation + "," + context + ")");
-    add("SHAPE_DEFINITION_REPRESENTATION(" +
-        add("PRODUCT_DEFINITION_SHAPE('',''," + definition + ")") + "," + shape + ")");
-  }
-
   const Boundary& boundary_;
   const Point_set& points_;
   const True_faces solid_;
@@ -314,14 +212,13 @@ private:
   double farthest_ = 0;                         // That a vertex is from a true curve.
   Table<Corner, Reference> edges_;              // At the least side of an edge.
   std::map<Vertex, Vertex_entities> vertices_;  // Of the current shell.
-  std::string text_;
-  std::size_t count_ = 0;
+  Step_file file_;
 };
 
 }  // namespace
 
 std::string write_step(const Solid& solid, const std::u32string& name, Unit unit) {
-  return Step_writer(solid.boundary()).write(name, unit);
+  return Step_writer(solid.boundary(), name).write(unit);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

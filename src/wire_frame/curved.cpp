@@ -40,6 +40,12 @@ public:
     if (!options.strict && !options.tolerance) rising = Tolerances(faceting_.wire_frame).rising;
     erase_where(rising,
                 [&](double tolerance) { return tolerance > faceting_.curved_edges->least_bend; });
+    // The facets have many digits, so only the lines tell how coarsely the file is rounded.
+    const std::vector<double> of_lines = rising.empty() ? rising : Tolerances(wire_frame).rising;
+    if (of_lines.size() > 1)
+      erase_where(rising, [least = std::min(of_lines[0], rising.back())](double tolerance) {
+        return tolerance < least;
+      });
   }
 
   // What it finds replaces what the attempts hold only if it is better.

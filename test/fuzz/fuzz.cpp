@@ -2,6 +2,7 @@
 // The libFuzzer target for one parser, which the macro FLESHOUT_FORMAT names. Whatever the bytes,
 // it must give content whose indices are in range, or throw a `Format_error`.
 
+#include "io/dual_json.h"
 #include "io/files.h"
 #include "io/formats.h"
 #include "io/view_formats.h"
@@ -26,7 +27,8 @@ const std::map<std::string, std::function<Content(std::string)>> parsers{
     {"vtk", read_vtk},
     {"svg", read_svg},
     {"json", [](std::string bytes) {
-       read_views_json(std::move(bytes));
+       bytes.find("planes") != std::string::npos ? void(read_dual_json(std::move(bytes)))
+                                                 : void(read_views_json(std::move(bytes)));
        return Content();
      }}};
 
