@@ -43,7 +43,7 @@ public:
     }
     if (!found.attempt->has_solid() && found.attempt->count.is_exact && !options_.manifold)
       found = solve(sure, false);
-    return conclude(std::move(found));
+    return conclude(found);
   }
 
   Dual_solutions::Details details;
@@ -141,7 +141,7 @@ private:
     return fault;
   }
 
-  Attempt conclude(Polyhedra found) {
+  Attempt conclude(const Polyhedra& found) {
     Reconstruction& result = *found.attempt;
     const std::size_t count = result.listed.size();
     result.count.value = count;

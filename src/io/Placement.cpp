@@ -10,7 +10,7 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-Rational rounded(const Rational& number) { return shortest_decimal(nearest_double(number)); }
+Rational shortened(const Rational& number) { return shortest_decimal(nearest_double(number)); }
 
 // Exact where the length is rational.
 Triple unit(Triple v) {
@@ -47,7 +47,7 @@ Placement Placement::after(const Placement& inner) const {
        {&result.columns[0], &result.columns[1], &result.columns[2], &result.origin}) {
     for (Rational& entry : triple->at) {
       if (mpz_sizeinbase(entry.get_num_mpz_t(), 2) + mpz_sizeinbase(entry.get_den_mpz_t(), 2) > 400)
-        entry = rounded(entry);
+        entry = shortened(entry);
     }
   }
   return result;

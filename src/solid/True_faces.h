@@ -17,7 +17,7 @@ struct True_faces {
   };
 
   // A surface that goes all round its axis is cut in two, so that none needs a seam.
-  explicit True_faces(const Boundary& boundary);
+  explicit True_faces(const Boundary& surface);
 
   Face face_of(Corner side) const { return face_at[bodies.sides[side].polygon]; }
   Face across(Corner side) const { return face_of(bodies.sides[side].mate); }

@@ -212,6 +212,20 @@ TEST(Curves, AreReadFromDxf) {
       std::string::npos);
 }
 
+TEST(Curves, OfEveryKindAreRead) {
+  EXPECT_EQ(read_wire_frame(FLESHOUT_TESTS "/io/sheets/curves.dxf").wire_frame.curves.size(), 6U);
+  const Sketch sketch = read_sketch(FLESHOUT_TESTS "/io/sheets/curves.svg").sketch;
+  const auto ends_at = [&](double u, double v) {
+    return std::any_of(sketch.lines.begin(), sketch.lines.end(), [&](const Sketch::Line& line) {
+      return line.role == Line_role::curve &&
+             std::hypot(line.to.u.get_d() - u, line.to.v.get_d() - v) < 1e-6;
+    });
+  };
+  for (const double u : {4, 8, 10, 12}) EXPECT_TRUE(ends_at(u, 0)) << u;
+  EXPECT_TRUE(ends_at(16, -1));
+  EXPECT_TRUE(ends_at(9, -2));
+}
+
 }  // namespace
 
 }  // namespace CGAL::Solid_reconstruction::test
