@@ -5,8 +5,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <complex>
 #include <set>
-#include "complex"
 
 namespace fleshout::viewer {
 namespace {

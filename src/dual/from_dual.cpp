@@ -74,11 +74,12 @@ private:
     bool is_of_degree_four = true;
     for (const Face face : graph_.planes.ids())
       is_of_degree_four = is_of_degree_four && graph_.degree(face) <= 4;
-    if (finished > 0 && known.is_complete()) {
-      details.route =
-          finished == borders.size() ? Dual_route::reconstruct : Dual_route::shared_faces;
+    if (finished == borders.size()) {
+      details.route = Dual_route::reconstruct;
     } else if (is_of_degree_four && known.probe(monitor_) && known.is_complete()) {
       details.route = Dual_route::quadrilaterals;
+    } else if (finished > 0 && known.is_complete()) {
+      details.route = Dual_route::shared_faces;
     } else {
       return std::nullopt;
     }

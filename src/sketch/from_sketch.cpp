@@ -2,8 +2,8 @@
 #include <CGAL/Solid_reconstruction/from_sketch.h>
 
 #include "sketch/interpret.h"
-#include "solid/Reconstruction.h"
 #include "tidy/tolerances.h"
+#include "wire_frame/attempts.h"
 
 #include <algorithm>
 
@@ -65,20 +65,15 @@ Sketch_solutions from_sketch(const Sketch& sketch, const Options& options) {
   std::vector<double> tolerances{options.tolerance.value_or(0)};
   tolerances.insert(tolerances.end(), fallback.rising.begin(), fallback.rising.end());
 
-  auto result = std::make_shared<Reconstruction>();
   Sketch_faces faces;
-  Monitor monitor(options, 0);
-  try {
+  Solutions solids = run_attempts(options, 0, [&](Attempts& attempts, Monitor& monitor) {
     Interpreted interpreted = interpret(sketch, tolerances, options, monitor);
+    const Attempt result = std::make_shared<Reconstruction>();
     faces = conclude(interpreted.best, interpreted.has_given_up, *result);
     if (result->status == Status::none) fallback.note_untried(result->diagnostics);
-  } catch (const Stopped&) {
-    result->count = {0, false};
-    result->diagnostics = {
-        {"stopped", "stopped in the stage of " + std::string(monitor.stage()), {}, {}}};
-  }
-  result->stage_times = monitor.stage_times();
-  return {Solutions(std::move(result)), std::move(faces)};
+    attempts.keep(result);
+  });
+  return {std::move(solids), std::move(faces)};
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -9,6 +9,9 @@
 #include "tidy/tolerances.h"
 #include "wire_frame/Facet_angles.h"
 
+#include <map>
+#include <set>
+
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
@@ -137,8 +140,8 @@ private:
                      "the curve through " + to_string(at(0.5)) +
                          describe_origin(faceting_.wire_frame.origin_name, curve.origin) +
                          " is not between two planes, cylinders or cones: an edge is missing "
-                         "there, or it is on a sphere, a torus, "
-                         "a free-form surface or two crossing cylinders, which are not supported",
+                         "there, or it is on a sphere, a torus, a free-form surface or two "
+                         "crossing cylinders, which are not supported",
                      {at(0.5), at(0), at(1)},
                      {}};
     for (int i = 0; i < 16; ++i) fault.edges.push_back({at(i / 16.0), at((i + 1) / 16.0)});
@@ -172,6 +175,43 @@ std::vector<double> attempt_curved(const Wire_frame& wire_frame, const Options& 
     if (attempts.have_failed() && !options.strict && !options.flat_edges) search.run(true);
   }
   return std::move(searches[0].rising);
+}
+
+void note_flat_arcs(Reconstruction& result) {
+  if (!result.curves || !result.relaxation.flat_edges) return;
+  const Skeleton& skeleton = result.complex->skeleton;
+  const Selection selection = result.decision->selection(*result.decision->first());
+  std::set<const Ellipse*> creases;
+  std::map<std::size_t, Vertex> flat;
+  for (const Edge edge : skeleton.edges.ids()) {
+    const std::optional<std::size_t> curve =
+        result.curves->curve_at(skeleton.points, skeleton.edges[edge].ends);
+    if (!curve || !result.curves->shapes[*curve]) continue;
+    const Ring_state state = ring_state(
+        result.cells, edge, [&](Face face) { return is_active(result.cells, selection, face); });
+    if (state.is_crease) creases.insert(&*result.curves->shapes[*curve]);
+    if (!state.is_crease && state.active > 0) flat.emplace(*curve, skeleton.edges[edge].ends[0]);
+  }
+  Findings findings;
+  for (const auto& entry : flat) {
+    const Ellipse& arc = *result.curves->shapes[entry.first];
+    const auto is_of_its_cylinder = [&](const Ellipse* other) {
+      return length(cross(other->centre - arc.centre, arc.normal())) +
+                 std::abs(other->radius() - arc.radius()) <=
+             4e-3 * arc.radius();
+    };
+    if (std::any_of(creases.begin(), creases.end(), is_of_its_cylinder)) continue;
+    creases.insert(&arc);  // One note for each cylinder.
+    const Point place = skeleton.points.point(entry.second);
+    findings.add([&] {
+      return Diagnostic{"flat_curve",
+                        "the arc through " + to_string(place) +
+                            " lies flat on a face; if it is a hole, its other lines are missing",
+                        {place},
+                        {}};
+    });
+  }
+  for (Diagnostic& note : std::move(findings).take()) result.diagnostics.push_back(std::move(note));
 }
 
 Wire_frame with_all_rulings(const Wire_frame& wire_frame, const Options& options,

@@ -83,7 +83,10 @@ void solve_curved(const Wire_frame& wire_frame, const Options& options, Attempts
   if (attempts.have_failed() && options.repair) try_repair(tolerances, attempts, monitor);
   Reconstruction& result = *attempts.best();
   result.set_curves(curves);
-  if (result.has_solid()) count_solids(result, monitor);
+  if (result.has_solid()) {
+    note_flat_arcs(result);
+    count_solids(result, monitor);
+  }
   if (attempts.have_failed())
     suggest_closing_edges(result.complex->skeleton, result.faults, result.diagnostics);
 }

@@ -73,6 +73,21 @@ TEST(Duals, OfThePaperAreReconstructedUniquely) {
   }
 }
 
+// Three prisms in a ring: of genus 1, with four neighbours to a face.
+TEST(Duals, OfDegreeFourNeedNoEngineEvenWithAHole) {
+  const auto section = [](int x, int y) {
+    return Points{{2 * x, 2 * y, 0}, {5 * x, 5 * y, 1}, {3 * x, 3 * y, 4}};
+  };
+  const Wire_frame ring = prism(section(1, 0), section(0, 1)) +
+                          prism(section(0, 1), section(-1, -1)) +
+                          prism(section(-1, -1), section(1, 0));
+  const Dual_solutions solutions = from_dual(dual_with_edges(ring));
+  ASSERT_EQ(solutions.status(), Status::unique);
+  EXPECT_EQ(solutions.route(), Dual_route::reconstruct);
+  // By Pappus's rule: the section has the area 5.5, and its centre is at 10/3.
+  EXPECT_EQ(solutions.begin()->volume(), 55);
+}
+
 TEST(Duals, MayBeTheCompleteGraphOnSevenFaces) {
   const Dual dual = dual_figure("szilassi");
   ASSERT_EQ(dual.adjacent.size(), 21U);

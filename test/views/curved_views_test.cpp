@@ -44,6 +44,9 @@ TEST(CurvedViews, TellAHoleFromAPinByItsSilhouette) {
       1600 + 36 * pi, 0.3);
   EXPECT_EQ(from_views({{top, view_of(Side::front, rectangle(0, 0, 20, 5))}}).status(),
             Status::none);
+  const Solutions plain =
+      from_views({{top, view_of(Side::front, rectangle(0, 0, 20, 5))}}, lenient());
+  EXPECT_EQ(kinds_of(plain.diagnostics()).count("flat_curve"), 1U);
 }
 
 TEST(CurvedViews, MayHaveTangentLinesOrNot) {
