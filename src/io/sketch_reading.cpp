@@ -34,6 +34,7 @@ void add_as_pieces(const std::vector<Drawn_curve>& curves, Sketch& sketch) {
   }
   std::vector<Track> tracks;
   std::vector<double> reaches;
+  reaches.reserve(curves.size());
   for (const Drawn_curve& curve : curves)
     reaches.push_back(tracks.emplace_back(curve.curve).size() / 1000);
   const Junctions junctions(vertices, tracks, reaches);
