@@ -65,7 +65,7 @@ struct Scene {
   };
 
   struct Label {
-    QVector3D place, drift;
+    QVector3D place;
     QString text;
     QColor fill;  // Of a disc behind it, unless that is transparent.
   };

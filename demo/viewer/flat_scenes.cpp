@@ -139,7 +139,6 @@ Scene views_scene(const SR::Views& views, const std::vector<SR::Diagnostic>& mar
     }
     if (left <= right)
       scene.labels.push_back({{(left + right) / 2, bottom - 0.04F, 0},
-                              {},
                               QString::fromStdString(drawn[i].name),
                               Qt::transparent});
   }
@@ -234,7 +233,7 @@ Scene dual_scene(const SR::Dual& dual) {
     scene.add_line(nodes[a], nodes[b], colours::ink.lighter(250),
                    scene.is_flat ? Scene::normal : Scene::thin);
   for (std::size_t i = 0; i < nodes.size() && scene.is_flat; ++i)
-    scene.labels.push_back({nodes[i], {}, QString::number(i), colours::material.lighter(115)});
+    scene.labels.push_back({nodes[i], QString::number(i), colours::material.lighter(115)});
   return scene;
 }
 
@@ -255,10 +254,8 @@ Scene flat_pattern_scene(const SR::Flat_pattern& flat) {
     scene.add_line(ends[0], ends[1], bend.is_up ? colours::up : colours::alarm, Scene::normal,
                    !bend.is_up);
     if (flat.bends.size() <= 40)
-      scene.labels.push_back({(ends[0] + ends[1]) / 2,
-                              {},
-                              QString::number(bend.angle, 'g', 4) + QChar(0xb0),
-                              Qt::white});
+      scene.labels.push_back(
+          {(ends[0] + ends[1]) / 2, QString::number(bend.angle, 'g', 4) + QChar(0xb0), Qt::white});
   }
   if (!flat.bends.empty()) scene.legend = {{colours::up, "bend up"}, {colours::alarm, "bend down"}};
   if (!flat.formed.empty()) scene.legend.push_back({colours::formed, "formed"});

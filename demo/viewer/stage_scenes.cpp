@@ -252,7 +252,7 @@ Scene solid_scene(const SR::Solid& solid, const std::vector<QString>& labels, co
           has(a) + has(b) + has(c) >= 2)
         best = {area, (a + b + c) / 3};
     }
-    scene.labels.push_back({best.second, {}, labels[i], Qt::white});
+    scene.labels.push_back({best.second, labels[i], Qt::white});
   }
   return scene;
 }

@@ -139,11 +139,6 @@ void add_choosing_options(CLI::App& app, SR::Options& options) {
       [&](Text name, Text value) { options.empty_points.push_back(parse_point(name, value)); });
 }
 
-void add_repair_option(CLI::App& app, SR::Options& options) {
-  app.add_flag("--repair", options.repair,
-               "If there is no solid, add or drop the fewest edges that give one");
-}
-
 void add_search_options(CLI::App& app, SR::Options& options) {
   app.add_flag("--count-all", options.count_all,
                "Count to the end, not just for a fixed amount of work");
@@ -195,13 +190,19 @@ void add_solving_options(CLI::App& app, Arguments& arguments) {
   app.add_flag("--timings", arguments.timings, "Report the time of each stage");
 }
 
+// For the commands whose input is the edges of the solid, in space or in views.
+void add_edge_options(CLI::App& app, Arguments& arguments) {
+  add_input_options(app, arguments);
+  add_choosing_options(app, arguments.options);
+  app.add_flag("--repair", arguments.options.repair,
+               "If there is no solid, add or drop the fewest edges that give one");
+}
+
 void add_wire_options(CLI::App& app, Arguments& arguments) {
   add_file(app, "FILE", arguments,
            "The edges: DXF, STEP, IGES, OBJ, PLY, VTK, CSV, .polylines.txt or a mesh");
   add_solving_options(app, arguments);
-  add_input_options(app, arguments);
-  add_choosing_options(app, arguments.options);
-  add_repair_option(app, arguments.options);
+  add_edge_options(app, arguments);
   app.add_flag("--all-cones", arguments.options.all_cones,
                "Offer cones between coaxial circles even where cylinders suffice");
   app.add_flag("--why", arguments.why, "Explain by its blocks why the solid is unique, or is not");
@@ -214,9 +215,7 @@ void add_views_options(CLI::App& app, Arguments& arguments) {
   add_files(app, "FILE", arguments,
             "One JSON file, one sheet in DXF or SVG, or a sheet for each view");
   add_solving_options(app, arguments);
-  add_input_options(app, arguments);
-  add_choosing_options(app, arguments.options);
-  add_repair_option(app, arguments.options);
+  add_edge_options(app, arguments);
   add_sheet_options(app, arguments);
   app.add_flag("--hull", arguments.hull,
                "Only the quick outer bound: the intersection of the outlines")
@@ -243,9 +242,7 @@ void add_unfold_options(CLI::App& app, Arguments& arguments) {
             [&](Text name, Text value) { arguments.sheet.thickness = parse_length(name, value); });
   add_unit_option(app, arguments);
   add_search_options(app, arguments.options);
-  add_input_options(app, arguments);
-  add_choosing_options(app, arguments.options);
-  add_repair_option(app, arguments.options);
+  add_edge_options(app, arguments);
   app.add_flag("--timings", arguments.timings, "Report the time of each stage");
   app.footer("Example:\n  fleshout unfold bracket.dxf --k-factor 0.4 -o flat.dxf");
 }

@@ -12,6 +12,10 @@ namespace {
 
 constexpr std::size_t most_rows = 20;
 
+std::string counted(std::size_t count, const std::string& thing) {
+  return std::to_string(count) + " " + thing + (count == 1 ? "" : "s");
+}
+
 void print_rest(std::size_t count, const char* things, std::ostream& out) {
   if (count > most_rows)
     out << "  and " << count - most_rows << " more " << things << "; --json lists all\n";
@@ -21,9 +25,8 @@ void print_rest(std::size_t count, const char* things, std::ostream& out) {
 
 void print_structure(const Report& report, std::ostream& out) {
   const SR::Structure& structure = *report.structure;
-  const std::size_t blocks = structure.blocks.size() - 1;
-  out << "  the structure graph has " << blocks << (blocks == 1 ? " block and " : " blocks and ")
-      << structure.links.size() << (structure.links.size() == 1 ? " link; " : " links; ")
+  out << "  the structure graph has " << counted(structure.blocks.size() - 1, "block") << " and "
+      << counted(structure.links.size(), "link") << "; "
       << (!structure.is_connected ? "it is in pieces, so theorem 2 does not apply"
           : !structure.is_tree    ? "it has rings, so theorem 2 does not apply"
           : report.count == 1     ? "it is a tree, which by theorem 2 makes the solid unique"
@@ -52,9 +55,7 @@ void print_structure(const Report& report, std::ostream& out) {
 
 void print_flat_pattern(const Report& report, std::ostream& out) {
   const SR::Flat_pattern& flat = *report.flat;
-  const auto counted = [](std::size_t count, const std::string& thing) {
-    return std::to_string(count) + " " + thing + (count == 1 ? "" : "s");
-  };
+
   out << std::setprecision(7) << "  flat pattern: thickness " << flat.thickness << ", area "
       << flat.area << ", " << counted(flat.flanges, "flange") << ", "
       << counted(flat.bends.size(), "bend") << ", " << counted(flat.holes.size(), "hole")

@@ -12,6 +12,10 @@ using namespace internal;
 
 namespace {
 
+Attempt failure(std::vector<Diagnostic> reasons, const Options& options) {
+  return failed_trial({std::move(reasons), {}, {}}, {}, options).finish();
+}
+
 class Dual_solver {
 public:
   Dual_solver(const Dual_graph& graph, const Options& options, Monitor& monitor)
@@ -26,11 +30,11 @@ public:
   Attempt run() {
     monitor_.begin_stage("deduction");
     if (std::vector<Diagnostic> faults = find_bare_arcs(); !faults.empty())
-      return failure(std::move(faults));
+      return failure(std::move(faults), options_);
     Deduction sure(candidates_);
-    if (!sure.begin()) return failure({contradiction_at(sure.conflict())});
+    if (!sure.begin()) return failure({contradiction_at(sure.conflict())}, options_);
     const std::optional<Deduction> proposal = follow_the_paper(sure);
-    if (!sure.probe(monitor_)) return failure({contradiction_at(sure.conflict())});
+    if (!sure.probe(monitor_)) return failure({contradiction_at(sure.conflict())}, options_);
 
     Polyhedra found = solve(sure, true);
     if (proposal && !sure.is_complete()) {
@@ -47,12 +51,6 @@ public:
   }
 
   Dual_solutions::Details details;
-
-  static Attempt failure(std::vector<Diagnostic> reasons) {
-    Attempt result = std::make_shared<Reconstruction>();
-    result->fail({std::move(reasons), {}, {}});
-    return result;
-  }
 
 private:
   Polyhedra solve(const Deduction& known, bool manifold) const {
@@ -204,7 +202,7 @@ Dual_solutions from_dual(const Dual& dual, const Options& options) {
       run_attempts(options, dual.adjacent.size(), [&](Attempts& attempts, Monitor& monitor) {
         const Dual_graph graph(dual);
         if (std::vector<Diagnostic> faults = find_inconsistencies(graph); !faults.empty())
-          return attempts.keep(Dual_solver::failure(std::move(faults)));
+          return attempts.keep(failure(std::move(faults), options));
         monitor.begin_stage("near-vertices");
         Dual_solver solver(graph, options, monitor);
         attempts.keep(solver.run());

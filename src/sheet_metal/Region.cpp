@@ -10,6 +10,13 @@ namespace {
 double turn_of(const Place& a, const Place& b) { return cross(a, b, Axis::z); }
 Place middle_of(const Flat_side& side) { return (side.from + side.to) * 0.5; }
 
+Place_index index_of_starts(const Region& region) {
+  std::vector<Place> starts;
+  starts.reserve(region.size());
+  for (const Flat_side& side : region) starts.push_back(side.from);
+  return Place_index(starts);
+}
+
 // Between an arc and its chord.
 double area_of_bulge(double chord, double bulge) {
   if (std::abs(bulge) < 1e-4) return chord * chord * bulge / 3;
@@ -143,10 +150,7 @@ Box box_of(const Region& region) {
 
 // Nearly all sides of a sheet are the same in both skins, and those are paired first.
 Region intersection(const Region& a, const Region& b, double slack) {
-  std::vector<Place> starts;
-  starts.reserve(b.size());
-  for (const Flat_side& side : b) starts.push_back(side.from);
-  const Place_index index(starts);
+  const Place_index index = index_of_starts(b);
   Region result;
   std::vector<bool> is_paired(b.size(), false);
   for (const Flat_side& side : a) {
@@ -185,10 +189,7 @@ void cut_open(Region& region, const std::array<Place, 2>& segment, double slack)
 }
 
 std::vector<Flat_pattern::Loop> loops_of(const Region& region, double slack) {
-  std::vector<Place> starts;
-  starts.reserve(region.size());
-  for (const Flat_side& side : region) starts.push_back(side.from);
-  const Place_index index(starts);
+  const Place_index index = index_of_starts(region);
   std::vector<bool> is_taken(region.size(), false);
   std::vector<Flat_pattern::Loop> loops;
   for (std::size_t first = 0; first < region.size(); ++first) {

@@ -27,16 +27,6 @@ bool is_edge_of(const Cell_complex& cells, Edge edge, Block a, Block b) {
       .is_crease;
 }
 
-std::vector<Block> bounded_blocks_at(const Cell_complex& cells, Edge edge) {
-  std::vector<Block> blocks;
-  for (const Wing wing : cells.rings[edge])
-    blocks.insert(blocks.end(),
-                  {cells.sides[cells.face(wing)].front, cells.sides[cells.face(wing)].back});
-  sort_unique(blocks);
-  erase_where(blocks, [](Block block) { return block == unbounded_block; });
-  return blocks;
-}
-
 std::vector<Structure::Insertion> find_insertions(const Cell_complex& cells) {
   const Lists<Block, Edge> edges_of(cells.number_of_blocks, [&](auto add) {
     for (const Edge edge : cells.rings.ids()) {

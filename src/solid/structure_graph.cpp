@@ -5,15 +5,20 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+std::vector<Block> bounded_blocks_at(const Cell_complex& cells, Edge edge) {
+  std::vector<Block> blocks;
+  for (const Wing wing : cells.rings[edge])
+    blocks.insert(blocks.end(),
+                  {cells.sides[cells.face(wing)].front, cells.sides[cells.face(wing)].back});
+  sort_unique(blocks);
+  erase_where(blocks, [](Block block) { return block == unbounded_block; });
+  return blocks;
+}
+
 std::vector<Structure::Link> find_links(const Cell_complex& cells) {
   std::map<std::pair<Block, Block>, bool> shares_face;
-  std::vector<Block> around;
   for (const Edge edge : cells.rings.ids()) {
-    around.clear();
-    for (const Wing wing : cells.rings[edge])
-      around.insert(around.end(),
-                    {cells.sides[cells.face(wing)].front, cells.sides[cells.face(wing)].back});
-    sort_unique(around);
+    const std::vector<Block> around = bounded_blocks_at(cells, edge);
     for (std::size_t i = 0; i < around.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j) shares_face.try_emplace({around[j], around[i]}, false);
     }

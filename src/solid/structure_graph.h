@@ -9,6 +9,9 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+// Sorted.
+std::vector<Block> bounded_blocks_at(const Cell_complex& cells, Edge edge);
+
 // Between bounded blocks, sorted.
 std::vector<Structure::Link> find_links(const Cell_complex& cells);
 

@@ -79,9 +79,10 @@ private:
   void add_piece(const Ring& ring, std::size_t strip, const Rational& depth) {
     const auto [from, to] = Faceted_family::ends(ring, strip);
     if (from == to || !pieces_.emplace(from, to, depth).second) return;
-    result_.candidates.add_edge(in_space(from, depth), in_space(to, depth), Edge_kind::optional);
-    middles_.push_back((approximate(in_space(from, depth)) + approximate(in_space(to, depth))) *
-                       0.5);
+    const Point a = in_space(from, depth);
+    const Point b = in_space(to, depth);
+    result_.candidates.add_edge(a, b, Edge_kind::optional);
+    middles_.push_back((approximate(a) + approximate(b)) * 0.5);
     Curved_edges& curved = *result_.curved_edges;
     const std::size_t curve = *ring.curves[strip];
     is_rim_[curve] = true;
