@@ -113,13 +113,22 @@ bool Cycle_search::try_push(Step step) {
   return false;
 }
 
-// Rule 4.
+bool Cycle_search::may_be_a_hole() const {
+  return known_.borders() == Borders::any &&
+         std::any_of(graph_.links.begin(), graph_.links.end(), [&](const Sketch_graph::Link& link) {
+           return graph_.passes_through(path_, link.ends[0]) ||
+                  graph_.passes_through(path_, link.ends[1]);
+         });
+}
+
+// Rule 4. Within a hole there is no face for the chord to divide.
 bool Cycle_search::encloses_a_chord() const {
   for (const Vertex v : path_) {
     for (const Step& step : graph_.around[v]) {
       const long apart = place_[step.to] - place_[v];
       if (apart > 1 && apart + 1 < static_cast<long>(path_.size()) &&
-          (graph_.is_crossed(path_, {v, step.to}) || graph_.starts_inward(path_, {v, step.to})))
+          (graph_.is_crossed(path_, {v, step.to}) ||
+           (graph_.starts_inward(path_, {v, step.to}) && !may_be_a_hole())))
         return true;
     }
   }

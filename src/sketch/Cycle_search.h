@@ -32,6 +32,7 @@ private:
   bool try_push(Step step);
   bool may_close() const;
   bool forbids_chord(Vertex v, Vertex other) const;
+  bool may_be_a_hole() const;
   bool encloses_a_chord() const;
   void follow_unambiguous_path();
   void extend();

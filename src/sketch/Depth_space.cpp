@@ -20,7 +20,11 @@ void add(Depth_space::Form& sum, const Depth_space::Form& form, const Rational& 
 
 Ring vertices_of(const Drawn_face& face) {
   Ring vertices;
-  for (const Ring& ring : face) vertices.insert(vertices.end(), ring.begin(), ring.end());
+  std::set<Vertex> seen;
+  for (const Ring& ring : face) {
+    std::copy_if(ring.begin(), ring.end(), std::back_inserter(vertices),
+                 [&](Vertex v) { return face.size() == 1 || seen.insert(v).second; });
+  }
   return vertices;
 }
 

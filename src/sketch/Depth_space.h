@@ -33,6 +33,7 @@ private:
   Table<Vertex, Form> forms_;  // Empty until a face has reached the vertex.
 };
 
+// Each once.
 Ring vertices_of(const Drawn_face& face);
 
 }  // namespace CGAL::Solid_reconstruction::internal

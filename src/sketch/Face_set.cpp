@@ -6,8 +6,11 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-Face_set::Face_set(const Sketch_graph& graph)
-    : graph_(graph), uses_(graph.edges.size(), 0), corners_(graph.around.size()) {}
+Face_set::Face_set(const Sketch_graph& graph, Borders borders)
+    : graph_(graph),
+      borders_(borders),
+      uses_(graph.edges.size(), 0),
+      corners_(graph.around.size()) {}
 
 void Face_set::push(const Ring& face) {
   for_each_corner(face, [&](Vertex previous, Vertex v, Vertex next) {
@@ -27,9 +30,15 @@ void Face_set::pop() {
 
 bool Face_set::admits_corner(Vertex a, Vertex v, Vertex b) const {
   const std::vector<Corner>& corners = corners_[v];
+  const Vertex first = a;
+  const auto may_close_with = [&](std::size_t edges) {
+    return edges == graph_.degree(v) ||
+           (borders_ == Borders::any && graph_.may_be_pinched(v) && edges + 1 < graph_.degree(v) &&
+            (edges > 2 || graph_.are_in_line(first, v, b)));
+  };
   const Corner* last = nullptr;
   for (std::size_t edges = 1; edges <= graph_.degree(v); ++edges) {
-    if (a == b) return edges == graph_.degree(v);
+    if (a == b) return may_close_with(edges);
     const auto next = std::find_if(corners.begin(), corners.end(), [&](const Corner& corner) {
       return &corner != last && (corner.between[0] == a || corner.between[1] == a);
     });

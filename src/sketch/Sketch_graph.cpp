@@ -16,6 +16,14 @@ std::optional<Edge> Sketch_graph::edge_between(Vertex a, Vertex b) const {
   return std::nullopt;
 }
 
+bool Sketch_graph::passes_through(const Ring& ring, Vertex place) const {
+  bool found = false;
+  for_each_corner(ring, [&](Vertex, Vertex v, Vertex next) {
+    found = found || v == place || (next != place && is_on(points, {v, next}, place));
+  });
+  return found;
+}
+
 bool Sketch_graph::are_in_line(Vertex a, Vertex b, Vertex c) const {
   if (points.is_exact()) return turn(points, Axis::z, a, b, c) == ZERO;
   const Vector<double>& origin = points.approximate(a);
@@ -70,6 +78,18 @@ bool Sketch_graph::encloses(const Ring& ring, Vertex v) const {
       is_inside = !is_inside;
   });
   return is_inside;
+}
+
+bool Sketch_graph::surrounds(const Ring& outer, const Ring& inner) const {
+  Ring common;
+  bool is_clear = true;
+  for_each_corner(inner, [&](Vertex, Vertex v, Vertex next) {
+    if (is_clear && std::count(outer.begin(), outer.end(), v) > 0) common.push_back(v);
+    is_clear = is_clear && !is_crossed(outer, {v, next});
+  });
+  if (common.empty()) return is_clear && encloses(outer, inner[0]);
+  return is_clear && common.size() == 1 && may_be_pinched(common[0]) &&
+         encloses(outer, inner[inner[0] == common[0] ? 1 : 0]);
 }
 
 bool Sketch_graph::is_counterclockwise(const Ring& ring) const {

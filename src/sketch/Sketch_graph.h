@@ -51,6 +51,12 @@ struct Sketch_graph {
   std::size_t degree(Vertex v) const { return around[v].size(); }
   std::optional<Edge> edge_between(Vertex a, Vertex b) const;
 
+  // Whether it has enough edges for two cycles of one face to touch there.
+  bool may_be_pinched(Vertex v) const { return degree(v) >= 5; }
+
+  // Whether the place is a vertex of the ring, or is on one of its edges.
+  bool passes_through(const Ring& ring, Vertex place) const;
+
   // Exact, or within the tolerance of the points.
   bool are_in_line(Vertex a, Vertex b, Vertex c) const;
 
@@ -64,6 +70,9 @@ struct Sketch_graph {
   // For a simple ring, and a vertex that is not on it.
   bool encloses(const Ring& ring, Vertex v) const;
   bool is_counterclockwise(const Ring& ring) const;
+
+  // Whether the inner ring can be a hole in the outer one, which it may touch at one vertex.
+  bool surrounds(const Ring& outer, const Ring& inner) const;
 };
 
 // Calls `visit(previous, vertex, next)`.

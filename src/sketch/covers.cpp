@@ -18,8 +18,11 @@ constexpr std::size_t usual_covers = 1000;
 
 class Cover_search {
 public:
-  Cover_search(const Sketch_graph& graph, bool to_the_end, Monitor& monitor)
-      : graph_(graph), to_the_end_(to_the_end), known_(graph), cycles_(graph, known_, monitor) {}
+  Cover_search(const Sketch_graph& graph, Borders borders, bool to_the_end, Monitor& monitor)
+      : graph_(graph),
+        to_the_end_(to_the_end),
+        known_(graph, borders),
+        cycles_(graph, known_, monitor) {}
 
   Covers run() && {
     if (take_certain_faces()) search();
@@ -132,8 +135,8 @@ private:
 
 }  // namespace
 
-Covers find_covers(const Sketch_graph& graph, bool to_the_end, Monitor& monitor) {
-  return Cover_search(graph, to_the_end, monitor).run();
+Covers find_covers(const Sketch_graph& graph, Borders borders, bool to_the_end, Monitor& monitor) {
+  return Cover_search(graph, borders, to_the_end, monitor).run();
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

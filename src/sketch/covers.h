@@ -2,7 +2,7 @@
 // The sets of cycles that use every edge exactly twice (definition 1, and section 6).
 #pragma once
 
-#include "sketch/Sketch_graph.h"
+#include "sketch/Face_set.h"
 
 #include <vector>
 
@@ -18,6 +18,6 @@ struct Covers {
 };
 
 // Every vertex must have three edges or more.
-Covers find_covers(const Sketch_graph& graph, bool to_the_end, Monitor& monitor);
+Covers find_covers(const Sketch_graph& graph, Borders borders, bool to_the_end, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -43,29 +43,46 @@ std::vector<Sketch::Line> cut_at_vertices(const View& view, const std::vector<Po
   return lines;
 }
 
-// Two for each hole, between the middles of sides.
-void add_links(const Mesh_topology& topology, const Projection& projection, Sketch& sketch) {
+// The loops of each face, with only the vertices at which they turn.
+std::vector<Loops> corners_of(const Mesh_topology& topology) {
+  std::vector<Loops> faces;
+  for (const Outline& outline : topology.outlines) {
+    Loops& corners = faces.emplace_back();
+    for (const Loop& loop : loops_of(topology.points, outline)) {
+      corners.emplace_back();
+      for_each_corner({loop.begin(), loop.end()}, [&](Vertex previous, Vertex v, Vertex next) {
+        if (!are_collinear(topology.points, previous, v, next)) corners.back().push_back(v);
+      });
+    }
+  }
+  return faces;
+}
+
+// With two links for each hole, between the middles of sides.
+Sketch sketch_of(const Mesh_topology& topology, const View& view) {
   const Point_set& points = topology.points;
-  const Camera camera(projection);
+  const std::vector<Loops> faces = corners_of(topology);
+  std::vector<Vertex> vertices;
+  for (const Loops& face : faces) {
+    for (const Loop& loop : face) vertices.insert(vertices.end(), loop.begin(), loop.end());
+  }
+  sort_unique(vertices);
+  Sketch sketch{cut_at_vertices(view, points.points(vertices))};
+
+  const Camera camera(view.projection);
   const auto middle = [&](const Loop& loop, std::size_t side) {
     const Point a = camera.image(points.point(loop[side]));
     const Point b = camera.image(points.point(loop[side + 1]));
     return Drawn_point{(a.x + b.x) / 2, (a.y + b.y) / 2};
   };
-  for (const Outline& outline : topology.outlines) {
-    Loops corners;
-    for (const Loop& loop : loops_of(points, outline)) {
-      corners.emplace_back();
-      for_each_corner({loop.begin(), loop.end()}, [&](Vertex previous, Vertex v, Vertex next) {
-        if (!are_collinear(points, previous, v, next)) corners.back().push_back(v);
-      });
-    }
-    for (std::size_t hole = 1; hole < corners.size(); ++hole) {
+  for (const Loops& face : faces) {
+    for (std::size_t hole = 1; hole < face.size(); ++hole) {
       for (std::size_t side = 0; side < 2; ++side)
         sketch.lines.push_back(
-            {{middle(corners[0], side), middle(corners[hole], side)}, Line_role::link});
+            {{middle(face[0], side), middle(face[hole], side)}, Line_role::link});
     }
   }
+  return sketch;
 }
 
 }  // namespace
@@ -83,15 +100,11 @@ Projection general_projection() {
 
 Derived_sketch derive_sketch(const Mesh& mesh, const Projection& projection) {
   Derived_views views = derive_views(mesh, {projection});
-  Derived_sketch derived{{}, std::move(views.faults)};
-  if (!derived.faults.empty()) return derived;
-  const Wire_frame wire_frame = derive_wire_frame(mesh).wire_frame;
-  derived.sketch.lines = internal::cut_at_vertices(views.views.views[0], wire_frame.vertices);
-
+  if (!views.faults.empty()) return {{}, std::move(views.faults)};
   internal::Findings faults;
   internal::Monitor monitor({}, mesh.polygons.size());
-  internal::add_links(internal::Mesh_topology(mesh, faults, monitor), projection, derived.sketch);
-  return derived;
+  return {internal::sketch_of(internal::Mesh_topology(mesh, faults, monitor), views.views.views[0]),
+          {}};
 }
 
 }  // namespace CGAL::Solid_reconstruction

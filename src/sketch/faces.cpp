@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/faces.h"
 
-#include "geometry/incidence.h"
 #include "support/Disjoint_sets.h"
 
 #include <algorithm>
@@ -14,22 +13,9 @@ namespace {
 std::vector<std::size_t> cycles_at(const Sketch_graph& graph, const Cover& cover, Vertex place) {
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < cover.size(); ++i) {
-    bool is_there = false;
-    for_each_corner(cover[i], [&](Vertex, Vertex v, Vertex next) {
-      is_there = is_there || v == place || (next != place && is_on(graph.points, {v, next}, place));
-    });
-    if (is_there) found.push_back(i);
+    if (graph.passes_through(cover[i], place)) found.push_back(i);
   }
   return found;
-}
-
-bool surrounds(const Sketch_graph& graph, const Ring& outer, const Ring& inner) {
-  bool result = true;
-  for_each_corner(inner, [&](Vertex, Vertex v, Vertex next) {
-    result = result && std::count(outer.begin(), outer.end(), v) == 0 &&
-             !graph.is_crossed(outer, {v, next});
-  });
-  return result && graph.encloses(outer, inner[0]);
 }
 
 using Nesting = std::pair<std::size_t, std::size_t>;  // The outer cycle and the inner.
@@ -39,8 +25,8 @@ std::set<Nesting> nestings_for(const Sketch_graph& graph, const Cover& cover, Se
   const std::vector<std::size_t> far = cycles_at(graph, cover, link[1]);
   for (const std::size_t a : cycles_at(graph, cover, link[0])) {
     for (const std::size_t b : far) {
-      if (surrounds(graph, cover[a], cover[b])) nestings.emplace(a, b);
-      if (surrounds(graph, cover[b], cover[a])) nestings.emplace(b, a);
+      if (graph.surrounds(cover[a], cover[b])) nestings.emplace(a, b);
+      if (graph.surrounds(cover[b], cover[a])) nestings.emplace(b, a);
     }
   }
   return nestings;

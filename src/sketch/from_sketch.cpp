@@ -46,12 +46,7 @@ Sketch_faces conclude(Sketch_trial& trial, bool has_given_up, Reconstruction& re
     result.listed.push_back(*lifted.solid);
     result.relaxation.deviation = std::max(result.relaxation.deviation, lifted.deviation);
   }
-  const std::size_t count = result.listed.size();
-  result.count = {count, is_exact};
-  result.status = count > 1    ? Status::ambiguous
-                  : !is_exact  ? Status::stopped
-                  : count == 1 ? Status::unique
-                               : Status::none;
+  result.set_count({result.listed.size(), is_exact});
   return faces;
 }
 

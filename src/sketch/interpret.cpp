@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/interpret.h"
 
+#include "sketch/pinches.h"
 #include "sketch/plausibility.h"
 #include "solid/Findings.h"
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -39,14 +41,15 @@ public:
 
   // A tolerance is tried before an interpretation with fewer faces is.
   void run(const std::vector<double>& tolerances) {
-    for (const double tolerance : tolerances) {
-      for (const Reading reading : {Reading{false, false}, Reading{true, false},
-                                    Reading{false, true}, Reading{true, true}}) {
-        if (begin(tolerance, reading)) lift_next_best(trials_.back());
-        if (trials_.back().reach == Sketch_trial::Reach::solid) return;
+    for (std::size_t i = 0; i < tolerances.size(); ++i) {
+      if (try_tolerance(tolerances[i])) {
+        if (i > 0 && i + 1 < tolerances.size()) try_for_more_regular(tolerances[i + 1]);
+        return;
       }
-      if (best().reach == Sketch_trial::Reach::flat_faces) return;
+      // Exact faces gain nothing by a tolerance, but rounded ones may need a larger one.
+      if (tolerances[i] == 0 && best().reach == Sketch_trial::Reach::flat_faces) return;
     }
+    if (best().reach == Sketch_trial::Reach::flat_faces) return;
     for (Sketch_trial& trial : trials_) {
       while (trial.next < trial.covers.all.size() && trial.reach < Sketch_trial::Reach::flat_faces)
         lift_next_best(trial);
@@ -55,10 +58,11 @@ public:
   }
 
   Sketch_trial& best() {
-    return *std::min_element(
-        trials_.begin(), trials_.end(), [](const Sketch_trial& a, const Sketch_trial& b) {
-          return a.reach != b.reach ? a.reach > b.reach : a.faults.size() < b.faults.size();
-        });
+    return *std::min_element(trials_.begin(), trials_.end(),
+                             [](const Sketch_trial& a, const Sketch_trial& b) {
+                               return std::tuple(b.reach, a.borders, a.faults.size()) <
+                                      std::tuple(a.reach, b.borders, b.faults.size());
+                             });
   }
 
   bool has_given_up() const {
@@ -67,6 +71,40 @@ public:
   }
 
 private:
+  // Whether it gives a solid, which the last trial then has.
+  bool try_tolerance(double tolerance) {
+    const std::size_t first = trials_.size();
+    const auto gives_solid = [&] {
+      lift_next_best(trials_.back());
+      return trials_.back().reach == Sketch_trial::Reach::solid;
+    };
+    for (const Reading reading :
+         {Reading{false, false}, Reading{true, false}, Reading{false, true}, Reading{true, true}}) {
+      if (begin(tolerance, reading) && gives_solid()) return true;
+    }
+    if (best().reach == Sketch_trial::Reach::flat_faces) return false;
+    for (std::size_t i = first, end = trials_.size(); i < end; ++i) {
+      if (begin_with_any_borders(trials_[i]) && gives_solid()) return true;
+    }
+    return false;
+  }
+
+  // The least tolerance that gives a solid may be too tight for the true shape.
+  void try_for_more_regular(double tolerance) {
+    const auto regularity = [&] {
+      double most = 0;
+      for (const auto& result : trials_.back().results)
+        most = std::max(most, result.second.regularity);
+      return most;
+    };
+    const double to_beat = regularity() + 0.005;
+    const std::size_t size = trials_.size();
+    if (to_beat >= 1) return;
+    const bool is_better = try_tolerance(tolerance) && regularity() > to_beat;
+    if (is_better) trials_[size - 1] = std::move(trials_.back());
+    trials_.resize(size);
+  }
+
   // Whether the reading is a new one.
   bool begin(double tolerance, Reading reading) {
     monitor_.begin_stage("graph");
@@ -84,55 +122,88 @@ private:
     return true;
   }
 
+  // Whether there is a vertex at which that can make a difference.
+  bool begin_with_any_borders(const Sketch_trial& plain) {
+    const Sketch_graph& graph = plain.graph;
+    bool may_differ = false;
+    for (const Vertex v : graph.around.ids())
+      may_differ =
+          may_differ || graph.may_be_pinched(v) || (graph.degree(v) > 3 && !graph.links.empty());
+    if (!may_differ || plain.reach == Sketch_trial::Reach::edges) return false;
+    Sketch_trial trial;
+    trial.graph = graph;
+    trial.tolerance = plain.tolerance;
+    trial.borders = Borders::any;
+    find_faces(trial);
+    const std::set<Cover> known(plain.covers.all.begin(), plain.covers.all.end());
+    erase_where(trial.covers.all, [&](const Cover& cover) { return known.count(cover) > 0; });
+    trials_.push_back(std::move(trial));
+    return true;
+  }
+
   void find_faces(Sketch_trial& trial) {
     monitor_.begin_stage("faces");
     trial.reach = Sketch_trial::Reach::cycles;
-    trial.covers = find_covers(trial.graph, options_.count_all, monitor_);
+    trial.covers = find_covers(trial.graph, trial.borders, options_.count_all, monitor_);
     sort_by_plausibility(trial.graph, trial.covers.all, monitor_);
     if (!trial.covers.all.empty() || !trial.covers.is_complete) return;
     const Segment edge = trial.covers.dead_end;
     trial.faults = {at_segment("no_faces",
-                               "no polyhedron with simple faces is drawn so: the edge " +
+                               "no polyhedron is drawn so: the edge " +
                                    describe(trial.graph.points, edge) +
-                                   " cannot have two faces that fit the others, unless a border "
-                                   "touches itself or an edge lies across a hole",
+                                   " cannot have two faces that fit the others",
                                trial.graph.points, edge)};
   }
 
-  // Lifts those of the remaining covers that have the most faces.
+  // Lifts those of the remaining covers that have the most cycles.
   void lift_next_best(Sketch_trial& trial) {
-    std::vector<Cover>& covers = trial.covers.all;
+    const std::vector<Cover>& covers = trial.covers.all;
     for (const std::size_t first = trial.next;
-         trial.next < covers.size() && covers[trial.next].size() == covers[first].size();
-         ++trial.next) {
-      if (trial.next == usual_lifts && !options_.count_all) {
-        trial.covers.is_complete = false;
-        return covers.resize(usual_lifts);
-      }
+         trial.next < covers.size() && covers[trial.next].size() == covers[first].size();) {
       monitor_.begin_stage("depths");
-      const auto linked = link_holes(trial.graph, covers[trial.next], monitor_);
-      if (const auto* link = std::get_if<Sketch_graph::Link>(&linked)) {
-        if (trial.faults.empty())
-          trial.faults = {at_segment("bad_link",
-                                     "the link " + describe(trial.graph.points, link->ends) +
-                                         describe_origin("line ", link->origin) +
-                                         " does not single out a face and a hole in it; draw two "
-                                         "links, between different sides of each",
-                                     trial.graph.points, link->ends)};
-        continue;
+      for (const Drawn_faces& faces : faces_of(trial, covers[trial.next++])) {
+        if (trial.lifts++ == usual_lifts && !options_.count_all) {
+          trial.covers.is_complete = false;
+          trial.next = covers.size();
+          return;
+        }
+        lift_faces(trial, faces);
       }
-      const auto& faces = std::get<Drawn_faces>(linked);
-      Lift lifted = lift(trial.graph, faces, monitor_);
-      const Sketch_trial::Reach reach = lifted.solid          ? Sketch_trial::Reach::solid
-                                        : lifted.is_undecided ? Sketch_trial::Reach::flat_faces
-                                                              : Sketch_trial::Reach::faces;
-      if (reach > trial.reach)
-        trial.faults = lifted.solid ? std::vector<Diagnostic>() : lifted.diagnostics;
-      if (reach > trial.reach && lifted.solid) note_liberties(trial, faces);
-      trial.reach = std::max(trial.reach, reach);
-      Interpretation interpretation{polygons_of(trial.graph, faces), lifted.degrees_of_freedom};
-      trial.results.emplace_back(std::move(interpretation), std::move(lifted));
     }
+  }
+
+  std::set<Drawn_faces> faces_of(Sketch_trial& trial, const Cover& cover) {
+    auto linked = link_holes(trial.graph, cover, monitor_);
+    if (const auto* link = std::get_if<Sketch_graph::Link>(&linked)) {
+      if (trial.faults.empty())
+        trial.faults = {at_segment("bad_link",
+                                   "the link " + describe(trial.graph.points, link->ends) +
+                                       describe_origin("line ", link->origin) +
+                                       " does not single out a face and a hole in it; draw two "
+                                       "links, between different sides of each",
+                                   trial.graph.points, link->ends)};
+      return {};
+    }
+    if (trial.borders == Borders::plain) return {std::get<Drawn_faces>(std::move(linked))};
+    Joinings joinings =
+        join_at_pinches(trial.graph, std::get<Drawn_faces>(linked), options_.count_all, monitor_);
+    trial.covers.is_complete = trial.covers.is_complete && joinings.is_complete;
+    return std::move(joinings.all);
+  }
+
+  void lift_faces(Sketch_trial& trial, const Drawn_faces& faces) {
+    Lift lifted = lift(trial.graph, faces, monitor_);
+    const Sketch_trial::Reach reach = lifted.solid          ? Sketch_trial::Reach::solid
+                                      : lifted.is_undecided ? Sketch_trial::Reach::flat_faces
+                                                            : Sketch_trial::Reach::faces;
+    // Beyond the paper's rules, only depth tells faces from guesses.
+    if (trial.borders == Borders::any && reach == Sketch_trial::Reach::faces) return;
+    if (reach > trial.reach)
+      trial.faults = lifted.solid ? std::vector<Diagnostic>() : lifted.diagnostics;
+    if (reach > trial.reach && lifted.solid) note_liberties(trial, faces);
+    trial.reach = std::max(trial.reach, reach);
+    Interpretation interpretation{polygons_of(trial.graph, faces), lifted.degrees_of_freedom};
+    trial.results.emplace_back(std::move(interpretation), std::move(lifted));
   }
 
   static void note_liberties(Sketch_trial& trial, const Drawn_faces& faces) {

@@ -17,8 +17,10 @@ struct Sketch_trial {
 
   Sketch_graph graph;
   double tolerance = 0;
+  Borders borders = Borders::plain;
   Covers covers;
   std::size_t next = 0;  // The first cover that has not been lifted.
+  std::size_t lifts = 0;
   Reach reach = Reach::edges;
   std::vector<Diagnostic> faults;
   std::vector<std::pair<Interpretation, Lift>> results;

@@ -56,9 +56,8 @@ private:
     shapes.erase(std::remove_if(shapes.begin(), shapes.end(), is_unusable), shapes.end());
     std::stable_sort(shapes.begin(), shapes.end(),
                      [](const auto& a, const auto& b) { return a.score > b.score; });
-    return std::any_of(shapes.begin(), shapes.end(), [&](const auto& shape) {
-      return !is_hopeless_ && try_depths(shape.depths);
-    });
+    return std::any_of(shapes.begin(), shapes.end(),
+                       [&](const auto& shape) { return !is_hopeless_ && try_shape(shape); });
   }
 
   bool try_untangled(const std::vector<Regularity::Shape>& shapes) {
@@ -67,15 +66,15 @@ private:
     unsigned seed = 0;
     return std::any_of(shapes.begin(), shapes.end(), [&](const Regularity::Shape& shape) {
       const std::optional<Eigen::VectorXd> depths = untangler.untangle(shape.depths, ++seed);
-      return depths && try_depths(*depths);
+      return depths && try_shape({*depths, 0});
     });
   }
 
-  bool try_depths(const Eigen::VectorXd& chosen) {
-    Eigen::VectorXd depths = stacked(chosen);
+  bool try_shape(const Regularity::Shape& shape) {
+    Eigen::VectorXd depths = stacked(shape.depths);
     std::size_t wrong = 0;
     if (has_hidden_lines()) {
-      const Eigen::VectorXd mirrored = stacked(-chosen);
+      const Eigen::VectorXd mirrored = stacked(-shape.depths);
       const std::size_t wrong_if_mirrored =
           count_wrong_line_types(graph_, faces_, basis_, mirrored);
       wrong = count_wrong_line_types(graph_, faces_, basis_, depths);
@@ -92,6 +91,7 @@ private:
     }
     lift_.degrees_of_freedom = static_cast<std::size_t>(basis_.columns.cols()) - 1;
     lift_.wrong_line_types = wrong;
+    lift_.regularity = shape.score;
     if (wrong > 0)
       lift_.diagnostics.push_back(
           {"line_type",
@@ -205,10 +205,14 @@ Lift lift(const Sketch_graph& graph, const Drawn_faces& faces, Monitor& monitor)
   if (graph.around.size() > most_rounded_vertices)
     return too_large(std::to_string(most_rounded_vertices) + " vertices under a tolerance");
   const Depth_basis basis(graph, faces);
-  if (basis.columns.cols() > 3) return choose(nullptr, basis);
-  return impossible(
-      graph,
-      Depth_space(graph, faces, monitor).find_flat_edge(faces).value_or(graph.edges[Edge{}].ends));
+  const Depth_space space(graph, faces, monitor);
+  const std::optional<Segment> flat = space.find_flat_edge(faces);
+  if (basis.columns.cols() <= 3) return impossible(graph, flat.value_or(graph.edges[Edge{}].ends));
+  // The vertices are often exact, and only the points at which lines change their type are rounded.
+  if (const Depth_basis own(graph, space); !flat && own.columns.cols() == basis.columns.cols()) {
+    if (Lift exact = choose(&space, own); exact.solid) return exact;
+  }
+  return choose(nullptr, basis);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

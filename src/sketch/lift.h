@@ -15,7 +15,8 @@ struct Lift {
   bool is_undecided = false;  // The faces can be flat, but no depths were found that give a solid.
   std::size_t degrees_of_freedom = 0;
   std::size_t wrong_line_types = 0;
-  double deviation = 0;  // In the units of the input.
+  double regularity = 0;  // Of its shape, from 0 to 1.
+  double deviation = 0;   // In the units of the input.
   Stage_counts stage_counts;
   std::vector<Diagnostic> diagnostics;  // Why there is no solid, or notes on it.
 };

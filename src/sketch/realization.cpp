@@ -24,7 +24,9 @@ Rational rounded(const Rational& value, const Rational& precision) {
 
 Rational depth_of(const Sketch_graph& graph, const Depth_basis& basis, double depth) {
   const Rational size = Rational(basis.size) / graph.points.scale();
-  return rounded(Rational(depth) * size, size / 100'000'000);
+  const double share =
+      graph.points.is_exact() ? 1e-8 : std::min(1e-8, graph.points.tolerance() / basis.size / 10);
+  return rounded(Rational(depth) * size, size * share);
 }
 
 // The point of the planes z = a x + b y + c.

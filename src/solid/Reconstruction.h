@@ -46,6 +46,14 @@ public:
     relaxation.chord = curves ? curves->chord : 0;
   }
 
+  void set_count(Count solids) {
+    count = std::move(solids);
+    status = count.value > 1    ? Status::ambiguous
+             : !count.is_exact  ? Status::stopped
+             : count.value == 1 ? Status::unique
+                                : Status::none;
+  }
+
   // Ends with the answer that no solid exists.
   void fail(Faults reasons) {
     status = Status::none;

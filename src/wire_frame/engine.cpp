@@ -84,10 +84,7 @@ void flesh_out(Reconstruction& result, const Planar_graphs& graphs,
 
 void count_solids(Reconstruction& result, Monitor& monitor) {
   monitor.enter_stage("counting");
-  result.count = result.decision->all().count(result.options.count_all, monitor);
-  result.status = result.count.value > 1  ? Status::ambiguous
-                  : result.count.is_exact ? Status::unique
-                                          : Status::stopped;
+  result.set_count(result.decision->all().count(result.options.count_all, monitor));
   if (result.count.was_stopped) throw Stopped();
 }
 

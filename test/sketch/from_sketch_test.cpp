@@ -113,6 +113,32 @@ TEST(Sketches, OfRandomManifoldsGiveBackTheirFacesAndProportions) {
   EXPECT_GE(tried, 20);
 }
 
+// Lines change their type at fractions, which even a file of whole vertices has to round.
+TEST(Sketches, OfRandomManifoldsKeepTheirProportionsWhenRounded) {
+  Random random(26);
+  int tried = 0;
+  for (int round = 0; round < 80; ++round) {
+    const Mesh mesh = random_machined_part(random);
+    const Solutions truth = from_wire_frame(derive_wire_frame(mesh).wire_frame);
+    if (truth.count() != 1 || !truth.begin()->is_manifold()) continue;
+    for (const int places : {4, 14}) {
+      Sketch sketch = derive_sketch(mesh).sketch;
+      for (Sketch::Line& line : sketch.lines) {
+        for (Drawn_point* end : {&line.from, &line.to}) {
+          const Point place = rounding_to(places)({end->u, end->v, 0});
+          *end = {place.x, place.y};
+        }
+      }
+      const Sketch_solutions solutions = from_sketch(sketch, lenient());
+      ASSERT_FALSE(solutions.empty()) << round;
+      if (kinds_of(solutions.diagnostics()).count("unlinked") != 0) continue;
+      EXPECT_NEAR(volume_of(solutions) / volume_of(truth), 1, 1e-3) << round;
+      ++tried;
+    }
+  }
+  EXPECT_GE(tried, 60);
+}
+
 TEST(Sketches, HiddenLinesSettleTheMirrorImage) {
   for (const int sign : {1, -1}) {
     const Wire_frame edges = mapped(box({0, 0, 0}, {4, 3, 2}), [&](const Point& p) {
@@ -248,6 +274,43 @@ TEST(Sketches, HaveTheArcsAndCurvesOfTheirFilesStraightened) {
     M0 0l13 7M40 0l13 7M40 30l13 7M0 30l13 7"/></svg>)";
   EXPECT_EQ(from_sketch(read_sketch(folder.write("b.svg", arch)).sketch).begin()->number_of_faces(),
             6U);
+}
+
+// With links, or with only those lines that are edges.
+testing::AssertionResult comes_back(const Wire_frame& edges, bool has_links) {
+  Options options;
+  options.manifold = true;
+  const Solid truth = *from_wire_frame(mapped(edges, turned), options).begin();
+  const Sketch_solutions solutions =
+      from_sketch(has_links ? derive_sketch(truth.mesh(), {{1, 0, 0}, {0, 1, 0}}).sketch
+                            : seen_from_above(truth.wire_frame()));
+  if (solutions.empty())
+    return testing::AssertionFailure() << solutions.diagnostics().at(0).message;
+  // With no links, any face of a boss that is drawn within the larger face may be its base.
+  const auto is_true = [&](const Solid& solid) { return places_of(solid) == places_of(truth); };
+  return testing::AssertionResult(has_links
+                                      ? is_true(*solutions.begin())
+                                      : std::any_of(solutions.begin(), solutions.end(), is_true));
+}
+
+TEST(Sketches, MayHaveAFaceWhoseBorderTouchesItself) {
+  const Wire_frame slab = box({0, 0, -7}, {23, 19, 0});
+  const Wire_frame at_a_corner = slab + pyramid({{0, 0, 0}, {11, 3, 0}, {4, 9, 0}}, {5, 4, 6});
+  const Wire_frame at_an_edge = slab + pyramid({{9, 0, 0}, {15, 8, 0}, {4, 9, 0}}, {9, 5, 6});
+  for (const bool has_links : {false, true}) {
+    EXPECT_TRUE(comes_back(at_a_corner, has_links)) << has_links;
+    EXPECT_TRUE(comes_back(at_an_edge, has_links)) << has_links;
+  }
+  const Wire_frame boss_and_pocket =
+      slab + box({3, 4, 0}, {10, 9, 5}) + box({10, 9, -3}, {19, 15, 0});
+  EXPECT_TRUE(comes_back(boss_and_pocket, true));
+}
+
+TEST(Sketches, MayHaveAnEdgeAcrossAHole) {
+  const Wire_frame twin_peaks = box({0, 0, -7}, {23, 19, 0}) +
+                                pyramid({{11, 3, 0}, {12, 15, 0}, {3, 8, 0}}, {8, 9, 6}) +
+                                pyramid({{11, 3, 0}, {20, 10, 0}, {12, 15, 0}}, {15, 9, 5});
+  EXPECT_TRUE(comes_back(twin_peaks, true));
 }
 
 }  // namespace
