@@ -143,11 +143,7 @@ private:
   Attempt conclude(const Polyhedra& found) {
     Reconstruction& result = *found.attempt;
     const std::size_t count = result.listed.size();
-    result.count.value = count;
-    result.status = count > 1                ? Status::ambiguous
-                    : !result.count.is_exact ? Status::stopped
-                    : count == 1             ? Status::unique
-                                             : Status::none;
+    result.set_count({count, result.count.is_exact});
     if (!result.count.is_exact) {
       result.diagnostics = {{"given_up",
                              "not all solids with the open edges were compared with the graph; "

@@ -279,6 +279,16 @@ TEST(Duals, CanBeStopped) {
   EXPECT_EQ(from_dual(unit_cube(), options).status(), Status::stopped);
 }
 
+TEST(Duals, WithManyOpenPlacesAreStillCountedToTheEnd) {
+  const Solid one = *from_dual(dual_figure("szilassi")).begin();
+  Mesh mesh;
+  for (int copy = 0; copy < 12; ++copy)
+    mesh = std::move(mesh) + mapped(one.mesh(), shift({1000 * copy, 1370 * copy, 1810 * copy}));
+  const Dual_solutions solutions = from_dual(derive_dual(mesh).dual);
+  ASSERT_EQ(solutions.status(), Status::unique);
+  EXPECT_EQ(solutions.begin()->volume(), 12 * one.volume());
+}
+
 }  // namespace
 
 }  // namespace CGAL::Solid_reconstruction::test
