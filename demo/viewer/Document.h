@@ -15,9 +15,10 @@ namespace fleshout::viewer {
 struct Source {
   std::vector<std::filesystem::path> files;  // Several only for views.
   std::optional<SR::Input_kind> kind;        // By default it is guessed.
+  std::size_t opening = 0;                   // A file may have changed since it was last opened.
 
   friend bool operator==(const Source& a, const Source& b) {
-    return a.files == b.files && a.kind == b.kind;
+    return a.files == b.files && a.kind == b.kind && a.opening == b.opening;
   }
 };
 

@@ -84,6 +84,8 @@ void Window::make_actions() {
   bar->toggleViewAction()->setVisible(false);
   bar->addAction(action("gallery", "Gallery", {"Ctrl+G"}, [this] { show_gallery(); }));
   bar->addAction(action("open", "Open...", QKeySequence::Open, [this] { choose_files(); }));
+  bar->addAction(reload_ = action("reload", "Reload", Qt::Key_F5,
+                                  [this] { open(request_.source, request_.stage, 0, caption_); }));
   bar->addAction(
       save_ = action("save", "Save as...", QKeySequence::Save, [this] { choose_where_to_save(); }));
   bar->addAction(undo_ = action("undo", "Undo", QKeySequence::Undo, [this] {
@@ -177,7 +179,7 @@ void Window::show_gallery() {
                       }));
   pages_->setCurrentWidget(gallery_);
   setWindowTitle("Fleshout");
-  for (QAction* action : {save_, undo_, previous_, next_}) action->setEnabled(false);
+  set_busy(is_busy_);
 }
 
 void Window::open(Source source, Stage stage, std::size_t number, const QString& caption) {
@@ -186,6 +188,7 @@ void Window::open(Source source, Stage stage, std::size_t number, const QString&
   caption_ = caption;
   present({});
   is_new_file_ = true;
+  source.opening = request_.source.opening + 1;
   request_ = {std::move(source), {}, stage, number, std::nullopt};
   ask();
 }
@@ -219,10 +222,13 @@ void Window::set_busy(bool is_busy) {
   is_busy_ = is_busy;
   progress_->setVisible(is_busy);
   cancel_->setEnabled(is_busy);
-  undo_->setEnabled(!request_.pins.empty());
-  save_->setEnabled(!is_busy && frame_.can_save);
-  previous_->setEnabled(!is_busy && !frame_.position.isEmpty() && frame_.number > 0);
-  next_->setEnabled(!is_busy && frame_.has_next);
+  const bool shows_file = pages_->currentWidget() != gallery_ && !request_.source.files.empty();
+  const bool is_ready = shows_file && !is_busy;
+  reload_->setEnabled(shows_file);
+  undo_->setEnabled(shows_file && !request_.pins.empty());
+  save_->setEnabled(is_ready && frame_.can_save);
+  previous_->setEnabled(is_ready && !frame_.position.isEmpty() && frame_.number > 0);
+  next_->setEnabled(is_ready && frame_.has_next);
   if (!is_busy) statusBar()->clearMessage();
 }
 

@@ -66,7 +66,7 @@ private:
   QComboBox* clip_axis_ = nullptr;
   QProgressBar* progress_ = nullptr;
   QAction *previous_ = nullptr, *next_ = nullptr, *undo_ = nullptr, *save_ = nullptr,
-          *cancel_ = nullptr;
+          *reload_ = nullptr, *cancel_ = nullptr;
   Worker worker_;
 };
 

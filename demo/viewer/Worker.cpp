@@ -23,8 +23,8 @@ void Worker::ask(Request request) {
   {
     const std::lock_guard lock(mutex_);
     if (!(request.source == latest_.source) || request.pins != latest_.pins) is_outdated_ = true;
-    pending_ = latest_ = std::move(request);
-    ++asked_;
+    if (!pending_.empty() && !pending_.back().second.save_as) pending_.pop_back();
+    pending_.emplace_back(++asked_, latest_ = std::move(request));
   }
   wake_.notify_one();
 }
@@ -37,22 +37,32 @@ bool Worker::report(std::string_view stage) {
   return !is_cancelled_ && !is_outdated_;
 }
 
+void Worker::deliver(Frame frame, std::size_t number, bool was_saving) {
+  if (number == asked_) {
+    frame.messages = std::exchange(unsaid_, {}) + frame.messages;
+    on_frame_(std::move(frame));
+  } else if (was_saving) {
+    unsaid_ += frame.messages;
+  }
+}
+
 void Worker::run() {
   Session session([this](std::string_view stage) { return report(stage); });
   while (true) {
     std::unique_lock lock(mutex_);
-    wake_.wait(lock, [&] { return is_closing_ || pending_; });
+    wake_.wait(lock, [&] { return is_closing_ || !pending_.empty(); });
     if (is_closing_) return;
-    const Request request = *std::exchange(pending_, std::nullopt);
-    const std::size_t number = asked_;
-    if (is_outdated_.exchange(false)) session.forget_answer();
+    const std::size_t number = pending_.front().first;
+    const Request request = std::move(pending_.front().second);
+    pending_.pop_front();
+    if (!request.save_as && is_outdated_.exchange(false)) session.forget_answer();
     is_cancelled_ = false;
     lock.unlock();
     stage_.clear();
     QMetaObject::invokeMethod(
         this,
-        [this, number, frame = session.show(request)] {
-          if (number == asked_) on_frame_(frame);
+        [this, number, was_saving = request.save_as.has_value(), frame = session.show(request)] {
+          deliver(frame, number, was_saving);
         },
         Qt::QueuedConnection);
   }

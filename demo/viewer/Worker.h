@@ -8,6 +8,7 @@
 
 #include <atomic>
 #include <condition_variable>
+#include <deque>
 #include <mutex>
 #include <thread>
 
@@ -15,7 +16,8 @@ namespace fleshout::viewer {
 
 class Worker : private QObject {
 public:
-  // Both are called on the thread that made the worker. A frame comes only for the latest request.
+  // Both are called on the thread that made the worker. A frame comes only for the latest request,
+  // but every one to save is carried out.
   Worker(std::function<void(const QString&)> on_progress, std::function<void(Frame)> on_frame);
   ~Worker() override;
   Worker(const Worker&) = delete;
@@ -30,17 +32,19 @@ public:
 private:
   void run();
   bool report(std::string_view stage);
+  void deliver(Frame frame, std::size_t number, bool was_saving);
 
   std::function<void(const QString&)> on_progress_;
   std::function<void(Frame)> on_frame_;
   std::mutex mutex_;
   std::condition_variable wake_;
-  std::optional<Request> pending_;
+  std::deque<std::pair<std::size_t, Request>> pending_;  // Any that save, and then the latest.
   Request latest_;
   std::size_t asked_ = 0;
   bool is_closing_ = false;
   std::atomic<bool> is_cancelled_ = false, is_outdated_ = false;
-  std::string stage_;  // The last that was reported.
+  std::string stage_;   // The last that was reported.
+  QStringList unsaid_;  // How saving went, if a later request has overtaken its frame.
   std::thread thread_;
 };
 

@@ -166,6 +166,28 @@ TEST_F(Viewer, MarksFaultsAndSurvivesBadFiles) {
   EXPECT_TRUE(window.frame().messages[0].contains("line 1"));
 }
 
+TEST_F(Viewer, ReadsAFileAnewWhenItIsOpenedAgainOrReloaded) {
+  const Scratch_folder folder;
+  const std::string open_frame = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nl 1 2 3 1 4 2\n";
+  open(folder.write("a.obj", open_frame), Stage::solid);
+  open(folder.write("a.obj", open_frame + "l 3 4\n"), Stage::solid);
+  EXPECT_EQ(text_of("count"), "1 solid fits");
+  folder.write("a.obj", open_frame);
+  trigger("reload");
+  EXPECT_EQ(text_of("count"), "No solid fits");
+}
+
+TEST_F(Viewer, SavesAndSaysHowItWentEvenIfTheUserMovesOn) {
+  const Scratch_folder folder;
+  open(figures / "1980/table-1f.obj", Stage::solid);
+  window.save_as(folder / "part.off");
+  window.save_as(folder / "missing/part.off");
+  trigger("back");
+  EXPECT_EQ(window.frame().stage, Stage::blocks);
+  EXPECT_TRUE(fs::exists(folder / "part.off"));
+  EXPECT_TRUE(window.frame().messages.join(' ').contains("missing/part.off"));
+}
+
 TEST(Sessions, CanBeCancelled) {
   Session session([](std::string_view stage) { return stage != "virtual blocks"; });
   const Frame frame = session.show(
