@@ -44,6 +44,16 @@ function(fleshout_target target)
   endif()
 endfunction()
 
+# With CMAKE_UNITY_BUILD, the sources of a folder are compiled as one text, which is much quicker.
+function(fleshout_group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+endfunction()
+
 add_subdirectory(src)
 if(FLESHOUT_BUILD_VIEWER)
   add_subdirectory(demo/viewer)

@@ -17,6 +17,7 @@ find_package(nlohmann_json REQUIRED)
 add_library(fleshout STATIC ${sources})
 add_library(fleshout::fleshout ALIAS fleshout)
 fleshout_target(fleshout)
+fleshout_group_by_folder(fleshout)
 set_target_properties(fleshout PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
 target_compile_options(fleshout PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 target_compile_features(fleshout PUBLIC cxx_std_17)
@@ -26,8 +27,7 @@ target_include_directories(fleshout PUBLIC
 target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL
   PRIVATE fleshout::cadical fleshout::pugixml TBB::tbb $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
-file(GLOB sketch_sources sketch/*.cpp) # Only these may use Eigen, which is slow to compile.
-set_source_files_properties(${sketch_sources} PROPERTIES COMPILE_OPTIONS "-isystem;${EIGEN3_INCLUDE_DIR}")
+target_include_directories(fleshout SYSTEM PRIVATE ${EIGEN3_INCLUDE_DIR})
 set_source_files_properties(io/open_cascade.cpp PROPERTIES COMPILE_DEFINITIONS
   "FLESHOUT_INSTALLED_PROGRAMS=\"${CMAKE_INSTALL_FULL_BINDIR}\";FLESHOUT_BUILT_PROGRAMS=\"${PROJECT_BINARY_DIR}\"")
 if(FLESHOUT_WITH_OPEN_CASCADE AND NOT FLESHOUT_SANITIZE)
