@@ -18,7 +18,7 @@ namespace {
 // The flags of a POLYLINE, and of its vertices.
 constexpr long closed = 1, spline_fit = 4, spatial = 8, grid = 16, closed_across = 32,
                polyface = 64;
-constexpr long has_position = 64, of_polyface = 128;
+constexpr long of_frame = 16, has_position = 64, of_polyface = 128;
 
 Placement system_of(const Dxf_record& record) {
   return object_system({{record.number(210), record.number(220), record.number(230, 1)}});
@@ -118,13 +118,41 @@ void read_grid(Dxf_entity& entity) {
   }
 }
 
+Rational elevation_of(const Dxf_record& polyline, const Rational& of_first_vertex) {
+  const Rational own = polyline.number(30, polyline.number(38));
+  return own == 0 ? of_first_vertex : own;
+}
+
+// The vertices of its frame are the control points. The others only show the curve.
+void read_smoothed_polyline(Dxf_entity& entity, std::vector<Point> frame) {
+  const Dxf_record& record = *entity.record;
+  Placement system;
+  if (!record.has_flag(spatial)) {
+    system = system_of(record);
+    system.origin = system.columns[2] * elevation_of(record, frame[0].z);
+    for (Point& point : frame) point.z = 0;
+  }
+  constexpr long quadratic = 5;
+  entity.curves = {
+      system(Curve{uniform_spline(std::move(frame), record.integer(75) == quadratic ? 2 : 3,
+                                  record.has_flag(closed)),
+                   record.line})};
+  extrude(entity, system);
+}
+
 void read_polyline(Dxf_entity& entity, Span<const Dxf_record> vertices) {
   const Dxf_record& record = *entity.record;
   if (record.has_flag(polyface)) return read_polyface(entity, vertices);
-  if (record.has_flag(spline_fit)) {
-    entity.left_out = {"polylines smoothed to splines", 1};
+  if (record.has_flag(spline_fit) && record.has_flag(grid)) {
+    entity.left_out = {"meshes smoothed to splines", 1};
     return;
   }
+  std::vector<Point> frame;
+  for (const Dxf_record& vertex : vertices) {
+    if (record.has_flag(spline_fit) && vertex.has_flag(of_frame))
+      frame.push_back(to_point(dxf_point(vertex, 10)));
+  }
+  if (frame.size() > 1) return read_smoothed_polyline(entity, std::move(frame));
   std::vector<Rational> bulges;
   for (const Dxf_record& vertex : vertices) {
     entity.points.push_back(dxf_point(vertex, 10));
@@ -137,9 +165,8 @@ void read_polyline(Dxf_entity& entity, Span<const Dxf_record> vertices) {
                   [&](const Triple& p) { return p.at[2] != entity.points[0].at[2]; });
   if (record.has_flag(spatial) || has_heights)
     return join(entity, std::vector<Rational>(bulges.size()));
-  const Rational elevation = record.number(30, record.number(38));
   finish_flat_polyline(entity, bulges,
-                       elevation == 0 && !vertices.empty() ? vertices[0].number(30) : elevation);
+                       elevation_of(record, vertices.empty() ? 0 : vertices[0].number(30)));
 }
 
 void read_face(Dxf_entity& entity) {

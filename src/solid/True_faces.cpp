@@ -10,8 +10,8 @@ namespace {
 
 bool are_one_surface(const std::optional<Round_surface>& a, const std::optional<Round_surface>& b) {
   return a && b && a->is_coaxial_with(*b) &&
-         std::abs(a->radius_at(b->origin) - b->radius) <= 4e-3 * b->radius + a->noise &&
-         length(a->axis * a->slope - b->axis * b->slope) <= 4e-3 * (1 + a->slope);
+         std::abs(a->radius_at(b->origin) - b->radius) <= surface_likeness * b->radius + a->noise &&
+         length(a->axis * a->slope - b->axis * b->slope) <= surface_likeness * (1 + a->slope);
 }
 
 // For each facet, the first of its true face.

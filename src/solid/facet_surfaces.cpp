@@ -8,8 +8,6 @@ namespace {
 
 using Kind = Curved_surface::Kind;
 
-constexpr double likeness = 4e-3;  // Of a radius: twice what makes curves one family.
-
 // The sides of one facet.
 struct Rim {
   std::vector<const Ellipse*> ellipses;
@@ -30,13 +28,13 @@ std::optional<Round_surface> about_circle(const Ellipse& circle, const Rim& rim)
       [&](const auto& a, const auto& b) { return std::abs(height(a)) < std::abs(height(b)); });
   const double growth = length(surface.spoke(far)) - surface.radius;
   if (std::abs(growth) >
-      std::min(likeness * surface.radius, 2e-3 * std::abs(height(far))) + rim.noise) {
+      std::min(surface_likeness * surface.radius, 2e-3 * std::abs(height(far))) + rim.noise) {
     if (growth * height(far) < 0) surface.axis = surface.axis * -1;
     surface.kind = Kind::cone;
     surface.slope = growth / height(far);
   }
   const auto is_on_axis = [&](const Ellipse* other) {
-    return length(surface.spoke(other->centre)) <= likeness * surface.radius + rim.noise;
+    return length(surface.spoke(other->centre)) <= surface_likeness * surface.radius + rim.noise;
   };
   return std::all_of(rim.ellipses.begin(), rim.ellipses.end(), is_on_axis) ? std::optional(surface)
                                                                            : std::nullopt;
@@ -66,7 +64,7 @@ std::optional<Round_surface> surface_with(const Rim& rim, const Vector<double>& 
     surface = about_ellipse(*rim.ellipses[0], *rim.ruling);
   const auto is_on = [&](const Vector<double>& corner) {
     return std::abs(length(surface->spoke(corner)) - surface->radius_at(corner)) <=
-           likeness * surface->radius + rim.noise;
+           surface_likeness * surface->radius + rim.noise;
   };
   return surface && std::all_of(rim.corners.begin(), rim.corners.end(), is_on)
              ? *surface
@@ -76,8 +74,8 @@ std::optional<Round_surface> surface_with(const Rim& rim, const Vector<double>& 
 }  // namespace
 
 bool Round_surface::is_coaxial_with(const Round_surface& other) const {
-  return is_true() && other.is_true() && length(cross(axis, other.axis)) <= likeness &&
-         length(spoke(other.origin)) <= likeness * radius + noise;
+  return is_true() && other.is_true() && length(cross(axis, other.axis)) <= surface_likeness &&
+         length(spoke(other.origin)) <= surface_likeness * radius + noise;
 }
 
 Facet_surfaces::Facet_surfaces(const Boundary& boundary, const Bodies& bodies)

@@ -119,11 +119,19 @@ Spline spline_through(const std::vector<Point>& points, bool is_closed) {
   return spline;
 }
 
-Spline bezier_curve(std::vector<Point> control_points) {
+Spline uniform_spline(std::vector<Point> control_points, std::size_t degree, bool is_closed) {
+  if (!is_closed) degree = std::min(degree, control_points.size() - 1);
+  for (std::size_t i = 0; is_closed && i < degree; ++i) control_points.push_back(control_points[i]);
   const std::size_t count = control_points.size();
-  std::vector<double> knots(count, 0);
-  knots.resize(2 * count, 1);
-  return {count - 1, std::move(control_points), std::move(knots)};
+  std::vector<double> knots;
+  for (std::size_t i = 0; i <= count + degree; ++i)
+    knots.push_back(static_cast<double>(is_closed ? i : std::clamp(i, degree, count) - degree));
+  return {degree, std::move(control_points), std::move(knots)};
+}
+
+Spline bezier_curve(std::vector<Point> control_points) {
+  const std::size_t degree = control_points.size() - 1;
+  return uniform_spline(std::move(control_points), degree, false);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

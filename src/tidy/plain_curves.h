@@ -18,6 +18,10 @@ std::variant<Polyline, Curve> in_plainest_form(const Curve& curve);
 // The spline that passes through the points, which must be at least two, with no jump in curvature.
 Spline spline_through(const std::vector<Point>& points, bool is_closed);
 
+// With evenly spaced knots, for at least two control points. An open one ends at its first and its
+// last, and has a lower degree if they are too few.
+Spline uniform_spline(std::vector<Point> control_points, std::size_t degree, bool is_closed);
+
 // Of the degree that suits so many control points, between its first and its last.
 Spline bezier_curve(std::vector<Point> control_points);
 

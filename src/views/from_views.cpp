@@ -5,6 +5,7 @@
 #include "views/repair.h"
 #include "wire_frame/curved.h"
 #include "wire_frame/engine.h"
+#include "wire_frame/refinement.h"
 
 #include <algorithm>
 
@@ -92,8 +93,11 @@ void solve(const Views& drawn, const Options& options, Attempts& attempts, Monit
 Solutions from_views(const Views& views, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
   return run_attempts(
-      options, 4 * number_of_lines(views),
-      [&](Attempts& attempts, Monitor& monitor) { solve(views, options, attempts, monitor); });
+      options, 4 * number_of_lines(views), [&](Attempts& attempts, Monitor& monitor) {
+        solve_with_fine_facets(options, attempts, [&](const Options& own, Attempts& results) {
+          solve(views, own, results, monitor);
+        });
+      });
 }
 
 }  // namespace CGAL::Solid_reconstruction

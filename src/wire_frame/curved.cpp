@@ -5,6 +5,7 @@
 #include "decision/rules.h"
 #include "geometry/conversions.h"
 #include "solid/Findings.h"
+#include "solid/facet_surfaces.h"
 #include "tidy/rulings.h"
 #include "tidy/tolerances.h"
 #include "wire_frame/Facet_angles.h"
@@ -198,7 +199,7 @@ void note_flat_arcs(Reconstruction& result) {
     const auto is_of_its_cylinder = [&](const Ellipse* other) {
       return length(cross(other->centre - arc.centre, arc.normal())) +
                  std::abs(other->radius() - arc.radius()) <=
-             4e-3 * arc.radius();
+             surface_likeness * arc.radius();
     };
     if (std::any_of(creases.begin(), creases.end(), is_of_its_cylinder)) continue;
     creases.insert(&arc);  // One note for each cylinder.

@@ -7,6 +7,7 @@
 #include "wire_frame/closing_edges.h"
 #include "wire_frame/curved.h"
 #include "wire_frame/engine.h"
+#include "wire_frame/refinement.h"
 #include "wire_frame/repair.h"
 
 #include <algorithm>
@@ -126,11 +127,13 @@ void solve(const Wire_frame& wire_frame, const Options& options, Attempts& attem
 Solutions from_wire_frame(const Wire_frame& wire_frame, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(wire_frame))
     return Solutions::invalid(*fault);
-  return run_attempts(options, wire_frame.edges.size() + 32 * wire_frame.curves.size(),
-                      [&](Attempts& attempts, Monitor& monitor) {
-                        (wire_frame.curves.empty() ? solve : solve_curved)(wire_frame, options,
-                                                                           attempts, monitor);
-                      });
+  return run_attempts(
+      options, wire_frame.edges.size() + 32 * wire_frame.curves.size(),
+      [&](Attempts& attempts, Monitor& monitor) {
+        solve_with_fine_facets(options, attempts, [&](const Options& own, Attempts& results) {
+          (wire_frame.curves.empty() ? solve : solve_curved)(wire_frame, own, results, monitor);
+        });
+      });
 }
 
 }  // namespace CGAL::Solid_reconstruction

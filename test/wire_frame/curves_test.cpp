@@ -73,6 +73,16 @@ TEST(Curves, KeepAThinWallAndAShallowArc) {
   EXPECT_TRUE(has_first_volume(lens, 57700 * angle - 2400));
 }
 
+TEST(Curves, GetFinerFacetsWhereTheVolumeNeedsThem) {
+  const Wire_frame web = box({-60, -60, 0}, {60, 60, 9}) + circles({{50, 0}, {50, 9}});
+  EXPECT_EQ(kinds_of(from_wire_frame(web).diagnostics()), std::set<std::string>{});
+  const Wire_frame thinner =
+      extruded({{-51, 0}, {-25, -44}, {25, -44}, {51, 0}, {25, 44}, {-25, 44}}, 9) +
+      circles({{43, 0}, {43, 9}});
+  EXPECT_TRUE(has_first_volume(thinner, 9 * (76 * 88 - 43 * 43 * pi)));
+  EXPECT_EQ(kinds_of(from_wire_frame(thinner).diagnostics()), std::set<std::string>{"chord"});
+}
+
 TEST(Curves, NeedNoSeamsAndNoTangentLines) {
   const Rounded_outline slot{{-5, -3}, {5, -3, 2}, {5, 3}, {-5, 3, 2}};
   for (const bool has_lines : {false, true})
@@ -210,6 +220,22 @@ TEST(Curves, AreReadFromDxf) {
   EXPECT_NE(
       error_in("a.dxf", entities("0 SPLINE 71 2 40 0" + half)).find("does not have the knots"),
       std::string::npos);
+}
+
+TEST(Curves, MayBePolylinesThatAreSmoothedToSplines) {
+  const auto smoothed = [](const std::string& flags, const std::vector<std::string>& frame,
+                           const std::string& more = "") {
+    std::string pairs = "0 POLYLINE 75 5 39 5 70 " + flags + " 0 VERTEX 70 8 10 99 20 99 ";
+    for (const std::string& point : frame) pairs += "0 VERTEX 70 16 " + point + " ";
+    return read_wire_frame(Scratch_folder().write("a.dxf", entities(pairs + "0 SEQEND" + more)))
+        .wire_frame;
+  };
+  // A parabola has 2/3 of the triangle of its control points, so four round off a square to 5/6.
+  EXPECT_TRUE(has_first_volume(
+      smoothed("4", {"10 0 20 0", "10 3 20 8", "10 6 20 0"}, " 0 LINE 39 5 10 0 20 0 11 6 21 0"),
+      5 * 16));
+  EXPECT_TRUE(has_first_volume(smoothed("5", {"10 0 20 0", "10 6 20 0", "10 6 20 6", "10 0 20 6"}),
+                               5 * 30));
 }
 
 TEST(Curves, OfEveryKindAreRead) {

@@ -50,7 +50,7 @@ struct Options {
   bool repair = false;
 
   /// The farthest that a facet may be from the curve that it stands for, in the units of the input.
-  /// By default a circle has 64 facets, which keeps the volume of a cylinder within 0.2%.
+  /// By default a circle has 64 facets, or more if the volume would then be off by over 0.5%.
   std::optional<double> chord;
 
   /// Offer a cone between any two coaxial circles, even if plainer surfaces give a solid.
