@@ -71,6 +71,8 @@ void Formula::add(const Clause& clause) {
   solver_->add(0);
 }
 
+void Formula::prefer(Literal literal) { solver_->phase(code(literal)); }
+
 Outcome Formula::solve(const std::vector<Literal>& assumed, const std::vector<Literal>& one_of,
                        Effort effort, Monitor& monitor) {
   monitor.check();

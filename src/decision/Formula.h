@@ -45,6 +45,9 @@ public:
   Literal exclusive_or(Literal a, Literal b);
   void add(const Clause& clause);
 
+  // The search then tries the literal before its negation.
+  void prefer(Literal literal);
+
   // All of `assumed` must hold, and one of `one_of` unless that is empty. Throws `Stopped`.
   Outcome solve(const std::vector<Literal>& assumed, const std::vector<Literal>& one_of,
                 Effort effort, Monitor& monitor);

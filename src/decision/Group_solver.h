@@ -19,6 +19,8 @@ public:
     return with_value(variables_[slot], value);
   }
 
+  void prefer(Literal literal) { formula_.prefer(literal); }
+
   // As `Formula::solve()`.
   Outcome solve(const std::vector<Literal>& assumed, const std::vector<Literal>& one_of,
                 Effort effort, Monitor& monitor, Choice& found);

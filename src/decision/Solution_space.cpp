@@ -112,6 +112,7 @@ Table<Block, bool> Solution_space::find_free_blocks(Monitor& monitor) const {
         if (other[i] != first[i]) is_free[group.leaders[i]] = true;
         if (!is_free[group.leaders[i]]) changes.push_back(solver.literal(i, !first[i]));
       }
+      for (const Literal change : changes) solver.prefer(change);
       if (changes.empty() ||
           solver.solve({}, changes, std::nullopt, monitor, other) != Outcome::found)
         break;
