@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "decision/Ranking.h"
 
+#include "decision/rules.h"
 #include "support/Disjoint_sets.h"
 
 #include <cmath>
+#include <map>
 
 namespace CGAL::Solid_reconstruction::internal {
 
@@ -19,6 +21,13 @@ Ranking::Ranking(const Split_problem& split)
       group_of_[members[i]] = group;
       position_[members[i]] = i;
     }
+  }
+  Selection surely_solid;
+  for (const Block block : group_of_.ids())
+    surely_solid.add(group_of_[block] == settled && split.reduction.literals[block].differs);
+  Disjoint_sets<Block> bodies = find_bodies(complex_, surely_solid);
+  for (const Block block : group_of_.ids()) {
+    if (surely_solid[block]) position_[block] = number(bodies.find(block));
   }
   edges_ = Lists<std::size_t, Edge>(settled + 1, [&](auto add) {
     for (const Edge edge : complex_.rings.ids()) {
@@ -40,24 +49,31 @@ std::size_t Ranking::group_of(Face face) const {
   return std::min(group_of_[complex_.sides[face].front], group_of_[complex_.sides[face].back]);
 }
 
-std::size_t Ranking::count_loose_bodies(std::size_t group, const Choice& choice) const {
+// Of the members, and of the settled bodies that they border.
+std::size_t Ranking::count_bodies(std::size_t group, const Choice& choice) const {
   const std::vector<Block>& members = split_.groups[group].members;
   const auto is_solid = [&](Block block) {
     return (group_of_[block] == group || group_of_[block] == split_.groups.size()) &&
            split_.is_solid(block, choice);
   };
-  // All that is settled is number 0.
+  std::map<std::size_t, std::size_t> bordered;
   const auto number_of = [&](Block block) {
-    return group_of_[block] == group ? position_[block] + 1 : 0;
+    return group_of_[block] == group
+               ? position_[block]
+               : bordered.emplace(position_[block], members.size() + bordered.size()).first->second;
   };
-  Disjoint_sets<std::size_t> bodies(members.size() + 1);
+  std::size_t joins = 0;
+  Disjoint_sets<std::size_t> bodies(members.size() + faces_[group].size());
   for (const Face face : faces_[group]) {
     const auto [front, back] = complex_.sides[face];
-    if (is_solid(front) && is_solid(back)) bodies.unite(number_of(front), number_of(back));
+    const std::size_t a = is_solid(front) ? bodies.find(number_of(front)) : none<std::size_t>;
+    const std::size_t b = is_solid(back) ? bodies.find(number_of(back)) : none<std::size_t>;
+    if (a == b || a == none<std::size_t> || b == none<std::size_t>) continue;
+    bodies.unite(a, b);
+    ++joins;
   }
-  return static_cast<std::size_t>(std::count_if(members.begin(), members.end(), [&](Block block) {
-    return is_solid(block) && bodies.find(number_of(block)) == number_of(block);
-  }));
+  return static_cast<std::size_t>(std::count_if(members.begin(), members.end(), is_solid)) +
+         bordered.size() - joins;
 }
 
 Ranking::Rank Ranking::rank_of(std::size_t group, const Choice& choice) const {
@@ -73,7 +89,7 @@ Ranking::Rank Ranking::rank_of(std::size_t group, const Choice& choice) const {
     }
     cost += split_.problem.cost(edge, active);
   }
-  return {count_loose_bodies(group, choice), std::lround(cost)};
+  return {count_bodies(group, choice), std::lround(cost)};
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -10,7 +10,7 @@ namespace CGAL::Solid_reconstruction::internal {
 
 class Ranking {
 public:
-  using Rank = std::pair<std::size_t, long>;  // The bodies that stand alone, then the cost.
+  using Rank = std::pair<std::size_t, long>;  // The bodies, then the cost.
 
   explicit Ranking(const Split_problem& split);
 
@@ -20,12 +20,12 @@ public:
 private:
   // The number of groups for one that is settled.
   std::size_t group_of(Face face) const;
-  std::size_t count_loose_bodies(std::size_t group, const Choice& choice) const;
+  std::size_t count_bodies(std::size_t group, const Choice& choice) const;
 
   const Split_problem& split_;
   const Cell_complex& complex_;
   Table<Block, std::size_t> group_of_;
-  Table<Block, std::size_t> position_;  // Among the members of its group.
+  Table<Block, std::size_t> position_;  // Among the members of its group; or its settled body.
   Lists<std::size_t, Edge> edges_;      // Those with an open face of the group.
   Lists<std::size_t, Face> faces_;      // Those of its members.
 };

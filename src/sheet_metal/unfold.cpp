@@ -4,6 +4,7 @@
 #include "geometry/conversions.h"
 #include "sheet_metal/flat_pattern.h"
 #include "solid/Findings.h"
+#include "tidy/tolerances.h"
 
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
@@ -226,7 +227,16 @@ Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options,
     Unfolded_solutions result = unfold_first(from_wire_frame(wire_frame, coarse), sheet, monitor);
     if (result.unfolding.flat || result.solutions.status() == Status::stopped) return result;
   }
-  return unfold_first(from_wire_frame(wire_frame, options), sheet, monitor);
+  Unfolded_solutions result = unfold_first(from_wire_frame(wire_frame, options), sheet, monitor);
+  // Rounding may leave an exact solid that is no sheet, with a cavity for a hole.
+  if (result.unfolding.flat || !result.solid || !result.solid->is_exact() || options.strict ||
+      options.tolerance)
+    return result;
+  Options tolerant = options;
+  tolerant.tolerance = Tolerances(wire_frame).for_rounding();
+  if (!tolerant.tolerance) return result;
+  Unfolded_solutions again = unfold_first(from_wire_frame(wire_frame, tolerant), sheet, monitor);
+  return std::move(again.unfolding.flat ? again : result);
 }
 
 }  // namespace CGAL::Solid_reconstruction

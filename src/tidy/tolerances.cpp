@@ -66,6 +66,11 @@ void Tolerances::note_untried(std::vector<Diagnostic>& diagnostics) const {
        {}});
 }
 
+std::optional<double> Tolerances::for_rounding() const {
+  if (rising.size() < 2) return std::nullopt;
+  return rising[rising.size() > 2 ? 1 : 0];
+}
+
 Tolerances::Tolerances(const Wire_frame& wire_frame) {
   std::vector<bool> is_used(wire_frame.vertices.size(), false);
   for (const Wire_frame::Edge& edge : wire_frame.edges)

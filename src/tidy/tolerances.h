@@ -4,6 +4,7 @@
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
+#include <optional>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -15,6 +16,9 @@ struct Tolerances {
 
   // Says so if a tolerance is untried.
   void note_untried(std::vector<Diagnostic>& diagnostics) const;
+
+  // One that covers the rounding, unless the digits are too few to suggest any.
+  std::optional<double> for_rounding() const;
 
   // From the worst error that the digits of the coordinates allow, to about 1e-4 of the size.
   std::vector<double> rising;

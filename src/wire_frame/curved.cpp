@@ -9,7 +9,9 @@
 #include "tidy/rulings.h"
 #include "tidy/tolerances.h"
 #include "wire_frame/Facet_angles.h"
+#include "wire_frame/engine.h"
 
+#include <deque>
 #include <map>
 #include <set>
 
@@ -33,6 +35,28 @@ std::size_t count_bodies(const Reconstruction& result) {
   return count;
 }
 
+// Every other one of the last few, rising.
+std::vector<double> coarsest_of(const std::vector<double>& tolerances) {
+  std::vector<double> few;
+  for (const std::size_t back : {7U, 5U, 3U, 1U}) {
+    if (back <= tolerances.size()) few.push_back(tolerances[tolerances.size() - back]);
+  }
+  return few;
+}
+
+// How far rounding may have moved the points. Their digits tell, unless they were computed from
+// rounded ones, as those of a STEP file often are.
+std::vector<double> noises_of(const Wire_frame& wire_frame) {
+  std::vector<double> tolerances = Tolerances(wire_frame).rising;
+  if (tolerances.size() < 2) return {};
+  std::vector<double> noises{tolerances[1]};
+  tolerances.resize(tolerances.size() - 2);
+  for (const double noise : coarsest_of(tolerances)) {
+    if (noise > 100 * noises[0]) noises.push_back(noise);
+  }
+  return noises;
+}
+
 class Curved_search {
 public:
   Curved_search(const Wire_frame& wire_frame, double noise, const Options& options,
@@ -44,6 +68,7 @@ public:
     if (!options.strict && !options.tolerance) rising = Tolerances(faceting_.wire_frame).rising;
     erase_where(rising,
                 [&](double tolerance) { return tolerance > faceting_.curved_edges->least_bend; });
+    erase_where(rising, [&](double tolerance) { return tolerance < noise / 10; });
     // The facets have many digits, so only the lines tell how coarsely the file is rounded.
     const std::vector<double> of_lines = rising.empty() ? rising : Tolerances(wire_frame).rising;
     if (of_lines.size() > 1)
@@ -109,8 +134,24 @@ private:
     Attempts own;
     own.climb(begin, {0, flat_edges}, {options_.tolerance.value_or(0)});
     own.climb(begin, {0, flat_edges}, rising);
+    if (own.best()->has_solid()) join_shells(begin, flat_edges, own);
     own.best()->set_curves(faceting_.curved_edges);
     return own.best();
+  }
+
+  // Rounding may put the rim of a hole a hair below its face, which leaves an exact cavity there.
+  void join_shells(const Attempts::Begin& begin, bool flat_edges, Attempts& own) const {
+    std::size_t shells = count_shells(*own.best());
+    std::optional<std::size_t> previous;
+    for (const double tolerance : coarsest_of(rising)) {
+      if (shells == 1 || tolerance <= own.best()->relaxation.tolerance) continue;
+      const Trial trial = begin({tolerance, flat_edges});
+      if (std::exchange(previous, trial.fingerprint) == trial.fingerprint) continue;
+      const Attempt result = trial.finish();
+      if (!result->has_solid() || count_shells(*result) >= shells) continue;
+      shells = count_shells(*result);
+      own.keep(result);
+    }
   }
 
   void name_unsupported_surfaces(Reconstruction& failure) const {
@@ -161,17 +202,17 @@ private:
 std::vector<double> attempt_curved(const Wire_frame& wire_frame, const Options& options,
                                    Attempts& attempts, Monitor& monitor) {
   monitor.begin_stage("faceting");
-  std::vector<Curved_search> searches;
-  searches.reserve(2);
-  searches.emplace_back(wire_frame, options.tolerance.value_or(0), options, attempts, monitor)
-      .run(options.flat_edges);
+  std::deque<Curved_search> searches;
+  const auto search_at = [&](double noise) {
+    searches.emplace_back(wire_frame, noise, options, attempts, monitor).run(options.flat_edges);
+  };
+  search_at(options.tolerance.value_or(0));
   // Coarse digits may keep small arcs from their ends, or hide the bends between their facets.
-  const std::vector<double> noises = attempts.have_failed() && !options.strict && !options.tolerance
-                                         ? Tolerances(wire_frame).rising
-                                         : std::vector<double>();
-  if (noises.size() > 1)
-    searches.emplace_back(wire_frame, noises[1], options, attempts, monitor)
-        .run(options.flat_edges);
+  if (attempts.have_failed() && !options.strict && !options.tolerance) {
+    for (const double noise : noises_of(wire_frame)) {
+      if (attempts.have_failed()) search_at(noise);
+    }
+  }
   for (Curved_search& search : searches) {
     if (attempts.have_failed() && !options.strict && !options.flat_edges) search.run(true);
   }

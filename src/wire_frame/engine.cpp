@@ -5,6 +5,7 @@
 #include "complex/pruning.h"
 #include "complex/virtual_blocks.h"
 #include "complex/virtual_faces.h"
+#include "support/Disjoint_sets.h"
 #include "wire_frame/diagnosis.h"
 
 #include <algorithm>
@@ -80,6 +81,17 @@ void flesh_out(Reconstruction& result, const Planar_graphs& graphs,
   monitor.begin_stage("decision");
   result.decision.emplace(problem, monitor);
   if (!result.has_solid()) result.fail(explain(complex, *result.decision, result.options, monitor));
+}
+
+std::size_t count_shells(const Reconstruction& result) {
+  const Selection selection = result.decision->selection(*result.decision->first());
+  Disjoint_sets<Block> regions(selection.size());
+  for (const auto& [front, back] : result.cells.sides) {
+    if (selection[front] == selection[back]) regions.unite(front, back);
+  }
+  std::size_t count = 0;
+  for (const Block block : selection.ids()) count += regions.find(block) == block ? 1U : 0U;
+  return count - 1;
 }
 
 void count_solids(Reconstruction& result, Monitor& monitor) {

@@ -11,6 +11,9 @@ namespace CGAL::Solid_reconstruction::internal {
 void flesh_out(Reconstruction& result, const Planar_graphs& graphs,
                const Demand_source& add_demands, Monitor& monitor);
 
+// Of the first solid: one for each body, and one for each cavity.
+std::size_t count_shells(const Reconstruction& result);
+
 // Counts the solids, of which there must be one, and sets the status.
 void count_solids(Reconstruction& result, Monitor& monitor);
 

@@ -48,14 +48,13 @@ void warn_of_rounding(const Wire_frame& wire_frame, const Skeleton& edges, Recon
   constexpr std::size_t most_edges = 5000;
   if (edges.edges.size() > most_edges || !exact.count.is_exact || !exact.relaxation.repairs.empty())
     return;
-  const std::vector<double> tolerances = Tolerances(wire_frame).rising;
-  if (tolerances.size() < 2) return;  // Its digits are too few to suggest rounding.
+  const std::optional<double> tolerance = Tolerances(wire_frame).for_rounding();
+  if (!tolerance) return;
   Options options = exact.options;
   options.count_all = false;
-  const std::vector<double> tolerance{tolerances[tolerances.size() > 2 ? 1 : 0]};
   Attempts attempts;
   for (const bool flat_edges : {exact.relaxation.flat_edges, true})
-    attempts.climb(trials_of(edges, options, monitor), {0, flat_edges}, tolerance);
+    attempts.climb(trials_of(edges, options, monitor), {0, flat_edges}, {*tolerance});
   Reconstruction& near = *attempts.best();
   if (!near.has_solid()) return;
   count_solids(near, monitor);
@@ -67,12 +66,14 @@ void warn_of_rounding(const Wire_frame& wire_frame, const Skeleton& edges, Recon
   } else if (near.relaxation.flat_edges &&
              near.complex->planes.size() < exact.complex->planes.size()) {
     change = "joins faces that are nearly in one plane";
+  } else if (count_shells(near) < count_shells(exact)) {
+    change = "opens a cavity or joins a body that is all but on a face";
   }
   if (change.empty()) return;
   exact.diagnostics.push_back(
       {"maybe_rounded",
        "the coordinates were taken as exact; if they are rounded, a tolerance of " +
-           shortest_text(tolerance[0]) + " " + change,
+           shortest_text(*tolerance) + " " + change,
        {},
        {}});
 }

@@ -4,6 +4,7 @@
 #include "helpers/curves.h"
 #include "helpers/measures.h"
 
+#include <CGAL/Solid_reconstruction/from_wire_frame.h>
 #include <gtest/gtest.h>
 
 namespace CGAL::Solid_reconstruction::test {
@@ -170,6 +171,14 @@ TEST(Unfolding, ATabMustFitIntoItsWindow) {
   };
   EXPECT_NEAR(flat_of(with_tab(6)).area, 252 - 80 + 4 * (7 + quarter * k), 1e-9);
   EXPECT_EQ(refusal_of(with_tab(12)).kind, "overlap");
+}
+
+TEST(Unfolding, FindsAHoleThatRoundingHasSunkBelowItsFaces) {
+  const Rational hair(1, 1'000'000);
+  const Wire_frame sheet = box({0, 0, 0}, {30, 20, 2}) + box({5, 5, hair}, {9, 9, 2 - hair});
+  const Solutions exact = from_wire_frame(sheet, lenient());
+  EXPECT_EQ(kinds_of(exact.diagnostics()).count("maybe_rounded"), 1U);
+  EXPECT_NEAR(flat_of(sheet).area, 600 - 16, 1e-3);
 }
 
 }  // namespace

@@ -63,6 +63,26 @@ TEST(Curves, OfTurnedPartsPutThePlainestReadingFirst) {
                        480 * pi + frustum_volume(6, 5, 1)));
 }
 
+TEST(Curves, OfTurnedPartsAreJoinedByTapersBetweenNeighbours) {
+  const std::vector<std::pair<int, int>> profile{{14, 0},  {15, 1},  {15, 14}, {6, 22}, {6, 33},
+                                                 {11, 33}, {11, 39}, {6, 39},  {6, 48}, {5, 49}};
+  double volume = 0;
+  for (std::size_t i = 1; i < profile.size(); ++i)
+    volume += frustum_volume(profile[i - 1].first, profile[i].first,
+                             profile[i].second - profile[i - 1].second);
+  EXPECT_TRUE(has_first_volume(circles(profile), volume));
+}
+
+TEST(Curves, AHairBelowTheirFacesAreAHoleUnlessStrict) {
+  const Rational hair(1, 1'000'000'000);
+  const Wire_frame plate =
+      box({-9, -9, 0}, {9, 9, 2}) + circle({0, 0, hair}, 3) + circle({0, 0, 2 - hair}, 3);
+  EXPECT_EQ(from_wire_frame(plate).begin()->number_of_faces(), 64U + 8);
+  const Solutions solutions = from_wire_frame(plate, lenient());
+  EXPECT_EQ(solutions.begin()->number_of_faces(), 64U + 6);
+  EXPECT_GT(solutions.relaxation().tolerance, 0);
+}
+
 TEST(Curves, KeepAThinWallAndAShallowArc) {
   EXPECT_TRUE(
       has_first_volume(circles({{1000, 0}, {999, 0}, {1000, 700}, {999, 700}}), 700 * 1999 * pi));
