@@ -28,8 +28,8 @@ struct Sheet_trial {
 
 class Unfolder {
 public:
-  Unfolder(const Solid& solid, const Unfold_options& options, Monitor& monitor)
-      : solid_(solid.boundary()), options_(options), monitor_(monitor) {}
+  Unfolder(const Solid& solid, const Unfold_options& options, double tolerance, Monitor& monitor)
+      : solid_(solid.boundary()), options_(options), tolerance_(tolerance), monitor_(monitor) {}
 
   // Any extruded profile is also a flat plate, as thick as it is long. That is no answer if a
   // smaller thickness has explained more of the surface.
@@ -50,7 +50,8 @@ public:
 private:
   Stock stock_for(double thickness) const {
     return {solid_, thickness, options_.k_factor,
-            std::max(thickness / 1000, 4 * solid_.boundary.deviation),
+            std::max({thickness / 1000, 4 * solid_.boundary.deviation,
+                      std::min(tolerance_, thickness / 20)}),
             Table<Face, bool>(solid_.faces.size(), false)};
   }
 
@@ -170,6 +171,7 @@ private:
 
   const True_faces solid_;
   const Unfold_options& options_;
+  double tolerance_;
   Monitor& monitor_;
 };
 
@@ -181,15 +183,15 @@ std::optional<Diagnostic> find_bad_option(const Unfold_options& options) {
   return std::nullopt;
 }
 
-Unfolded_solutions unfold_first(Solutions solutions, const Unfold_options& sheet,
-                                Monitor& monitor) {
+Unfolded_solutions unfold_first(const Wire_frame& wire_frame, const Options& options,
+                                const Unfold_options& sheet, Monitor& monitor) {
   constexpr int most = 20;
-  Unfolded_solutions result{std::move(solutions), std::nullopt, {}};
+  Unfolded_solutions result{from_wire_frame(wire_frame, options), std::nullopt, {}};
   int tried = 0;
   try {
     for (const Solid& solid : result.solutions) {
       monitor.begin_stage("unfolding");
-      Unfolding unfolding = Unfolder(solid, sheet, monitor).run();
+      Unfolding unfolding = Unfolder(solid, sheet, options.tolerance.value_or(0), monitor).run();
       if (!result.solid || unfolding.flat)
         std::tie(result.solid, result.unfolding) = std::pair(solid, std::move(unfolding));
       if (result.unfolding.flat || ++tried == most) break;
@@ -206,7 +208,7 @@ Unfolding unfold(const Solid& solid, const Unfold_options& options) {
   if (const std::optional<Diagnostic> fault = find_bad_option(options))
     return {std::nullopt, {*fault}};
   Monitor monitor({}, 0);
-  return Unfolder(solid, options, monitor).run();
+  return Unfolder(solid, options, 0, monitor).run();
 }
 
 Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options,
@@ -224,18 +226,16 @@ Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options,
     coarse.chord = std::numeric_limits<double>::max();
     coarse.repair = false;
     // Coarse facets may cut through a thin web, which the usual ones do not.
-    Unfolded_solutions result = unfold_first(from_wire_frame(wire_frame, coarse), sheet, monitor);
+    Unfolded_solutions result = unfold_first(wire_frame, coarse, sheet, monitor);
     if (result.unfolding.flat || result.solutions.status() == Status::stopped) return result;
   }
-  Unfolded_solutions result = unfold_first(from_wire_frame(wire_frame, options), sheet, monitor);
-  // Rounding may leave an exact solid that is no sheet, with a cavity for a hole.
-  if (result.unfolding.flat || !result.solid || !result.solid->is_exact() || options.strict ||
-      options.tolerance)
-    return result;
+  Unfolded_solutions result = unfold_first(wire_frame, options, sheet, monitor);
+  // Rounding may leave a solid that is no sheet: of uneven thickness, or with a cavity for a hole.
+  if (result.unfolding.flat || !result.solid || options.strict || options.tolerance) return result;
   Options tolerant = options;
   tolerant.tolerance = Tolerances(wire_frame).for_rounding();
   if (!tolerant.tolerance) return result;
-  Unfolded_solutions again = unfold_first(from_wire_frame(wire_frame, tolerant), sheet, monitor);
+  Unfolded_solutions again = unfold_first(wire_frame, tolerant, sheet, monitor);
   return std::move(again.unfolding.flat ? again : result);
 }
 

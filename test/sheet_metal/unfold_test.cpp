@@ -181,6 +181,21 @@ TEST(Unfolding, FindsAHoleThatRoundingHasSunkBelowItsFaces) {
   EXPECT_NEAR(flat_of(sheet).area, 600 - 16, 1e-3);
 }
 
+TEST(Unfolding, AllowsForThreeDecimalsInAThinSheet) {
+  const Rational t(1, 4);
+  const Wire_frame channel = extruded(
+      {{0, 0}, {30, 0}, {30, 20}, {30 - t, 20}, {30 - t, t}, {t, t}, {t, 20}, {0, 20}}, 10);
+  for (int turn = 1; turn < 9; ++turn) {
+    const Rational cosine(std::cos(turn));
+    const Rational sine(std::sin(turn));
+    const Flat_pattern flat = flat_of(mapped(channel, [&](const Point& p) {
+      return rounding_to(3)({p.x * cosine - p.y * sine, p.x * sine + p.y * cosine, p.z});
+    }));
+    EXPECT_EQ(flat.bends.size(), 2U) << turn;
+    EXPECT_NEAR(flat.area, 10 * (69 + pi * k / 4), 0.1) << turn;
+  }
+}
+
 }  // namespace
 
 }  // namespace CGAL::Solid_reconstruction::test

@@ -70,7 +70,8 @@ struct Unfolded_solutions {
 };
 
 /// Finds the solid first. Unless `options` have a chord error, circles are faceted coarsely, which
-/// is quicker and does not change the flat pattern.
+/// is quicker and does not change the flat pattern. Lengths also count as equal within their
+/// tolerance. Unless they are `strict`, one is tried if a rounded solid is no sheet.
 Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options = {},
                           const Unfold_options& sheet = {});
 
