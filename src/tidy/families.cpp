@@ -13,6 +13,15 @@ namespace {
 
 constexpr double slack = 2e-3;
 
+// That of two lengths, if it is a fraction and is about the estimate; else the estimate.
+Rational ratio_of(const Point& a, const Point& b, double estimate) {
+  const Rational square = dot(to_vector(a), to_vector(a)) / dot(to_vector(b), to_vector(b));
+  const Rational root(sqrt(square.get_num()), sqrt(square.get_den()));
+  return root * root == square && std::abs(root.get_d() - estimate) <= 1e-11 * estimate
+             ? root
+             : rounded(estimate, 1e-11 * estimate);
+}
+
 class Family_finder {
 public:
   Family_finder(const std::vector<Curve>& curves, const std::vector<Track>& tracks, double noise)
@@ -100,14 +109,19 @@ private:
     // between any two rings are then exactly flat, if their centres are exactly in line.
     const Point& centre = std::get<Arc>(curves_[curve].shape).centre;
     const Arc& first = family.rings[0].shape;
+    const Rational factor =
+        peer == family.rings.end()
+            ? ratio_of(std::get<Arc>(curves_[curve].shape).first, first.first, size)
+            : peer->factor;
     const auto in_step = [&](const Point& reference) {
-      const Vector<Rational> scaled = to_vector(reference) * rounded(size, 1e-11 * size);
+      const Vector<Rational> scaled = to_vector(reference) * factor;
       const double rise = -dot(approximate(scaled), own.normal()) / dot(family.axis, own.normal());
       if (std::abs(rise) <= 1e-5 * own.radius()) return to_point(scaled);
       return to_point(scaled +
                       to_vector(rounded(family.axis, 1e-12)) * rounded(rise, 1e-11 * own.radius()));
     };
-    family.rings.push_back({{curve}, {centre, in_step(first.first), in_step(first.second)}, size});
+    family.rings.push_back(
+        {{curve}, {centre, in_step(first.first), in_step(first.second)}, size, factor});
     return true;
   }
 

@@ -16,7 +16,8 @@ struct Family {
     // The points at equal angles t of all rings match: centre + first cos t + second sin t. For a
     // spline, `centre` is the step from that of the first ring.
     Arc shape;
-    double size;  // Relative to the first ring. Rings that are about equal have the same.
+    double size;          // Relative to the first ring. Rings that are about equal have the same.
+    Rational factor = 1;  // The size, as it went into the shape.
   };
 
   Vector<double> axis;

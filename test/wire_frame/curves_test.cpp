@@ -110,6 +110,9 @@ TEST(Curves, NeedNoSeamsAndNoTangentLines) {
   Wire_frame seamed = circles({{5, 0}, {5, 2}});
   seamed.add_edge({3, 4, 0}, {3, 4, 2});
   EXPECT_TRUE(has_first_volume(seamed, 50 * pi));
+  Wire_frame cone = circles({{7, 0}, {3, 2}});
+  cone.add_edge({7, 0, 0}, {3, 0, 2});
+  EXPECT_TRUE(has_first_volume(cone, frustum_volume(7, 3, 2)));
 }
 
 TEST(Curves, DoNotExcuseASharpEdgeThatIsMissing) {
