@@ -67,6 +67,15 @@ Depth_basis::Depth_basis(const Sketch_graph& graph, const Drawn_faces& faces) : 
       solver.eigenvectors().leftCols((solver.eigenvalues().array() <= allowed * allowed).count());
 }
 
+bool Depth_basis::spans_the_same_as(const Depth_basis& other) const {
+  if (columns.cols() != other.columns.cols()) return false;
+  for (Eigen::Index i = 0; i < columns.cols(); ++i) {
+    const Eigen::VectorXd shares = other.columns.transpose() * Eigen::VectorXd(columns.col(i));
+    if (!(shares.norm() > 1 - 1e-9)) return false;
+  }
+  return true;
+}
+
 Eigen::MatrixXd Depth_basis::places_of(const Ring& vertices) const {
   Eigen::MatrixXd rows(static_cast<Eigen::Index>(vertices.size()), 3);
   Eigen::Index i = 0;

@@ -17,6 +17,8 @@ struct Depth_basis {
   // Those at which they are as nearly flat as the tolerance of the points calls for.
   Depth_basis(const Sketch_graph& graph, const Drawn_faces& faces);
 
+  bool spans_the_same_as(const Depth_basis& other) const;
+
   // Rows (x, y, 1), and the coefficients of the plane that fits the depths there best.
   Eigen::MatrixXd places_of(const Ring& vertices) const;
   Eigen::Vector3d fit_plane(const Ring& vertices, const Eigen::VectorXd& depths) const;

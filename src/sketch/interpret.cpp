@@ -13,6 +13,8 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 constexpr std::size_t usual_lifts = 50;  // For one reading at one tolerance.
+constexpr std::ptrdiff_t usual_cuts =
+    2;  // After so many searches have run out, no tolerance is tried.
 
 std::vector<Diagnostic> find_open_vertices(const Sketch_graph& graph) {
   Findings findings;
@@ -48,6 +50,7 @@ public:
       }
       // Exact faces gain nothing by a tolerance, but rounded ones may need a larger one.
       if (tolerances[i] == 0 && best().reach == Sketch_trial::Reach::flat_faces) return;
+      if (searches_cut_short() >= usual_cuts) break;
     }
     if (best().reach == Sketch_trial::Reach::flat_faces) return;
     for (Sketch_trial& trial : trials_) {
@@ -65,9 +68,9 @@ public:
                              });
   }
 
-  bool has_given_up() const {
-    return std::any_of(trials_.begin(), trials_.end(),
-                       [](const Sketch_trial& trial) { return !trial.covers.is_complete; });
+  std::ptrdiff_t searches_cut_short() const {
+    return std::count_if(trials_.begin(), trials_.end(),
+                         [](const Sketch_trial& trial) { return !trial.covers.is_complete; });
   }
 
 private:
@@ -99,7 +102,10 @@ private:
     };
     const double to_beat = regularity() + 0.005;
     const std::size_t size = trials_.size();
-    if (to_beat >= 1) return;
+    const auto is_corrected = [](const auto& result) { return result.second.deviation > 0; };
+    if (to_beat >= 1 ||
+        std::none_of(trials_.back().results.begin(), trials_.back().results.end(), is_corrected))
+      return;
     const bool is_better = try_tolerance(tolerance) && regularity() > to_beat;
     if (is_better) trials_[size - 1] = std::move(trials_.back());
     trials_.resize(size);
@@ -129,7 +135,8 @@ private:
     for (const Vertex v : graph.around.ids())
       may_differ =
           may_differ || graph.may_be_pinched(v) || (graph.degree(v) > 3 && !graph.links.empty());
-    if (!may_differ || plain.reach == Sketch_trial::Reach::edges) return false;
+    if (!may_differ || plain.reach == Sketch_trial::Reach::edges || !plain.covers.is_complete)
+      return false;
     Sketch_trial trial;
     trial.graph = graph;
     trial.tolerance = plain.tolerance;
@@ -239,7 +246,7 @@ Interpreted interpret(const Sketch& sketch, const std::vector<double>& tolerance
                       const Options& options, Monitor& monitor) {
   Interpreter interpreter(sketch, options, monitor);
   interpreter.run(tolerances);
-  const bool has_given_up = interpreter.has_given_up();
+  const bool has_given_up = interpreter.searches_cut_short() > 0;
   return {std::move(interpreter.best()), has_given_up};
 }
 

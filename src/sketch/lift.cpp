@@ -209,10 +209,8 @@ Lift lift(const Sketch_graph& graph, const Drawn_faces& faces, Monitor& monitor)
   const std::optional<Segment> flat = space.find_flat_edge(faces);
   if (basis.columns.cols() <= 3) return impossible(graph, flat.value_or(graph.edges[Edge{}].ends));
   // The vertices are often exact, and only the points at which lines change their type are rounded.
-  if (const Depth_basis own(graph, space); !flat && own.columns.cols() == basis.columns.cols()) {
-    if (Lift exact = choose(&space, own); exact.solid) return exact;
-  }
-  return choose(nullptr, basis);
+  const Depth_basis own(graph, space);
+  return !flat && own.spans_the_same_as(basis) ? choose(&space, own) : choose(nullptr, basis);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal
