@@ -57,7 +57,7 @@ Scene scene_of(const Input& input, const std::vector<SR::Diagnostic>& marks, con
     return views_scene(*views, marks);
   if (const auto* const sketch = std::get_if<SR::Sketch>(&input.content))
     return sketch_scene(*sketch, marks);
-  return dual_scene(std::get<SR::Dual>(input.content));
+  return dual_scene(std::get<SR::Dual>(input.content), marks);
 }
 
 Chart chart_of(const Input& input) {
@@ -98,7 +98,10 @@ std::vector<Stage> Session::stages() {
 }
 
 Scene Session::input_scene() const {
-  return scene_of(*input_, answer_->solutions().diagnostics(), chart_);
+  const SR::Solutions& solutions = answer_->solutions();
+  Scene scene = scene_of(*input_, solutions.diagnostics(), chart_);
+  if (solutions.status() == SR::Status::none) scene.title += " (no solid fits)";
+  return scene;
 }
 
 void Session::add_engine_stage(Frame& frame) {

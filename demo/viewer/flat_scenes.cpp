@@ -219,7 +219,7 @@ Scene sketch_faces_scene(const std::vector<SR::Drawn_point>& vertices,
   return scene;
 }
 
-Scene dual_scene(const SR::Dual& dual) {
+Scene dual_scene(const SR::Dual& dual, const std::vector<SR::Diagnostic>& marks) {
   constexpr std::size_t most_laid_out = 150;
   Scene scene;
   scene.title =
@@ -229,11 +229,23 @@ Scene dual_scene(const SR::Dual& dual) {
   for (const SR::Dual::Plane& plane : dual.planes)
     points.push_back(plane.dual_point().value_or(SR::Point()));
   const Ring nodes = scene.is_flat ? lay_out(dual) : Chart(points)(points);
-  for (const auto& [a, b] : dual.adjacent)
-    scene.add_line(nodes[a], nodes[b], colours::ink.lighter(250),
+  std::set<std::size_t> faulty;
+  for (const SR::Diagnostic& mark : marks) faulty.insert(mark.faces.begin(), mark.faces.end());
+  for (const auto& [a, b] : dual.adjacent) {
+    const bool is_faulty = faulty.count(a) != 0 && faulty.count(b) != 0;
+    scene.add_line(nodes[a], nodes[b], is_faulty ? colours::alarm : colours::ink.lighter(250),
                    scene.is_flat ? Scene::normal : Scene::thin);
-  for (std::size_t i = 0; i < nodes.size() && scene.is_flat; ++i)
-    scene.labels.push_back({nodes[i], QString::number(i), colours::material.lighter(115)});
+  }
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    const bool is_faulty = faulty.count(i) != 0;
+    if (scene.is_flat) {
+      scene.labels.push_back(
+          {nodes[i], QString::number(i),
+           is_faulty ? colours::alarm.lighter(150) : colours::material.lighter(115)});
+    } else if (is_faulty) {
+      scene.add_dot(nodes[i], colours::alarm);
+    }
+  }
   return scene;
 }
 

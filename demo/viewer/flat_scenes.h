@@ -18,7 +18,7 @@ Scene sketch_faces_scene(const std::vector<SR::Drawn_point>& vertices,
                          const SR::Interpretation& interpretation);
 
 // A small graph is laid out in the plane. A large one has its nodes at the dual points.
-Scene dual_scene(const SR::Dual& dual);
+Scene dual_scene(const SR::Dual& dual, const std::vector<SR::Diagnostic>& marks);
 
 Scene flat_pattern_scene(const SR::Flat_pattern& flat);
 

@@ -26,6 +26,7 @@ Json to_json(const SR::Diagnostic& diagnostic) {
   for (const auto& [from, to] : diagnostic.edges)
     json["edges"].push_back({to_json(from), to_json(to)});
   if (diagnostic.view) json["view"] = *diagnostic.view;
+  if (!diagnostic.faces.empty()) json["faces"] = diagnostic.faces;
   return json;
 }
 

@@ -107,37 +107,35 @@ std::vector<Diagnostic> find_inconsistencies(const Dual_graph& graph) {
     const Vector<Integer> along = cross(graph.planes[pair[0]].normal, graph.planes[pair[1]].normal);
     if (dot(along, along) != 0) continue;
     findings.add([&] {
-      return Diagnostic{"parallel_faces",
-                        name_faces({pair[0], pair[1]}) +
-                            " are adjacent, but their planes are parallel or the same",
-                        {},
-                        {}};
+      return about_faces("parallel_faces", "", {pair[0], pair[1]},
+                         " are adjacent, but their planes are parallel or the same");
     });
   }
   for (const Face face : graph.planes.ids()) {
     if (graph.degree(face) >= 3) continue;
     findings.add([&] {
-      return Diagnostic{"few_neighbours",
-                        name_faces({face}) + " needs at least three neighbours, and has " +
-                            std::to_string(graph.degree(face)),
-                        {},
-                        {}};
+      return about_faces(
+          "few_neighbours", "", {face},
+          " needs at least three neighbours, and has " + std::to_string(graph.degree(face)));
     });
   }
   return std::move(findings).take();
 }
 
-std::string name_faces(std::vector<Face> faces) {
+Diagnostic about_faces(std::string kind, std::string before, std::vector<Face> faces,
+                       const std::string& after) {
   constexpr std::size_t most = 12;
   sort_unique(faces);
-  std::string text = faces.size() == 1 ? "face " : "faces ";
-  for (std::size_t i = 0; i < std::min(faces.size(), most); ++i)
-    text += (i == 0                  ? ""
-             : i + 1 == faces.size() ? " and "
-                                     : ", ") +
-            std::to_string(number(faces[i]));
-  return faces.size() > most ? text + " and " + std::to_string(faces.size() - most) + " more"
-                             : text;
+  Diagnostic fault{std::move(kind), std::move(before), {}, {}};
+  for (const Face face : faces) fault.faces.push_back(number(face));
+  fault.message += faces.size() == 1 ? "face " : "faces ";
+  for (std::size_t i = 0; i < std::min(faces.size(), most); ++i) {
+    if (i > 0) fault.message += i + 1 == faces.size() ? " and " : ", ";
+    fault.message += std::to_string(fault.faces[i]);
+  }
+  if (faces.size() > most) fault.message += " and " + std::to_string(faces.size() - most) + " more";
+  fault.message += after;
+  return fault;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -58,7 +58,8 @@ std::optional<Diagnostic> find_malformed(const Dual& dual);
 // Neighbours that are parallel, and faces with too few.
 std::vector<Diagnostic> find_inconsistencies(const Dual_graph& graph);
 
-// Such as "face 3", or "faces 3, 4 and 7".
-std::string name_faces(std::vector<Face> faces);
+// Its message names them between the two texts, as "face 3" or "faces 3, 4 and 7".
+Diagnostic about_faces(std::string kind, std::string before, std::vector<Face> faces,
+                       const std::string& after);
 
 }  // namespace CGAL::Solid_reconstruction::internal

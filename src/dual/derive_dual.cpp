@@ -33,10 +33,8 @@ std::vector<Diagnostic> check(const Dual& dual, const Mesh& mesh) {
   const std::string likeness = matching.planes_differ ? "plane" : "plane and neighbours";
   for (const Face face : matching.unmatched_wanted)
     faults.add([&] {
-      return Diagnostic{"missing_face",
-                        "the solid lacks a face with the " + likeness + " of " + name_faces({face}),
-                        {},
-                        {}};
+      return about_faces("missing_face", "the solid lacks a face with the " + likeness + " of ",
+                         {face}, "");
     });
   for (const Face face : matching.unmatched_found) {
     faults.add([&] {

@@ -130,6 +130,41 @@ std::set<Neighbourhood> neighbourhoods_of(const Dual_graph& graph, const Face_co
   return all;
 }
 
+// A face of a solid, which may be made of several virtual ones.
+struct Whole_face {
+  std::set<Plane_id> neighbours;
+  std::set<Face> surroundings;   // All virtual faces at its edges. Their states fix it.
+  bool depends_on_side = false;  // Its neighbours would change if the material were on the other.
+};
+
+// By one of their virtual faces.
+std::map<Face, Whole_face> whole_faces_of(const Cell_complex& cells, const Selection& selection) {
+  const auto active_at = [&](Edge edge) {
+    std::vector<Wing> wings;
+    std::copy_if(cells.rings[edge].begin(), cells.rings[edge].end(), std::back_inserter(wings),
+                 [&](Wing wing) { return is_active(cells, selection, cells.face(wing)); });
+    return wings;
+  };
+  Disjoint_sets<Face> parts(cells.sides.size());
+  for (const Edge edge : cells.rings.ids()) {
+    const std::vector<Wing> wings = active_at(edge);
+    if (wings.size() == 2 && cells.plane(wings[0]) == cells.plane(wings[1]))
+      parts.unite(cells.face(wings[0]), cells.face(wings[1]));
+  }
+  std::map<Face, Whole_face> faces;
+  for (const Edge edge : cells.rings.ids()) {
+    const std::vector<Wing> wings = active_at(edge);
+    for (std::size_t i = 0, n = wings.size(); i < n; ++i) {
+      Whole_face& face = faces[parts.find(cells.face(wings[i]))];
+      const Plane_id next = cells.plane(wings[(i + 1) % n]);
+      if (next != cells.plane(wings[i])) face.neighbours.insert(next);
+      if (next != cells.plane(wings[(i + n - 1) % n])) face.depends_on_side = true;
+      for (const Wing wing : cells.rings[edge]) face.surroundings.insert(cells.face(wing));
+    }
+  }
+  return faces;
+}
+
 }  // namespace
 
 void add_demands(const Dual_graph& graph, const Near_vertices& near, const Candidates& candidates,
@@ -141,36 +176,21 @@ void add_demands(const Dual_graph& graph, const Near_vertices& near, const Candi
   if (has_choice) Dual_demands(graph, near, candidates, known, result).add(monitor);
 }
 
-// An edge of a manifold has two faces, so a face is fixed by its own virtual faces and those across
-// its border.
 Demands refute_faces(const Dual_graph& graph, const Reconstruction& result,
-                     const Selection& manifold) {
-  const Cell_complex& cells = result.cells;
-  const auto plane_of = [&](Face face) { return result.complex->faces[face].plane; };
-  std::vector<Face_pair> meetings;
-  Disjoint_sets<Face> whole(cells.sides.size());
-  for (const Edge edge : cells.rings.ids()) {
-    std::vector<Face> active;
-    for (const Wing wing : cells.rings[edge]) {
-      if (is_active(cells, manifold, cells.face(wing))) active.push_back(cells.face(wing));
-    }
-    if (active.empty()) continue;
-    meetings.insert(meetings.end(), {{active[0], active[1]}, {active[1], active[0]}});
-    if (plane_of(active[0]) == plane_of(active[1])) whole.unite(active[0], active[1]);
-  }
-  std::map<Face, std::set<Face>> fixed_by;
-  for (const auto& [own, other] : meetings) fixed_by[whole.find(own)].insert({own, other});
-
+                     const Selection& selection) {
   const std::set<Neighbourhood> wanted = neighbourhoods_of(graph, *result.complex);
   Demands refutations;
-  for (const auto& [face, parts] : fixed_by) {
-    Neighbourhood found{plane_of(face), {}};
-    Demand refutation{{}, 0};
-    for (const Face part : parts) {
-      if (plane_of(part) != found.first) found.second.insert(plane_of(part));
-      refutation.terms.push_back(Term::active(part, false));
+  for (const auto& [id, face] : whole_faces_of(result.cells, selection)) {
+    if (face.depends_on_side ||
+        wanted.count({result.complex->faces[id].plane, face.neighbours}) != 0)
+      continue;
+    Demand& refutation = refutations.emplace_back(Demand{{}, 0});
+    for (const Face other : face.surroundings) {
+      const bool is_on_boundary = is_active(result.cells, selection, other);
+      // An edge of a manifold has two faces, so there the active ones settle the rest.
+      if (is_on_boundary || !result.options.manifold)
+        refutation.terms.push_back(Term::active(other, !is_on_boundary));
     }
-    if (wanted.count(found) == 0) refutations.push_back(std::move(refutation));
   }
   return refutations;
 }

@@ -12,9 +12,9 @@ namespace CGAL::Solid_reconstruction::internal {
 void add_demands(const Dual_graph& graph, const Near_vertices& near, const Candidates& candidates,
                  const Deduction& known, Reconstruction& result, Monitor& monitor);
 
-// Each rules out, in all manifolds, a face of this one that meets other planes than any face of the
+// Each rules out, in all solids, a face of this one that meets other planes than any face of the
 // graph in its plane does. That keeps the wrong solids of several places from multiplying.
 Demands refute_faces(const Dual_graph& graph, const Reconstruction& result,
-                     const Selection& manifold);
+                     const Selection& selection);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -89,12 +89,9 @@ private:
     for (const Adjacency arc : graph_.arcs.ids()) {
       if (!candidates_.on_line[arc].empty()) continue;
       findings.add([&] {
-        Diagnostic fault{"no_edge",
-                         name_faces({graph_.arcs[arc][0], graph_.arcs[arc][1]}) +
-                             " can share no edge, as their line has no two points at which a ring "
-                             "of adjacent faces meets",
-                         {},
-                         {}};
+        Diagnostic fault = about_faces("no_edge", "", {graph_.arcs[arc][0], graph_.arcs[arc][1]},
+                                       " can share no edge, as their line has no two points at "
+                                       "which a ring of adjacent faces meets");
         for (const Vertex v : near_.on_line[arc]) fault.at.push_back(near_.points[number(v)]);
         return fault;
       });
@@ -104,16 +101,18 @@ private:
 
   Diagnostic contradiction_at(Span<const Edge> edges) const {
     std::vector<Face> faces;
-    Diagnostic fault{"no_polyhedron", "", {}, {}};
     for (const Edge edge : edges) {
-      const Candidates::Edge_data& data = candidates_.edges[edge];
-      faces.insert(faces.end(), graph_.arcs[data.arc].begin(), graph_.arcs[data.arc].end());
-      fault.edges.push_back(
-          {near_.points[number(data.ends[0])], near_.points[number(data.ends[1])]});
+      const Face_pair& pair = graph_.arcs[candidates_.edges[edge].arc];
+      faces.insert(faces.end(), pair.begin(), pair.end());
+    }
+    Diagnostic fault =
+        about_faces("no_polyhedron", "the borders of ", faces, " cannot all close, near ");
+    for (const Edge edge : edges) {
+      const auto [from, to] = candidates_.edges[edge].ends;
+      fault.edges.push_back({near_.points[number(from)], near_.points[number(to)]});
       fault.at.insert(fault.at.end(), fault.edges.back().begin(), fault.edges.back().end());
     }
-    fault.message = "the borders of " + name_faces(faces) + " cannot all close, near " +
-                    to_string(fault.at.at(0));
+    fault.message += to_string(fault.at.at(0));
     return fault;
   }
 
@@ -121,22 +120,23 @@ private:
   Diagnostic blame_faces(const Polyhedra& found) const {
     const Reconstruction& result = *found.attempt;
     const Skeleton& skeleton = result.complex->skeleton;
-    Diagnostic fault{"no_polyhedron", "", {}, {}};
     std::vector<Face> faces = found.unmatched;
     std::vector<Edge> edges = result.faults.edges;
     for (const Vertex v : result.faults.open_vertices)
       edges.push_back(edge_of(skeleton.darts_from[v][0]));
+    erase_where(edges, [&](Edge edge) { return skeleton.edges[edge].origin == 0; });
     for (const Edge edge : edges) {
-      if (skeleton.edges[edge].origin == 0) continue;
       const Face_pair& pair = graph_.arcs[to_id<Adjacency>(skeleton.edges[edge].origin - 1)];
       faces.insert(faces.end(), pair.begin(), pair.end());
-      if (fault.edges.size() < 20) mark(fault, skeleton.points, skeleton.edges[edge].ends);
     }
     if (faces.empty()) {
       for (const Face face : graph_.planes.ids()) faces.push_back(face);
     }
-    fault.message = "no polyhedron has this graph: " + name_faces(faces) +
-                    " would cross others, fall apart, or have other neighbours";
+    Diagnostic fault = about_faces("no_polyhedron", "no polyhedron has this graph: ", faces,
+                                   " would cross others, fall apart, or have other neighbours");
+    for (const Edge edge : edges) {
+      if (fault.edges.size() < 20) mark(fault, skeleton.points, skeleton.edges[edge].ends);
+    }
     return fault;
   }
 

@@ -77,8 +77,7 @@ void keep_valid_solids(const Dual_graph& graph, Polyhedra& found, Monitor& monit
     const Selection selection = result.decision->selection(*position);
     const bool is_wrong = seen.emplace(selection.begin(), selection.end()).second &&
                           !keep_if_valid(graph, selection, found, monitor);
-    const Demands learnt =
-        is_wrong && problem.manifold ? refute_faces(graph, result, selection) : Demands();
+    const Demands learnt = is_wrong ? refute_faces(graph, result, selection) : Demands();
     result.demands.insert(result.demands.end(), learnt.begin(), learnt.end());
     position = learnt.empty() ? result.decision->next(*position, monitor)
                               : result.decision.emplace(problem, monitor).first();

@@ -263,6 +263,24 @@ TEST(Duals, WhoseFacesWouldCrossHaveNoPolyhedron) {
             std::string::npos);
 }
 
+TEST(Duals, ListTheFacesOfTheirFaults) {
+  Dual dual = unit_cube();
+  dual.adjacent.push_back({5, 4});
+  EXPECT_EQ(from_dual(dual).diagnostics().at(0).faces, (Faces{4, 5}));
+}
+
+TEST(Duals, OfTheCompleteGraphAreDecidedWhereverAPlaneIs) {
+  for (std::size_t face = 0; face < 4; ++face) {
+    for (const int shift : {-17, 25}) {
+      Dual dual = dual_figure("szilassi");
+      dual.planes[face].d += shift;
+      const Dual_solutions solutions = from_dual(dual);
+      EXPECT_TRUE(solutions.count_is_exact()) << face << ' ' << shift;
+      for (const Solid& solid : solutions) EXPECT_TRUE(check(dual, solid.mesh()).empty());
+    }
+  }
+}
+
 TEST(Duals, AreCheckedAgainstAMesh) {
   EXPECT_TRUE(check(unit_cube(), box_mesh({0, 0, 0}, {1, 1, 1})).empty());
   EXPECT_EQ(kinds_of(check(unit_cube(), box_mesh({0, 0, 0}, {1, 1, 2}))),

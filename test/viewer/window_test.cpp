@@ -188,6 +188,20 @@ TEST_F(Viewer, SavesAndSaysHowItWentEvenIfTheUserMovesOn) {
   EXPECT_TRUE(window.frame().messages.join(' ').contains("missing/part.off"));
 }
 
+TEST(Sessions, MarkTheFaultyFacesOfADual) {
+  const Scratch_folder folder;
+  const fs::path file = folder.write("a.json", R"({
+      "planes": [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 1, 1]],
+      "adjacent": [[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]]})");
+  Session session([](std::string_view) { return true; });
+  const Frame frame = session.show({{{file}, std::nullopt}, {}, Stage::solid, 0, std::nullopt});
+  const Scene& graph = *frame.scenes.at(0);
+  EXPECT_TRUE(graph.title.contains("no solid fits"));
+  EXPECT_EQ(graph.labels.at(0).fill, graph.labels.at(1).fill);
+  EXPECT_NE(graph.labels.at(1).fill, graph.labels.at(2).fill);
+  EXPECT_EQ(graph.labels.at(2).fill, graph.labels.at(3).fill);
+}
+
 TEST(Sessions, CanBeCancelled) {
   Session session([](std::string_view stage) { return stage != "virtual blocks"; });
   const Frame frame = session.show(

@@ -22,6 +22,9 @@ struct Diagnostic {
 
   /// If it is about a drawing: its index among the views, followed by the sections.
   std::optional<std::size_t> view = {};
+
+  /// If it is about a dual: the numbers of the faces concerned, in rising order.
+  std::vector<std::size_t> faces = {};
 };
 
 }  // namespace CGAL::Solid_reconstruction
