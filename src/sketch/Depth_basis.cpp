@@ -22,6 +22,15 @@ Eigen::MatrixXd orthonormal(Eigen::MatrixXd columns) {
   return columns;
 }
 
+// Four times the least variance of the points, in any direction.
+double square_width_of(Eigen::MatrixXd points) {
+  points.rowwise() -= points.colwise().mean().eval();
+  const double xx = points.col(0).squaredNorm();
+  const double yy = points.col(1).squaredNorm();
+  return 2 * (xx + yy - std::hypot(xx - yy, 2 * points.col(0).dot(points.col(1)))) /
+         static_cast<double>(points.rows());
+}
+
 }  // namespace
 
 Depth_basis::Depth_basis(const Sketch_graph& graph)
@@ -53,11 +62,14 @@ Depth_basis::Depth_basis(const Sketch_graph& graph, const Drawn_faces& faces) : 
   for (const Drawn_face& face : faces) {
     const Ring vertices = vertices_of(face);
     const Eigen::MatrixXd planes = orthonormal(places_of(vertices));
+    // A face that is drawn narrow may be so much the steeper.
+    const double weight = std::min(1.0, 100 * square_width_of(places_of(vertices).leftCols(2)));
     for (Eigen::Index i = 0; i < planes.rows(); ++i) {
       const Eigen::Index a = row(vertices[static_cast<std::size_t>(i)]);
-      warp(a, a) += 1;
+      warp(a, a) += weight;
       for (Eigen::Index j = 0; j < planes.rows(); ++j)
-        warp(a, row(vertices[static_cast<std::size_t>(j)])) -= planes.row(i).dot(planes.row(j));
+        warp(a, row(vertices[static_cast<std::size_t>(j)])) -=
+            weight * planes.row(i).dot(planes.row(j));
     }
   }
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(warp);

@@ -216,10 +216,13 @@ std::vector<Regularity::Shape> Regularity::from_chance(int count) const {
     const auto is_the_same = [&](const Shape& known) {
       return std::abs(known.score - rough.score) < 1e-3 * rough.score;
     };
-    if (std::none_of(shapes.begin(), shapes.end(), is_the_same))
-      shapes.insert(
-          shapes.end(),
-          {refine(basis_.columns.transpose() * rough.depths, {0.3, 0.05, near, narrow}), rough});
+    if (std::none_of(shapes.begin(), shapes.end(), is_the_same)) {
+      Shape fine = refine(basis_.columns.transpose() * rough.depths, {0.3, 0.05, near, narrow});
+      // In an oblique projection, the steeper an edge, the nearer its angles come to being right.
+      if ((slopes_ * (basis_.columns.transpose() * fine.depths)).cwiseAbs().maxCoeff() > 3 * steep)
+        fine.score = 0;
+      shapes.insert(shapes.end(), {fine, rough});
+    }
     shapes.push_back({basis_.columns * start, 0});
   }
   return shapes;

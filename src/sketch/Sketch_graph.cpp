@@ -9,6 +9,13 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+void Sketch_graph::add_edge(Edge_data edge) {
+  const auto [a, b] = edge.ends;
+  const Edge id = edges.add(std::move(edge));
+  around[a].push_back({b, id});
+  around[b].push_back({a, id});
+}
+
 std::optional<Edge> Sketch_graph::edge_between(Vertex a, Vertex b) const {
   for (const Step& step : around[a]) {
     if (step.to == b) return step.edge;

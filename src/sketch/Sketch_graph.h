@@ -48,6 +48,8 @@ struct Sketch_graph {
   std::vector<Link> links;
   double deviation = 0;  // The farthest that an end was moved, in scaled units.
 
+  void add_edge(Edge_data edge);
+
   std::size_t degree(Vertex v) const { return around[v].size(); }
   std::optional<Edge> edge_between(Vertex a, Vertex b) const;
 

@@ -87,14 +87,10 @@ public:
     }
     Sketch_graph graph;
     graph.around = Table<Vertex, std::vector<Sketch_graph::Step>>(kept.size());
-    std::vector<Edge_data> edges;
     for (auto& [ends, edge] : edges_) {
       edge.ends = {keep(ends[0]), keep(ends[1])};
-      graph.around[edge.ends[0]].push_back({edge.ends[1], to_id<Edge>(edges.size())});
-      graph.around[edge.ends[1]].push_back({edge.ends[0], to_id<Edge>(edges.size())});
-      edges.push_back(std::move(edge));
+      graph.add_edge(std::move(edge));
     }
-    graph.edges = Table<Edge, Edge_data>(std::move(edges));
     for (const auto& [ends, origin] : links_)
       graph.links.push_back({{keep(ends[0]), keep(ends[1])}, origin});
     graph.points = points_.subset(kept);

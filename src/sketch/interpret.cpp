@@ -3,6 +3,8 @@
 
 #include "sketch/pinches.h"
 #include "sketch/plausibility.h"
+#include "sketch/right_angled_frames.h"
+#include "sketch/special_views.h"
 #include "solid/Findings.h"
 
 #include <algorithm>
@@ -13,8 +15,9 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 constexpr std::size_t usual_lifts = 50;  // For one reading at one tolerance.
-constexpr std::ptrdiff_t usual_cuts =
-    2;  // After so many searches have run out, no tolerance is tried.
+// After so many searches have run out, no further tolerance is tried.
+constexpr std::ptrdiff_t usual_cuts = 2;
+constexpr double right_angled = 0.95;  // Only such a shape is more regular than this.
 
 std::vector<Diagnostic> find_open_vertices(const Sketch_graph& graph) {
   Findings findings;
@@ -36,27 +39,23 @@ std::vector<Diagnostic> find_open_vertices(const Sketch_graph& graph) {
   return std::move(findings).take();
 }
 
+// Of its most regular solid.
+double regularity_of(const Sketch_trial& trial) {
+  double most = 0;
+  for (const auto& result : trial.results) most = std::max(most, result.second.regularity);
+  return most;
+}
+
 class Interpreter {
 public:
   Interpreter(const Sketch& sketch, const Options& options, Monitor& monitor)
       : sketch_(sketch), options_(options), monitor_(monitor) {}
 
-  // A tolerance is tried before an interpretation with fewer faces is.
   void run(const std::vector<double>& tolerances) {
-    for (std::size_t i = 0; i < tolerances.size(); ++i) {
-      if (try_tolerance(tolerances[i])) {
-        if (i > 0 && i + 1 < tolerances.size()) try_for_more_regular(tolerances[i + 1]);
-        return;
-      }
-      // Exact faces gain nothing by a tolerance, but rounded ones may need a larger one.
-      if (tolerances[i] == 0 && best().reach == Sketch_trial::Reach::flat_faces) return;
-      if (searches_cut_short() >= usual_cuts) break;
-    }
-    if (best().reach == Sketch_trial::Reach::flat_faces) return;
-    for (Sketch_trial& trial : trials_) {
-      while (trial.next < trial.covers.all.size() && trial.reach < Sketch_trial::Reach::flat_faces)
-        lift_next_best(trial);
-      if (trial.reach >= Sketch_trial::Reach::flat_faces) return;
+    assume_general_view(tolerances);
+    for (std::size_t i = 0; i < std::min<std::size_t>(tolerances.size(), 4); ++i) {
+      if (regularity_of(best()) < right_angled)
+        keep_if_more_regular([&] { return try_right_angled_frames(tolerances[i]); });
     }
   }
 
@@ -74,6 +73,22 @@ public:
   }
 
 private:
+  // A tolerance is tried before an interpretation with fewer faces is.
+  void assume_general_view(const std::vector<double>& tolerances) {
+    for (std::size_t i = 0; i < tolerances.size(); ++i) {
+      if (try_tolerance(tolerances[i])) return try_for_more_regular(tolerances, i);
+      // Exact faces gain nothing by a tolerance, but rounded ones may need a larger one.
+      if (tolerances[i] == 0 && best().reach == Sketch_trial::Reach::flat_faces) return;
+      if (searches_cut_short() >= usual_cuts) break;
+    }
+    if (best().reach == Sketch_trial::Reach::flat_faces) return;
+    for (Sketch_trial& trial : trials_) {
+      while (trial.next < trial.covers.all.size() && trial.reach < Sketch_trial::Reach::flat_faces)
+        lift_next_best(trial);
+      if (trial.reach >= Sketch_trial::Reach::flat_faces) return;
+    }
+  }
+
   // Whether it gives a solid, which the last trial then has.
   bool try_tolerance(double tolerance) {
     const std::size_t first = trials_.size();
@@ -92,23 +107,52 @@ private:
     return false;
   }
 
-  // The least tolerance that gives a solid may be too tight for the true shape.
-  void try_for_more_regular(double tolerance) {
-    const auto regularity = [&] {
-      double most = 0;
-      for (const auto& result : trials_.back().results)
-        most = std::max(most, result.second.regularity);
-      return most;
-    };
-    const double to_beat = regularity() + 0.005;
+  // The attempt says whether it has found a solid, which the last trial then has.
+  template <class Attempt>
+  void keep_if_more_regular(Attempt attempt) {
+    const double to_beat = regularity_of(best()) + 0.005;
     const std::size_t size = trials_.size();
+    if (to_beat < 1 && attempt() && regularity_of(trials_.back()) > to_beat) {
+      trials_.erase(trials_.begin(), trials_.end() - 1);
+    } else {
+      trials_.resize(size);
+    }
+  }
+
+  // The least tolerance that gives a solid may be too tight for the true shape. And lines that were
+  // cut at vertices make triangles, which are flat however they are rounded.
+  void try_for_more_regular(const std::vector<double>& tolerances, std::size_t least) {
+    const Sketch_trial& found = trials_.back();
     const auto is_corrected = [](const auto& result) { return result.second.deviation > 0; };
-    if (to_beat >= 1 ||
-        std::none_of(trials_.back().results.begin(), trials_.back().results.end(), is_corrected))
-      return;
-    const bool is_better = try_tolerance(tolerance) && regularity() > to_beat;
-    if (is_better) trials_[size - 1] = std::move(trials_.back());
-    trials_.resize(size);
+    const bool has_corrected =
+        least > 0 && std::any_of(found.results.begin(), found.results.end(), is_corrected);
+    const std::size_t more = found.reading.cuts_lines ? 2 : has_corrected ? 1 : 0;
+    for (std::size_t i = least + 1; i <= least + more && i < tolerances.size(); ++i)
+      keep_if_more_regular([&] { return try_tolerance(tolerances[i]); });
+  }
+
+  // Takes the first that agrees best with the hidden lines.
+  bool try_right_angled_frames(double tolerance) {
+    std::optional<Sketch_trial> kept;
+    const auto wrong_lines = [](const Sketch_trial& trial) {
+      return trial.results[0].second.wrong_line_types;
+    };
+    std::size_t frames = 0;
+    for_each_right_angled_frame(sketch_, tolerance, monitor_, [&](Sketch_graph frame) {
+      Sketch_trial trial;
+      trial.tolerance = tolerance;
+      trial.graph = std::move(frame);
+      find_faces(trial);
+      lift_next_best(trial);
+      if (trial.reach == Sketch_trial::Reach::solid &&
+          (!kept || wrong_lines(trial) < wrong_lines(*kept)))
+        kept = std::move(trial);
+      return (kept && wrong_lines(*kept) == 0) || ++frames >= usual_lifts;
+    });
+    if (!kept) return false;
+    note_hidden_parts(kept->graph, kept->faults);
+    trials_.push_back(std::move(*kept));
+    return true;
   }
 
   // Whether the reading is a new one.
@@ -116,6 +160,7 @@ private:
     monitor_.begin_stage("graph");
     Sketch_trial trial;
     trial.tolerance = tolerance;
+    trial.reading = reading;
     trial.graph = graph_of(sketch_, tolerance, reading, monitor_);
     std::vector<Segment> edges;
     for (const Sketch_graph::Edge_data& edge : trial.graph.edges) edges.push_back(edge.ends);
@@ -220,12 +265,13 @@ private:
         std::find_if(bodies.begin(), bodies.end(), [](Vertex body) { return body != Vertex{}; });
     if (apart != bodies.end()) {
       const Point place = graph.points.point(*apart);
-      trial.faults.push_back(
-          {"unlinked",
-           "the figure at " + to_string(place) +
-               " is taken for a body of its own; if it is a hole or a boss, draw links to it",
-           {place},
-           {}});
+      trial.faults.push_back({"unlinked",
+                              "the figure at " + to_string(place) +
+                                  " is taken for a body of its own, and never for a cavity; if it "
+                                  "is a hole or a boss, "
+                                  "draw links to it",
+                              {place},
+                              {}});
     }
     if (std::any_of(graph.edges.begin(), graph.edges.end(),
                     [](const auto& edge) { return edge.role == Line_role::curve; }))
@@ -247,7 +293,10 @@ Interpreted interpret(const Sketch& sketch, const std::vector<double>& tolerance
   Interpreter interpreter(sketch, options, monitor);
   interpreter.run(tolerances);
   const bool has_given_up = interpreter.searches_cut_short() > 0;
-  return {std::move(interpreter.best()), has_given_up};
+  Sketch_trial& best = interpreter.best();
+  if (best.reach > Sketch_trial::Reach::edges && best.reach < Sketch_trial::Reach::flat_faces)
+    note_alignment(best.graph, best.faults);
+  return {std::move(best), has_given_up};
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -17,6 +17,7 @@ struct Sketch_trial {
 
   Sketch_graph graph;
   double tolerance = 0;
+  Reading reading{};
   Borders borders = Borders::plain;
   Covers covers;
   std::size_t next = 0;  // The first cover that has not been lifted.

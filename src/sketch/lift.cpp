@@ -4,12 +4,14 @@
 #include "sketch/Regularity.h"
 #include "sketch/Untangler.h"
 #include "sketch/realization.h"
+#include "sketch/special_views.h"
 #include "sketch/visibility.h"
 #include "solid/Findings.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -92,6 +94,7 @@ private:
     lift_.degrees_of_freedom = static_cast<std::size_t>(basis_.columns.cols()) - 1;
     lift_.wrong_line_types = wrong;
     lift_.regularity = shape.score;
+    note_false_alignment(graph_, made.vertices, lift_.diagnostics);
     if (wrong > 0)
       lift_.diagnostics.push_back(
           {"line_type",
@@ -116,10 +119,18 @@ private:
     });
   }
 
-  // From depth 0 upward, with each body clear of the one before.
+  // From depth 0 upward, with each body clear of the one before. Those with no visible line are
+  // farthest.
   Eigen::VectorXd stacked(Eigen::VectorXd depths) const {
-    std::map<Vertex, std::vector<Eigen::Index>> rows;
-    for (const Vertex v : bodies_.ids()) rows[bodies_[v]].push_back(row(v));
+    std::set<Vertex> visible;
+    for (const Sketch_graph::Edge_data& edge : graph_.edges) {
+      for (const Sketch_graph::Sample& sample : edge.samples) {
+        if (!sample.is_hidden) visible.insert(bodies_[edge.ends[0]]);
+      }
+    }
+    std::map<std::pair<bool, Vertex>, std::vector<Eigen::Index>> rows;
+    for (const Vertex v : bodies_.ids())
+      rows[{visible.count(bodies_[v]) != 0, bodies_[v]}].push_back(row(v));
     double floor = 0;
     for (const auto& [body, own] : rows) {
       const auto [low, high] = std::minmax_element(
@@ -143,7 +154,8 @@ private:
     } else if (is_rigid()) {
       lift_.diagnostics = {{"self_intersection",
                             "at all depths that make the faces flat, the surface through " +
-                                to_string(place) + " crosses itself",
+                                to_string(place) +
+                                " crosses itself; if a face has a hole, it needs links",
                             {place},
                             {}}};
     } else {

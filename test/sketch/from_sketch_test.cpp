@@ -9,6 +9,7 @@
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -304,6 +305,72 @@ TEST(Sketches, MayHaveAFaceWhoseBorderTouchesItself) {
   const Wire_frame boss_and_pocket =
       slab + box({3, 4, 0}, {10, 9, 5}) + box({10, 9, -3}, {19, 15, 0});
   EXPECT_TRUE(comes_back(boss_and_pocket, true));
+}
+
+Point isometric(const Point& p) {
+  return {(p.x - p.y) / std::sqrt(2.0), (p.x + p.y + 2 * p.z) / std::sqrt(6.0), 0};
+}
+
+Sketch isometric_sketch(const Wire_frame& edges) {
+  return seen_from_above(mapped(mapped(edges, isometric), rounding_to(6)));
+}
+
+Wire_frame angle_bar(int height) {
+  const auto section = [](int z) {
+    return Points{{0, 0, z}, {20, 0, z}, {20, 10, z}, {10, 10, z}, {10, 20, z}, {0, 20, z}};
+  };
+  return prism(section(0), section(height));
+}
+
+TEST(Sketches, ThatAreIsometricMayHaveEdgesBehindEdges) {
+  for (const int height : {5, 10, 20, 30})
+    EXPECT_NEAR(volume_of(from_sketch(isometric_sketch(angle_bar(height)), lenient())),
+                300 * height, 0.01);
+}
+
+TEST(Sketches, ThatAreIsometricMayHaveVerticesBehindVertices) {
+  const Sketch sketch = isometric_sketch(box({0, 0, 0}, {10, 10, 10}));
+  const Sketch_solutions solutions = from_sketch(sketch, lenient());
+  EXPECT_NEAR(volume_of(solutions), 1000, 0.01);
+  EXPECT_EQ(solutions.faces().vertices.size(), 8U);
+  EXPECT_EQ(kinds_of(solutions.diagnostics()), std::set<std::string>{"special_view"});
+}
+
+TEST(Sketches, ThatAreIsometricMayHaveTheirLinesCutWhereTheyOverlap) {
+  Wire_frame pieces;
+  const Wire_frame bar = angle_bar(30);
+  for (const Wire_frame::Edge& edge : bar.edges) {
+    const Point& a = bar.vertices[edge.source];
+    const Point& b = bar.vertices[edge.target];
+    const Rational steps = abs(b.x - a.x + b.y - a.y + b.z - a.z) / 10;
+    const auto at = [&](int i) {
+      return Point(a.x + (b.x - a.x) * i / steps, a.y + (b.y - a.y) * i / steps,
+                   a.z + (b.z - a.z) * i / steps);
+    };
+    for (int i = 0; i < steps; ++i) pieces.add_edge(at(i), at(i + 1));
+  }
+  EXPECT_NEAR(volume_of(from_sketch(isometric_sketch(pieces), lenient())), 9000, 0.01);
+}
+
+TEST(Sketches, SayIfTheirSolidIsSeenFromASpecialDirection) {
+  const Points base{{2, 0, 0}, {1, 2, 0}, {-1, 3, 0}, {-3, 0, 0}, {0, -2, 0}};
+  const Sketch_solutions solutions = from_sketch(seen_from_above(pyramid(base, {0, 0, 1})));
+  EXPECT_EQ(solutions.count(), 1);
+  EXPECT_EQ(kinds_of(solutions.diagnostics()), std::set<std::string>{"special_view"});
+}
+
+TEST(Sketches, OfThinPlatesMayBeRounded) {
+  const Wire_frame plate = mapped(box({0, 0, 0}, {100, 60, 1}), turned);
+  EXPECT_NEAR(volume_of(from_sketch(seen_from_above(mapped(plate, rounding_to(2))), lenient())),
+              6000, 120);
+}
+
+TEST(Sketches, ThatAreObliqueAreNotStretchedWithoutEnd) {
+  const auto cabinet = [](const Point& p) { return Point(p.x + p.z / 3, p.y + p.z / 3, 0); };
+  const double volume =
+      volume_of(from_sketch(seen_from_above(mapped(box({0, 0, 0}, {10, 10, 10}), cabinet))));
+  EXPECT_GT(volume, 500);
+  EXPECT_LT(volume, 3000);
 }
 
 TEST(Sketches, MayHaveAnEdgeAcrossAHole) {
