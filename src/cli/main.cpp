@@ -52,7 +52,10 @@ Exit_status run(int argc, const char* const* argv) {
     report.error =
         report.subject + ": an internal error, which is not the file's fault: " + error.what();
   }
-  if (report.error) report.status = SR::Status::invalid;
+  if (report.error) {
+    report.status = SR::Status::invalid;
+    report.exit_status = Exit_status::bad_input;
+  }
   if (asks_for_json(argc, argv)) {
     print_json(report, std::cout);
   } else {

@@ -7,6 +7,8 @@
 #include <CGAL/Solid_reconstruction/from_views.h>
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
+#include <algorithm>
+
 namespace fleshout::cli {
 namespace {
 
@@ -129,12 +131,14 @@ void run_dual(const Arguments& arguments, Report& report) {
 
 void run_unfold(const Arguments& arguments, Report& report) {
   std::optional<SR::Unit> unit = arguments.unit;
+  std::size_t faults = 0;
   run_solving(arguments, report, read_edges,
               [&](const SR::Wire_frame_file& file, const SR::Options& options) {
                 SR::Unfolded_solutions unfolded =
                     SR::unfold(file.wire_frame, options, arguments.sheet);
                 report.flat = std::move(unfolded.unfolding.flat);
                 report.diagnostics = std::move(unfolded.unfolding.diagnostics);
+                faults = report.diagnostics.size();
                 if (!unit) unit = file.unit;
                 return unfolded.solutions;
               });
@@ -143,8 +147,12 @@ void run_unfold(const Arguments& arguments, Report& report) {
     report.flat_file = arguments.output;
     if (report.count > 1) report.headline += "; the first that is a sheet was unfolded";
   } else if (report.count > 0) {
+    // Why there is no flat pattern comes before the notes on the solid.
+    std::rotate(report.diagnostics.begin(),
+                report.diagnostics.end() - static_cast<std::ptrdiff_t>(faults),
+                report.diagnostics.end());
     report.exit_status =
-        report.diagnostics.back().kind == "stopped" ? Exit_status::stopped : Exit_status::no_solid;
+        report.diagnostics.at(0).kind == "stopped" ? Exit_status::stopped : Exit_status::no_solid;
     report.diagnostic_prefix = "no flat pattern: ";
     report.headline.clear();
   }

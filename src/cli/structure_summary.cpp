@@ -50,7 +50,7 @@ void print_structure(const Report& report, std::ostream& out) {
     out << '\n';
   }
   print_rest(free, "such blocks", out);
-  if (free == 0) out << "  the edges force the state of every block\n";
+  if (free == 0) out << "  no block is left free\n";
 }
 
 void print_flat_pattern(const Report& report, std::ostream& out) {

@@ -112,11 +112,21 @@ private:
     sew(from, seam, to, own);
   }
 
+  // The web of a step that is as high as the sheet is thick has no length.
+  bool is_between_two_bends(const Blank::Piece& piece) const {
+    const std::vector<Seam_line>& seams = piece.seams;
+    const auto do_meet = [&](std::size_t a, std::size_t b) {
+      return length(seams[0][a] - seams[1][b]) <= stock_.slack;
+    };
+    return seams.size() == 2 &&
+           ((do_meet(0, 0) && do_meet(1, 1)) || (do_meet(0, 1) && do_meet(1, 0)));
+  }
+
   // If the skins are neither alike nor clearly different, a side may be lost, and the area wrong.
   void check_closure(const Blank::Piece& piece) {
     Place gap{};
     for (const Flat_side& side : piece.region) gap = gap + side.to - side.from;
-    if (piece.region.empty() || length(gap) > 10 * stock_.slack)
+    if ((piece.region.empty() && !is_between_two_bends(piece)) || length(gap) > 10 * stock_.slack)
       faults_.push_back({Sheet_fault::Kind::uneven, piece.plate->skins()[0], piece.place});
   }
 

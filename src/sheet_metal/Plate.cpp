@@ -1,27 +1,56 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet_metal/Plate.h"
 
+#include <numeric>
+
 namespace CGAL::Solid_reconstruction::internal {
 
 namespace {
 
-// Of a few, which evens out their rounding.
-Vector<double> mean_corner_of(const True_faces& solid, const True_faces::Face_data& face) {
+// A few of its corners, which are enough to even out their rounding.
+std::vector<Vector<double>> sample_of(const True_faces& solid, const True_faces::Face_data& face) {
   const std::size_t count = std::min<std::size_t>(face.loops[0].size(), 16);
-  Vector<double> sum{};
+  std::vector<Vector<double>> corners(count);
   for (std::size_t i = 0; i < count; ++i)
-    sum = sum + solid.from(face.loops[0][i * face.loops[0].size() / count]);
-  return sum * (1 / static_cast<double>(count));
+    corners[i] = solid.from(face.loops[0][i * face.loops[0].size() / count]);
+  return corners;
 }
+
+// How far the corners of one flat face are behind another.
+struct Depths {
+  Depths(const True_faces& solid, const True_faces::Face_data& front,
+         const True_faces::Face_data& back) {
+    const auto heights_of = [&](const True_faces::Face_data& face) {
+      std::vector<double> heights;
+      for (const Vector<double>& corner : sample_of(solid, face))
+        heights.push_back(dot(corner, front.normal));
+      return heights;
+    };
+    const auto mean_of = [](const std::vector<double>& values) {
+      return std::accumulate(values.begin(), values.end(), 0.0) /
+             static_cast<double>(values.size());
+    };
+    const std::vector<double> heights = heights_of(back);
+    mean = mean_of(heights_of(front)) - mean_of(heights);
+    const auto [low, high] = std::minmax_element(heights.begin(), heights.end());
+    spread = *high - *low;
+  }
+
+  double mean, spread;
+};
 
 }  // namespace
 
-std::optional<double> gap_between(const True_faces& solid, Skins skins) {
+std::optional<double> gap_between(const True_faces& solid, Skins skins, double slack) {
   const True_faces::Face_data& up = solid.faces[skins[0]];
   const True_faces::Face_data& down = solid.faces[skins[1]];
   double gap = 0;
-  if (!up.surface && !down.surface && dot(up.normal, down.normal) < -1 + 1e-6) {
-    gap = dot(mean_corner_of(solid, up) - mean_corner_of(solid, down), up.normal);
+  if (!up.surface && !down.surface && dot(up.normal, down.normal) < -0.999) {
+    // Rounding tilts a narrow face more than a wide one.
+    const Depths a(solid, up, down);
+    const Depths b(solid, down, up);
+    if (dot(up.normal, down.normal) < -1 + 1e-6 || std::min(a.spread, b.spread) <= 2 * slack)
+      gap = a.spread <= b.spread ? a.mean : b.mean;
   } else if (up.surface && down.surface && up.surface->slope == 0 && down.surface->slope == 0 &&
              up.is_convex != down.is_convex && up.surface->is_coaxial_with(*down.surface)) {
     gap = (up.surface->radius - down.surface->radius) * (up.is_convex ? 1 : -1);

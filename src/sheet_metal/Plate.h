@@ -18,7 +18,7 @@ struct Stock {
 using Skins = std::array<Face, 2>;
 
 // The distance between two faces that are back to back, and parallel or coaxial.
-std::optional<double> gap_between(const True_faces& solid, Skins skins);
+std::optional<double> gap_between(const True_faces& solid, Skins skins, double slack);
 
 class Plate {
 public:

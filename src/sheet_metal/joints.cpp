@@ -67,7 +67,7 @@ private:
     const auto add = [&](std::array<Vector<double>, 2> ends, Face partner, double turn,
                          Face rounding) {
       const Skins skins = skin == 0 ? Skins{next, partner} : Skins{partner, next};
-      const std::optional<double> gap = gap_between(solid_, skins);
+      const std::optional<double> gap = gap_between(solid_, skins, stock_.slack);
       if (!gap || std::abs(*gap - thickness) > 2 * stock_.slack) return;
       if (skin == 1) std::swap(ends[0], ends[1]);
       joints_.push_back({side, ends, skins, turn, skin == 0, rounding});
@@ -76,7 +76,8 @@ private:
       // Rounding tilts the normal of a tight bend far more than that of a flange.
       const std::optional<Round_surface>& round =
           surface ? surface : solid_.faces[plate_.skins()[skin]].surface;
-      if (skin == 0 && std::abs(angle) <= tangent_within + round->noise / round->radius)
+      if (skin == 0 &&
+          std::abs(angle) <= tangent_within + std::max(round->noise, stock_.slack) / round->radius)
         for_each_behind(side, (surface ? here : there) * -thickness, behind,
                         [&](Corner other, const auto& ends) {
                           add(ends, solid_.across(other), 0, none<Face>);

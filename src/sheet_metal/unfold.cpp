@@ -2,6 +2,7 @@
 #include <CGAL/Solid_reconstruction/unfold.h>
 
 #include "geometry/conversions.h"
+#include "geometry/numbers.h"
 #include "sheet_metal/flat_pattern.h"
 #include "solid/Findings.h"
 #include "tidy/tolerances.h"
@@ -51,7 +52,7 @@ private:
   Stock stock_for(double thickness) const {
     return {solid_, thickness, options_.k_factor,
             std::max({thickness / 1000, 4 * solid_.boundary.deviation,
-                      std::min(tolerance_, thickness / 20)}),
+                      std::min(2 * tolerance_, thickness / 20)}),
             Table<Face, bool>(solid_.faces.size(), false)};
   }
 
@@ -84,7 +85,7 @@ private:
   std::optional<Seed> seed_at(Face face) const {
     std::vector<std::pair<double, Face>> behind;
     for (const Face other : solid_.faces.ids()) {
-      if (const std::optional<double> gap = gap_between(solid_, {face, other}))
+      if (const std::optional<double> gap = gap_between(solid_, {face, other}, tolerance_))
         behind.emplace_back(*gap, other);
     }
     std::sort(behind.begin(), behind.end());
@@ -183,19 +184,41 @@ std::optional<Diagnostic> find_bad_option(const Unfold_options& options) {
   return std::nullopt;
 }
 
+// A prism is an exact solid however it is rounded, so the sheet may need a tolerance of its own.
+Unfolding unfold_solid(const Solid& solid, const Unfold_options& sheet, double tolerance,
+                       std::optional<double> rounding, Monitor& monitor) {
+  Unfolding unfolding = Unfolder(solid, sheet, tolerance, monitor).run();
+  if (unfolding.flat || !rounding) return unfolding;
+  Unfolding tolerant = Unfolder(solid, sheet, *rounding, monitor).run();
+  if (!tolerant.flat) return unfolding;
+  tolerant.diagnostics.push_back(
+      {"rounded_sheet",
+       "the thickness is even only if the coordinates are rounded, by up to " +
+           shortest_text(*rounding),
+       {},
+       {}});
+  return tolerant;
+}
+
 Unfolded_solutions unfold_first(const Wire_frame& wire_frame, const Options& options,
                                 const Unfold_options& sheet, Monitor& monitor) {
   constexpr int most = 20;
   Unfolded_solutions result{from_wire_frame(wire_frame, options), std::nullopt, {}};
+  if (result.solutions.empty()) return result;
+  const Tolerances digits =
+      options.strict || options.tolerance ? Tolerances() : Tolerances(wire_frame);
   int tried = 0;
   try {
     for (const Solid& solid : result.solutions) {
       monitor.begin_stage("unfolding");
-      Unfolding unfolding = Unfolder(solid, sheet, options.tolerance.value_or(0), monitor).run();
+      Unfolding unfolding =
+          unfold_solid(solid, sheet, options.tolerance.value_or(0), digits.for_rounding(), monitor);
       if (!result.solid || unfolding.flat)
         std::tie(result.solid, result.unfolding) = std::pair(solid, std::move(unfolding));
       if (result.unfolding.flat || ++tried == most) break;
     }
+    if (!result.unfolding.flat && !digits.for_rounding())
+      digits.note_untried(result.unfolding.diagnostics);
   } catch (const Stopped&) {
     result.unfolding = {std::nullopt, {{"stopped", "stopped in the stage \"unfolding\"", {}, {}}}};
   }
@@ -230,7 +253,7 @@ Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options,
     if (result.unfolding.flat || result.solutions.status() == Status::stopped) return result;
   }
   Unfolded_solutions result = unfold_first(wire_frame, options, sheet, monitor);
-  // Rounding may leave a solid that is no sheet: of uneven thickness, or with a cavity for a hole.
+  // Rounding may leave a solid with a cavity for a hole.
   if (result.unfolding.flat || !result.solid || options.strict || options.tolerance) return result;
   Options tolerant = options;
   tolerant.tolerance = Tolerances(wire_frame).for_rounding();

@@ -29,6 +29,7 @@ struct Curved_edges {
   double smooth_angle = 0;            // No two neighbouring facets of one surface differ by more.
   double chord = 0;                   // The farthest that a piece is from its curve.
   double least_bend = Box::infinity;  // A tolerance must stay below this, or facets would merge.
+  double noise = 0;  // How far a vertex was allowed to be off its curve for being rounded.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -90,7 +90,7 @@ Facet_surfaces::Facet_surfaces(const Boundary& boundary, const Bodies& bodies)
     const Vector<double>& to = places[side.ends[1]];
     Rim& rim = rims[facet];
     rim.corners.push_back(from);
-    rim.noise = 4 * boundary.deviation;
+    rim.noise = std::max(4 * boundary.deviation, boundary.curves ? boundary.curves->noise : 0);
     normals[facet] = normals[facet] + normal(rim.corners[0], from, to);
     const std::optional<std::size_t> curve =
         boundary.curves ? boundary.curves->curve_at(points, side.ends) : std::nullopt;

@@ -64,6 +64,7 @@ void add_pieces(const Junctions& junctions, Faceting& faceting) {
 Faceting::Faceting(const Wire_frame& curved, std::optional<double> chord, double noise,
                    Monitor& monitor)
     : wire_frame{curved.vertices, curved.edges, curved.origin_name} {
+  curved_edges->noise = noise;
   take_curves(curved.curves, *this);
   std::vector<Track> tracks;
   for (const Curve& curve : curves) tracks.emplace_back(curve);

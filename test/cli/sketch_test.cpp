@@ -27,6 +27,12 @@ TEST_F(Command, GivesThePlaceWhereASketchFails) {
   EXPECT_EQ(run("sketch a.obj --faces a.obj"), 2);
 }
 
+TEST_F(Command, FailsIfAnyOfItsOutputsCannotBeWritten) {
+  EXPECT_EQ(run("sketch '" FLESHOUT_FIGURES "/2002/figure-4a.obj' --faces missing/faces.svg"), 2);
+  EXPECT_EQ(run("unfold cube.obj -o missing/flat.dxf"), 2);
+  EXPECT_EQ(run("wire cube.obj --dot missing/graph.dot"), 2);
+}
+
 TEST_F(Command, ChecksASheetWhereverTheSolidIs) {
   ASSERT_EQ(run("wire ambiguous.obj -o part.off"), 0);
   ASSERT_EQ(run("derive part.off --as views -o sheet.dxf"), 0);

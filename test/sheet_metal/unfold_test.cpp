@@ -181,6 +181,39 @@ TEST(Unfolding, FindsAHoleThatRoundingHasSunkBelowItsFaces) {
   EXPECT_NEAR(flat_of(sheet).area, 600 - 16, 1e-3);
 }
 
+TEST(Unfolding, ASharpStepMayBeAsHighAsTheSheetIsThick) {
+  const auto step = [](int rise) {
+    return extruded(
+        {{0, 0}, {22, 0}, {22, rise}, {40, rise}, {40, rise + 2}, {20, rise + 2}, {20, 2}, {0, 2}},
+        30);
+  };
+  EXPECT_NEAR(flat_of(step(2)).area, 30 * (38 + pi * k * 2), 1e-9);
+  EXPECT_EQ(refusal_of(step(1)).kind, "uneven_thickness");
+}
+
+TEST(Unfolding, AllowsForTwoDecimalsInATightBend) {
+  const Rational r(762, 1000);
+  const Rational t(1524, 1000);
+  Wire_frame angle = extruded(
+      {{0, r + t, 1}, {r + t, 0}, {60, 0}, {60, t}, {r + t, t, -1}, {t, r + t}, {t, 40}, {0, 40}},
+      50);
+  for (Point& p : angle.vertices) p = rounding_to(2)({p.x + Rational(3, 1000), p.y, p.z});
+  EXPECT_NEAR(flat_of(angle).area, 50 * (100 - 2 * 2.286 + quarter * (0.762 + k * 1.524)), 2);
+}
+
+TEST(Unfolding, SaysIfTheThicknessIsEvenOnlyWithinTheLastDigit) {
+  const auto angle = [](int hundredths) {
+    const Rational t = Rational(152) / 100;
+    const Rational other = Rational(hundredths) / 100;
+    return extruded({{0, 0}, {60, 0}, {60, t}, {other, t}, {other, 40}, {0, 40}}, 50);
+  };
+  const Unfolding unfolding = unfold(angle(153), lenient()).unfolding;
+  EXPECT_TRUE(unfolding.flat);
+  EXPECT_EQ(kinds_of(unfolding.diagnostics), std::set<std::string>{"rounded_sheet"});
+  EXPECT_FALSE(unfold(angle(153)).unfolding.flat);
+  EXPECT_FALSE(unfold(angle(159), lenient()).unfolding.flat);
+}
+
 TEST(Unfolding, AllowsForThreeDecimalsInAThinSheet) {
   const Rational t(1, 4);
   const Wire_frame channel = extruded(
