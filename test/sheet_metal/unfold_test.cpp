@@ -205,7 +205,8 @@ TEST(Unfolding, SaysIfTheThicknessIsEvenOnlyWithinTheLastDigit) {
   const auto angle = [](int hundredths) {
     const Rational t = Rational(152) / 100;
     const Rational other = Rational(hundredths) / 100;
-    return extruded({{0, 0}, {60, 0}, {60, t}, {other, t}, {other, 40}, {0, 40}}, 50);
+    const Rational end(6001, 100);
+    return extruded({{0, 0}, {end, 0}, {end, t}, {other, t}, {other, 40}, {0, 40}}, 50);
   };
   const Unfolding unfolding = unfold(angle(153), lenient()).unfolding;
   EXPECT_TRUE(unfolding.flat);
