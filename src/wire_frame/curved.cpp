@@ -50,7 +50,6 @@ std::vector<double> noises_of(const Wire_frame& wire_frame) {
   std::vector<double> tolerances = Tolerances(wire_frame).rising;
   if (tolerances.size() < 2) return {};
   std::vector<double> noises{tolerances[1], tolerances[0]};
-  tolerances.resize(tolerances.size() - 2);
   for (const double noise : coarsest_of(tolerances)) {
     if (noise > 100 * noises[0]) noises.push_back(noise);
   }
