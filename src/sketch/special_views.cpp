@@ -7,19 +7,30 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
+constexpr double least_sine = 1e-4;
+
+// Also if the drawing is rounded, but was taken as exact.
+bool seem_in_line(const Sketch_graph& graph, Vertex a, Vertex v, Vertex b) {
+  const auto towards = [&](Vertex end) {
+    return unit(graph.points.approximate(end) - graph.points.approximate(v));
+  };
+  return graph.are_in_line(a, v, b) || length(cross(towards(a), towards(b))) <= least_sine;
+}
+
 // `counts(a, v, b)` is asked about two edges from `v` that are drawn in line.
 template <class Counts>
-void note_crowded_vertex(const Sketch_graph& graph, std::vector<Diagnostic>& notes, Counts counts) {
+void note_edges_in_line(const Sketch_graph& graph, std::vector<Diagnostic>& notes, Counts counts) {
   for (const Vertex v : graph.around.ids()) {
     const std::vector<Sketch_graph::Step>& steps = graph.around[v];
-    for (std::size_t i = 0; i < steps.size() && steps.size() > 3; ++i) {
+    for (std::size_t i = 0; i < steps.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j) {
-        if (!graph.are_in_line(steps[i].to, v, steps[j].to) || !counts(steps[i].to, v, steps[j].to))
+        if (!seem_in_line(graph, steps[i].to, v, steps[j].to) ||
+            !counts(steps[i].to, v, steps[j].to))
           continue;
         notes.push_back({"special_view",
-                         "the lines that meet at " + to_string(graph.points.point(v)) +
-                             " were taken to meet in space; if some lie behind others there, draw "
-                             "the part from another direction",
+                         "two edges are in line at " + to_string(graph.points.point(v)) +
+                             "; if one lies behind the other there, or a face is seen edge-on, "
+                             "draw the part from another direction",
                          {},
                          {}});
         return;
@@ -31,12 +42,12 @@ void note_crowded_vertex(const Sketch_graph& graph, std::vector<Diagnostic>& not
 }  // namespace
 
 void note_alignment(const Sketch_graph& graph, std::vector<Diagnostic>& notes) {
-  note_crowded_vertex(graph, notes, [](Vertex, Vertex, Vertex) { return true; });
+  note_edges_in_line(graph, notes, [](Vertex, Vertex, Vertex) { return true; });
 }
 
 void note_false_alignment(const Sketch_graph& graph, const std::vector<Point>& vertices,
                           std::vector<Diagnostic>& notes) {
-  note_crowded_vertex(graph, notes, [&](Vertex a, Vertex v, Vertex b) {
+  note_edges_in_line(graph, notes, [&](Vertex a, Vertex v, Vertex b) {
     const auto towards = [&](Vertex end) {
       const Point& from = vertices[number(v)];
       const Point& to = vertices[number(end)];
@@ -44,7 +55,8 @@ void note_false_alignment(const Sketch_graph& graph, const std::vector<Point>& v
                                   Rational(to.z - from.z).get_d()}});
     };
     const double shorter = std::min(distance(graph.points, v, a), distance(graph.points, v, b));
-    return length(cross(towards(a), towards(b))) > 1e-7 + 100 * graph.points.tolerance() / shorter;
+    return length(cross(towards(a), towards(b))) >
+           10 * least_sine + 100 * graph.points.tolerance() / shorter;
   });
 }
 

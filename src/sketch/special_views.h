@@ -6,7 +6,7 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// For a graph that has no solid: that a vertex with edges in line may really be two.
+// For a graph that has no solid: that two edges at a vertex may be in line only in the picture.
 void note_alignment(const Sketch_graph& graph, std::vector<Diagnostic>& notes);
 
 // For one that was lifted to these vertices: the same, if the edges are not in line in space.

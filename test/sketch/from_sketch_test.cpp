@@ -359,6 +359,16 @@ TEST(Sketches, SayIfTheirSolidIsSeenFromASpecialDirection) {
   EXPECT_EQ(kinds_of(solutions.diagnostics()), std::set<std::string>{"special_view"});
 }
 
+TEST(Sketches, SayIfAFaceMayBeSeenEdgeOn) {
+  const auto section = [](int y) {
+    return Points{{0, y, 0}, {50, y, 0}, {50, y, 30}, {10, y, 30}, {0, y, 20}};
+  };
+  const Wire_frame block =
+      mapped(prism(section(0), section(20)), [](const Point& p) { return Point(-p.x, p.y, p.z); });
+  const Sketch_solutions solutions = from_sketch(isometric_sketch(block), lenient());
+  EXPECT_EQ(kinds_of(solutions.diagnostics()).count("special_view"), 1U);
+}
+
 TEST(Sketches, OfThinPlatesMayBeRounded) {
   const Wire_frame plate = mapped(box({0, 0, 0}, {100, 60, 1}), turned);
   EXPECT_NEAR(volume_of(from_sketch(seen_from_above(mapped(plate, rounding_to(2))), lenient())),
