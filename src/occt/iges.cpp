@@ -5,9 +5,14 @@
 #include <IGESData_GlobalSection.hxx>
 #include <IGESData_IGESEntity.hxx>
 #include <IGESData_IGESModel.hxx>
+#include <IGESGeom_CircularArc.hxx>
+#include <IGESGeom_ConicArc.hxx>
 #include <IGESGeom_Line.hxx>
+#include <IGESGeom_TransformationMatrix.hxx>
 #include <Interface_EntityIterator.hxx>
 #include <Interface_Graph.hxx>
+#include <TColStd_HArray2OfReal.hxx>
+#include <gp_GTrsf.hxx>
 
 #include <map>
 #include <stdexcept>
@@ -53,6 +58,27 @@ Context context_of(const Handle(IGESData_IGESEntity) & entity, const Interface_G
   return context;
 }
 
+// Under a matrix that mirrors, Open CASCADE takes the other arc between the same ends. An arc is
+// flat, so a matrix that does not mirror can put it in the same place.
+void unmirror(const Handle(IGESData_IGESEntity) & entity) {
+  const auto circle = Handle(IGESGeom_CircularArc)::DownCast(entity);
+  const auto conic = Handle(IGESGeom_ConicArc)::DownCast(entity);
+  if (circle.IsNull() && conic.IsNull()) return;
+  const gp_GTrsf place = entity->CompoundLocation();
+  if (place.VectorialPart().Determinant() >= 0) return;
+  const double height = circle.IsNull() ? conic->ZPlane() : circle->ZPlane();
+  const Handle(TColStd_HArray2OfReal) values = new TColStd_HArray2OfReal(1, 3, 1, 4);
+  for (int row = 1; row <= 3; ++row) {
+    values->SetValue(row, 1, place.Value(row, 1));
+    values->SetValue(row, 2, place.Value(row, 2));
+    values->SetValue(row, 3, -place.Value(row, 3));
+    values->SetValue(row, 4, place.Value(row, 4) + 2 * height * place.Value(row, 3));
+  }
+  const Handle(IGESGeom_TransformationMatrix) matrix = new IGESGeom_TransformationMatrix;
+  matrix->Init(values);
+  entity->InitTransf(matrix);
+}
+
 }  // namespace
 
 void print_iges(const char* path, const Edge_printer& print) {
@@ -70,6 +96,9 @@ void print_iges(const char* path, const Edge_printer& print) {
   reader.SetReadVisible(true);
 
   const Interface_Graph graph(model);
+  for (int i = 1; i <= model->NbEntities(); ++i) {
+    if (!model->IsErrorEntity(i)) unmirror(model->Entity(i));
+  }
   for (int i = 1; i <= model->NbEntities(); ++i) {
     const Handle(IGESData_IGESEntity) entity = model->Entity(i);
     const int entry = model->DNum(entity);

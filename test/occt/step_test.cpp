@@ -18,8 +18,11 @@
 #include <IGESControl_Writer.hxx>
 #include <IGESData_IGESEntity.hxx>
 #include <IGESData_IGESModel.hxx>
+#include <IGESGeom_CircularArc.hxx>
+#include <IGESGeom_TransformationMatrix.hxx>
 #include <STEPControl_Reader.hxx>
 #include <STEPControl_Writer.hxx>
+#include <TColStd_HArray2OfReal.hxx>
 #include <TopExp.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS_Wire.hxx>
@@ -167,6 +170,28 @@ TEST(Step, ThatIsDamagedIsRefused) {
             "it is not STEP, or is cut short");
   EXPECT_EQ(error_in("a.igs", "no IGES"), "it is not IGES, or is cut short");
   EXPECT_THROW(read_wire_frame(folder / "a.step", {{}, [] { return false; }}), Reading_stopped);
+}
+
+TEST(Iges, KeepsAnArcWhoseMatrixMirrors) {
+  const Handle(TColStd_HArray2OfReal) values = new TColStd_HArray2OfReal(1, 3, 1, 4, 0.0);
+  for (const int i : {1, 2, 3}) values->SetValue(i, i, i == 1 ? -1 : 1);
+  const Handle(IGESGeom_TransformationMatrix) mirror = new IGESGeom_TransformationMatrix;
+  mirror->Init(values);
+  mirror->SetFormNumber(1);
+  const Handle(IGESGeom_CircularArc) quarter = new IGESGeom_CircularArc;
+  quarter->Init(3, {0, 0}, {10, 0}, {0, 10});
+  quarter->InitTransf(mirror);
+  const Scratch_folder folder;
+  IGESControl_Writer writer;
+  writer.AddEntity(quarter);
+  ASSERT_TRUE(writer.Write((folder / "a.igs").c_str()));
+
+  const Arc arc = std::get<Arc>(read_wire_frame(folder / "a.igs").wire_frame.curves.at(0).shape);
+  EXPECT_NEAR(arc.sweep, pi / 2, 1e-9);
+  EXPECT_EQ(arc.centre, Point(0, 0, 3));
+  const double middle = arc.start + arc.sweep / 2;
+  EXPECT_NEAR(arc.first.x.get_d() * std::cos(middle) + arc.second.x.get_d() * std::sin(middle),
+              -std::sqrt(50), 1e-9);
 }
 
 TEST(Iges, LeavesOutAnnotationAndBlankedEntities) {
