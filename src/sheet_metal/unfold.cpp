@@ -128,7 +128,7 @@ private:
       for (const Face face : feature.faces) stock.is_formed[face] = true;
       notes.add([&] {
         return at("formed_feature", feature.place, "the formed feature at ",
-                  " is marked, and not unfolded");
+                  " is marked, but not unfolded; the blank has no holes within the mark");
       });
     }
     if (!features.empty()) blank = Blank(stock, seed.skins, monitor_);

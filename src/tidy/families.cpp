@@ -22,6 +22,17 @@ Rational ratio_of(const Point& a, const Point& b, double estimate) {
              : rounded(estimate, 1e-11 * estimate);
 }
 
+// Unlike that of the track's box, it does not depend on where the samples fall.
+Vector<double> least_corner_of(const Track& track) {
+  Vector<double> corner{};
+  for (const Axis axis : {Axis::x, Axis::y, Axis::z}) {
+    Vector<double> direction{};
+    direction[axis] = -1;
+    corner[axis] = track.at(track.farthest(direction))[axis];
+  }
+  return corner;
+}
+
 class Family_finder {
 public:
   Family_finder(const std::vector<Curve>& curves, const std::vector<Track>& tracks, double noise)
@@ -29,6 +40,9 @@ public:
     for (const Curve& curve : curves) {
       const Arc* const arc = std::get_if<Arc>(&curve.shape);
       ellipses_.push_back(arc != nullptr ? std::optional(ellipse_of(*arc)) : std::nullopt);
+      const Track& track = tracks[extremes_.size()];
+      extremes_.push_back(arc == nullptr && track.is_closed() ? least_corner_of(track)
+                                                              : Vector<double>{});
     }
   }
 
@@ -148,6 +162,16 @@ private:
     for (std::size_t i = 1; i < members.size(); ++i) add_arc(index, members[i]);
   }
 
+  // From one spline to a copy of it, which may run the other way. A closed one may start anywhere.
+  std::vector<Vector<Rational>> likely_steps(std::size_t a, std::size_t b) const {
+    const Vector<Rational> start = to_vector(std::get<Spline>(curves_[a].shape).control_points[0]);
+    const std::vector<Point>& to = std::get<Spline>(curves_[b].shape).control_points;
+    std::vector steps{to_vector(to.front()) - start, to_vector(to.back()) - start};
+    if (tracks_[a].is_closed() && tracks_[b].is_closed())
+      steps.push_back(to_vector(rounded(extremes_[b] - extremes_[a], 1e-9 * tracks_[a].size())));
+    return steps;
+  }
+
   bool add_spline(std::size_t index, std::size_t curve) {
     if (references_[index]) return false;
     Family& family = families_[index];
@@ -155,10 +179,7 @@ private:
     const Track& reference = tracks_[first];
     const Track& own = tracks_[curve];
     if (std::abs(own.size() - reference.size()) > 0.05 * own.size()) return false;
-    const std::vector<Point>& from = std::get<Spline>(curves_[first].shape).control_points;
-    const std::vector<Point>& to = std::get<Spline>(curves_[curve].shape).control_points;
-    for (const Point* end : {&to.front(), &to.back()}) {
-      const Vector<Rational> exact = to_vector(*end) - to_vector(from.front());
+    for (const Vector<Rational>& exact : likely_steps(first, curve)) {
       const Vector<double> step = approximate(exact);
       const bool is_copy = length(step) <= 1e-5 * own.size();
       // A step within the plane of a flat curve sweeps no surface.
@@ -217,6 +238,7 @@ private:
   const std::vector<Track>& tracks_;
   double noise_;
   std::vector<std::optional<Ellipse>> ellipses_;    // For each curve.
+  std::vector<Vector<double>> extremes_;            // For each closed spline, its least corner.
   std::vector<std::optional<Ellipse>> references_;  // For each family.
   std::vector<Family> families_;
 };

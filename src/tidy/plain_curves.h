@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Telling what a curve really is. Programs write lines and circles as splines, and an arc that is
+// Telling what a curve really is. Programs write lines and conics as splines, and an arc that is
 // seen edge on as a flat ellipse.
 #pragma once
 
@@ -12,7 +12,8 @@ namespace CGAL::Solid_reconstruction::internal {
 
 using Polyline = std::vector<Point>;
 
-// A curve is straight within 1e-5 of its size, and circular within 1e-3.
+// A curve is straight within 1e-5 of its size, circular within 1e-3, and elliptic within 2e-5, or
+// 2e-4 if it is closed.
 std::variant<Polyline, Curve> in_plainest_form(const Curve& curve);
 
 // The spline that passes through the points, which must be at least two, with no jump in curvature.

@@ -133,6 +133,52 @@ TEST(Curves, MayBeEllipsesAndSplines) {
   EXPECT_TRUE(has_first_volume(parabolic, 5 * 6 * 4 * 2.0 / 3));
 }
 
+// The ellipse with these conjugate radii, as four rational pieces.
+Curve elliptic_spline(const Point& centre, const Point& first, const Point& second) {
+  Spline spline{2, {}, {0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4}};
+  for (const auto& [a, b] : std::vector<std::pair<int, int>>{
+           {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {1, 0}}) {
+    spline.control_points.emplace_back(centre.x + a * first.x + b * second.x,
+                                       centre.y + a * first.y + b * second.y,
+                                       centre.z + a * first.z + b * second.z);
+    spline.weights.push_back(a * b == 0 ? 1 : std::sqrt(0.5));
+  }
+  return {spline};
+}
+
+TEST(Curves, ThatAreSplinesMayBeEllipses) {
+  Wire_frame slanted = circles({{3, 0}});
+  slanted.curves.push_back(elliptic_spline({0, 0, 8}, {0, 3, 0}, {3, 0, 3}));
+  EXPECT_TRUE(has_first_volume(slanted, 72 * pi));
+
+  Wire_frame plate = box({-20, -10, 0}, {20, 10, 5});
+  plate.curves = {elliptic_spline({0, 0, 0}, {8, 0, 0}, {0, 4, 0}),
+                  {Arc{{0, 0, 5}, {0, 4, 0}, {8, 0, 0}}}};
+  EXPECT_TRUE(has_first_volume(plate, 5 * (800 - 32 * pi)));
+}
+
+// Four parabolas round off a square to 5/6 of its area.
+Curve rounded_square(int size, int z, std::size_t start) {
+  const Points corners{{0, 0, z}, {size, 0, z}, {size, size, z}, {0, size, z}};
+  Spline spline{2, {}, {0, 1, 2, 3, 4, 5, 6, 7, 8}};
+  for (std::size_t i = 0; i < 6; ++i) spline.control_points.push_back(corners[(start + i) % 4]);
+  return {spline};
+}
+
+TEST(Curves, ThatAreClosedSplinesMayStartAnywhere) {
+  for (std::size_t start = 0; start < 4; ++start) {
+    Wire_frame post;
+    post.curves = {rounded_square(6, 0, 0), rounded_square(6, 5, start)};
+    EXPECT_TRUE(has_first_volume(post, 5 * 30)) << start;
+  }
+}
+
+TEST(Curves, ThatAreSplinesAndMatchNoOtherAreNoted) {
+  Wire_frame plate = box({-2, -2, 0}, {9, 9, 5});
+  plate.curves = {rounded_square(6, 5, 0)};
+  EXPECT_EQ(kinds_of(from_wire_frame(plate, lenient()).diagnostics()).count("flat_curve"), 1U);
+}
+
 TEST(Curves, ThatAreStraightAreLines) {
   Wire_frame cube = box({0, 0, 0}, {2, 2, 2});
   const Point a = cube.vertices[cube.edges[0].source];

@@ -23,7 +23,7 @@ struct Arc {
 };
 
 /// A rational B-spline, between the knots whose indices are `degree` and the number of control
-/// points. One that is straight counts as a line, and one that is circular as an arc.
+/// points. One that is straight counts as a line, and one on a circle or an ellipse as an arc.
 struct Spline {
   std::size_t degree = 3;  ///< From 1 to 25.
   std::vector<Point> control_points;
