@@ -9,7 +9,7 @@ if(FLESHOUT_SANITIZE)
 endif()
 
 if(FLESHOUT_BUILD_FUZZERS)
-  list(FILTER sources INCLUDE REGEX "^io/|^(geometry/(numbers|conversions|Track)|tidy/plain_curves)\\.cpp$") # Parsers need no more.
+  list(FILTER sources INCLUDE REGEX "^io/|^(geometry/(numbers|conversions|fit_ellipse|Track)|tidy/plain_curves)\\.cpp$") # Parsers need no more.
 endif()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
