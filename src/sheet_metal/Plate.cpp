@@ -1,43 +1,30 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet_metal/Plate.h"
 
-#include <numeric>
-
 namespace CGAL::Solid_reconstruction::internal {
 
 namespace {
 
-// A few of its corners, which are enough to even out their rounding.
-std::vector<Vector<double>> sample_of(const True_faces& solid, const True_faces::Face_data& face) {
-  const std::size_t count = std::min<std::size_t>(face.loops[0].size(), 16);
-  std::vector<Vector<double>> corners(count);
-  for (std::size_t i = 0; i < count; ++i)
-    corners[i] = solid.from(face.loops[0][i * face.loops[0].size() / count]);
-  return corners;
-}
-
-// How far the corners of one flat face are behind another.
-struct Depths {
-  Depths(const True_faces& solid, const True_faces::Face_data& front,
-         const True_faces::Face_data& back) {
-    const auto heights_of = [&](const True_faces::Face_data& face) {
-      std::vector<double> heights;
-      for (const Vector<double>& corner : sample_of(solid, face))
-        heights.push_back(dot(corner, front.normal));
-      return heights;
-    };
-    const auto mean_of = [](const std::vector<double>& values) {
-      return std::accumulate(values.begin(), values.end(), 0.0) /
-             static_cast<double>(values.size());
-    };
-    const std::vector<double> heights = heights_of(back);
-    mean = mean_of(heights_of(front)) - mean_of(heights);
-    const auto [low, high] = std::minmax_element(heights.begin(), heights.end());
-    spread = *high - *low;
-  }
-
+// Along a direction, of a few corners of a face, which are enough to even out their rounding.
+struct Heights {
   double mean, spread;
 };
+
+Heights heights_of(const True_faces& solid, const True_faces::Face_data& face,
+                   const Vector<double>& direction) {
+  const std::size_t count = std::min<std::size_t>(face.loops[0].size(), 16);
+  double sum = 0;
+  double low = Box::infinity;
+  double high = -Box::infinity;
+  for (std::size_t i = 0; i < count; ++i) {
+    const double height =
+        dot(solid.from(face.loops[0][i * face.loops[0].size() / count]), direction);
+    sum += height;
+    low = std::min(low, height);
+    high = std::max(high, height);
+  }
+  return {sum / static_cast<double>(count), high - low};
+}
 
 }  // namespace
 
@@ -47,10 +34,12 @@ std::optional<double> gap_between(const True_faces& solid, Skins skins, double s
   double gap = 0;
   if (!up.surface && !down.surface && dot(up.normal, down.normal) < -0.999) {
     // Rounding tilts a narrow face more than a wide one.
-    const Depths a(solid, up, down);
-    const Depths b(solid, down, up);
-    if (dot(up.normal, down.normal) < -1 + 1e-6 || std::min(a.spread, b.spread) <= 2 * slack)
-      gap = a.spread <= b.spread ? a.mean : b.mean;
+    const Heights of_down = heights_of(solid, down, up.normal);
+    const Heights of_up = heights_of(solid, up, down.normal);
+    if (dot(up.normal, down.normal) < -1 + 1e-6 ||
+        std::min(of_down.spread, of_up.spread) <= 2 * slack)
+      gap = of_down.spread <= of_up.spread ? heights_of(solid, up, up.normal).mean - of_down.mean
+                                           : heights_of(solid, down, down.normal).mean - of_up.mean;
   } else if (up.surface && down.surface && up.surface->slope == 0 && down.surface->slope == 0 &&
              up.is_convex != down.is_convex && up.surface->is_coaxial_with(*down.surface)) {
     gap = (up.surface->radius - down.surface->radius) * (up.is_convex ? 1 : -1);

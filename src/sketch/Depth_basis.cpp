@@ -61,9 +61,10 @@ Depth_basis::Depth_basis(const Sketch_graph& graph, const Drawn_faces& faces) : 
   Eigen::MatrixXd warp = Eigen::MatrixXd::Zero(places.rows(), places.rows());
   for (const Drawn_face& face : faces) {
     const Ring vertices = vertices_of(face);
-    const Eigen::MatrixXd planes = orthonormal(places_of(vertices));
+    const Eigen::MatrixXd rows = places_of(vertices);
+    const Eigen::MatrixXd planes = orthonormal(rows);
     // A face that is drawn narrow may be so much the steeper.
-    const double weight = std::min(1.0, 100 * square_width_of(places_of(vertices).leftCols(2)));
+    const double weight = std::min(1.0, 100 * square_width_of(rows.leftCols(2)));
     for (Eigen::Index i = 0; i < planes.rows(); ++i) {
       const Eigen::Index a = row(vertices[static_cast<std::size_t>(i)]);
       warp(a, a) += weight;

@@ -108,8 +108,8 @@ private:
   }
 
   // The attempt says whether it has found a solid, which the last trial then has.
-  template <class Attempt>
-  void keep_if_more_regular(Attempt attempt) {
+  template <class Try>
+  void keep_if_more_regular(Try attempt) {
     const double to_beat = regularity_of(best()) + 0.005;
     const std::size_t size = trials_.size();
     if (to_beat < 1 && attempt() && regularity_of(trials_.back()) > to_beat) {
@@ -268,8 +268,7 @@ private:
       trial.faults.push_back({"unlinked",
                               "the figure at " + to_string(place) +
                                   " is taken for a body of its own, and never for a cavity; if it "
-                                  "is a hole or a boss, "
-                                  "draw links to it",
+                                  "is a hole or a boss, draw links to it",
                               {place},
                               {}});
     }

@@ -14,9 +14,9 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-constexpr std::size_t most_twins = 12;       // Corners at points that already have one.
-constexpr std::size_t frame_work = 300'000;  // In looks at an open side of a corner.
-constexpr std::size_t most_pieces = 2000;    // It bounds the depth of the recursion.
+constexpr std::size_t most_twins = 12;             // Corners at points that already have one.
+constexpr std::size_t frame_work = 300'000;        // In looks at an open side of a corner.
+constexpr std::size_t most_lines_in_frame = 2000;  // It bounds the depth of the recursion.
 
 using Step = Sketch_graph::Step;
 
@@ -239,8 +239,6 @@ private:
   std::size_t work_ = 0;
 };
 
-}  // namespace
-
 bool has_three_directions(const Sketch_graph& graph) {
   const auto is_plain = [](const auto& edge) { return edge.role == Line_role::edge; };
   const Table<Edge, Edge> parallels = find_parallels(graph);
@@ -248,10 +246,12 @@ bool has_three_directions(const Sketch_graph& graph) {
          std::all_of(graph.edges.begin(), graph.edges.end(), is_plain);
 }
 
+}  // namespace
+
 void for_each_right_angled_frame(const Sketch& sketch, double tolerance, Monitor& monitor,
                                  const std::function<bool(Sketch_graph)>& visit) {
   const Sketch_graph lines = graph_of(sketch, tolerance, {false, false}, monitor);
-  if (lines.edges.size() > most_pieces || !has_three_directions(lines)) return;
+  if (lines.edges.size() > most_lines_in_frame || !has_three_directions(lines)) return;
   Sketch_graph pieces = graph_of(sketch, tolerance, {false, true}, monitor);
   if (!has_three_directions(pieces)) return;
   const Lattice lattice(std::move(pieces));

@@ -9,8 +9,6 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-bool has_three_directions(const Sketch_graph& graph);
-
 // Visits wire frames that cover the lines, and have one edge in each of their three directions at
 // every vertex, until `visit` returns true or a fixed amount of work is done. Those whose edges are
 // whole lines come first, and among them those with the fewest vertices. Several vertices of such a

@@ -2,6 +2,7 @@
 #include "sketch/special_views.h"
 
 #include "geometry/Box.h"
+#include "geometry/conversions.h"
 #include "geometry/incidence.h"
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -49,10 +50,7 @@ void note_false_alignment(const Sketch_graph& graph, const std::vector<Point>& v
                           std::vector<Diagnostic>& notes) {
   note_edges_in_line(graph, notes, [&](Vertex a, Vertex v, Vertex b) {
     const auto towards = [&](Vertex end) {
-      const Point& from = vertices[number(v)];
-      const Point& to = vertices[number(end)];
-      return unit(Vector<double>{{Rational(to.x - from.x).get_d(), Rational(to.y - from.y).get_d(),
-                                  Rational(to.z - from.z).get_d()}});
+      return unit(approximate(to_vector(vertices[number(end)]) - to_vector(vertices[number(v)])));
     };
     const double shorter = std::min(distance(graph.points, v, a), distance(graph.points, v, b));
     return length(cross(towards(a), towards(b))) >

@@ -37,12 +37,11 @@ class Family_finder {
 public:
   Family_finder(const std::vector<Curve>& curves, const std::vector<Track>& tracks, double noise)
       : curves_(curves), tracks_(tracks), noise_(noise) {
-    for (const Curve& curve : curves) {
-      const Arc* const arc = std::get_if<Arc>(&curve.shape);
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+      const Arc* const arc = std::get_if<Arc>(&curves[i].shape);
       ellipses_.push_back(arc != nullptr ? std::optional(ellipse_of(*arc)) : std::nullopt);
-      const Track& track = tracks[extremes_.size()];
-      extremes_.push_back(arc == nullptr && track.is_closed() ? least_corner_of(track)
-                                                              : Vector<double>{});
+      extremes_.push_back(arc == nullptr && tracks[i].is_closed() ? least_corner_of(tracks[i])
+                                                                  : Vector<double>{});
     }
   }
 

@@ -81,7 +81,7 @@ void solve(const Views& drawn, const Options& options, Attempts& attempts, Monit
   if (curved) result.set_curves(curved->curved_edges);
   if (result.has_solid()) {
     if (result.relaxation.line_types_ignored) note_line_types(*typed, result);
-    note_flat_arcs(result);
+    note_flat_curves(result);
     count_solids(result, monitor);
   } else if (attempts.have_failed()) {
     tolerances.note_untried(result.diagnostics);

@@ -218,7 +218,7 @@ std::vector<double> attempt_curved(const Wire_frame& wire_frame, const Options& 
   return std::move(searches[0].rising);
 }
 
-void note_flat_arcs(Reconstruction& result) {
+void note_flat_curves(Reconstruction& result) {
   if (!result.curves || !result.relaxation.flat_edges) return;
   const Skeleton& skeleton = result.complex->skeleton;
   const Selection selection = result.decision->selection(*result.decision->first());

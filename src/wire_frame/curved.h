@@ -11,9 +11,9 @@ namespace CGAL::Solid_reconstruction::internal {
 std::vector<double> attempt_curved(const Wire_frame& wire_frame, const Options& options,
                                    Attempts& attempts, Monitor& monitor);
 
-// Names the arcs that flat edges have let lie on a face of the first solid, with no cylinder at
+// Names the curves that flat edges have let lie on a face of the first solid, with no cylinder at
 // them.
-void note_flat_arcs(Reconstruction& result);
+void note_flat_curves(Reconstruction& result);
 
 // Without curves, and with every line of every surface that may join them as an optional edge.
 Wire_frame with_all_rulings(const Wire_frame& wire_frame, const Options& options, Monitor& monitor);

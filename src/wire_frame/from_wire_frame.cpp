@@ -86,7 +86,7 @@ void solve_curved(const Wire_frame& wire_frame, const Options& options, Attempts
   Reconstruction& result = *attempts.best();
   result.set_curves(curves);
   if (result.has_solid()) {
-    note_flat_arcs(result);
+    note_flat_curves(result);
     count_solids(result, monitor);
   }
   if (attempts.have_failed())
