@@ -7,6 +7,7 @@ option(FLESHOUT_WITH_OPEN_CASCADE "Read STEP and IGES, if Open CASCADE is found"
 option(FLESHOUT_BUILD_TESTS "Build the tests and the examples" OFF)
 option(FLESHOUT_BUILD_BENCHMARK "Build the programs that the benchmark compares with" OFF)
 option(FLESHOUT_BUILD_FUZZERS "Build the libFuzzer targets; needs clang" OFF)
+option(FLESHOUT_UNITY_BUILD "Compile the sources of each folder as one text" ON)
 option(FLESHOUT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 option(FLESHOUT_SANITIZE "Build the core and its tests alone, with sanitizers and assertions" OFF)
 
@@ -44,13 +45,14 @@ function(fleshout_target target)
   endif()
 endfunction()
 
-# With CMAKE_UNITY_BUILD, the sources of a folder are compiled as one text, which is much quicker.
+# Most of the time goes into headers and their templates, which the sources of a folder share.
 function(fleshout_group_by_folder target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${FLESHOUT_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source ${sources})
     cmake_path(GET source PARENT_PATH folder)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    string(MAKE_C_IDENTIFIER "in_${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
 endfunction()
 

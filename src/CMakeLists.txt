@@ -1,15 +1,16 @@
 # Each folder includes only from those before it.
-set(layers support geometry complex decision solid tidy wire_frame views sketch dual sheet_metal io)
+set(layers support geometry fitting complex decision solid tidy engine curved
+  wire_frame views sketch dual sheet_metal sheet io)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
-file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
 if(FLESHOUT_SANITIZE)
-  list(FILTER sources EXCLUDE REGEX "io/(nef3|writing|view_writing|sketch_writing)\\.cpp$") # Nef takes minutes to instrument.
+  list(FILTER sources EXCLUDE REGEX "io/(meshes/nef3|writing|view_writing|sketch_writing)\\.cpp$") # Nef takes minutes to instrument.
   # CGAL's arrangement casts its records to derived types that add no data, by design.
   set_source_files_properties(complex/arrangement.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
 endif()
 
 if(FLESHOUT_BUILD_FUZZERS)
-  list(FILTER sources INCLUDE REGEX "^io/|^(geometry/(numbers|conversions|fit_ellipse|Track)|tidy/plain_curves)\\.cpp$") # Parsers need no more.
+  list(FILTER sources INCLUDE REGEX "^(io|fitting)/|^(geometry/numbers|support/Diagnostic_kind)\\.cpp$") # Parsers need no more.
 endif()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
@@ -27,8 +28,11 @@ target_include_directories(fleshout PUBLIC
 target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL
   PRIVATE fleshout::cadical fleshout::pugixml TBB::tbb $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+# A quarter of the build would go into optimising this one writer.
+set_source_files_properties(io/meshes/nef3.cpp PROPERTIES COMPILE_OPTIONS -O1)
+
 target_include_directories(fleshout SYSTEM PRIVATE ${EIGEN3_INCLUDE_DIR})
-set_source_files_properties(io/open_cascade.cpp PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(io/step/open_cascade.cpp PROPERTIES COMPILE_DEFINITIONS
   "FLESHOUT_INSTALLED_PROGRAMS=\"${CMAKE_INSTALL_FULL_BINDIR}\";FLESHOUT_BUILT_PROGRAMS=\"${PROJECT_BINARY_DIR}\"")
 if(FLESHOUT_WITH_OPEN_CASCADE AND NOT FLESHOUT_SANITIZE)
   add_subdirectory(occt)
@@ -36,9 +40,10 @@ endif()
 
 if(FLESHOUT_BUILD_COMMAND AND NOT FLESHOUT_SANITIZE)
   find_package(CLI11 REQUIRED)
-  file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
+  file(GLOB command_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cli/*.cpp)
   add_executable(fleshout_command ${command_sources})
   fleshout_target(fleshout_command)
+  fleshout_group_by_folder(fleshout_command)
   set_target_properties(fleshout_command PROPERTIES OUTPUT_NAME fleshout)
   target_compile_definitions(fleshout_command PRIVATE FLESHOUT_VERSION="${PROJECT_VERSION}")
   target_link_libraries(fleshout_command PRIVATE fleshout CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -7,6 +7,7 @@ endif()
 add_library(fleshout_window STATIC Canvas.cpp Document.cpp Gallery.cpp Renderer.cpp Scene.cpp Session.cpp
   Window.cpp Worker.cpp flat_scenes.cpp stage_scenes.cpp)
 fleshout_target(fleshout_window)
+fleshout_group_by_folder(fleshout_window)
 target_include_directories(fleshout_window PUBLIC ..)
 target_link_libraries(fleshout_window PUBLIC fleshout CGAL::CGAL_Qt5)
 target_compile_definitions(fleshout_window PUBLIC QT_NO_KEYWORDS)

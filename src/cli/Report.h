@@ -41,7 +41,9 @@ struct Report {
   std::optional<std::string> flat_file;
   std::string origin_name = "line ";
   std::vector<std::string> view_names;
+  std::string activity = "reading";  // Until the input is known.
   std::vector<SR::Stage_time> timings;
+  std::vector<SR::Attempt_record> attempts;
   std::vector<SR::Diagnostic> notes;        // On what was read and written.
   std::vector<SR::Diagnostic> diagnostics;  // On the answer.
   std::string diagnostic_prefix;

@@ -75,6 +75,7 @@ SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options
   check_outputs(arguments);
   SR::Views_file file = SR::read_views(arguments.inputs, options);
   report.notes = std::move(file.notes);
+  if (arguments.timings) report.attempts = std::move(file.attempts);
   for (const SR::View& view : file.views.views) report.view_names.push_back(view.name);
   return file;
 }

@@ -154,6 +154,11 @@ void print_json(const Report& report, std::ostream& out) {
       json["diagnostics"].push_back(to_json(diagnostic));
   }
   for (const auto& [stage, time] : report.timings) json["seconds"][stage] = time.count();
+  for (const auto& [assumptions, outcome, work, time] : report.attempts)
+    json["attempts"].push_back({{"assumptions", assumptions},
+                                {"outcome", outcome},
+                                {"work", work},
+                                {"seconds", time.count()}});
   out << json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
 }
 

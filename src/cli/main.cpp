@@ -43,7 +43,7 @@ Exit_status run(int argc, const char* const* argv) {
     report.exit_status = Exit_status::stopped;
     report.status = SR::Status::stopped;
     report.count_is_exact = false;
-    report.diagnostics.push_back({"stopped", "stopped while reading", {}, {}});
+    report.diagnostics.push_back({"stopped", "stopped while " + report.activity, {}, {}});
   } catch (const std::bad_alloc&) {
     report.error = report.subject + ": there is not enough memory for it";
   } catch (const std::runtime_error& error) {

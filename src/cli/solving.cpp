@@ -54,7 +54,12 @@ void run_solving(const Arguments& arguments, Report& report, Read read, Solve so
   options.time_limit.reset();  // The watch counts the time of reading too.
   options.progress = [&](const SR::Progress& progress) { return watch.tick(progress.stage); };
   SR::Sheet_options read_options = arguments.reading;
-  read_options.go_on = [&] { return watch.tick("reading"); };
+  std::optional<Watch::Seconds> layout_start;
+  read_options.go_on = [&] { return watch.tick(report.activity); };
+  read_options.on_layout = [&] {
+    report.activity = "finding the layout";
+    layout_start = watch.elapsed();
+  };
 
   const auto file = read(arguments, read_options, report);
   const Watch::Seconds reading = watch.elapsed();
@@ -83,7 +88,11 @@ void run_solving(const Arguments& arguments, Report& report, Read read, Solve so
   report.exit_status = exit_status_of(report);
   if (arguments.timings) {
     report.timings = solutions.stage_times();
-    report.timings.insert(report.timings.begin(), {"reading", reading});
+    if (layout_start)
+      report.timings.insert(report.timings.begin(), {"layout", reading - *layout_start});
+    report.timings.insert(report.timings.begin(), {"reading", layout_start.value_or(reading)});
+    report.attempts.insert(report.attempts.end(), solutions.attempts().begin(),
+                           solutions.attempts().end());
     report.timings.push_back({"writing", watch.elapsed() - solved});
   }
 }

@@ -135,6 +135,11 @@ void print_summary(const Report& report, std::ostream& out, std::ostream& errors
   for (const auto& [stage, time] : report.timings) {
     out << "  " << std::fixed << std::setprecision(3) << time.count() << " s  " << stage << '\n';
   }
+  if (!report.attempts.empty()) out << "  attempts:\n";
+  for (const auto& [assumptions, outcome, work, time] : report.attempts) {
+    out << "  " << std::fixed << std::setprecision(3) << time.count() << " s  " << assumptions
+        << ": " << outcome << (work > 0 ? " (" + std::to_string(work) + " steps)\n" : "\n");
+  }
   if (report.error) errors << "fleshout: " << *report.error << '\n';
 }
 

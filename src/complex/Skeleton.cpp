@@ -39,9 +39,9 @@ Wire_frame to_wire_frame(const Skeleton& skeleton) {
   Wire_frame result;
   result.vertices.reserve(skeleton.points.size());
   for (const Vertex v : skeleton.points.ids()) result.vertices.push_back(skeleton.points.point(v));
-  for (const auto& [ends, role, origin] : skeleton.edges) {
+  for (const auto& [ends, role, provenance] : skeleton.edges) {
     result.edges.push_back(
-        {number(ends[0]), number(ends[1]), static_cast<Edge_kind>(role), origin});
+        {number(ends[0]), number(ends[1]), static_cast<Edge_kind>(role), file_line_of(provenance)});
   }
   return result;
 }

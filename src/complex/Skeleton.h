@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "complex/Provenance.h"
 #include "complex/Role.h"
 #include "geometry/Simplex_tree.h"
 #include "support/Lists.h"
@@ -19,7 +20,7 @@ struct Skeleton {
   struct Edge_data {
     Segment ends;
     Role role;
-    std::size_t origin;  // As in `Wire_frame::Edge`.
+    Provenance provenance = {};
   };
 
   Point_set points;

@@ -63,7 +63,7 @@ void cut_piercing_edges(Face_complex& complex, const std::vector<Piercing>& pier
   Table<Edge, Skeleton::Edge_data> edges;
   for (const Piece& piece : pieces) {
     const Skeleton::Edge_data& whole = skeleton.edges[to_id<Edge>(piece.segment)];
-    edges.add({piece.ends, whole.role, whole.origin});
+    edges.add({piece.ends, whole.role, whole.provenance});
   }
   skeleton.edges = std::move(edges);
   skeleton.reindex();
@@ -89,7 +89,7 @@ void introduce_cutting_edges(Face_complex& complex, const std::vector<Crossing>&
   sort_unique(segments);
   std::vector<std::vector<Edge>> edges_of(segments.size());
   for (const Piece& piece : overlay(skeleton.points, segments, monitor)) {
-    edges_of[piece.segment].push_back(skeleton.edges.add({piece.ends, Role::cutting, 0}));
+    edges_of[piece.segment].push_back(skeleton.edges.add({piece.ends, Role::cutting}));
   }
   skeleton.reindex();
 

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "complex/input_checks.h"
 
-#include "geometry/Track.h"
+#include "fitting/Curve_evaluator.h"
 #include "geometry/constructions.h"
 #include "geometry/incidence.h"
 #include "geometry/overlay.h"
 #include "geometry/predicates.h"
+#include "support/Diagnostic_kind.h"
 
 #include <algorithm>
 #include <tuple>
@@ -48,7 +49,7 @@ Skeleton merge_duplicates(Raw_edges raw) {
   for (const Vertex v : by_source.ids()) {
     Span<Edge_data> list = by_source.edit(v);
     std::sort(list.begin(), list.end(), [](const Edge_data& a, const Edge_data& b) {
-      return std::tie(a.ends[1], a.role, a.origin) < std::tie(b.ends[1], b.role, b.origin);
+      return std::tie(a.ends[1], a.role, a.provenance) < std::tie(b.ends[1], b.role, b.provenance);
     });
     for (std::size_t i = 0; i < list.size(); ++i) {
       if (i == 0 || list[i].ends[1] != list[i - 1].ends[1]) skeleton.edges.add(list[i]);
@@ -67,7 +68,7 @@ bool cut_where_edges_meet(Skeleton& skeleton, Monitor& monitor) {
   raw.edges.reserve(pieces.size());
   for (const Piece& piece : pieces) {
     const Edge_data& whole = skeleton.edges[to_id<Edge>(piece.segment)];
-    raw.edges.push_back({piece.ends, whole.role, whole.origin});
+    raw.edges.push_back({piece.ends, whole.role, whole.provenance});
     if (!raw.points.is_exact())
       raw.deviation =
           std::max(raw.deviation, distance_to_line(raw.points, whole.ends, piece.ends[0]));
@@ -111,20 +112,20 @@ Skeleton join_straight_runs(Skeleton skeleton) {
 
 std::optional<Diagnostic> find_bad_tolerance(const Options& options) {
   if (options.chord && !(*options.chord > 0))
-    return Diagnostic{"bad_input", "the chord error must be above 0", {}, {}};
+    return diagnostic_of(Diagnostic_kind::bad_input, "the chord error must be above 0");
   if (!options.tolerance || (*options.tolerance >= 0 && std::isfinite(*options.tolerance)))
     return std::nullopt;
-  return Diagnostic{"bad_input", "the tolerance must be a number that is not negative", {}, {}};
+  return diagnostic_of(Diagnostic_kind::bad_input,
+                       "the tolerance must be a number that is not negative");
 }
 
 std::optional<Diagnostic> find_malformed(const std::vector<Point>& points) {
   for (std::size_t i = 0; i < points.size(); ++i) {
     for (const Rational* coordinate : {&points[i].x, &points[i].y, &points[i].z}) {
       if (sgn(coordinate->get_den()) > 0) continue;
-      return Diagnostic{"bad_input",
-                        "point " + std::to_string(i) + " has a denominator that is not positive",
-                        {},
-                        {}};
+      return diagnostic_of(
+          Diagnostic_kind::bad_input,
+          "point " + std::to_string(i) + " has a denominator that is not positive");
     }
   }
   return std::nullopt;
@@ -134,15 +135,13 @@ std::optional<Diagnostic> find_malformed(const Wire_frame& wire_frame) {
   for (std::size_t i = 0; i < wire_frame.edges.size(); ++i) {
     const std::size_t last = std::max(wire_frame.edges[i].source, wire_frame.edges[i].target);
     if (last < wire_frame.vertices.size()) continue;
-    return Diagnostic{"bad_input",
-                      "edge " + std::to_string(i) + " ends at vertex " + std::to_string(last) +
-                          ", but there are only " + std::to_string(wire_frame.vertices.size()),
-                      {},
-                      {}};
+    return diagnostic_of(Diagnostic_kind::bad_input,
+                         "edge " + std::to_string(i) + " ends at vertex " + std::to_string(last) +
+                             ", but there are only " + std::to_string(wire_frame.vertices.size()));
   }
   for (std::size_t i = 0; i < wire_frame.curves.size(); ++i) {
     if (const std::optional<std::string> fault = find_fault(wire_frame.curves[i]))
-      return Diagnostic{"bad_input", "curve " + std::to_string(i) + " " + *fault, {}, {}};
+      return diagnostic_of(Diagnostic_kind::bad_input, "curve " + std::to_string(i) + " " + *fault);
   }
   return find_malformed(wire_frame.vertices);
 }
@@ -151,8 +150,9 @@ Raw_edges raw_edges_of(const Wire_frame& wire_frame) {
   Raw_edges raw{Point_set(wire_frame.vertices), {}, wire_frame.origin_name};
   raw.edges.reserve(wire_frame.edges.size());
   for (const auto& [source, target, kind, origin] : wire_frame.edges) {
-    raw.edges.push_back(
-        {{to_id<Vertex>(source), to_id<Vertex>(target)}, static_cast<Role>(kind), origin});
+    raw.edges.push_back({{to_id<Vertex>(source), to_id<Vertex>(target)},
+                         static_cast<Role>(kind),
+                         from_file_line(origin)});
   }
   return raw;
 }

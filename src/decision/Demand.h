@@ -23,7 +23,7 @@ struct Term {
 // At least one of the terms must be true. This is how a front end says what edges alone cannot.
 struct Demand {
   boost::container::small_vector<Term, 2> terms;
-  std::size_t origin;  // Demands with the same origin are blamed together.
+  Claim_id claim = none<Claim_id>;  // Demands with the same one are blamed together.
 };
 
 using Demands = std::vector<Demand>;

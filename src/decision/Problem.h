@@ -14,7 +14,7 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Pin {
   Block block;
   bool is_solid;
-  std::size_t origin;  // Which of the user's points asks for it.
+  Given_point point = none<Given_point>;  // The one that asks for it, if any does.
 };
 
 // What an edge adds to the cost of a solid that has these of its wings.

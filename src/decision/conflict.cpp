@@ -50,10 +50,10 @@ public:
         }) {
     for (const Pin& pin : problem.pins)
       formula_.add({!suspect(&pin), with_value(solid(pin.block), pin.is_solid)});
-    std::map<std::size_t, Literal> switches;
+    std::map<Claim_id, Literal> switches;
     for (const Demand& demand : *problem.demands) {
-      const auto [entry, is_new] = switches.try_emplace(demand.origin);
-      if (is_new) entry->second = suspect(demand.origin);
+      const auto [entry, is_new] = switches.try_emplace(demand.claim);
+      if (is_new) entry->second = suspect(demand.claim);
       encoding_.add_demand(demand, !entry->second);
     }
   }
@@ -72,7 +72,7 @@ public:
   }
 
 private:
-  using Asked = std::variant<Edge, const Pin*, std::size_t>;
+  using Asked = std::variant<Edge, const Pin*, Claim_id>;
   struct Suspect {
     Literal is_on;
     Asked asked;
@@ -111,8 +111,8 @@ private:
     for (const Suspect& suspect : suspects_) {
       if (const auto* edge = std::get_if<Edge>(&suspect.asked)) conflict.edges.push_back(*edge);
       if (const auto* pin = std::get_if<const Pin*>(&suspect.asked)) conflict.pins.push_back(**pin);
-      if (const auto* origin = std::get_if<std::size_t>(&suspect.asked))
-        conflict.demands.push_back(*origin);
+      if (const auto* claim = std::get_if<Claim_id>(&suspect.asked))
+        conflict.claims.push_back(*claim);
     }
     return conflict;
   }

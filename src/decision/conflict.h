@@ -12,7 +12,7 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Conflict {
   std::vector<Edge> edges;
   std::vector<Pin> pins;
-  std::vector<std::size_t> demands;  // Their origins.
+  std::vector<Claim_id> claims;  // Of the demands.
 };
 
 // A small conflict among the edges, pins and demands of a problem that they make infeasible, sought

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "dual/Dual_graph.h"
 
-#include "geometry/conversions.h"
+#include "fitting/conversions.h"
 #include "solid/Findings.h"
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -80,7 +80,7 @@ std::optional<Adjacency> Dual_graph::arc_between(Face a, Face b) const {
 
 std::optional<Diagnostic> find_malformed(const Dual& dual) {
   const auto fault = [](std::string message) {
-    return Diagnostic{"bad_input", std::move(message), {}, {}};
+    return diagnostic_of(Diagnostic_kind::bad_input, std::move(message));
   };
   if (dual.planes.empty()) return fault("there is no plane");
   for (std::size_t i = 0; i < dual.planes.size(); ++i) {
@@ -107,7 +107,7 @@ std::vector<Diagnostic> find_inconsistencies(const Dual_graph& graph) {
     const Vector<Integer> along = cross(graph.planes[pair[0]].normal, graph.planes[pair[1]].normal);
     if (dot(along, along) != 0) continue;
     findings.add([&] {
-      return about_faces("parallel_faces", "", {pair[0], pair[1]},
+      return about_faces(Diagnostic_kind::parallel_faces, "", {pair[0], pair[1]},
                          " are adjacent, but their planes are parallel or the same");
     });
   }
@@ -115,18 +115,18 @@ std::vector<Diagnostic> find_inconsistencies(const Dual_graph& graph) {
     if (graph.degree(face) >= 3) continue;
     findings.add([&] {
       return about_faces(
-          "few_neighbours", "", {face},
+          Diagnostic_kind::few_neighbours, "", {face},
           " needs at least three neighbours, and has " + std::to_string(graph.degree(face)));
     });
   }
   return std::move(findings).take();
 }
 
-Diagnostic about_faces(std::string kind, std::string before, std::vector<Face> faces,
+Diagnostic about_faces(Diagnostic_kind kind, std::string before, std::vector<Face> faces,
                        const std::string& after) {
   constexpr std::size_t most = 12;
   sort_unique(faces);
-  Diagnostic fault{std::move(kind), std::move(before), {}, {}};
+  Diagnostic fault = diagnostic_of(kind, std::move(before));
   for (const Face face : faces) fault.faces.push_back(number(face));
   fault.message += faces.size() == 1 ? "face " : "faces ";
   for (std::size_t i = 0; i < std::min(faces.size(), most); ++i) {

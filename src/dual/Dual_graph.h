@@ -4,6 +4,7 @@
 
 #include "geometry/Plane.h"
 #include "solid/Mesh_topology.h"
+#include "support/Diagnostic_kind.h"
 #include "support/Lists.h"
 #include "support/Table.h"
 
@@ -30,7 +31,7 @@ struct Equation {
 };
 
 // An arc of the graph: two faces that share edges.
-enum class Adjacency : std::uint32_t {};
+
 using Face_pair = std::array<Face, 2>;
 
 struct Dual_graph {
@@ -59,7 +60,7 @@ std::optional<Diagnostic> find_malformed(const Dual& dual);
 std::vector<Diagnostic> find_inconsistencies(const Dual_graph& graph);
 
 // Its message names them between the two texts, as "face 3" or "faces 3, 4 and 7".
-Diagnostic about_faces(std::string kind, std::string before, std::vector<Face> faces,
+Diagnostic about_faces(Diagnostic_kind kind, std::string before, std::vector<Face> faces,
                        const std::string& after);
 
 }  // namespace CGAL::Solid_reconstruction::internal

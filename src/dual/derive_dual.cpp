@@ -5,6 +5,7 @@
 
 #include "dual/matching.h"
 #include "solid/Mesh_topology.h"
+#include "support/Diagnostic_kind.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -33,23 +34,23 @@ std::vector<Diagnostic> check(const Dual& dual, const Mesh& mesh) {
   const std::string likeness = matching.planes_differ ? "plane" : "plane and neighbours";
   for (const Face face : matching.unmatched_wanted)
     faults.add([&] {
-      return about_faces("missing_face", "the solid lacks a face with the " + likeness + " of ",
-                         {face}, "");
+      return about_faces(Diagnostic_kind::missing_face,
+                         "the solid lacks a face with the " + likeness + " of ", {face}, "");
     });
   for (const Face face : matching.unmatched_found) {
     faults.add([&] {
       const Triangle& corners = topology.planes[face].corners;
       const std::vector<Point> places = topology.points.points({corners.begin(), corners.end()});
-      return Diagnostic{"extra_face",
-                        "the dual lacks a face with the " + likeness + " of the one through " +
-                            to_string(places[0]) + ", " + to_string(places[1]) + " and " +
-                            to_string(places[2]),
-                        places,
-                        {}};
+      return diagnostic_of(Diagnostic_kind::extra_face,
+                           "the dual lacks a face with the " + likeness + " of the one through " +
+                               to_string(places[0]) + ", " + to_string(places[1]) + " and " +
+                               to_string(places[2]),
+                           places);
     });
   }
   if (faults.empty())
-    return {{"missing_face", "the faces of the solid are joined in another way", {}, {}}};
+    return {diagnostic_of(Diagnostic_kind::missing_face,
+                          "the faces of the solid are joined in another way")};
   return std::move(faults).take();
 }
 

@@ -2,8 +2,8 @@
 #include "dual/dual_demands.h"
 
 #include "decision/rules.h"
+#include "fitting/conversions.h"
 #include "geometry/constructions.h"
-#include "geometry/conversions.h"
 #include "support/Disjoint_sets.h"
 
 #include <map>
@@ -52,7 +52,7 @@ public:
     for (const Face face : cells_.sides.ids()) {
       if (!is_wanted[result_.complex->faces[face].plane] &&
           cells_.sides[face].front != cells_.sides[face].back)
-        result_.demands.push_back({{Term::active(face, false)}, 0});
+        result_.demands.push_back({{Term::active(face, false)}});
     }
     for (const Edge edge : cells_.rings.ids()) {
       monitor.check_sometimes(number(edge));
@@ -99,7 +99,7 @@ private:
         }
         if (!may_meet && result_.options.manifold)
           result_.demands.push_back(
-              {{Term::active(cells_.face(a), false), Term::active(cells_.face(b), false)}, 0});
+              {{Term::active(cells_.face(a), false), Term::active(cells_.face(b), false)}});
       }
     }
   }
@@ -184,7 +184,7 @@ Demands refute_faces(const Dual_graph& graph, const Reconstruction& result,
     if (face.depends_on_side ||
         wanted.count({result.complex->faces[id].plane, face.neighbours}) != 0)
       continue;
-    Demand& refutation = refutations.emplace_back(Demand{{}, 0});
+    Demand& refutation = refutations.emplace_back(Demand{{}});
     for (const Face other : face.surroundings) {
       const bool is_on_boundary = is_active(result.cells, selection, other);
       // An edge of a manifold has two faces, so there the active ones settle the rest.

@@ -12,8 +12,8 @@ using namespace internal;
 
 namespace {
 
-Attempt failure(std::vector<Diagnostic> reasons, const Options& options) {
-  return failed_trial({std::move(reasons), {}, {}}, {}, options).finish();
+Result failure(std::vector<Diagnostic> reasons, const Options& options) {
+  return failed_attempt({std::move(reasons), {}, {}}, {}, options).finish();
 }
 
 class Dual_solver {
@@ -27,7 +27,7 @@ public:
 
   // The paper's methods take genus 0 for granted, or do not show that theirs is the only answer. So
   // unless the rules that hold for any polyhedron leave nothing open, the engine looks for more.
-  Attempt run() {
+  Result run() {
     monitor_.begin_stage("deduction");
     if (std::vector<Diagnostic> faults = find_bare_arcs(); !faults.empty())
       return failure(std::move(faults), options_);
@@ -39,13 +39,13 @@ public:
     Polyhedra found = solve(sure, true);
     if (proposal && !sure.is_complete()) {
       Polyhedra proposed = solve(*proposal, true);
-      if (!proposed.attempt->has_solid()) details.route = Dual_route::engine;
-      if (proposed.attempt->has_solid() && !found.attempt->has_solid()) {
+      if (!proposed.result->has_solid()) details.route = Dual_route::engine;
+      if (proposed.result->has_solid() && !found.result->has_solid()) {
         found = std::move(proposed);
-        found.attempt->count.is_exact = false;
+        found.result->count.is_exact = false;
       }
     }
-    if (!found.attempt->has_solid() && found.attempt->count.is_exact && !options_.manifold)
+    if (!found.result->has_solid() && found.result->count.is_exact && !options_.manifold)
       found = solve(sure, false);
     return conclude(found);
   }
@@ -89,9 +89,10 @@ private:
     for (const Adjacency arc : graph_.arcs.ids()) {
       if (!candidates_.on_line[arc].empty()) continue;
       findings.add([&] {
-        Diagnostic fault = about_faces("no_edge", "", {graph_.arcs[arc][0], graph_.arcs[arc][1]},
-                                       " can share no edge, as their line has no two points at "
-                                       "which a ring of adjacent faces meets");
+        Diagnostic fault =
+            about_faces(Diagnostic_kind::no_edge, "", {graph_.arcs[arc][0], graph_.arcs[arc][1]},
+                        " can share no edge, as their line has no two points at "
+                        "which a ring of adjacent faces meets");
         for (const Vertex v : near_.on_line[arc]) fault.at.push_back(near_.points[number(v)]);
         return fault;
       });
@@ -105,8 +106,8 @@ private:
       const Face_pair& pair = graph_.arcs[candidates_.edges[edge].arc];
       faces.insert(faces.end(), pair.begin(), pair.end());
     }
-    Diagnostic fault =
-        about_faces("no_polyhedron", "the borders of ", faces, " cannot all close, near ");
+    Diagnostic fault = about_faces(Diagnostic_kind::no_polyhedron, "the borders of ", faces,
+                                   " cannot all close, near ");
     for (const Edge edge : edges) {
       const auto [from, to] = candidates_.edges[edge].ends;
       fault.edges.push_back({near_.points[number(from)], near_.points[number(to)]});
@@ -118,42 +119,44 @@ private:
 
   // The engine's own words are about edges, which the user has never seen.
   Diagnostic blame_faces(const Polyhedra& found) const {
-    const Reconstruction& result = *found.attempt;
+    const Reconstruction& result = *found.result;
     const Skeleton& skeleton = result.complex->skeleton;
     std::vector<Face> faces = found.unmatched;
     std::vector<Edge> edges = result.faults.edges;
     for (const Vertex v : result.faults.open_vertices)
       edges.push_back(edge_of(skeleton.darts_from[v][0]));
-    erase_where(edges, [&](Edge edge) { return skeleton.edges[edge].origin == 0; });
+    erase_where(edges, [&](Edge edge) {
+      return !std::holds_alternative<Adjacency>(skeleton.edges[edge].provenance);
+    });
     for (const Edge edge : edges) {
-      const Face_pair& pair = graph_.arcs[to_id<Adjacency>(skeleton.edges[edge].origin - 1)];
+      const Face_pair& pair = graph_.arcs[std::get<Adjacency>(skeleton.edges[edge].provenance)];
       faces.insert(faces.end(), pair.begin(), pair.end());
     }
     if (faces.empty()) {
       for (const Face face : graph_.planes.ids()) faces.push_back(face);
     }
-    Diagnostic fault = about_faces("no_polyhedron", "no polyhedron has this graph: ", faces,
-                                   " would cross others, fall apart, or have other neighbours");
+    Diagnostic fault =
+        about_faces(Diagnostic_kind::no_polyhedron, "no polyhedron has this graph: ", faces,
+                    " would cross others, fall apart, or have other neighbours");
     for (const Edge edge : edges) {
       if (fault.edges.size() < 20) mark(fault, skeleton.points, skeleton.edges[edge].ends);
     }
     return fault;
   }
 
-  Attempt conclude(const Polyhedra& found) {
-    Reconstruction& result = *found.attempt;
+  Result conclude(const Polyhedra& found) {
+    Reconstruction& result = *found.result;
     const std::size_t count = result.listed.size();
     result.set_count({count, result.count.is_exact});
     if (!result.count.is_exact) {
-      result.diagnostics = {{"given_up",
-                             "not all solids with the open edges were compared with the graph; "
-                             "counting to the end would do that",
-                             {},
-                             {}}};
+      result.diagnostics = {
+          diagnostic_of(Diagnostic_kind::given_up,
+                        "not all solids with the open edges were compared with the graph; "
+                        "counting to the end would do that")};
     } else if (count == 0 && !result.faults.is_due_to_options) {
       result.diagnostics = {blame_faces(found)};
     }
-    if (count == 0 || !result.listed[0].is_manifold()) return found.attempt;
+    if (count == 0 || !result.listed[0].is_manifold()) return found.result;
     monitor_.enter_stage("features");
     Monitor patient({}, 0);  // What was found is kept, even if time is up.
     for (const Face face : found.face_of) details.face_numbers.push_back(number(face));
@@ -168,7 +171,7 @@ private:
     std::sort(features.begin(), features.end(), [](const Feature& a, const Feature& b) {
       return std::tie(a.faces, a.base) < std::tie(b.faces, b.base);
     });
-    return found.attempt;
+    return found.result;
   }
 
   const Dual_graph& graph_;
@@ -194,16 +197,17 @@ Dual_solutions from_dual(const Dual& dual, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(dual))
     return {Solutions::invalid(*fault), {}};
   Dual_solutions::Details details;
-  Solutions solids =
-      run_attempts(options, dual.adjacent.size(), [&](Attempts& attempts, Monitor& monitor) {
-        const Dual_graph graph(dual);
-        if (std::vector<Diagnostic> faults = find_inconsistencies(graph); !faults.empty())
-          return attempts.keep(failure(std::move(faults), options));
-        monitor.begin_stage("near-vertices");
-        Dual_solver solver(graph, options, monitor);
-        attempts.keep(solver.run());
-        details = std::move(solver.details);
-      });
+  Driver driver(options, dual.adjacent.size());
+  Monitor& monitor = driver.monitor();
+  Solutions solids = solve_with(driver, options, [&](Best_result& best) {
+    const Dual_graph graph(dual);
+    if (std::vector<Diagnostic> faults = find_inconsistencies(graph); !faults.empty())
+      return best.keep(failure(std::move(faults), options));
+    monitor.begin_stage("near-vertices");
+    Dual_solver solver(graph, options, monitor);
+    best.keep(solver.run());
+    details = std::move(solver.details);
+  });
   return {std::move(solids), std::move(details)};
 }
 

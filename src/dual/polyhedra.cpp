@@ -50,7 +50,7 @@ std::vector<Face> faces_in_planes_of(const std::vector<Face>& extra, const Dual_
 // Returns whether the solid has the dual.
 bool keep_if_valid(const Dual_graph& graph, const Selection& selection, Polyhedra& found,
                    Monitor& monitor) {
-  Reconstruction& result = *found.attempt;
+  Reconstruction& result = *found.result;
   const Solid solid(
       std::make_shared<Boundary>(boundary_of(result.complex, result.cells, selection, 0)));
   const Dual_graph own = dual_of(solid, monitor);
@@ -68,7 +68,7 @@ bool keep_if_valid(const Dual_graph& graph, const Selection& selection, Polyhedr
 }
 
 void keep_valid_solids(const Dual_graph& graph, Polyhedra& found, Monitor& monitor) {
-  Reconstruction& result = *found.attempt;
+  Reconstruction& result = *found.result;
   const Problem problem = result.decision->all().split().problem;
   const std::size_t most = std::max<std::size_t>(20, usual_work / graph.planes.size());
   std::set<std::vector<bool>> seen;
@@ -90,22 +90,21 @@ void keep_valid_solids(const Dual_graph& graph, Polyhedra& found, Monitor& monit
 Polyhedra find_polyhedra(const Dual_graph& graph, const Near_vertices& near,
                          const Candidates& candidates, const Deduction& known,
                          const Options& options, Monitor& monitor) {
-  Raw_edges edges{
-      Point_set(near.points), {}, ""};  // The origins are arcs, which mean nothing to the user.
+  Raw_edges edges{Point_set(near.points), {}, ""};
   for (const Edge edge : candidates.edges.ids()) {
     if (known[edge] == Presence::absent) continue;
     edges.edges.push_back({candidates.edges[edge].ends,
                            known[edge] == Presence::present ? Role::certain : Role::optional,
-                           number(candidates.edges[edge].arc) + 1});
+                           candidates.edges[edge].arc});
   }
   const auto demand = [&](Reconstruction& result, std::vector<Pin>& /*pins*/) {
     add_demands(graph, near, candidates, known, result, monitor);
   };
   Polyhedra found{
-      begin_trial(merge_duplicates(std::move(edges)), {}, options, monitor, demand).finish(),
+      begin_attempt(merge_duplicates(std::move(edges)), {}, options, monitor, demand).finish(),
       {},
       {}};
-  Reconstruction& result = *found.attempt;
+  Reconstruction& result = *found.result;
   if (!result.has_solid()) return found;
   monitor.begin_stage("validation");
   result.count.is_exact = false;

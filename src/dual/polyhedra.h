@@ -3,12 +3,12 @@
 #pragma once
 
 #include "dual/Deduction.h"
-#include "wire_frame/attempts.h"
+#include "engine/attempts.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 
 struct Polyhedra {
-  Attempt attempt;              // Its solids are those that have the dual, and are listed.
+  Result result;                // Its solids are those that have the dual, and are listed.
   Table<Face, Face> face_of;    // For each facet of the first, if it is a manifold.
   std::vector<Face> unmatched;  // Faces that a solid with these edges did not have.
 };

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "geometry/Point_set.h"
 
+#include "geometry/error_bounds.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -91,9 +93,9 @@ Point_set Point_set::subset(const std::vector<Vertex>& vertices) const {
 void Point_set::set_tolerance(double in_input_units) {
   // Distances are computed in doubles, which can tell nothing finer than the lower end.
   const double size = std::max(magnitude_, 1.0);
-  tolerance_ = in_input_units == 0
-                   ? 0
-                   : std::clamp(nearest_double(in_input_units * scale_), size * 0x1p-49, 4 * size);
+  tolerance_ = in_input_units == 0 ? 0
+                                   : std::clamp(nearest_double(in_input_units * scale_),
+                                                size * error_bound::distance, 4 * size);
 }
 
 void Point_set::note_magnitude(const Vector<double>& point) {

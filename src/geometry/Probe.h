@@ -3,6 +3,7 @@
 
 #include "geometry/Box.h"
 #include "geometry/Point_set.h"
+#include "geometry/error_bounds.h"
 #include "support/Lists.h"
 
 #include <boost/container/static_vector.hpp>
@@ -11,7 +12,7 @@ namespace CGAL::Solid_reconstruction::internal {
 
 // Far above the error of the approximations and of a dot product with them, and of the tolerance.
 inline double search_margin(const Point_set& points) {
-  return points.magnitude() * 0x1p-46 + 4 * points.tolerance();
+  return points.magnitude() * error_bound::dot_product + 4 * points.tolerance();
 }
 
 struct Range {
@@ -37,7 +38,7 @@ inline bool separates(const Vector<double>& direction, Range range, Span<const B
     const double reach = dot(size, box.high - box.low) * 0.5 + weight * margin;
     hull = {std::min(hull.low, middle - reach), std::max(hull.high, middle + reach)};
   }
-  const bool may_underflow = weight < 1e-100;
+  const bool may_underflow = weight < error_bound::least_direction;
   return (hull.high < range.low || hull.low > range.high) && !may_underflow;
 }
 

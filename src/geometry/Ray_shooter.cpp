@@ -26,8 +26,8 @@ double bound_on_hit(const Point_set& points, Vertex start, const Triangle& trian
   const double farthest = std::max({a[Axis::x], b[Axis::x], c[Axis::x]});
   // Rounding moves the normal by less than `error` in each coordinate, and the hit by less than
   // the allowance below.
-  const double size = length(b - a) + length(c - a) + points.magnitude() * 0x1p-48;
-  const double error = points.magnitude() * size * 0x1p-46;
+  const double size = length(b - a) + length(c - a) + points.magnitude() * error_bound::difference;
+  const double error = points.magnitude() * size * error_bound::dot_product;
   const Vector<double> n = normal(a, b, c);
   if (std::abs(n[Axis::x]) < 1024 * error) return farthest;
   const Vector<double>& origin = points.approximate(start);
@@ -81,7 +81,7 @@ std::vector<Ray_shooter::Hit> Ray_shooter::shoot(const Triangle& ray) const {
   std::vector<Hit> hits;
   std::optional<Hit> first_after;
   double bound = points_.magnitude();  // No hit beyond it is needed.
-  double reach = std::max(size * 0x1p-11, search_margin(points_));
+  double reach = std::max(size / 2048, search_margin(points_));
   double end = -Box::infinity;
   while (end < bound) {
     end = std::min(bound, origin[Axis::x] + reach);

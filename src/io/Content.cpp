@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/Content.h"
 
-#include "geometry/Track.h"
+#include "fitting/Curve_evaluator.h"
+#include "fitting/plain_curves.h"
 #include "io/files.h"
 #include "io/limits.h"
-#include "tidy/plain_curves.h"
 
 #include <algorithm>
 #include <iterator>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/Placement.h"
 
-#include "geometry/conversions.h"
-#include "io/numbers.h"
+#include "fitting/conversions.h"
+#include "io/text/numbers.h"
 
 #include <cmath>
 #include <stdexcept>

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A table with one segment to a row, as spreadsheets save it in any locale.
 
-#include "io/Text_reader.h"
-#include "io/encoding.h"
 #include "io/files.h"
 #include "io/formats.h"
-#include "io/numbers.h"
+#include "io/text/Text_reader.h"
+#include "io/text/encoding.h"
+#include "io/text/numbers.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "dual/Dual_graph.h"
-#include "io/dual_json.h"
 #include "io/files.h"
+#include "io/json/dual_json.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // A flat pattern with its table of bends, as DXF of release 12 and as SVG.
 
-#include "geometry/Track.h"
-#include "geometry/conversions.h"
-#include "io/Dxf_writer.h"
+#include "fitting/Curve_evaluator.h"
+#include "fitting/conversions.h"
+#include "fitting/margins.h"
+#include "io/dxf/Dxf_writer.h"
 #include "io/files.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
@@ -128,7 +129,9 @@ public:
   }
 
 private:
-  std::string text(double length) const { return to_decimal(rounded(length, 1e-8 * height_)); }
+  std::string text(double length) const {
+    return to_decimal(rounded(length, margin::pattern_digits * height_));
+  }
   std::string pair(double x, double y) const { return text(x) + "," + text(-y); }
 
   std::array<std::pair<Flat_layer, const std::vector<Flat_loop>*>, 3> loops_by_layer() const {
@@ -139,7 +142,7 @@ private:
 
   void add_table() {
     const auto brief = [](double value) {
-      return to_decimal(rounded(value, 1e-4 * std::min(1.0, std::abs(value))));
+      return to_decimal(rounded(value, margin::table_digits * std::min(1.0, std::abs(value))));
     };
     const auto cell = [](std::string word) {
       return word.append(word.size() < 11 ? 11 - word.size() : 1, ' ');
@@ -168,8 +171,8 @@ private:
   }
 
   void add_loop(const Flat_loop& loop, const char* layer, Dxf_writer& out) const {
-    if (loop.size() == 2 && std::abs(loop[0].bulge * loop[1].bulge - 1) < 1e-5 &&
-        std::abs(loop[0].bulge - loop[1].bulge) < 1e-5) {
+    if (loop.size() == 2 && std::abs(loop[0].bulge * loop[1].bulge - 1) < margin::half_circle &&
+        std::abs(loop[0].bulge - loop[1].bulge) < margin::half_circle) {
       return out.add({{0, "CIRCLE"},
                       {8, layer},
                       {10, text((loop[0].x + loop[1].x) / 2)},
@@ -179,7 +182,7 @@ private:
     out.add({{0, "POLYLINE"}, {8, layer}, {66, "1"}, {70, "1"}, {10, "0"}, {20, "0"}, {30, "0"}});
     for (const auto& [x, y, bulge] : loop) {
       out.add({{0, "VERTEX"}, {8, layer}, {10, text(x)}, {20, text(y)}});
-      if (bulge != 0) out.add(42, to_decimal(rounded(bulge, 1e-12)));
+      if (bulge != 0) out.add(42, to_decimal(rounded(bulge, margin::short_computation)));
     }
     out.add({{0, "SEQEND"}, {8, layer}});
   }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "io/Json_node.h"
+#include "io/json/Json_node.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // CGAL's `.polylines.txt`: for each polyline the number of its points, then their coordinates.
 
-#include "io/Text_reader.h"
-#include "io/encoding.h"
 #include "io/formats.h"
-#include "io/text_output.h"
+#include "io/text/Text_reader.h"
+#include "io/text/encoding.h"
+#include "io/text/text_output.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Picks the reader for a file, and makes a wire frame or a mesh of what it holds.
 
-#include "io/creases.h"
 #include "io/files.h"
 #include "io/formats.h"
-#include "io/open_cascade.h"
+#include "io/meshes/creases.h"
+#include "io/step/open_cascade.h"
+#include "support/Diagnostic_kind.h"
 #include "support/Monitor.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
@@ -104,7 +105,7 @@ Wire_frame_file read_wire_frame(const fs::path& path, const Read_options& option
   if (content.wire_frame.edges.empty() && content.wire_frame.curves.empty())
     throw File_error(path.string() + ": it has no edges" + (ignored.empty() ? "" : "; " + ignored));
   Wire_frame_file file{std::move(content.wire_frame), content.unit, std::move(content.notes)};
-  if (!ignored.empty()) file.notes.push_back({"ignored", ignored, {}, {}});
+  if (!ignored.empty()) file.notes.push_back(diagnostic_of(Diagnostic_kind::ignored, ignored));
   return file;
 }
 

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Drawing sheets as DXF of release 12, and as SVG.
 
-#include "io/Dxf_writer.h"
+#include "io/dxf/Dxf_writer.h"
 #include "io/files.h"
 #include "io/view_formats.h"
+#include "sheet/islands.h"
 #include "views/Camera.h"
-#include "views/islands.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {

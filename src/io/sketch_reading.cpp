@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "geometry/conversions.h"
+#include "curved/Junctions.h"
+#include "fitting/conversions.h"
+#include "fitting/margins.h"
 #include "io/files.h"
 #include "io/formats.h"
 #include "io/strokes.h"
 #include "io/view_formats.h"
-#include "tidy/Junctions.h"
+#include "support/Diagnostic_kind.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 
@@ -32,21 +34,22 @@ void add_as_pieces(const std::vector<Drawn_curve>& curves, Sketch& sketch) {
     if (line.role == Line_role::link) continue;
     for (const Drawn_point& end : {line.from, line.to}) vertices.emplace_back(end.u, end.v, 0);
   }
-  std::vector<Track> tracks;
+  std::vector<Curve_evaluator> evaluators;
   std::vector<double> reaches;
   reaches.reserve(curves.size());
   for (const Drawn_curve& curve : curves)
-    reaches.push_back(tracks.emplace_back(curve.curve).size() / 1000);
-  const Junctions junctions(vertices, tracks, reaches);
+    reaches.push_back(evaluators.emplace_back(curve.curve).size() * margin::sketch_junction);
+  const Junctions junctions(vertices, evaluators, reaches);
   for (std::size_t i = 0; i < curves.size(); ++i) {
     const auto point_at = [&](double parameter) {
-      return rounded(tracks[i].at(parameter > 1 ? parameter - 1 : parameter), reaches[i] / 1000);
+      return rounded(evaluators[i].at(parameter > 1 ? parameter - 1 : parameter),
+                     reaches[i] * margin::sketch_junction);
     };
     std::vector<std::pair<double, Point>> stops;
     for (const Junctions::Stop& stop : junctions.stops_on(i))
       stops.emplace_back(stop.parameter, vertices[stop.vertex]);
     if (stops.empty()) stops.emplace_back(0, point_at(0));
-    if (tracks[i].is_closed()) stops.emplace_back(stops[0].first + 1, stops[0].second);
+    if (evaluators[i].is_closed()) stops.emplace_back(stops[0].first + 1, stops[0].second);
     for (std::size_t j = 1; j < stops.size(); ++j) {
       const double third = (stops[j].first - stops[j - 1].first) / 3;
       const std::array<Point, 4> p{stops[j - 1].second, point_at(stops[j - 1].first + third),
@@ -73,7 +76,8 @@ Sketch_file read_sketch(const std::filesystem::path& path, const Read_options& o
                      [](const Sketch::Line& line) { return line.type == Line_type::hidden; })) {
       for (Sketch::Line& line : lines) line.type = Line_type::unknown;
     }
-    if (!content.ignored.empty()) file.notes.push_back({"ignored", content.list_ignored(), {}, {}});
+    if (!content.ignored.empty())
+      file.notes.push_back(diagnostic_of(Diagnostic_kind::ignored, content.list_ignored()));
     return file;
   } catch (const Format_error& error) {
     throw File_error(path.string() + ": " + error.what());

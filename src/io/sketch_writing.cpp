@@ -2,9 +2,9 @@
 #include "complex/input_checks.h"
 #include "io/files.h"
 #include "io/view_formats.h"
+#include "sheet/islands.h"
 #include "sketch/Sketch_graph.h"
 #include "views/Drawing.h"
-#include "views/islands.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 

@@ -5,9 +5,10 @@
 #include "io/formats.h"
 #include "io/strokes.h"
 #include "io/view_formats.h"
+#include "sheet/layout.h"
+#include "support/Diagnostic_kind.h"
 #include "support/Lists.h"
 #include "support/Monitor.h"
-#include "views/layout.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 
@@ -116,10 +117,15 @@ Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& o
       current = &path;
       sheets.push_back(read_sheet(path, options, all));
     }
+    if (options.on_layout) options.on_layout();
     Layout layout = layout_of(paths, sheets, options);
     all.ignore("lines outside the views, such as borders and title blocks", layout.lines_left_out);
-    Views_file file{std::move(layout.views), all.unit, {{"layout", layout.description, {}, {}}}};
-    if (!all.ignored.empty()) file.notes.push_back({"ignored", all.list_ignored(), {}, {}});
+    Views_file file{std::move(layout.views),
+                    all.unit,
+                    {diagnostic_of(Diagnostic_kind::layout, layout.description)}};
+    file.attempts = std::move(layout.attempts);
+    if (!all.ignored.empty())
+      file.notes.push_back(diagnostic_of(Diagnostic_kind::ignored, all.list_ignored()));
     return file;
   } catch (const Format_error& error) {
     throw File_error(current->string() + ": " + error.what());
@@ -127,7 +133,7 @@ Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& o
     throw File_error(paths[0].string() + ": " + error.what() +
                      (all.ignored.empty() ? "" : "; " + all.list_ignored()));
   } catch (const Stopped&) {
-    throw Reading_stopped(paths[0].string() + ": stopped while reading");
+    throw Reading_stopped(paths[0].string() + ": stopped while finding the layout");
   }
 }
 

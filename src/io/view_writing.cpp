@@ -3,10 +3,10 @@
 
 #include "io/files.h"
 #include "io/view_formats.h"
+#include "sheet/islands.h"
+#include "sheet/layout.h"
 #include "views/Drawing.h"
 #include "views/curved_views.h"
-#include "views/islands.h"
-#include "views/layout.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 

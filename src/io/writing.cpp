@@ -2,15 +2,16 @@
 // Picks the writer for a file.
 
 #include "complex/input_checks.h"
-#include "io/encoding.h"
-#include "io/explanation.h"
+#include "curved/Faceting.h"
+#include "io/explanation/explanation.h"
 #include "io/files.h"
 #include "io/formats.h"
-#include "io/nef3.h"
-#include "io/rounding.h"
-#include "io/scad.h"
-#include "io/step.h"
-#include "tidy/Faceting.h"
+#include "io/meshes/nef3.h"
+#include "io/meshes/rounding.h"
+#include "io/meshes/scad.h"
+#include "io/step/step.h"
+#include "io/text/encoding.h"
+#include "support/Diagnostic_kind.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/check.h>
@@ -54,10 +55,8 @@ Warnings to_nef3(const fs::path& path, const Solid& solid, std::optional<Unit> /
 Warnings to_scad(const fs::path& path, const Solid& solid, std::optional<Unit> /*unit*/) {
   write_whole(path, write_scad(solid));
   if (solid.is_manifold()) return {};
-  return {{"not_manifold",
-           "warning: the solid touches itself, which OpenSCAD may refuse to render",
-           {},
-           {}}};
+  return {diagnostic_of(Diagnostic_kind::not_manifold,
+                        "warning: the solid touches itself, which OpenSCAD may refuse to render")};
 }
 
 Warnings to_step(const fs::path& path, const Solid& solid, std::optional<Unit> unit) {
@@ -65,11 +64,10 @@ Warnings to_step(const fs::path& path, const Solid& solid, std::optional<Unit> u
                                unit.value_or(Unit::millimetre)));
   Warnings warnings = mesh_to_write(solid, Mesh_faces::polygons).warnings;
   if (!solid.is_manifold()) {
-    warnings.push_back({"not_manifold",
-                        "warning: the solid touches itself, which STEP does not provide for; some "
-                        "CAD programs will refuse it",
-                        {},
-                        {}});
+    warnings.push_back(
+        diagnostic_of(Diagnostic_kind::not_manifold,
+                      "warning: the solid touches itself, which STEP does not provide for; some "
+                      "CAD programs will refuse it"));
   }
   const std::vector<std::optional<Curved_surface>> surfaces = solid.surfaces();
   const auto ruled = std::find_if(surfaces.begin(), surfaces.end(), [](const auto& surface) {
@@ -79,15 +77,16 @@ Warnings to_step(const fs::path& path, const Solid& solid, std::optional<Unit> u
     const Point place =
         solid
             .vertices()[solid.faces()[static_cast<std::size_t>(ruled - surfaces.begin())].outer[0]];
-    warnings.push_back({"faceted",
-                        "the surface at " + to_string(place) +
-                            " is no circular cylinder or cone, and was written as flat facets",
-                        {place},
-                        {}});
+    warnings.push_back(
+        diagnostic_of(Diagnostic_kind::faceted,
+                      "the surface at " + to_string(place) +
+                          " is no circular cylinder or cone, and was written as flat facets",
+                      {place}));
   }
   if (!unit)
     warnings.push_back(
-        {"no_unit", "the unit of length is not known, and was written as millimetres", {}, {}});
+        diagnostic_of(Diagnostic_kind::no_unit,
+                      "the unit of length is not known, and was written as millimetres"));
   return warnings;
 }
 

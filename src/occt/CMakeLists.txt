@@ -16,6 +16,7 @@ target_link_libraries(fleshout_open_cascade INTERFACE ${libraries})
 
 add_executable(fleshout-occt Edge_printer.cpp iges.cpp main.cpp step.cpp ../io/Unit.cpp)
 fleshout_target(fleshout-occt)
+fleshout_group_by_folder(fleshout-occt)
 set_target_properties(fleshout-occt PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_features(fleshout-occt PRIVATE cxx_std_17)
 target_include_directories(fleshout-occt PRIVATE ${PROJECT_SOURCE_DIR}/include)

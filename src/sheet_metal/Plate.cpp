@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet_metal/Plate.h"
 
+#include "fitting/margins.h"
+
 namespace CGAL::Solid_reconstruction::internal {
 
 namespace {
@@ -32,11 +34,11 @@ std::optional<double> gap_between(const True_faces& solid, Skins skins, double s
   const True_faces::Face_data& up = solid.faces[skins[0]];
   const True_faces::Face_data& down = solid.faces[skins[1]];
   double gap = 0;
-  if (!up.surface && !down.surface && dot(up.normal, down.normal) < -0.999) {
+  if (!up.surface && !down.surface && dot(up.normal, down.normal) < -1 + margin::tilted_skins) {
     // Rounding tilts a narrow face more than a wide one.
     const Heights of_down = heights_of(solid, down, up.normal);
     const Heights of_up = heights_of(solid, up, down.normal);
-    if (dot(up.normal, down.normal) < -1 + 1e-6 ||
+    if (dot(up.normal, down.normal) < -1 + margin::parallel_skins ||
         std::min(of_down.spread, of_up.spread) <= 2 * slack)
       gap = of_down.spread <= of_up.spread ? heights_of(solid, up, up.normal).mean - of_down.mean
                                            : heights_of(solid, down, down.normal).mean - of_up.mean;

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet_metal/Region.h"
 
-#include "geometry/Place_index.h"
-#include "geometry/Track.h"
+#include "fitting/Curve_evaluator.h"
+#include "fitting/Place_index.h"
+#include "fitting/margins.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -19,7 +20,7 @@ Place_index index_of_starts(const Region& region) {
 
 // Between an arc and its chord.
 double area_of_bulge(double chord, double bulge) {
-  if (std::abs(bulge) < 1e-4) return chord * chord * bulge / 3;
+  if (std::abs(bulge) < margin::parabolic_bulge) return chord * chord * bulge / 3;
   const double angle = 4 * std::atan(bulge);
   const double radius = chord / (2 * std::sin(angle / 2));
   return radius * radius * (angle - std::sin(angle)) / 2;
@@ -92,14 +93,14 @@ bool continues(const Flat_side& first, const Flat_side& second, double slack) {
   const Place b = second.to - second.from;
   if (first.bulge == 0 || second.bulge == 0)
     return first.bulge == second.bulge && dot(a, b) > 0 &&
-           std::abs(turn_of(a, b)) <= slack / 100 * length(a + b);
+           std::abs(turn_of(a, b)) <= slack * margin::straight_side * length(a + b);
   const auto centre_of = [](const Flat_side& side) {
     const Place chord = side.to - side.from;
     return middle_of(side) + Place{{-chord.at[1], chord.at[0], 0}} *
                                  ((1 - side.bulge * side.bulge) / (4 * side.bulge));
   };
   const double turn = 4 * std::atan(first.bulge) + 4 * std::atan(second.bulge);
-  return first.bulge * second.bulge > 0 && std::abs(turn) < half_turn + 1e-3 &&
+  return first.bulge * second.bulge > 0 && std::abs(turn) < half_turn + margin::like_angles &&
          length(centre_of(first) - centre_of(second)) <= slack;
 }
 
@@ -202,8 +203,9 @@ std::vector<Flat_pattern::Loop> loops_of(const Region& region, double slack) {
       index.search(side.to, 4 * slack, [&](std::size_t j, double distance) {
         const Place a = side.to - side.from;
         const Place b = region[j].to - region[j].from;
-        const double rank = wrapped(half_turn - std::atan2(turn_of(a, b), dot(a, b)) - 1e-3) +
-                            10 * std::floor(distance / slack);
+        const double rank =
+            wrapped(half_turn - std::atan2(turn_of(a, b), dot(a, b)) - margin::like_angles) +
+            10 * std::floor(distance / slack);
         if ((!is_taken[j] || j == first) && (!best || rank < best->first)) best = {rank, j};
       });
       if (best) i = best->second;

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet_metal/joints.h"
 
+#include "fitting/margins.h"
+
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
-
-constexpr double tangent_within = 0.01;  // Radians.
 
 class Joint_finder {
 public:
@@ -76,8 +76,8 @@ private:
       // Rounding tilts the normal of a tight bend far more than that of a flange.
       const std::optional<Round_surface>& round =
           surface ? surface : solid_.faces[plate_.skins()[skin]].surface;
-      if (skin == 0 &&
-          std::abs(angle) <= tangent_within + std::max(round->noise, stock_.slack) / round->radius)
+      if (skin == 0 && std::abs(angle) <= margin::tangent_bend +
+                                              std::max(round->noise, stock_.slack) / round->radius)
         for_each_behind(side, (surface ? here : there) * -thickness, behind,
                         [&](Corner other, const auto& ends) {
                           add(ends, solid_.across(other), 0, none<Face>);

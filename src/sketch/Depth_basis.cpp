@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/Depth_basis.h"
 
+#include "fitting/margins.h"
 #include "geometry/incidence.h"
 
 #include <Eigen/Eigenvalues>
@@ -75,7 +76,7 @@ Depth_basis::Depth_basis(const Sketch_graph& graph, const Drawn_faces& faces) : 
   }
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(warp);
   // A vertex that is off by the tolerance warps a face by that times its slope.
-  const double allowed = std::max(10 * graph.points.tolerance() / size, 2e-7);
+  const double allowed = std::max(10 * graph.points.tolerance() / size, margin::flat_face);
   columns =
       solver.eigenvectors().leftCols((solver.eigenvalues().array() <= allowed * allowed).count());
 }
@@ -84,7 +85,7 @@ bool Depth_basis::spans_the_same_as(const Depth_basis& other) const {
   if (columns.cols() != other.columns.cols()) return false;
   for (Eigen::Index i = 0; i < columns.cols(); ++i) {
     const Eigen::VectorXd shares = other.columns.transpose() * Eigen::VectorXd(columns.col(i));
-    if (!(shares.norm() > 1 - 1e-9)) return false;
+    if (!(shares.norm() > 1 - margin::long_computation)) return false;
   }
   return true;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/Regularity.h"
 
+#include "fitting/margins.h"
 #include "sketch/plausibility.h"
 
 #include <Eigen/Cholesky>
@@ -14,12 +15,7 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 constexpr double pi = 3.141592653589793;
-constexpr double wide = 10;  // All wishes count, as in least squares.
-constexpr double near = 0.02;
-constexpr double narrow = 1e-3;  // Only those that are met do.
-
-// Stretched without end, any shape has right angles. So edges steeper than this are held back.
-constexpr double steep = 3;
+using margin::wish_narrow, margin::wish_near, margin::wish_wide;
 
 Eigen::Index row(Edge edge) { return static_cast<Eigen::Index>(number(edge)); }
 
@@ -56,7 +52,8 @@ struct Regularity::Equations {
 
   Eigen::VectorXd solve(double damping) const {
     Eigen::MatrixXd damped = matrix;
-    damped.diagonal().array() += damping * (matrix.diagonal().maxCoeff() + 1e-30);
+    damped.diagonal().array() +=
+        damping * (matrix.diagonal().maxCoeff() + 1 / margin::largest_factor);
     return damped.llt().solve(right);
   }
 
@@ -116,9 +113,11 @@ Regularity::Equations Regularity::equations_at(const Eigen::VectorXd& weights, d
         (directions_.row(a).dot(directions_.row(b)) + slope(a) * slope(b)) * scale;
     gradient = (slope(b) * scale - cosine * slope(a) / square_a) * slopes_.row(a) +
                (slope(a) * scale - cosine * slope(b) / square_b) * slopes_.row(b);
-    const bool wants_right = std::abs(cosine) <= std::abs(cosine - regular) + 1e-12 && width < wide;
+    const bool wants_right =
+        std::abs(cosine) <= std::abs(cosine - regular) + margin::short_computation &&
+        width < wish_wide;
     equations.wish(gradient, wants_right ? cosine : cosine - regular, width,
-                   wants_right ? 1 : 0.75);
+                   wants_right ? 1 : margin::regular_polygon);
   }
   for (const Edge edge : parallels_.ids()) {
     const Eigen::Index a = row(edge);
@@ -127,11 +126,11 @@ Regularity::Equations Regularity::equations_at(const Eigen::VectorXd& weights, d
     gradient = slopes_.row(a) - slopes_.row(b);
     equations.wish(gradient, slope(a) - slope(b), width, 1);
   }
-  for (Eigen::Index a = 0; a < slope.size() && width > near; ++a) {
-    const double excess = slope(a) - std::clamp(slope(a), -steep, steep);
+  for (Eigen::Index a = 0; a < slope.size() && width > wish_near; ++a) {
+    const double excess = slope(a) - std::clamp(slope(a), -margin::steep_edge, margin::steep_edge);
     if (excess == 0) continue;
-    equations.add(slopes_.row(a), excess, 0.01);
-    equations.score -= 0.01 * excess * excess / (width * width);
+    equations.add(slopes_.row(a), excess, margin::steepness_weight);
+    equations.score -= margin::steepness_weight * excess * excess / (width * width);
   }
   return equations;
 }
@@ -141,23 +140,26 @@ Regularity::Shape Regularity::refine(Eigen::VectorXd weights,
                                      const std::vector<double>& widths) const {
   for (const double width : widths) {
     Equations equations = equations_at(weights, width);
-    double damping = 1e-6;
-    for (int round = 0; round < 30 && damping < 1e3; ++round) {
+    double damping = margin::first_damping;
+    for (int round = 0; round < 30 && damping < margin::largest_damping; ++round) {
       monitor_.check();
       const Eigen::VectorXd step = equations.solve(damping);
       // The wider steps need only come near.
-      if (step.norm() <= (width == narrow ? 1e-10 : 1e-3) * weights.norm()) break;
+      if (step.norm() <=
+          (width == wish_narrow ? margin::fitted_digits : margin::same_shape) * weights.norm())
+        break;
       Equations next = equations_at(weights + step, width);
-      const bool is_better = next.score >= equations.score - 1e-12;
-      damping = is_better ? std::max(damping / 10, 1e-12) : damping * 30;
+      const bool is_better = next.score >= equations.score - margin::short_computation;
+      damping = is_better ? std::max(damping / 10, margin::least_damping) : damping * 30;
       if (!is_better) continue;
       weights += step;
       equations = std::move(next);
     }
   }
-  const Equations last = equations_at(weights, narrow);
+  const Equations last = equations_at(weights, wish_narrow);
   const double steepness = (slopes_ * weights).squaredNorm() / static_cast<double>(slopes_.rows());
-  return {basis_.columns * weights, last.score / last.wishes / (1 + steepness / 1000)};
+  return {basis_.columns * weights,
+          last.score / last.wishes / (1 + steepness * margin::steepness_tie)};
 }
 
 // Parallel edges are made parallel. What that leaves free stays where chance has put it.
@@ -172,7 +174,7 @@ Eigen::VectorXd Regularity::start_from(const Slopes& slopes) const {
     if (given == slopes.end()) gradient -= slopes_.row(row(parallels_[edge]));
     equations.add(gradient, gradient.dot(weights) - (given == slopes.end() ? 0 : given->second), 1);
   }
-  return weights + equations.solve(1e-10);
+  return weights + equations.solve(100 * margin::least_damping);
 }
 
 std::vector<Regularity::Shape> Regularity::from_cubic_corners() const {
@@ -200,8 +202,8 @@ std::vector<Regularity::Shape> Regularity::from_cubic_corners() const {
     const double slope = std::sqrt(square);
     shapes.push_back(
         refine(start_from({{{a, slope}, {b, product(a, b) / slope}, {c, product(a, c) / slope}}}),
-               {near, narrow}));
-    if (shapes.size() == most || shapes.back().score > 0.95) break;
+               {wish_near, wish_narrow}));
+    if (shapes.size() == most || shapes.back().score > margin::right_angled) break;
   }
   return shapes;
 }
@@ -212,14 +214,16 @@ std::vector<Regularity::Shape> Regularity::from_chance(int count) const {
     Eigen::VectorXd start = random_weights(slopes_.cols(), static_cast<unsigned>(seed));
     start *= std::sqrt(static_cast<double>(slopes_.rows())) / (slopes_ * start).norm();
     // Meeting a few wishes exactly can flatten a shape that has no regularity, so both are offered.
-    const Shape rough = refine(start, {wide});
+    const Shape rough = refine(start, {wish_wide});
     const auto is_the_same = [&](const Shape& known) {
-      return std::abs(known.score - rough.score) < 1e-3 * rough.score;
+      return std::abs(known.score - rough.score) < margin::same_shape * rough.score;
     };
     if (std::none_of(shapes.begin(), shapes.end(), is_the_same)) {
-      Shape fine = refine(basis_.columns.transpose() * rough.depths, {0.3, 0.05, near, narrow});
+      Shape fine = refine(basis_.columns.transpose() * rough.depths,
+                          {margin::wish_loose, margin::wish_close, wish_near, wish_narrow});
       // In an oblique projection, the steeper an edge, the nearer its angles come to being right.
-      if ((slopes_ * (basis_.columns.transpose() * fine.depths)).cwiseAbs().maxCoeff() > 3 * steep)
+      if ((slopes_ * (basis_.columns.transpose() * fine.depths)).cwiseAbs().maxCoeff() >
+          3 * margin::steep_edge)
         fine.score = 0;
       shapes.insert(shapes.end(), {fine, rough});
     }

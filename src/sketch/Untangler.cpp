@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/Untangler.h"
 
+#include "fitting/margins.h"
 #include "sketch/Depth_space.h"
 
 #include <algorithm>
@@ -32,7 +33,7 @@ std::vector<Stretch> stretches_over(const Depth_basis& basis, Segment edge,
   std::sort(crossings.begin(), crossings.end());
   std::vector<Stretch> stretches;
   for (std::size_t i = 1; i < crossings.size(); i += 2) {
-    if (crossings[i] - crossings[i - 1] > 1e-9)
+    if (crossings[i] - crossings[i - 1] > margin::long_computation)
       stretches.push_back({crossings[i - 1], crossings[i]});
   }
   return stretches;
@@ -58,7 +59,7 @@ std::pair<double, long> best_turn(const Eigen::VectorXd& here, const Eigen::Vect
   double from = -quarter;
   for (const auto& [to, change] : events) {
     const double middle = (from + to) / 2;
-    if (to - from > 1e-6 &&
+    if (to - from > margin::least_turn &&
         std::pair(tangles, std::abs(middle)) < std::pair(best.second, std::abs(best.first)))
       best = {middle, tangles};
     tangles += change;
@@ -73,7 +74,7 @@ Untangler::Untangler(const Sketch_graph& graph, const Drawn_faces& faces, const 
                      Monitor& monitor)
     : basis_(basis), monitor_(monitor) {
   const Eigen::Index columns = basis.columns.cols();
-  const double margin = 1e-9 + 100 * graph.points.tolerance() / basis.size;
+  const double margin = margin::long_computation + 100 * graph.points.tolerance() / basis.size;
   std::vector<Eigen::VectorXd> rows;
   for (const Drawn_face& face : faces) {
     monitor.check();

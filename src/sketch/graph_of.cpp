@@ -6,6 +6,7 @@
 #include "geometry/predicates.h"
 #include "geometry/welding.h"
 #include "sketch/Sketch_graph.h"
+#include "support/Diagnostic_kind.h"
 #include "views/Drawing.h"
 
 #include <algorithm>
@@ -183,10 +184,11 @@ Wire_frame lines_of(const Sketch& sketch) {
 
 std::optional<Diagnostic> find_malformed(const Sketch& sketch, const Options& options) {
   constexpr std::size_t most_lines = 10'000;
-  if (sketch.lines.empty()) return Diagnostic{"bad_input", "the sketch has no lines", {}, {}};
+  if (sketch.lines.empty())
+    return diagnostic_of(Diagnostic_kind::bad_input, "the sketch has no lines");
   if (sketch.lines.size() > most_lines)
-    return Diagnostic{
-        "bad_input", "a sketch may have at most " + std::to_string(most_lines) + " lines", {}, {}};
+    return diagnostic_of(Diagnostic_kind::bad_input,
+                         "a sketch may have at most " + std::to_string(most_lines) + " lines");
   const std::optional<Diagnostic> fault = find_malformed(lines_of(sketch));
   return fault ? fault : find_bad_tolerance(options);
 }

@@ -2,6 +2,7 @@
 // Trying the readings of a sketch, and its sets of faces, until one has a solid.
 #pragma once
 
+#include "engine/Driver.h"
 #include "sketch/covers.h"
 #include "sketch/lift.h"
 
@@ -12,7 +13,7 @@
 namespace CGAL::Solid_reconstruction::internal {
 
 // One way to take the lines, and how far it has led.
-struct Sketch_trial {
+struct Sketch_attempt {
   enum class Reach { edges, cycles, faces, flat_faces, solid };
 
   Sketch_graph graph;
@@ -28,12 +29,12 @@ struct Sketch_trial {
 };
 
 struct Interpreted {
-  Sketch_trial best;  // The one that came farthest, with the fewest faults.
-  bool has_given_up;  // On any.
+  Sketch_attempt best;  // The one that came farthest, with the fewest faults.
+  bool has_given_up;    // On any.
 };
 
 // At each tolerance in turn. Throws `Stopped`.
 Interpreted interpret(const Sketch& sketch, const std::vector<double>& tolerances,
-                      const Options& options, Monitor& monitor);
+                      const Options& options, Driver& driver);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/lift.h"
 
+#include "fitting/margins.h"
 #include "sketch/Regularity.h"
 #include "sketch/Untangler.h"
 #include "sketch/realization.h"
@@ -34,7 +35,9 @@ public:
   Lift run() && {
     const Regularity regularity(graph_, faces_, basis_, monitor_);
     std::vector<Regularity::Shape> shapes = regularity.from_cubic_corners();
-    const auto is_regular = [](const Regularity::Shape& shape) { return shape.score > 0.6; };
+    const auto is_regular = [](const Regularity::Shape& shape) {
+      return shape.score > margin::mostly_right_angled;
+    };
     const bool seems_right_angled = std::any_of(shapes.begin(), shapes.end(), is_regular);
     if (!seems_right_angled || !try_shapes(shapes)) {
       if (seems_right_angled) shapes.clear();
@@ -53,7 +56,8 @@ private:
 
   bool try_shapes(std::vector<Regularity::Shape>& shapes) {
     const auto is_unusable = [](const Regularity::Shape& shape) {
-      return !shape.depths.allFinite() || !std::isfinite(shape.score) || shape.depths.norm() > 1e6;
+      return !shape.depths.allFinite() || !std::isfinite(shape.score) ||
+             shape.depths.norm() > 1 / margin::least_depth;
     };
     shapes.erase(std::remove_if(shapes.begin(), shapes.end(), is_unusable), shapes.end());
     std::stable_sort(shapes.begin(), shapes.end(),
@@ -86,7 +90,7 @@ private:
     const Realization made = exact_ != nullptr ? realize(graph_, *exact_, basis_, depths)
                                                : realize(graph_, faces_, basis_, depths);
     if (!nearest_ || made.move < nearest_->move) nearest_ = made;
-    if (made.move > graph_.points.tolerance() || !is_plump(depths)) return false;
+    if (made.move > graph_.points.tolerance() || !has_depth(depths)) return false;
     if (!find_solid(graph_, faces_, made, lift_, monitor_)) {
       is_hopeless_ = is_rigid() && exact_ != nullptr;
       return false;
@@ -96,20 +100,19 @@ private:
     lift_.regularity = shape.score;
     note_false_alignment(graph_, made.vertices, lift_.diagnostics);
     if (wrong > 0)
-      lift_.diagnostics.push_back(
-          {"line_type",
-           std::to_string(wrong) +
-               " lines are visible in the solid but hidden in the drawing, or the reverse",
-           {},
-           {}});
+      lift_.diagnostics.push_back(diagnostic_of(
+          Diagnostic_kind::line_type,
+          std::to_string(wrong) +
+              " lines are visible in the solid but hidden in the drawing, or the reverse"));
     return true;
   }
 
   // Depths that are all but in one plane are no shape that anyone meant.
-  bool is_plump(const Eigen::VectorXd& depths) const {
+  bool has_depth(const Eigen::VectorXd& depths) const {
     Ring all;
     for (const Vertex v : bodies_.ids()) all.push_back(v);
-    return (basis_.places_of(all) * basis_.fit_plane(all, depths) - depths).norm() > 1e-6;
+    return (basis_.places_of(all) * basis_.fit_plane(all, depths) - depths).norm() >
+           margin::least_depth;
   }
 
   bool has_hidden_lines() const {
@@ -138,7 +141,7 @@ private:
           [&](Eigen::Index a, Eigen::Index b) { return depths(a) < depths(b); });
       const double shift = floor - depths(*low);
       for (const Eigen::Index i : own) depths(i) += shift;
-      floor = depths(*high) + 0.1;
+      floor = depths(*high) + margin::between_bodies;
     }
     return depths;
   }
@@ -146,25 +149,22 @@ private:
   void explain_failure() {
     const Point place = graph_.points.point(nearest_ ? nearest_->farthest : Vertex{});
     if (nearest_ && nearest_->move > graph_.points.tolerance()) {
-      lift_.diagnostics = {{"not_flat",
-                            "the faces are not all flat unless the vertex at " + to_string(place) +
-                                " moves by more than the tolerance",
-                            {place},
-                            {}}};
+      lift_.diagnostics = {diagnostic_of(Diagnostic_kind::not_flat,
+                                         "the faces are not all flat unless the vertex at " +
+                                             to_string(place) + " moves by more than the tolerance",
+                                         {place})};
     } else if (is_rigid()) {
-      lift_.diagnostics = {{"self_intersection",
-                            "at all depths that make the faces flat, the surface through " +
-                                to_string(place) +
-                                " crosses itself; if a face has a hole, it needs links",
-                            {place},
-                            {}}};
+      lift_.diagnostics = {diagnostic_of(
+          Diagnostic_kind::self_intersection,
+          "at all depths that make the faces flat, the surface through " + to_string(place) +
+              " crosses itself; if a face has a hole, it needs links",
+          {place})};
     } else {
       lift_.is_undecided = true;
-      lift_.diagnostics = {{"no_depths",
-                            "the faces can be flat, but no depths were found at which they bound a "
-                            "solid; there may be some",
-                            {},
-                            {}}};
+      lift_.diagnostics = {
+          diagnostic_of(Diagnostic_kind::no_depths,
+                        "the faces can be flat, but no depths were found at which they bound a "
+                        "solid; there may be some")};
     }
   }
 
@@ -187,13 +187,15 @@ Lift failure(Diagnostic reason, bool is_undecided) {
 }
 
 Lift too_large(const std::string& what) {
-  return failure({"too_large", "depths are not chosen for more than " + what, {}, {}}, true);
+  return failure(
+      diagnostic_of(Diagnostic_kind::too_large, "depths are not chosen for more than " + what),
+      true);
 }
 
 // Names the edge at which the faces, taken one after another, are first forced into one plane.
 Lift impossible(const Sketch_graph& graph, Segment edge) {
   return failure(
-      at_segment("impossible",
+      at_segment(Diagnostic_kind::impossible,
                  "no polyhedron is drawn so: if all faces are flat, the two at the edge " +
                      describe(graph.points, edge) + " lie in one plane",
                  graph.points, edge),

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/plausibility.h"
 
+#include "fitting/margins.h"
 #include "geometry/incidence.h"
 
 #include <algorithm>
@@ -67,7 +68,7 @@ Table<Edge, Edge> find_parallels(const Sketch_graph& graph) {
     const auto [a, b] = graph.edges[edge].ends;
     const Vector<double> unit =
         (graph.points.approximate(b) - graph.points.approximate(a)) * (1 / length);
-    const double slack = 1e-9 + 2 * graph.points.tolerance() / length;
+    const double slack = margin::long_computation + 2 * graph.points.tolerance() / length;
     const auto same = std::find_if(directions.begin(), directions.end(), [&](const auto& known) {
       return std::abs(cross(known.first, unit, Axis::z)) <= slack;
     });

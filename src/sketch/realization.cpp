@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/realization.h"
 
+#include "fitting/margins.h"
 #include "sketch/Cycle_search.h"
 
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
@@ -25,7 +26,9 @@ Rational rounded(const Rational& value, const Rational& precision) {
 Rational depth_of(const Sketch_graph& graph, const Depth_basis& basis, double depth) {
   const Rational size = Rational(basis.size) / graph.points.scale();
   const double share =
-      graph.points.is_exact() ? 1e-8 : std::min(1e-8, graph.points.tolerance() / basis.size / 10);
+      graph.points.is_exact()
+          ? margin::depth_digits
+          : std::min(margin::depth_digits, graph.points.tolerance() / basis.size / 10);
   return rounded(Rational(depth) * size, size * share);
 }
 

@@ -3,6 +3,7 @@
 // change. So a frame is grown from corner to corner, and closes where both agree.
 #include "sketch/right_angled_frames.h"
 
+#include "fitting/margins.h"
 #include "geometry/incidence.h"
 #include "sketch/plausibility.h"
 
@@ -58,7 +59,8 @@ public:
         lines_(lines),
         monitor_(monitor),
         visit_(visit),
-        slack_(1e-9 * graph_.points.magnitude() + 10 * graph_.points.tolerance()),
+        slack_(margin::long_computation * graph_.points.magnitude() +
+               10 * graph_.points.tolerance()),
         corners_at_(graph_.around.size()),
         heights_on_(graph_.edges.size()) {}
 

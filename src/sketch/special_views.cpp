@@ -1,21 +1,22 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/special_views.h"
 
+#include "fitting/conversions.h"
+#include "fitting/margins.h"
 #include "geometry/Box.h"
-#include "geometry/conversions.h"
 #include "geometry/incidence.h"
+#include "support/Diagnostic_kind.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
-
-constexpr double least_sine = 1e-4;
 
 // Also if the drawing is rounded, but was taken as exact.
 bool seem_in_line(const Sketch_graph& graph, Vertex a, Vertex v, Vertex b) {
   const auto towards = [&](Vertex end) {
     return unit(graph.points.approximate(end) - graph.points.approximate(v));
   };
-  return graph.are_in_line(a, v, b) || length(cross(towards(a), towards(b))) <= least_sine;
+  return graph.are_in_line(a, v, b) ||
+         length(cross(towards(a), towards(b))) <= margin::seemingly_in_line;
 }
 
 // `counts(a, v, b)` is asked about two edges from `v` that are drawn in line.
@@ -28,12 +29,11 @@ void note_edges_in_line(const Sketch_graph& graph, std::vector<Diagnostic>& note
         if (!seem_in_line(graph, steps[i].to, v, steps[j].to) ||
             !counts(steps[i].to, v, steps[j].to))
           continue;
-        notes.push_back({"special_view",
-                         "two edges are in line at " + to_string(graph.points.point(v)) +
-                             "; if one lies behind the other there, or a face is seen edge-on, "
-                             "draw the part from another direction",
-                         {},
-                         {}});
+        notes.push_back(
+            diagnostic_of(Diagnostic_kind::special_view,
+                          "two edges are in line at " + to_string(graph.points.point(v)) +
+                              "; if one lies behind the other there, or a face is seen edge-on, "
+                              "draw the part from another direction"));
         return;
       }
     }
@@ -54,7 +54,7 @@ void note_false_alignment(const Sketch_graph& graph, const std::vector<Point>& v
     };
     const double shorter = std::min(distance(graph.points, v, a), distance(graph.points, v, b));
     return length(cross(towards(a), towards(b))) >
-           10 * least_sine + 100 * graph.points.tolerance() / shorter;
+           10 * margin::seemingly_in_line + 100 * graph.points.tolerance() / shorter;
   });
 }
 
@@ -66,11 +66,11 @@ void note_hidden_parts(const Sketch_graph& frame, std::vector<Diagnostic>& notes
           !(is_twin(edge.ends[0]) || is_twin(edge.ends[1]) || is_on(frame.points, edge.ends, v)))
         continue;
       const Point place = frame.points.point(v);
-      notes.push_back({"special_view",
-                       "lines were taken to lie behind one another, as at " + to_string(place) +
-                           ", since that gives a right-angled part; others may be drawn so too",
-                       {place},
-                       {}});
+      notes.push_back(
+          diagnostic_of(Diagnostic_kind::special_view,
+                        "lines were taken to lie behind one another, as at " + to_string(place) +
+                            ", since that gives a right-angled part; others may be drawn so too",
+                        {place}));
       return;
     }
   }

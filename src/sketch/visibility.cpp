@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sketch/visibility.h"
 
+#include "fitting/margins.h"
+
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
@@ -25,7 +27,7 @@ std::size_t count_wrong_line_types(const Sketch_graph& graph, const Drawn_faces&
   std::vector<Eigen::Vector3d> planes;
   planes.reserve(faces.size());
   for (const Drawn_face& face : faces) planes.push_back(basis.fit_plane(face[0], depths));
-  const double margin = 1e-7 + 100 * graph.points.tolerance() / basis.size;
+  const double margin = margin::before_face + 100 * graph.points.tolerance() / basis.size;
   std::size_t wrong = 0;
   for (const Sketch_graph::Edge_data& edge : graph.edges) {
     const auto [a, b] = edge.ends;

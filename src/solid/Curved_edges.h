@@ -3,9 +3,10 @@
 // which no welding, cutting or renumbering of vertices loses.
 #pragma once
 
-#include "geometry/Place_index.h"
+#include "fitting/Curve_evaluator.h"
+#include "fitting/Place_index.h"
+#include "fitting/margins.h"
 #include "geometry/Point_set.h"
-#include "geometry/Track.h"
 
 #include <optional>
 #include <vector>
@@ -18,8 +19,8 @@ struct Curved_edges {
     const double scale = nearest_double(points.scale());
     const Vector<double> middle =
         (points.approximate(segment[0]) + points.approximate(segment[1])) * (0.5 / scale);
-    const std::optional<std::size_t> piece =
-        middles.nearest(middle, (4 * points.tolerance() + 1e-12 * points.magnitude()) / scale);
+    const std::optional<std::size_t> piece = middles.nearest(
+        middle, (4 * points.tolerance() + margin::short_computation * points.magnitude()) / scale);
     return piece ? std::optional(curve_of_piece[*piece]) : std::nullopt;
   }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "support/Diagnostic_kind.h"
 #include "support/ids.h"
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
@@ -22,9 +23,16 @@ struct Faults {
   // For comparing attempts: roughly the number of places that are wrong.
   std::size_t severity = 0;
 
-  std::vector<std::size_t> demands = {};  // The origins of those that are to blame.
+  std::vector<Claim_id> claims = {};  // Of the demands that are to blame.
+
+  // False if the faults would all remain under that liberty.
+  bool flat_edges_may_mend = true;
+  bool line_types_may_mend = true;
 
   bool empty() const { return diagnostics.empty(); }
+  std::optional<Diagnostic_kind> cause() const {
+    return empty() ? std::nullopt : kind_of(diagnostics[0]);
+  }
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -11,14 +11,12 @@ std::string describe(const Point_set& points, Segment segment) {
 }
 
 std::string describe_origin(const std::string& name, std::size_t origin) {
-  return origin == 0 || origin == offered_origin || name.empty()
-             ? ""
-             : " (" + name + std::to_string(origin) + ")";
+  return origin == 0 || name.empty() ? "" : " (" + name + std::to_string(origin) + ")";
 }
 
 std::string describe(const Skeleton& skeleton, Edge edge) {
   return describe(skeleton.points, skeleton.edges[edge].ends) +
-         describe_origin(skeleton.origin_name, skeleton.edges[edge].origin);
+         describe_origin(skeleton.origin_name, file_line_of(skeleton.edges[edge].provenance));
 }
 
 void mark(Diagnostic& diagnostic, const Point_set& points, Segment segment) {
@@ -31,9 +29,9 @@ void mark(Diagnostic& diagnostic, const Point_set& points, Segment segment) {
   }
 }
 
-Diagnostic at_segment(std::string kind, std::string message, const Point_set& points,
+Diagnostic at_segment(Diagnostic_kind kind, std::string message, const Point_set& points,
                       Segment segment) {
-  Diagnostic diagnostic{std::move(kind), std::move(message), {}, {}};
+  Diagnostic diagnostic = diagnostic_of(kind, std::move(message));
   mark(diagnostic, points, segment);
   return diagnostic;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "complex/Skeleton.h"
+#include "support/Diagnostic_kind.h"
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 
@@ -26,8 +27,8 @@ public:
 
   std::vector<Diagnostic> take() && {
     if (count_ > most)
-      list_.push_back(
-          {"more", "and " + std::to_string(count_ - most) + " more such places", {}, {}});
+      list_.push_back(diagnostic_of(Diagnostic_kind::more,
+                                    "and " + std::to_string(count_ - most) + " more such places"));
     return std::move(list_);
   }
 
@@ -36,9 +37,6 @@ private:
   std::size_t count_ = 0;
   std::vector<Diagnostic> list_;
 };
-
-// That of an edge which the input does not have, but which is offered for a curved surface.
-constexpr std::size_t offered_origin = std::numeric_limits<std::size_t>::max();
 
 // Such as "from (0, 0, 0) to (1, 0, 0)", " (line 12)", and both together.
 std::string describe(const Point_set& points, Segment segment);
@@ -49,7 +47,7 @@ std::string describe(const Skeleton& skeleton, Edge edge);
 void mark(Diagnostic& diagnostic, const Point_set& points, Segment segment);
 
 // A diagnostic that marks one segment.
-Diagnostic at_segment(std::string kind, std::string message, const Point_set& points,
+Diagnostic at_segment(Diagnostic_kind kind, std::string message, const Point_set& points,
                       Segment segment);
 
 }  // namespace CGAL::Solid_reconstruction::internal

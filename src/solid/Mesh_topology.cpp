@@ -9,11 +9,11 @@
 namespace CGAL::Solid_reconstruction::internal {
 
 Mesh_topology::Mesh_topology(const Mesh& mesh, Findings& faults, Monitor& monitor) {
-  Surface surface = surface_of(mesh, {}, 0, faults);
-  const std::vector<Seam> seams = validate(surface, {}, faults, monitor);
+  Triangle_soup soup = soup_of(mesh, {}, 0, faults);
+  const std::vector<Seam> seams = validate(soup, {}, faults, monitor);
   if (!faults.empty()) return;
-  points = std::move(surface.points);
-  const std::vector<Triangle>& triangles = surface.triangles;
+  points = std::move(soup.points);
+  const std::vector<Triangle>& triangles = soup.triangles;
   Disjoint_sets<std::size_t> flat(triangles.size());
   for (const Seam& seam : seams) {
     for (const auto& [a, b] : seam.mates) {

@@ -27,6 +27,7 @@ public:
   Relaxation relaxation;
   Stage_counts stage_counts;
   std::vector<Stage_time> stage_times;
+  std::vector<Attempt_record> attempts;
 
   std::shared_ptr<Face_complex> complex = std::make_shared<Face_complex>();
   Cell_complex cells;

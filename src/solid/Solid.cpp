@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Solid_reconstruction/Solid.h>
 
+#include "fitting/conversions.h"
+#include "fitting/margins.h"
 #include "geometry/constructions.h"
-#include "geometry/conversions.h"
 #include "geometry/loops.h"
 #include "solid/facet_surfaces.h"
 #include "solid/meshing.h"
@@ -42,8 +43,9 @@ std::vector<std::optional<Curved_surface>> Solid::surfaces() const {
   const Facet_surfaces facets(*boundary_, Bodies(*boundary_));
   for (const Face face : facets.surfaces.ids()) {
     if (const std::optional<Round_surface>& round = facets.surfaces[face])
-      result[number(face)] = {round->kind, rounded(round->origin, 1e-12 * round->radius),
-                              rounded(round->axis, 1e-15), round->radius, round->slope};
+      result[number(face)] = {
+          round->kind, rounded(round->origin, margin::short_computation * round->radius),
+          rounded(round->axis, margin::last_digit), round->radius, round->slope};
   }
   return result;
 }

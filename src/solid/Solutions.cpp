@@ -90,6 +90,11 @@ Solutions Solutions::invalid(Diagnostic reason) {
   return Solutions(std::move(reconstruction));
 }
 
+void Solutions::set_trace(std::vector<Stage_time> times, std::vector<Attempt_record> attempts) {
+  reconstruction_->stage_times = std::move(times);
+  reconstruction_->attempts = std::move(attempts);
+}
+
 Status Solutions::status() const { return reconstruction_->status; }
 Integer Solutions::count() const { return reconstruction_->count.value; }
 bool Solutions::count_is_exact() const { return reconstruction_->count.is_exact; }
@@ -102,6 +107,8 @@ const Stage_counts& Solutions::stage_counts() const { return reconstruction_->st
 const std::vector<Stage_time>& Solutions::stage_times() const {
   return reconstruction_->stage_times;
 }
+
+const std::vector<Attempt_record>& Solutions::attempts() const { return reconstruction_->attempts; }
 
 Solutions::Iterator Solutions::begin() const {
   Iterator first;

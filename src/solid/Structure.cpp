@@ -3,7 +3,7 @@
 
 #include "complex/virtual_blocks.h"
 #include "decision/rules.h"
-#include "geometry/conversions.h"
+#include "fitting/conversions.h"
 #include "solid/Boundary.h"
 #include "solid/Reconstruction.h"
 #include "solid/structure_graph.h"

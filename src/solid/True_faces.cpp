@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "solid/True_faces.h"
 
+#include "fitting/margins.h"
 #include "support/Disjoint_sets.h"
 
 #include <map>
@@ -10,8 +11,9 @@ namespace {
 
 bool are_one_surface(const std::optional<Round_surface>& a, const std::optional<Round_surface>& b) {
   return a && b && a->is_coaxial_with(*b) &&
-         std::abs(a->radius_at(b->origin) - b->radius) <= surface_likeness * b->radius + a->noise &&
-         length(a->axis * a->slope - b->axis * b->slope) <= surface_likeness * (1 + a->slope);
+         std::abs(a->radius_at(b->origin) - b->radius) <=
+             margin::like_surfaces * b->radius + a->noise &&
+         length(a->axis * a->slope - b->axis * b->slope) <= margin::like_surfaces * (1 + a->slope);
 }
 
 // For each facet, the first of its true face.
@@ -42,7 +44,7 @@ Table<Face, Face> join_facets(const Boundary& boundary, const Bodies& bodies,
     const Vector<double> across = unit(cross(axis, facets.normals[whole[facet]]));
     angles[facet] = wrapped(std::atan2(dot(facets.normals[facet], across),
                                        dot(facets.normals[facet], cross(across, axis))) +
-                            1e-3);
+                            margin::like_angles);
     sectors[whole[facet]] |= 1U << static_cast<unsigned>(angles[facet] / full_turn * 8);
   }
   return join([&](Face a, Face b) {

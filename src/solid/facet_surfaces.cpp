@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "solid/facet_surfaces.h"
 
-#include "geometry/conversions.h"
+#include "fitting/conversions.h"
+#include "fitting/margins.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -27,14 +28,16 @@ std::optional<Round_surface> about_circle(const Ellipse& circle, const Rim& rim)
       rim.corners.begin(), rim.corners.end(),
       [&](const auto& a, const auto& b) { return std::abs(height(a)) < std::abs(height(b)); });
   const double growth = length(surface.spoke(far)) - surface.radius;
-  if (std::abs(growth) >
-      std::min(surface_likeness * surface.radius, 2e-3 * std::abs(height(far))) + rim.noise) {
+  if (std::abs(growth) > std::min(margin::like_surfaces * surface.radius,
+                                  margin::like_curves * std::abs(height(far))) +
+                             rim.noise) {
     if (growth * height(far) < 0) surface.axis = surface.axis * -1;
     surface.kind = Kind::cone;
     surface.slope = growth / height(far);
   }
   const auto is_on_axis = [&](const Ellipse* other) {
-    return length(surface.spoke(other->centre)) <= surface_likeness * surface.radius + rim.noise;
+    return length(surface.spoke(other->centre)) <=
+           margin::like_surfaces * surface.radius + rim.noise;
   };
   return std::all_of(rim.ellipses.begin(), rim.ellipses.end(), is_on_axis) ? std::optional(surface)
                                                                            : std::nullopt;
@@ -51,7 +54,8 @@ std::optional<Round_surface> about_ellipse(const Ellipse& ellipse, const Vector<
 
 std::optional<Round_surface> surface_with(const Rim& rim, const Vector<double>& normal) {
   const auto leaves_plane = [&](const Ellipse* ellipse) {
-    return length(cross(ellipse->normal(), normal)) > 1e-3 + rim.noise / ellipse->radius();
+    return length(cross(ellipse->normal(), normal)) >
+           margin::like_angles + rim.noise / ellipse->radius();
   };
   if (std::none_of(rim.ellipses.begin(), rim.ellipses.end(), leaves_plane) &&
       (rim.splines != 2 || rim.corners.size() != 4))
@@ -64,7 +68,7 @@ std::optional<Round_surface> surface_with(const Rim& rim, const Vector<double>& 
     surface = about_ellipse(*rim.ellipses[0], *rim.ruling);
   const auto is_on = [&](const Vector<double>& corner) {
     return std::abs(length(surface->spoke(corner)) - surface->radius_at(corner)) <=
-           surface_likeness * surface->radius + rim.noise;
+           margin::like_surfaces * surface->radius + rim.noise;
   };
   return surface && std::all_of(rim.corners.begin(), rim.corners.end(), is_on)
              ? *surface
@@ -74,8 +78,8 @@ std::optional<Round_surface> surface_with(const Rim& rim, const Vector<double>& 
 }  // namespace
 
 bool Round_surface::is_coaxial_with(const Round_surface& other) const {
-  return is_true() && other.is_true() && length(cross(axis, other.axis)) <= surface_likeness &&
-         length(spoke(other.origin)) <= surface_likeness * radius + noise;
+  return is_true() && other.is_true() && length(cross(axis, other.axis)) <= margin::like_surfaces &&
+         length(spoke(other.origin)) <= margin::like_surfaces * radius + noise;
 }
 
 Facet_surfaces::Facet_surfaces(const Boundary& boundary, const Bodies& bodies)

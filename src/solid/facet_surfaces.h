@@ -8,9 +8,6 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Surfaces are one within this share of their radius: twice what makes curves one family.
-constexpr double surface_likeness = 4e-3;
-
 // As `Curved_surface`, in floating point and in the units of the input.
 struct Round_surface {
   Curved_surface::Kind kind;

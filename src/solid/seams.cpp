@@ -4,6 +4,7 @@
 #include "geometry/Half_plane.h"
 #include "geometry/incidence.h"
 #include "geometry/overlay.h"
+#include "support/Diagnostic_kind.h"
 #include "support/Disjoint_sets.h"
 
 #include <boost/container/small_vector.hpp>
@@ -28,12 +29,12 @@ struct Source {
   Vertex opposite;  // The third corner, or none for a drawn edge.
 };
 
-std::vector<Source> sources_of(const Surface& surface,
+std::vector<Source> sources_of(const Triangle_soup& soup,
                                const std::vector<Skeleton::Edge_data>& drawn) {
   std::vector<Source> sources;
-  sources.reserve(3 * surface.triangles.size() + drawn.size());
-  for (std::size_t t = 0; t < surface.triangles.size(); ++t) {
-    const Triangle& corners = surface.triangles[t];
+  sources.reserve(3 * soup.triangles.size() + drawn.size());
+  for (std::size_t t = 0; t < soup.triangles.size(); ++t) {
+    const Triangle& corners = soup.triangles[t];
     for (std::size_t i = 0; i < 3; ++i)
       sources.push_back({{corners[i], corners[(i + 1) % 3]}, t, corners[(i + 2) % 3]});
   }
@@ -47,11 +48,11 @@ std::vector<Source> sources_of(const Surface& surface,
 }
 
 // A triangle that a seam runs across is on both of its sides.
-void add_triangles_across(const Surface& surface, const Triangle_tree& tree, Segment seam,
+void add_triangles_across(const Triangle_soup& soup, const Triangle_tree& tree, Segment seam,
                           Flaps& flaps) {
-  const Point_set& points = surface.points;
+  const Point_set& points = soup.points;
   tree.search(Probe(points, seam), [&](std::size_t t) {
-    const auto [a, b, c] = surface.triangles[t];
+    const auto [a, b, c] = soup.triangles[t];
     if (std::any_of(flaps.begin(), flaps.end(),
                     [&](const Flap& flap) { return flap.triangle == t; }) ||
         side(points, a, b, c, seam[0]) != ZERO || side(points, a, b, c, seam[1]) != ZERO) {
@@ -77,18 +78,20 @@ bool alternate(const Flaps& flaps) {
 Diagnostic describe_fault(const Point_set& points, Segment seam, const Flaps& flaps) {
   const std::string place = describe(points, seam);
   if (flaps.size() % 2 == 1)
-    return at_segment("open_surface", "the surface is open " + place, points, seam);
+    return at_segment(Diagnostic_kind::open_surface, "the surface is open " + place, points, seam);
   if (flaps.size() == 2)
-    return at_segment("inverted_surface", "two polygons face opposite ways " + place, points, seam);
-  return at_segment("self_intersection", "the surface crosses itself " + place, points, seam);
+    return at_segment(Diagnostic_kind::inverted_surface, "two polygons face opposite ways " + place,
+                      points, seam);
+  return at_segment(Diagnostic_kind::self_intersection, "the surface crosses itself " + place,
+                    points, seam);
 }
 
 }  // namespace
 
-Seams find_seams(Surface& surface, const Triangle_tree& tree,
+Seams find_seams(Triangle_soup& soup, const Triangle_tree& tree,
                  const std::vector<Skeleton::Edge_data>& drawn, Findings& faults,
                  Monitor& monitor) {
-  std::vector<Source> sources = sources_of(surface, drawn);
+  std::vector<Source> sources = sources_of(soup, drawn);
   std::vector<Segment> segments;
   std::vector<Span<Source>> sources_of_segment;
   for_each_run(
@@ -97,7 +100,7 @@ Seams find_seams(Surface& surface, const Triangle_tree& tree,
         segments.push_back(undirected(run[0].ends));
         sources_of_segment.push_back(run);
       });
-  std::vector<Piece> pieces = overlay(surface.points, segments, monitor);
+  std::vector<Piece> pieces = overlay(soup.points, segments, monitor);
   std::stable_sort(pieces.begin(), pieces.end(),
                    [](const Piece& a, const Piece& b) { return key_of(a.ends) < key_of(b.ends); });
 
@@ -122,10 +125,10 @@ Seams find_seams(Surface& surface, const Triangle_tree& tree,
         }
       });
 
-  const Point_set& points = surface.points;
+  const Point_set& points = soup.points;
   monitor.for_each(flaps.size(), [&](std::size_t i) {
     Seam& seam = result.seams[i];
-    add_triangles_across(surface, tree, seam.ends, flaps[i]);
+    add_triangles_across(soup, tree, seam.ends, flaps[i]);
     sort_around(points, seam.ends, flaps[i]);
     for (const Flap& flap : flaps[i]) {
       seam.bend =
@@ -143,14 +146,13 @@ Seams find_seams(Surface& surface, const Triangle_tree& tree,
                   flap.half_plane.witness) != ZERO;
     });
   });
-  Disjoint_sets<std::size_t> shells(surface.triangles.size());
+  Disjoint_sets<std::size_t> shells(soup.triangles.size());
   for (std::size_t i = 0; i < flaps.size(); ++i) {
     if (!alternate(flaps[i]))
       faults.add([&] { return describe_fault(points, result.seams[i].ends, flaps[i]); });
     for (const Flap& flap : flaps[i]) shells.unite(flaps[i][0].triangle, flap.triangle);
   }
-  for (std::size_t t = 0; t < surface.triangles.size(); ++t)
-    result.shell_of.push_back(shells.find(t));
+  for (std::size_t t = 0; t < soup.triangles.size(); ++t) result.shell_of.push_back(shells.find(t));
   return result;
 }
 

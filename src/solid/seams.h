@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "solid/Surface.h"
+#include "solid/Triangle_soup.h"
 
 #include <boost/container/small_vector.hpp>
 
@@ -29,7 +29,7 @@ struct Seams {
 // Cuts the sides of the triangles and the drawn edges where they meet. It is a fault if the
 // triangles around a seam do not face in and out by turns: the surface is then open there, or
 // crosses itself. `tree` holds the triangles.
-Seams find_seams(Surface& surface, const Triangle_tree& tree,
+Seams find_seams(Triangle_soup& soup, const Triangle_tree& tree,
                  const std::vector<Skeleton::Edge_data>& drawn, Findings& faults, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -11,6 +11,22 @@ namespace {
 constexpr std::size_t least_size_for_threads = 4000;
 constexpr std::chrono::milliseconds report_interval(20);
 
+// Sets a flag for as long as it lives. One that is set already is only read, so threads may nest.
+class Flag_scope {
+public:
+  explicit Flag_scope(bool& flag) : flag_(flag ? nullptr : &flag) {
+    if (flag_ != nullptr) *flag_ = true;
+  }
+  ~Flag_scope() {
+    if (flag_ != nullptr) *flag_ = false;
+  }
+  Flag_scope(const Flag_scope&) = delete;
+  Flag_scope& operator=(const Flag_scope&) = delete;
+
+private:
+  bool* flag_;
+};
+
 }  // namespace
 
 struct Monitor::Threads {
@@ -66,7 +82,15 @@ bool Monitor::should_stop() {
   return stopped_;
 }
 
+void Monitor::spend(std::size_t steps) {
+  if (is_in_loop_) return;
+  work_ += steps;
+  if (work_limit && work_ > *work_limit) throw Over_budget();
+}
+
 void Monitor::for_each_chunk(std::size_t count, const Chunk_visitor& visit) {
+  spend(count);
+  const Flag_scope in_loop(is_in_loop_);
   const std::size_t size = chunk_size(count);
   const std::size_t chunks = (count + size - 1) / size;
   const auto run = [&](std::size_t chunk) {

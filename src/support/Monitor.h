@@ -21,7 +21,11 @@ namespace CGAL::Solid_reconstruction::internal {
 // Unwinds a stage when the time limit or the callback ends the work.
 struct Stopped : std::exception {};
 
-// Runs the loops of one call on its threads, times its stages, and says when to stop.
+// Unwinds an attempt that has done the work that it was allowed.
+struct Over_budget : std::exception {};
+
+// Runs the loops of one call on its threads, times its stages, counts its work, and says when to
+// stop.
 class Monitor {
 public:
   // `size` is about the number of edges. Small inputs do not repay starting threads.
@@ -45,8 +49,16 @@ public:
   }
   // For the body of a tight serial loop.
   void check_sometimes(std::size_t iteration) {
-    if (iteration % 1024 == 1023) check();
+    if (iteration % 1024 != 1023) return;
+    spend(1024);
+    check();
   }
+
+  // Work is counted in the steps of loops. What happens within a parallel loop is not counted, so
+  // the count is the same on every machine and for any number of threads.
+  std::size_t work() const { return work_; }
+  void spend(std::size_t steps);  // Throws `Over_budget` beyond the limit.
+  std::optional<std::size_t> work_limit;
 
   // Calls `visit(i)` for each i below `count`, in parallel. Throws `Stopped`.
   template <class Visit>
@@ -96,6 +108,8 @@ private:
   std::vector<Stage_time> times_;
   std::mutex report_mutex_;
   std::atomic<bool> stopped_ = false;
+  std::size_t work_ = 0;
+  bool is_in_loop_ = false;
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -15,6 +15,11 @@ enum class Plane_id : std::uint32_t {};
 enum class Face : std::uint32_t {};
 enum class Block : std::uint32_t {};
 
+// What the engine carries for a front end, to give it back in a diagnosis.
+enum class Claim_id : std::uint32_t {};     // One thing that a drawing says about a line.
+enum class Adjacency : std::uint32_t {};    // An arc of a dual graph.
+enum class Given_point : std::uint32_t {};  // The solid points of the options, then the empty ones.
+
 template <class Id>
 constexpr Id none = static_cast<Id>(std::numeric_limits<std::uint32_t>::max());
 

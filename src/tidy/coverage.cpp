@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tidy/coverage.h"
 
+#include "fitting/margins.h"
+
 #include <algorithm>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -51,7 +53,7 @@ bool Cover<size>::covers(Segment segment) const {
       continue;
     }
     if (reaches(1)) return true;
-    for (double beyond = 1; beyond - covered > 0x1p-50;) {
+    for (double beyond = 1; beyond - covered > margin::bisection_end;) {
       const double middle = (covered + beyond) / 2;
       (reaches(middle) ? covered : beyond) = middle;
     }

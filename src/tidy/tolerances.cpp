@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "tidy/tolerances.h"
 
+#include "fitting/margins.h"
 #include "geometry/Box.h"
 #include "geometry/numbers.h"
+#include "support/Diagnostic_kind.h"
 
 #include <array>
 #include <charconv>
@@ -10,9 +12,6 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
-
-constexpr double step = 3;
-constexpr double share_of_size = 1e-4;
 
 // What the coordinates show of how they were rounded.
 struct Digits {
@@ -26,7 +25,8 @@ struct Digits {
     const int own = static_cast<int>(decimal_places(coordinate).value_or(400));
     places = std::max(places, own);
     significant = std::max(significant, own + exponent_of(value) + 1);
-    are_floats = are_floats && std::abs(value) < 1e38 && static_cast<float>(value) == value;
+    are_floats =
+        are_floats && std::abs(value) < margin::largest_float && static_cast<float>(value) == value;
     largest = std::max(largest, std::abs(value));
   }
 
@@ -47,9 +47,10 @@ struct Digits {
 // To two digits, as it will be reported.
 double rounded_up(double value) {
   std::array<char, 32> text{};
-  const char* end = std::to_chars(text.data(), text.data() + text.size(), value * 1.05,
-                                  std::chars_format::scientific, 1)
-                        .ptr;
+  const char* end =
+      std::to_chars(text.data(), text.data() + text.size(), value * margin::tolerance_rounding,
+                    std::chars_format::scientific, 1)
+          .ptr;
   std::from_chars(text.data(), end, value);
   return value;
 }
@@ -59,11 +60,9 @@ double rounded_up(double value) {
 void Tolerances::note_untried(std::vector<Diagnostic>& diagnostics) const {
   if (untried == 0) return;
   diagnostics.push_back(
-      {"few_digits",
-       "if the coordinates are rounded, their few decimals call for a tolerance of " +
-           shortest_text(untried) + ", which is too large to be tried unasked",
-       {},
-       {}});
+      diagnostic_of(Diagnostic_kind::few_digits,
+                    "if the coordinates are rounded, their few decimals call for a tolerance of " +
+                        shortest_text(untried) + ", which is too large to be tried unasked"));
 }
 
 std::optional<double> Tolerances::for_rounding() const {
@@ -88,15 +87,16 @@ Tolerances::Tolerances(const Wire_frame& wire_frame) {
     box.add(place);
   }
   const Vector<double> extent = box.high - box.low;
-  const double usual_end = share_of_size * std::hypot(extent.at[0], extent.at[1], extent.at[2]);
+  const double usual_end =
+      margin::largest_tolerance * std::hypot(extent.at[0], extent.at[1], extent.at[2]);
   if (!std::isnormal(usual_end)) return;
   const double error = digits.worst_error();
   // Coarse digits get some more room, since the errors of two points add up.
-  const double end = std::clamp(step * error, usual_end, 2 * usual_end);
+  const double end = std::clamp(margin::tolerance_step * error, usual_end, 2 * usual_end);
   double tolerance = error;
-  while (std::isnormal(tolerance) && tolerance * 1.2 < end) {
+  while (std::isnormal(tolerance) && tolerance * margin::least_tolerance_step < end) {
     rising.push_back(rounded_up(tolerance));
-    tolerance *= step;
+    tolerance *= margin::tolerance_step;
   }
   rising.push_back(rounded_up(end));
   if (2 * error > end && digits.places > 0) untried = rounded_up(2 * error);

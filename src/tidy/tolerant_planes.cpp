@@ -2,7 +2,7 @@
 #include "tidy/tolerant_planes.h"
 
 #include "complex/Patch_walk.h"
-#include "geometry/Plane_fit.h"
+#include "fitting/Plane_fit.h"
 #include "geometry/Slab.h"
 #include "geometry/incidence.h"
 #include "support/Disjoint_sets.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "fitting/conversions.h"
 #include "geometry/Box.h"
 #include "geometry/Point_set.h"
-#include "geometry/conversions.h"
 #include "support/Monitor.h"
 
 #include <CGAL/Solid_reconstruction/Views.h>

@@ -48,11 +48,11 @@ std::vector<Claim> joined(std::vector<Claim> claims) {
   return result;
 }
 
-Diagnostic describe(const Views& views, const Claim& claim, const std::string& kind,
+Diagnostic describe(const Views& views, const Claim& claim, Diagnostic_kind kind,
                     const std::string& predicate) {
   const auto& [a, b] = claim.ends;
   const std::size_t origin = claim.line ? views.views[claim.drawing].lines[*claim.line].origin : 0;
-  return {kind,
+  return {to_word(kind),
           name_of(views, claim.drawing) + ": " + subject_of(claim.kind) + " from " + to_string(a) +
               " to " + to_string(b) + describe_origin("line ", origin) + " " + predicate,
           {flat(a), flat(b), Point((a.u + b.u) / 2, (a.v + b.v) / 2, 0)},
@@ -67,18 +67,21 @@ Faults faults_of(const Views& views, const std::vector<Claim>& claims, bool toge
     findings.add([&] {
       const bool is_type = claim.kind == Claim::Kind::visible || claim.kind == Claim::Kind::hidden;
       if (together && lines.size() > 1)
-        return describe(views, claim, is_type ? "line_type" : "contradicted_line",
+        return describe(views, claim,
+                        is_type ? Diagnostic_kind::line_type : Diagnostic_kind::contradicted_line,
                         "cannot be so together with the others listed");
-      if (is_type) return describe(views, claim, "line_type", "cannot be of that type");
-      return describe(views, claim, "contradicted_line", "is contradicted by the other views");
+      if (is_type)
+        return describe(views, claim, Diagnostic_kind::line_type, "cannot be of that type");
+      return describe(views, claim, Diagnostic_kind::contradicted_line,
+                      "is contradicted by the other views");
     });
   }
   Faults faults;
   faults.severity = together ? 1 : lines.size();
   faults.diagnostics = std::move(findings).take();
   if (faults.empty())
-    faults.diagnostics.push_back(
-        {"no_block", "the views enclose no space that could be material", {}, {}});
+    faults.diagnostics.push_back(diagnostic_of(
+        Diagnostic_kind::no_block, "the views enclose no space that could be material"));
   return faults;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solid/Faults.h"
+#include "support/Diagnostic_kind.h"
 
 #include <CGAL/Solid_reconstruction/Views.h>
 
@@ -24,14 +25,14 @@ struct Claim {
   std::array<Drawn_point, 2> ends;
 };
 
-// Those of one attempt. They are the origins of its edges and demands, counted from 1.
+// Those of one attempt, for which its certain edges and its demands stand.
 class Claims {
 public:
-  std::size_t add(Claim claim) {
+  Claim_id add(Claim claim) {
     claims_.push_back(std::move(claim));
-    return claims_.size();
+    return to_id<Claim_id>(claims_.size() - 1);
   }
-  const Claim& operator[](std::size_t origin) const { return claims_[origin - 1]; }
+  const Claim& operator[](Claim_id id) const { return claims_[number(id)]; }
 
 private:
   std::deque<Claim> claims_;
@@ -41,7 +42,7 @@ private:
 std::vector<Claim> joined(std::vector<Claim> claims);
 
 // Such as `view "top": the hidden line from (0, 0) to (1, 0) (line 12)`, followed by `predicate`.
-Diagnostic describe(const Views& views, const Claim& claim, const std::string& kind,
+Diagnostic describe(const Views& views, const Claim& claim, Diagnostic_kind kind,
                     const std::string& predicate);
 
 // The faults of views in which these claims cannot all be true: each alone, or `together`.

@@ -2,9 +2,11 @@
 #include "views/Drawing.h"
 
 #include "complex/input_checks.h"
-#include "geometry/Track.h"
+#include "fitting/Curve_evaluator.h"
+#include "fitting/margins.h"
 #include "geometry/incidence.h"
 #include "geometry/predicates.h"
+#include "support/Diagnostic_kind.h"
 #include "support/Disjoint_sets.h"
 #include "tidy/tidy_skeleton.h"
 
@@ -19,7 +21,7 @@ std::optional<std::string> find_fault(const Projection& projection,
   if (is_zero(cross(to_vector(projection.right), to_vector(projection.up))))
     return "has a right and an up that are parallel";
   const double size = Camera(projection).magnification();
-  if (!(size > 1e-30 && size < 1e30))
+  if (!(size > 1 / margin::largest_factor && size < margin::largest_factor))
     return "has a right or an up of a length beyond 1e-30 to 1e30";
   return std::nullopt;
 }
@@ -62,15 +64,14 @@ std::optional<Diagnostic> find_malformed(const Views& views) {
         points.insert(points.end(), polygon.begin(), polygon.end());
       fault = find_fault(section.projection, points);
     }
-    if (fault) return Diagnostic{"bad_input", name_of(views, i) + " " + *fault, {}, {}, i};
+    if (fault)
+      return diagnostic_of(Diagnostic_kind::bad_input, name_of(views, i) + " " + *fault, {}, {}, i);
   }
   if (std::all_of(directions.begin(), directions.end(),
                   [&](const auto& d) { return is_zero(cross(d, directions[0])); })) {
-    return Diagnostic{
-        "bad_input",
-        "at least two views of the whole are needed, from directions that are not parallel",
-        {},
-        {}};
+    return diagnostic_of(
+        Diagnostic_kind::bad_input,
+        "at least two views of the whole are needed, from directions that are not parallel");
   }
   return std::nullopt;
 }
@@ -91,6 +92,15 @@ Wire_frame lines_of(const View& view) {
     wire_frame.edges.back().origin = line.origin;
   }
   return wire_frame;
+}
+
+std::vector<Drawn_line> outline_of(const Section& section) {
+  std::vector<Drawn_line> lines;
+  for (const std::vector<Drawn_point>& polygon : section.hatched) {
+    for (std::size_t i = 0; i < polygon.size(); ++i)
+      lines.push_back({polygon[i], polygon[(i + 1) % polygon.size()]});
+  }
+  return lines;
 }
 
 Drawing::Drawing(const View& view, double tolerance, Monitor& monitor)

@@ -25,6 +25,8 @@ std::string name_of(const Views& views, std::size_t drawing);
 // The lines of a view as edges in the plane z = 0. Their kinds stand for their types, in order.
 Wire_frame lines_of(const View& view);
 
+std::vector<Drawn_line> outline_of(const Section& section);
+
 // A maximal straight stretch of lines, whatever their types.
 enum class Run : std::uint32_t {};
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "tidy/Faceting.h"
+#include "curved/Faceting.h"
 #include "views/Camera.h"
 
 #include <algorithm>

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/curved_views.h"
 
+#include "curved/Faceting.h"
+#include "fitting/margins.h"
 #include "solid/Findings.h"
-#include "tidy/Faceting.h"
 #include "views/Camera.h"
 #include "views/Drawing.h"
 #include "views/rims.h"
@@ -12,11 +13,11 @@ namespace {
 
 // The places where the silhouettes of other views touch a curve.
 void add_extremes(const Curve& curve, const Place_index& given, std::vector<Point>& vertices) {
-  const Track track(curve);
+  const Curve_evaluator evaluator(curve);
   const Arc* const arc = std::get_if<Arc>(&curve.shape);
   for (const Vector<double>& way :
        {Vector<double>{{1, 0, 0}}, {{0, 1, 0}}, {{-1, 0, 0}}, {{0, -1, 0}}}) {
-    Point extreme = rounded(track.at(track.farthest(way)), 1e-9 * track.size());
+    Point extreme = rounded(evaluator.at(evaluator.farthest(way)), 1e-9 * evaluator.size());
     if (arc != nullptr) {
       const Ellipse ellipse = ellipse_of(*arc);
       const double angle = std::atan2(dot(ellipse.second, way), dot(ellipse.first, way));
@@ -24,7 +25,7 @@ void add_extremes(const Curve& curve, const Place_index& given, std::vector<Poin
           to_point(to_vector(arc->centre) +
                    to_vector(rounded(ellipse.at(angle) - ellipse.centre, 1e-8 * ellipse.radius())));
     }
-    if (!given.nearest(approximate(extreme), 1e-3 * track.size()))
+    if (!given.nearest(approximate(extreme), 1e-3 * evaluator.size()))
       vertices.push_back(std::move(extreme));
   }
 }
@@ -93,18 +94,17 @@ Curved_views::Curved_views(const Views& drawn, std::optional<double> chord, Moni
     const std::vector<bool> is_rim = add_rims(drawn, facetings, i, *this, middles, monitor);
     for (std::size_t curve = 0; curve < is_rim.size(); ++curve) {
       if (is_rim[curve]) continue;
-      const Track track(facetings[i].curves[curve]);
-      const Point place = rounded(track.at(0.5), 1e-6 * track.size());
+      const Curve_evaluator evaluator(facetings[i].curves[curve]);
+      const Point place = rounded(evaluator.at(0.5), margin::length_digits * evaluator.size());
       findings.add([&] {
-        return Diagnostic{"unsupported_surface",
-                          name_of(drawn, i) + ": the curve through (" + to_decimal(place.x) + ", " +
-                              to_decimal(place.y) + ")" +
-                              describe_origin("line ", facetings[i].curves[curve].origin) +
-                              " is no rim of a cylinder or cone that is seen along its axis; other "
-                              "curved surfaces are not supported",
-                          {place},
-                          {},
-                          i};
+        return diagnostic_of(
+            Diagnostic_kind::unsupported_surface,
+            name_of(drawn, i) + ": the curve through (" + to_decimal(place.x) + ", " +
+                to_decimal(place.y) + ")" +
+                describe_origin("line ", facetings[i].curves[curve].origin) +
+                " is no rim of a cylinder or cone that is seen along its axis; other "
+                "curved surfaces are not supported",
+            {place}, {}, i);
       });
     }
   }

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/demands.h"
 
+#include "curved/Facet_angles.h"
+#include "fitting/margins.h"
 #include "views/Sight.h"
 #include "views/Slice.h"
-#include "wire_frame/Facet_angles.h"
 
 #include <bitset>
 
@@ -12,10 +13,11 @@ namespace {
 
 class Demand_builder {
 public:
-  Demand_builder(const Reconstruction& result, Leeway leeway, Claims& claims, Monitor& monitor)
+  Demand_builder(const Reconstruction& result, Liberties liberties, Claims& claims,
+                 Monitor& monitor)
       : cells_(result.cells),
         points_(result.complex->skeleton.points),
-        leeway_(leeway),
+        liberties_(liberties),
         claims_(claims),
         monitor_(monitor) {
     if (result.curves) angles_.emplace(result, *result.curves);
@@ -36,7 +38,7 @@ public:
     const Camera camera(view.projection);
     sight_ = unit(approximate(camera.towards_viewer()));
     const std::vector<Point> images = camera.images(points_, monitor_);
-    const Picture picture(view, images, segments_, leeway_.tolerance, monitor_);
+    const Picture picture(view, images, segments_, liberties_.tolerance, monitor_);
     const auto claim = [&](Claim::Kind kind, const Picture::Stroke& stroke) {
       return claims_.add(
           {kind, drawing, stroke.line, {picture.at(stroke.ends[0]), picture.at(stroke.ends[1])}});
@@ -47,11 +49,11 @@ public:
         Demand drawn{{}, claim(Claim::Kind::drawn, stroke)};
         for (const std::uint32_t edge : stroke.edges) add_showing(edge, drawn);
         demands_.push_back(std::move(drawn));
-        if (view.lines[*stroke.line].type != Line_type::unknown && !leeway_.ignores_line_types)
+        if (view.lines[*stroke.line].type != Line_type::unknown && !liberties_.ignores_line_types)
           typed.push_back(&stroke);
       } else {
-        const std::size_t origin = claim(Claim::Kind::blank, stroke);
-        for (const std::uint32_t edge : stroke.edges) add_unless_undrawn(edge, {{}, origin});
+        const Claim_id id = claim(Claim::Kind::blank, stroke);
+        for (const std::uint32_t edge : stroke.edges) add_unless_undrawn(edge, {{}, id});
       }
     }
     if (typed.empty()) return;
@@ -69,14 +71,14 @@ public:
 
   void add(const Section& section, std::size_t drawing) {
     for (const Slice::Trace& trace : Slice(section, points_, triangles_, monitor_).traces) {
-      const std::size_t origin =
+      const Claim_id id =
           claims_.add({trace.is_outline ? Claim::Kind::outline : Claim::Kind::no_outline, drawing,
                        std::nullopt, trace.ends});
       // Each way to have the wrong parity is forbidden. There are several faces only along an edge.
       for (std::size_t wrong = 0; wrong >> trace.triangles.size() == 0; ++wrong) {
         monitor_.check_sometimes(wrong);
         if ((std::bitset<64>(wrong).count() % 2 == 1) == trace.is_outline) continue;
-        Demand demand{{}, origin};
+        Demand demand{{}, id};
         for (std::size_t i = 0; i < trace.triangles.size(); ++i)
           demand.terms.push_back(Term::active(faces_[trace.triangles[i]], (wrong >> i & 1U) == 0));
         demands_.push_back(std::move(demand));
@@ -89,7 +91,7 @@ public:
 private:
   // The terms under which an edge would be drawn.
   void add_showing(std::uint32_t edge, Demand& demand) const {
-    if (!leeway_.flat_edges) return demand.terms.push_back(Term::crease(edges_[edge]));
+    if (!liberties_.flat_edges) return demand.terms.push_back(Term::crease(edges_[edge]));
     for (const Wing wing : cells_.rings[edges_[edge]])
       demand.terms.push_back(Term::active(cells_.face(wing)));
   }
@@ -108,7 +110,7 @@ private:
       for (const Wing b : cells_.rings[edges_[edge]]) {
         if (cells_.plane(a) >= cells_.plane(b)) continue;
         if (angles_->is_smooth(a, b) &&
-            dot(angles_->inward(a), across) * dot(angles_->inward(b), across) < 1e-8)
+            dot(angles_->inward(a), across) * dot(angles_->inward(b), across) < margin::silhouette)
           continue;
         Demand& own = demands_.emplace_back(demand);
         own.terms.insert(own.terms.end(), {Term::active(cells_.face(a), false),
@@ -118,19 +120,19 @@ private:
   }
 
   // A face in the line of sight needs a crease on it or before it.
-  void require_visible(const Sight::Look& look, std::size_t origin) {
+  void require_visible(const Sight::Look& look, Claim_id id) {
     for (const Sight::Screen& screen : look.screens) {
       if (screen.edges_not_behind == look.edges.size()) continue;
-      Demand demand{{Term::active(faces_[screen.triangle], false)}, origin};
+      Demand demand{{Term::active(faces_[screen.triangle], false)}, id};
       for (std::size_t i = 0; i < screen.edges_not_behind; ++i) add_showing(look.edges[i], demand);
       demands_.push_back(std::move(demand));
     }
   }
 
   // A crease needs a face before it.
-  void require_hidden(const Sight::Look& look, std::size_t origin) {
+  void require_hidden(const Sight::Look& look, Claim_id id) {
     for (std::size_t i = 0; i < look.edges.size(); ++i) {
-      Demand demand{{}, origin};
+      Demand demand{{}, id};
       for (const Sight::Screen& screen : look.screens) {
         if (screen.edges_not_behind <= i)
           demand.terms.push_back(Term::active(faces_[screen.triangle]));
@@ -141,7 +143,7 @@ private:
 
   const Cell_complex& cells_;
   const Point_set& points_;
-  Leeway leeway_;
+  Liberties liberties_;
   Claims& claims_;
   Monitor& monitor_;
   std::vector<Edge> edges_;  // Those that can be creases, and their ends.
@@ -155,10 +157,10 @@ private:
 
 }  // namespace
 
-Demands demands_of(const Views& views, const Reconstruction& result, Leeway leeway, Claims& claims,
-                   Monitor& monitor) {
+Demands demands_of(const Views& views, const Reconstruction& result, Liberties liberties,
+                   Claims& claims, Monitor& monitor) {
   monitor.begin_stage("lines");
-  Demand_builder builder(result, leeway, claims, monitor);
+  Demand_builder builder(result, liberties, claims, monitor);
   std::size_t drawing = 0;
   for (const View& view : views.views) builder.add(view, drawing++);
   for (const Section& section : views.sections) builder.add(section, drawing++);

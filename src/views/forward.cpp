@@ -4,14 +4,15 @@
 #include <CGAL/Solid_reconstruction/check.h>
 
 #include "complex/input_checks.h"
+#include "engine/Best_verdict.h"
 #include "solid/validation.h"
+#include "support/Diagnostic_kind.h"
 #include "views/Drawing.h"
 #include "views/Sight.h"
 #include "views/Slice.h"
+#include "views/attempt.h"
 #include "views/curved_views.h"
 #include "views/forward.h"
-#include "views/trial.h"
-#include "wire_frame/Best_verdict.h"
 
 #include <algorithm>
 
@@ -23,16 +24,15 @@ namespace {
 
 // A solid's creases as one view sees them, over the lines of that view.
 struct Seen {
-  Seen(const View& view, const Surface& surface, const std::vector<Segment>& creases,
+  Seen(const View& view, const Triangle_soup& soup, const std::vector<Segment>& creases,
        Monitor& monitor)
       : camera(view.projection),
-        images(camera.images(surface.points, monitor)),
-        picture(view, images, creases, surface.points.unscaled(surface.points.tolerance()),
-                monitor) {
+        images(camera.images(soup.points, monitor)),
+        picture(view, images, creases, soup.points.unscaled(soup.points.tolerance()), monitor) {
     std::vector<const Picture::Stroke*> strokes;
     strokes.reserve(picture.strokes.size());
     for (const Picture::Stroke& stroke : picture.strokes) strokes.push_back(&stroke);
-    looks = Sight(camera, surface.points, images, creases, surface.triangles, monitor)
+    looks = Sight(camera, soup.points, images, creases, soup.triangles, monitor)
                 .look_at(picture, strokes, monitor);
   }
 
@@ -53,7 +53,7 @@ struct Seen {
 std::vector<Drawn_line> joined_lines(const Seen& seen) {
   Raw_edges raw{seen.picture.points, {}, {}};
   for (std::size_t i = 0; i < seen.looks.size(); ++i)
-    raw.edges.push_back({seen.picture.strokes[i].ends, static_cast<Role>(seen.type(i)), 0});
+    raw.edges.push_back({seen.picture.strokes[i].ends, static_cast<Role>(seen.type(i))});
   const Skeleton pieces = merge_duplicates(std::move(raw));
   Table<Edge, bool> is_used(pieces.edges.size(), false);
   std::vector<Drawn_line> lines;
@@ -79,11 +79,11 @@ std::vector<Drawn_line> joined_lines(const Seen& seen) {
 
 class Comparison {
 public:
-  Comparison(const Views& views, const Surface& surface, const std::vector<Seam>& seams,
-             Leeway leeway, Monitor& monitor)
-      : views_(views), surface_(surface), leeway_(leeway), monitor_(monitor) {
+  Comparison(const Views& views, const Triangle_soup& soup, const std::vector<Seam>& seams,
+             Liberties liberties, Monitor& monitor)
+      : views_(views), soup_(soup), liberties_(liberties), monitor_(monitor) {
     // A seam that bends by about the tolerance may be drawn or not.
-    const double tolerance = surface.points.tolerance();
+    const double tolerance = soup.points.tolerance();
     for (const Seam& seam : seams) {
       if (tolerance == 0 ? !seam.is_crease : seam.bend <= tolerance / 2) continue;
       creases_.push_back(seam.ends);
@@ -103,7 +103,7 @@ public:
 
 private:
   void compare(const View& view, std::size_t drawing) {
-    const Seen seen(view, surface_, creases_, monitor_);
+    const Seen seen(view, soup_, creases_, monitor_);
     for (std::size_t i = 0; i < seen.looks.size(); ++i) {
       const Picture::Stroke& stroke = seen.picture.strokes[i];
       const auto deny = [&](Claim::Kind kind) {
@@ -117,12 +117,12 @@ private:
                         [&](std::uint32_t edge) { return must_be_drawn_[edge]; }))
           deny(Claim::Kind::blank);
       } else if (stroke.edges.empty()) {
-        if (!leeway_.flat_edges || seen.looks[i].screens.empty()) deny(Claim::Kind::drawn);
+        if (!liberties_.flat_edges || seen.looks[i].screens.empty()) deny(Claim::Kind::drawn);
       } else if (const Line_type type = view.lines[*stroke.line].type;
                  type != Line_type::unknown && type != seen.type(i) &&
-                 !leeway_.ignores_line_types) {
+                 !liberties_.ignores_line_types) {
         // A flat line may be seen where a crease is hidden.
-        if (type == Line_type::hidden || !leeway_.flat_edges)
+        if (type == Line_type::hidden || !liberties_.flat_edges)
           deny(type == Line_type::visible ? Claim::Kind::visible : Claim::Kind::hidden);
       }
     }
@@ -130,7 +130,7 @@ private:
 
   void compare(const Section& section, std::size_t drawing) {
     for (const Slice::Trace& trace :
-         Slice(section, surface_.points, surface_.triangles, monitor_).traces) {
+         Slice(section, soup_.points, soup_.triangles, monitor_).traces) {
       if ((trace.triangles.size() % 2 == 1) == trace.is_outline) continue;
       wrong_.push_back({trace.is_outline ? Claim::Kind::outline : Claim::Kind::no_outline, drawing,
                         std::nullopt, trace.ends});
@@ -140,23 +140,25 @@ private:
   Diagnostic describe_wrong(const Claim& claim) const {
     switch (claim.kind) {
       case Claim::Kind::drawn:
-        return describe(views_, claim, "missing_crease", "is no crease of the solid");
+        return describe(views_, claim, Diagnostic_kind::missing_crease,
+                        "is no crease of the solid");
       case Claim::Kind::blank:
-        return describe(views_, claim, "extra_crease", "is where the solid has a crease");
+        return describe(views_, claim, Diagnostic_kind::extra_crease,
+                        "is where the solid has a crease");
       case Claim::Kind::visible:
-        return describe(views_, claim, "line_type", "is hidden in the solid");
+        return describe(views_, claim, Diagnostic_kind::line_type, "is hidden in the solid");
       case Claim::Kind::hidden:
-        return describe(views_, claim, "line_type", "is visible in the solid");
+        return describe(views_, claim, Diagnostic_kind::line_type, "is visible in the solid");
       case Claim::Kind::outline:
       case Claim::Kind::no_outline:
         break;
     }
-    return describe(views_, claim, "other_section", "is not as the solid has it");
+    return describe(views_, claim, Diagnostic_kind::other_section, "is not as the solid has it");
   }
 
   const Views& views_;
-  const Surface& surface_;
-  Leeway leeway_;
+  const Triangle_soup& soup_;
+  Liberties liberties_;
   Monitor& monitor_;
   std::vector<Segment> creases_;
   std::vector<bool> must_be_drawn_;
@@ -168,20 +170,20 @@ private:
 Derived_views derive_views(const Mesh& mesh, const std::vector<Projection>& projections) {
   Findings faults;
   Monitor monitor({}, mesh.polygons.size());
-  Surface surface = surface_of(mesh, {}, 0, faults);
+  Triangle_soup soup = soup_of(mesh, {}, 0, faults);
   std::vector<Segment> creases;
-  for (const Seam& seam : validate(surface, {}, faults, monitor)) {
+  for (const Seam& seam : validate(soup, {}, faults, monitor)) {
     if (seam.is_crease) creases.push_back(seam.ends);
   }
   Derived_views derived{{}, std::move(faults).take()};
   for (const Projection& projection : projections) {
     if (const std::optional<std::string> fault = find_fault(projection, {}))
-      derived.faults.push_back({"bad_input", "a projection " + *fault, {}, {}});
+      derived.faults.push_back(diagnostic_of(Diagnostic_kind::bad_input, "a projection " + *fault));
   }
   if (!derived.faults.empty()) return derived;
   for (const Projection& projection : projections) {
     View view{"", projection, {}};
-    view.lines = joined_lines(Seen(view, surface, creases, monitor));
+    view.lines = joined_lines(Seen(view, soup, creases, monitor));
     derived.views.views.push_back(std::move(view));
   }
   return derived;
@@ -190,24 +192,21 @@ Derived_views derive_views(const Mesh& mesh, const std::vector<Projection>& proj
 Verdict internal::compare_with_drawings(const Views& views, const Mesh& mesh,
                                         const Options& options) {
   std::vector<double> tolerances{options.tolerance.value_or(0)};
-  if (!options.strict && !options.tolerance) {
+  if (may_choose_tolerance(options)) {
     for (const double tolerance : tolerances_of(views).rising) tolerances.push_back(tolerance);
   }
   Findings faults;
   Monitor monitor({}, mesh.polygons.size());
-  Surface surface = surface_of(mesh, {}, tolerances.back(), faults);
-  const std::vector<Seam> seams = validate(surface, {}, faults, monitor);
+  Triangle_soup soup = soup_of(mesh, {}, tolerances.back(), faults);
+  const std::vector<Seam> seams = validate(soup, {}, faults, monitor);
   if (!faults.empty()) return {std::move(faults).take(), {}};
 
-  std::vector<Leeway> kinds{{0, options.flat_edges}};
-  if (!options.strict)
-    kinds.insert(kinds.end(), {{0, options.flat_edges, true}, {0, true}, {0, true, true}});
   Best_verdict best;
-  for (Leeway leeway : kinds) {
+  for (Liberties liberties : allowed_liberties(options, true)) {
     for (const double tolerance : tolerances) {
-      leeway.tolerance = tolerance;
-      surface.points.set_tolerance(tolerance);
-      if (best.offer(Comparison(views, surface, seams, leeway, monitor).run(), leeway))
+      liberties.tolerance = tolerance;
+      soup.points.set_tolerance(tolerance);
+      if (best.offer(Comparison(views, soup, seams, liberties, monitor).run(), liberties))
         return std::move(best).take();
     }
   }
@@ -220,11 +219,10 @@ Verdict check(const Views& views, const Mesh& mesh, const Options& options) {
     if (fault) return {{*fault}, {}};
   }
   if (has_curves(views))
-    return {{{"bad_input",
-              "views that have curves cannot be checked, as a mesh does not tell its facet lines "
-              "from its edges",
-              {},
-              {}}},
+    return {{diagnostic_of(
+                Diagnostic_kind::bad_input,
+                "views that have curves cannot be checked, as a mesh does not tell its facet lines "
+                "from its edges")},
             {}};
   return compare_with_drawings(views, mesh, options);
 }

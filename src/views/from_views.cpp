@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Solid_reconstruction/from_views.h>
 
+#include "curved/faceted_attempts.h"
+#include "curved/refinement.h"
+#include "engine/engine.h"
+#include "support/Diagnostic_kind.h"
 #include "views/Drawing.h"
 #include "views/repair.h"
-#include "wire_frame/curved.h"
-#include "wire_frame/engine.h"
-#include "wire_frame/refinement.h"
 
 #include <algorithm>
 
@@ -15,89 +16,103 @@ using namespace internal;
 
 namespace {
 
-bool has_line_types(const Views& views) {
-  return std::any_of(views.views.begin(), views.views.end(), [](const View& view) {
-    return std::any_of(view.lines.begin(), view.lines.end(),
-                       [](const Drawn_line& line) { return line.type != Line_type::unknown; });
-  });
-}
-
 // The faults of the attempt that kept the line types become notes on the one that did not.
 void note_line_types(const Reconstruction& typed, Reconstruction& untyped) {
   const auto is_about_type = [](const Diagnostic& diagnostic) {
-    return diagnostic.kind == "line_type";
+    return kind_of(diagnostic) == Diagnostic_kind::line_type;
   };
   if (std::any_of(typed.diagnostics.begin(), typed.diagnostics.end(), is_about_type))
     untyped.diagnostics = typed.diagnostics;
 }
 
-void try_repair(const Views& views, const Options& options, Attempts& attempts, Monitor& monitor) {
-  const Relaxation& used = attempts.best()->relaxation;
-  if (Attempt repaired = repair(views, {used.tolerance, used.flat_edges, used.line_types_ignored},
-                                options, monitor)) {
-    attempts.keep(std::move(repaired));
+void try_repair(const Views& views, const Options& options, Best_result& best, Monitor& monitor) {
+  if (Result repaired = repair(views, liberties_of(best->relaxation), options, monitor)) {
+    best.keep(std::move(repaired));
   } else {
-    note_no_repair(*attempts.best());
+    note_no_repair(*best);
   }
 }
 
-void solve(const Views& drawn, const Options& options, Attempts& attempts, Monitor& monitor) {
-  const std::unique_ptr<const Curved_views> curved =
-      has_curves(drawn) ? std::make_unique<Curved_views>(drawn, options.chord, monitor) : nullptr;
-  const Views& views = curved ? curved->views : drawn;
-  if (curved && !curved->unsupported.empty())
-    return attempts.keep(failed_trial({curved->unsupported, {}, {}}, {}, options).finish());
-  const Attempts::Begin begin = [&](Leeway leeway) {
-    return begin_trial(views, curved.get(), leeway, options, monitor);
-  };
-  const std::vector<double> given{options.tolerance.value_or(0)};
-  attempts.climb(begin, {0, options.flat_edges}, given);
-  Tolerances tolerances = attempts.have_failed() && !options.strict && !options.tolerance
-                              ? tolerances_of(views)
-                              : Tolerances();
-  if (curved)
-    erase_where(tolerances.rising,
-                [&](double tolerance) { return tolerance > curved->curved_edges->least_bend; });
-  attempts.climb(begin, {0, options.flat_edges}, tolerances.rising);
-  const Attempt typed = attempts.best();
-  const bool may_ignore_types = !options.strict && has_line_types(views);
-  if (may_ignore_types) {
-    attempts.climb(begin, {0, options.flat_edges, true}, given);
-    attempts.climb(begin, {0, options.flat_edges, true}, tolerances.rising);
-  }
-  if (!options.strict && !options.flat_edges) {
-    attempts.climb(begin, {0, true}, given);
-    attempts.climb(begin, {0, true}, tolerances.rising);
-    if (may_ignore_types) attempts.climb(begin, {0, true, true}, given);
-    if (may_ignore_types) attempts.climb(begin, {0, true, true}, tolerances.rising);
-  }
-  if (attempts.have_failed() && options.repair && !curved)
-    try_repair(views, options, attempts, monitor);
-  if (attempts.have_failed() && options.repair && curved)
-    attempts.best()->diagnostics.push_back(
-        {"no_repair", "views that have curves are not repaired", {}, {}});
+// Views with their curves in pieces, and the attempts at them.
+class Views_solver {
+public:
+  Views_solver(const Views& drawn, const Options& options, Driver& driver)
+      : options_(options),
+        driver_(driver),
+        curved_(has_curves(drawn)
+                    ? std::make_unique<Curved_views>(drawn, options.chord, driver.monitor())
+                    : nullptr),
+        views_(curved_ ? curved_->views : drawn) {}
 
-  Reconstruction& result = *attempts.best();
-  if (curved) result.set_curves(curved->curved_edges);
-  if (result.has_solid()) {
-    if (result.relaxation.line_types_ignored) note_line_types(*typed, result);
-    note_flat_curves(result);
-    count_solids(result, monitor);
-  } else if (attempts.have_failed()) {
-    tolerances.note_untried(result.diagnostics);
+  bool has_solid_as_drawn() {
+    Best_result best;
+    return is_supported() && driver_.run({steps(best)[0]});
   }
-}
+
+  void solve(Best_result& best) {
+    if (!is_supported())
+      return best.keep(failed_attempt({curved_->unsupported, {}, {}}, {}, options_).finish());
+    driver_.run(steps(best));
+    if (best.has_failed() && options_.repair && !curved_)
+      try_repair(views_, options_, best, driver_.monitor());
+    if (best.has_failed() && options_.repair && curved_)
+      best->diagnostics.push_back(
+          diagnostic_of(Diagnostic_kind::no_repair, "views that have curves are not repaired"));
+
+    if (curved_) best->set_curves(curved_->curved_edges);
+    if (best.has_solid()) {
+      if (best->relaxation.line_types_ignored) note_line_types(*typed_, *best);
+      note_flat_curves(*best);
+      count_solids(*best, driver_.monitor());
+    } else if (best.has_failed()) {
+      tolerances_.note_untried(best->diagnostics);
+    }
+  }
+
+private:
+  bool is_supported() const { return !curved_ || curved_->unsupported.empty(); }
+
+  std::vector<Step> steps(Best_result& best) {
+    const auto begin = [this, &best](const Liberties& liberties) {
+      if (liberties.ignores_line_types && !typed_) typed_ = best.get();
+      return begin_attempt(views_, curved_.get(), liberties, options_, driver_.monitor());
+    };
+    return steps_for(allowed_liberties(options_, has_line_types(views_)), best.attempts(begin),
+                     [this] { return larger_tolerances(); });
+  }
+
+  std::vector<double> larger_tolerances() {
+    if (!may_choose_tolerance(options_) || !tolerances_.rising.empty()) return tolerances_.rising;
+    tolerances_ = tolerances_of(views_);
+    if (curved_)
+      erase_where(tolerances_.rising,
+                  [&](double tolerance) { return tolerance > curved_->curved_edges->least_bend; });
+    return tolerances_.rising;
+  }
+
+  const Options& options_;
+  Driver& driver_;
+  const std::unique_ptr<const Curved_views> curved_;
+  const Views& views_;
+  Tolerances tolerances_;
+  Result typed_;  // The best failure before line types were ignored.
+};
 
 }  // namespace
 
+bool internal::has_solid_as_drawn(const Views& views, const Options& options, Driver& driver) {
+  return !find_malformed(views) && !find_bad_tolerance(options) &&
+         Views_solver(views, options, driver).has_solid_as_drawn();
+}
+
 Solutions from_views(const Views& views, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
-  return run_attempts(
-      options, 4 * number_of_lines(views), [&](Attempts& attempts, Monitor& monitor) {
-        solve_with_fine_facets(options, attempts, [&](const Options& own, Attempts& results) {
-          solve(views, own, results, monitor);
-        });
-      });
+  Driver driver(options, size_of(views));
+  return solve_with(driver, options, [&](Best_result& best) {
+    solve_with_fine_facets(options, best, [&](const Options& own, Best_result& result) {
+      Views_solver(views, own, driver).solve(result);
+    });
+  });
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -5,12 +5,13 @@
 #include <CGAL/Solid_reconstruction/from_views.h>
 
 #include "complex/arrangement.h"
+#include "engine/engine.h"
 #include "geometry/incidence.h"
+#include "support/Diagnostic_kind.h"
 #include "views/Picture.h"
+#include "views/attempt.h"
 #include "views/curved_views.h"
 #include "views/pseudo_wire_frame.h"
-#include "views/trial.h"
-#include "wire_frame/engine.h"
 
 #include <algorithm>
 
@@ -37,7 +38,7 @@ Silhouette silhouette_of(const Drawing& drawing) {
   Raw_edges outline{skeleton.points, {}, {}};
   outline.points.set_tolerance(0);
   for (const Edge edge : all) {
-    if (is_outline[edge]) outline.edges.push_back({skeleton.edges[edge].ends, Role::certain, 0});
+    if (is_outline[edge]) outline.edges.push_back({skeleton.edges[edge].ends, Role::certain});
   }
   const Wire_frame joined = to_wire_frame(join_straight_runs(merge_duplicates(std::move(outline))));
   Silhouette silhouette{drawing.camera(), {}};
@@ -114,7 +115,7 @@ void pin_blocks(const std::vector<Silhouette>& silhouettes, Reconstruction& resu
             const Vector<Rational> nudge = s.camera.image_of_step(inward);
             return is_enclosed(s.sides, {image.x, image.y}, {nudge.at[0], nudge.at[1]}, false);
           });
-      pins.push_back({block, is_inside, none<std::uint32_t>});
+      pins.push_back({block, is_inside});
     }
   }
 }
@@ -140,10 +141,12 @@ double choose_tolerance(const Views& views, const Options& options, Monitor& mon
   return 0;
 }
 
-Attempt find_hull(const Views& views, const Options& options, Monitor& monitor) {
+Result find_hull(const Views& views, const Options& options, Monitor& monitor) {
   const double tolerance = choose_tolerance(views, options, monitor);
   const auto fail = [&](const std::string& reason) {
-    return failed_trial({{{"no_block", reason, {}, {}}}, {}, {}}, {tolerance}, options).finish();
+    return failed_attempt({{diagnostic_of(Diagnostic_kind::no_block, reason)}, {}, {}}, {tolerance},
+                          options)
+        .finish();
   };
   std::vector<Silhouette> silhouettes;
   std::vector<Diagnostic> notes;
@@ -151,19 +154,18 @@ Attempt find_hull(const Views& views, const Options& options, Monitor& monitor) 
     silhouettes.push_back(silhouette_of(drawing));
     if (silhouettes.back().sides.empty()) return fail("a view has no closed outline");
     if (has_loose_end(drawing))
-      notes = {{"open_vertex",
-                "a view has a line with a loose end; if that is a gap in its outline, the hull is "
-                "too small",
-                {},
-                {}}};
+      notes = {diagnostic_of(
+          Diagnostic_kind::open_vertex,
+          "a view has a line with a loose end; if that is a gap in its outline, the hull is "
+          "too small")};
   }
   Options plain;
   plain.threads = options.threads;
-  Attempt hull = begin_trial(prisms_of(silhouettes), {}, plain, monitor,
-                             [&](Reconstruction& result, std::vector<Pin>& pins) {
-                               pin_blocks(silhouettes, result, pins);
-                             })
-                     .finish();
+  Result hull = begin_attempt(prisms_of(silhouettes), {}, plain, monitor,
+                              [&](Reconstruction& result, std::vector<Pin>& pins) {
+                                pin_blocks(silhouettes, result, pins);
+                              })
+                    .finish();
   if (!hull->has_solid()) return fail("the outlines have no space in common");
   hull->relaxation.tolerance = tolerance;
   hull->diagnostics = notes;
@@ -176,15 +178,16 @@ Solutions hull_of_views(const Views& views, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
   if (has_curves(views) && !find_bad_tolerance(options))
     return hull_of_views(straightened(views, options.chord), options);
-  return run_attempts(options, number_of_lines(views), [&](Attempts& attempts, Monitor& monitor) {
+  Driver driver(options, number_of_lines(views));
+  Monitor& monitor = driver.monitor();
+  return solve_with(driver, options, [&](Best_result& best) {
     try {
-      attempts.keep(find_hull(views, options, monitor));
+      best.keep(find_hull(views, options, monitor));
     } catch (const Too_close& error) {
-      attempts.keep(
-          failed_trial(too_close_at(error.place), {options.tolerance.value_or(0)}, options)
-              .finish());
+      best.keep(failed_attempt(too_close_at(error.place), {options.tolerance.value_or(0)}, options)
+                    .finish());
     }
-    if (attempts.best()->has_solid()) count_solids(*attempts.best(), monitor);
+    if (best->has_solid()) count_solids(*best, monitor);
   });
 }
 

@@ -120,7 +120,7 @@ private:
 Skeleton without(const Skeleton& skeleton, const Losses& losses) {
   Raw_edges raw{skeleton.points, {}, {}, skeleton.deviation};
   for (const Edge edge : losses.ids()) {
-    if (losses[edge] == never) raw.edges.push_back({skeleton.edges[edge].ends, Role::optional, 0});
+    if (losses[edge] == never) raw.edges.push_back({skeleton.edges[edge].ends, Role::optional});
   }
   return join_straight_runs(merge_duplicates(std::move(raw)));
 }

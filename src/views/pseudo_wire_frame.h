@@ -12,7 +12,7 @@ namespace CGAL::Solid_reconstruction::internal {
 
 struct Pseudo_wire_frame {
   // An edge is certain if it is the only one that can be seen along some line, whose claim is then
-  // its origin. The others are optional.
+  // its provenance. The others are optional.
   Skeleton skeleton;
 
   // The lines that no edge is left for. If there are any, there is no solid.

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/repair.h"
 
+#include "engine/Repair_search.h"
 #include "geometry/incidence.h"
 #include "geometry/overlay.h"
 #include "views/Picture.h"
 #include "views/back_projection.h"
 #include "views/pseudo_wire_frame.h"
-#include "wire_frame/Repair_search.h"
 
 #include <algorithm>
 #include <map>
@@ -31,7 +31,7 @@ std::vector<std::array<Drawn_point, 2>> missing_lines(std::vector<Drawing>& draw
   const Point_set& points = drawings[d].skeleton().points;
   Raw_edges undrawn{points, {}, {}};
   const auto offer = [&](Vertex a, Vertex b) {
-    if (!drawings[d].shows(a, b)) undrawn.edges.push_back({{a, b}, Role::optional, 0});
+    if (!drawings[d].shows(a, b)) undrawn.edges.push_back({{a, b}, Role::optional});
   };
   for (const auto& [p, q] : allowed.edges) offer(allowed.corners[d][p], allowed.corners[d][q]);
   for (std::size_t a = 0; a < own_vertices && drawings.size() == 2 && own_vertices <= 100; ++a) {
@@ -62,12 +62,12 @@ std::vector<std::array<Drawn_point, 2>> missing_lines(std::vector<Drawing>& draw
 
 class Broken_views {
 public:
-  Broken_views(Views views, Leeway leeway, const Options& options, Monitor& monitor)
-      : views_(std::move(views)), leeway_(leeway), monitor_(&monitor) {
-    result_ = begin_trial(views_, nullptr, leeway, options, monitor, &blamed_).finish();
+  Broken_views(Views views, Liberties liberties, const Options& options, Monitor& monitor)
+      : views_(std::move(views)), liberties_(liberties), monitor_(&monitor) {
+    result_ = begin_attempt(views_, nullptr, liberties, options, monitor, &blamed_).finish();
   }
 
-  const Attempt& result() const { return result_; }
+  const Result& result() const { return result_; }
   std::size_t size() const { return 20 * number_of_lines(views_) + 100; }
   std::size_t badness() const { return result_->faults.severity; }
   bool is_clearly_better_than(const Broken_views& /*other*/) const { return false; }
@@ -113,7 +113,7 @@ public:
     } else {
       lines.push_back({edit.ends[0], edit.ends[1], Line_type::unknown, 0});
     }
-    Broken_views child(std::move(changed), leeway_, result_->options, *monitor_);
+    Broken_views child(std::move(changed), liberties_, result_->options, *monitor_);
     child.result_->relaxation.repairs = result_->relaxation.repairs;
     child.result_->relaxation.repairs.push_back(
         {edit.line ? Repair::Action::drop : Repair::Action::add,
@@ -126,7 +126,7 @@ public:
 private:
   // Those first that are level with the most ends of the lines to blame.
   std::vector<Edit> possible_additions() const {
-    std::vector<Drawing> drawings = drawings_of(views_, leeway_.tolerance, *monitor_);
+    std::vector<Drawing> drawings = drawings_of(views_, liberties_.tolerance, *monitor_);
     std::multimap<int, Edit> ranked;
     for (std::size_t view = 0, d = 0; view < views_.views.size(); ++view) {
       if (views_.views[view].detail) continue;
@@ -151,7 +151,7 @@ private:
         const auto is_level = [&](const Drawn_point& p) {
           if (is_zero(shared)) return p == end;
           return abs(dot(own.preimage(flat(end)) - other.preimage(flat(p)), shared)) <=
-                 2 * leeway_.tolerance * length(approximate(shared));
+                 2 * liberties_.tolerance * length(approximate(shared));
         };
         if (std::any_of(blamed_[i].ends.begin(), blamed_[i].ends.end(), is_level)) ++score;
       }
@@ -160,17 +160,17 @@ private:
   }
 
   Views views_;
-  Leeway leeway_;
+  Liberties liberties_;
   Monitor* monitor_;
   std::vector<Claim> blamed_;
-  Attempt result_;
+  Result result_;
 };
 
 }  // namespace
 
-Attempt repair(const Views& views, Leeway leeway, const Options& options, Monitor& monitor) {
+Result repair(const Views& views, Liberties liberties, const Options& options, Monitor& monitor) {
   const std::optional<Broken_views> repaired =
-      Repair_search<Broken_views>().run({views, leeway, options, monitor});
+      Repair_search<Broken_views>().run({views, liberties, options, monitor});
   return repaired ? repaired->result() : nullptr;
 }
 

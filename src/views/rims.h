@@ -2,7 +2,7 @@
 // The rims and facet lines in space that the curves of one view may stand for.
 #pragma once
 
-#include "tidy/Faceting.h"
+#include "curved/Faceting.h"
 #include "views/curved_views.h"
 
 namespace CGAL::Solid_reconstruction::internal {

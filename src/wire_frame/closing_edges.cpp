@@ -3,6 +3,7 @@
 
 #include "geometry/incidence.h"
 #include "geometry/overlay.h"
+#include "support/Diagnostic_kind.h"
 
 #include <boost/container/small_vector.hpp>
 
@@ -73,7 +74,8 @@ std::vector<Segment> Closing_edges::between(const std::vector<Vertex>& from,
 void suggest_closing_edges(const Skeleton& skeleton, const Faults& faults,
                            std::vector<Diagnostic>& diagnostics) {
   const Closing_edges guesses(skeleton, faults);
-  for (std::size_t i = 0; i < diagnostics.size() && diagnostics[i].kind == "open_vertex"; ++i) {
+  for (std::size_t i = 0;
+       i < diagnostics.size() && kind_of(diagnostics[i]) == Diagnostic_kind::open_vertex; ++i) {
     const Vertex v = faults.open_vertices[i];
     for (const auto& [a, b] : guesses.between({v}, faults.open_vertices, 1)) {
       diagnostics[i].message +=

@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
+#include "curved/faceted_attempts.h"
+#include "curved/refinement.h"
+#include "engine/attempts.h"
+#include "engine/engine.h"
 #include "geometry/numbers.h"
+#include "support/Diagnostic_kind.h"
 #include "tidy/tolerances.h"
-#include "wire_frame/attempts.h"
 #include "wire_frame/closing_edges.h"
-#include "wire_frame/curved.h"
-#include "wire_frame/engine.h"
-#include "wire_frame/refinement.h"
+#include "wire_frame/reconstruct.h"
 #include "wire_frame/repair.h"
 
 #include <algorithm>
@@ -20,31 +22,37 @@ using namespace internal;
 
 namespace {
 
-Attempts::Begin trials_of(const Skeleton& edges, const Options& options, Monitor& monitor) {
-  return [&](Leeway leeway) { return begin_trial(edges, leeway, options, monitor); };
+std::function<Attempt(const Liberties&)> attempts_at(const Skeleton& edges, const Options& options,
+                                                     Best_result& best, Driver& driver) {
+  return best.attempts([&](const Liberties& liberties) {
+    return begin_attempt(edges, liberties, options, driver.monitor());
+  });
 }
 
-void try_repair(const std::vector<double>& tolerances, Attempts& attempts, Monitor& monitor) {
-  const Attempt repaired = repair(attempts.best(), monitor);
-  if (!repaired) return note_no_repair(*attempts.best());
-  attempts.keep(repaired);
+void try_repair(std::vector<double> tolerances, Best_result& best, Driver& driver) {
+  const Result repaired = repair(best.get(), driver.monitor());
+  if (!repaired) return note_no_repair(*best);
+  best.keep(repaired);
   // The tolerance was chosen for the broken edges, and may not be the last that finds a plane.
   const Relaxation& relaxation = repaired->relaxation;
+  tolerances.erase(tolerances.begin(),
+                   std::find(tolerances.begin(), tolerances.end(), relaxation.tolerance));
+  if (tolerances.empty()) return;
   const Skeleton edges = merge_duplicates(edges_of(*repaired));
-  Attempts again;
-  again.climb(
-      trials_of(edges, repaired->options, monitor), {0, relaxation.flat_edges},
-      {std::find(tolerances.begin(), tolerances.end(), relaxation.tolerance), tolerances.end()});
-  if (!again.best() || !again.best()->has_solid()) return;
-  again.best()->relaxation.repairs = relaxation.repairs;
-  again.best()->relaxation.repairs_are_fewest = relaxation.repairs_are_fewest;
-  attempts.keep(again.best());
+  Best_result again;
+  const auto larger = [&] { return std::vector(tolerances.begin() + 1, tolerances.end()); };
+  if (!driver.run({{liberties_of(relaxation), attempts_at(edges, repaired->options, again, driver),
+                    larger, "repaired"}}))
+    return;
+  again->relaxation.repairs = relaxation.repairs;
+  again->relaxation.repairs_are_fewest = relaxation.repairs_are_fewest;
+  best.keep(again.get());
 }
 
 // A rounded wire frame can have exact solids too, above all if its faces are triangles, and they
 // need not be the ones meant. A small input can afford a look at what a tolerance would change.
 void warn_of_rounding(const Wire_frame& wire_frame, const Skeleton& edges, Reconstruction& exact,
-                      Monitor& monitor) {
+                      Driver& driver) {
   constexpr std::size_t most_edges = 5000;
   if (edges.edges.size() > most_edges || !exact.count.is_exact || !exact.relaxation.repairs.empty())
     return;
@@ -52,12 +60,14 @@ void warn_of_rounding(const Wire_frame& wire_frame, const Skeleton& edges, Recon
   if (!tolerance) return;
   Options options = exact.options;
   options.count_all = false;
-  Attempts attempts;
-  for (const bool flat_edges : {exact.relaxation.flat_edges, true})
-    attempts.climb(trials_of(edges, options, monitor), {0, flat_edges}, {*tolerance});
-  Reconstruction& near = *attempts.best();
-  if (!near.has_solid()) return;
-  count_solids(near, monitor);
+  Best_result best;
+  std::vector<Step> steps =
+      steps_for({{*tolerance, true}}, attempts_at(edges, options, best, driver), {});
+  if (!exact.relaxation.flat_edges) steps.insert(steps.begin(), {{*tolerance}, steps[0].begin});
+  for (Step& step : steps) step.reading = "as if rounded";
+  if (!driver.run(steps)) return;
+  Reconstruction& near = *best;
+  count_solids(near, driver.monitor());
   std::string change;
   if (near.count.is_exact ? near.count.value != exact.count.value
                           : near.count.value > exact.count.value) {
@@ -71,70 +81,69 @@ void warn_of_rounding(const Wire_frame& wire_frame, const Skeleton& edges, Recon
   }
   if (change.empty()) return;
   exact.diagnostics.push_back(
-      {"maybe_rounded",
-       "the coordinates were taken as exact; if they are rounded, a tolerance of " +
-           shortest_text(*tolerance) + " " + change,
-       {},
-       {}});
+      diagnostic_of(Diagnostic_kind::maybe_rounded,
+                    "the coordinates were taken as exact; if they are rounded, a tolerance of " +
+                        shortest_text(*tolerance) + " " + change));
 }
 
-void solve_curved(const Wire_frame& wire_frame, const Options& options, Attempts& attempts,
-                  Monitor& monitor) {
-  const std::vector<double> tolerances = attempt_curved(wire_frame, options, attempts, monitor);
-  const std::shared_ptr<const Curved_edges> curves = attempts.best()->curves;
-  if (attempts.have_failed() && options.repair) try_repair(tolerances, attempts, monitor);
-  Reconstruction& result = *attempts.best();
-  result.set_curves(curves);
-  if (result.has_solid()) {
-    note_flat_curves(result);
-    count_solids(result, monitor);
+void solve_curved(const Wire_frame& wire_frame, const Options& options, Best_result& best,
+                  Driver& driver) {
+  const std::vector<double> tolerances = attempt_curved(wire_frame, options, best, driver);
+  const std::shared_ptr<const Curved_edges> curves = best->curves;
+  if (best.has_failed() && options.repair) try_repair(tolerances, best, driver);
+  best->set_curves(curves);
+  if (best.has_solid()) {
+    note_flat_curves(*best);
+    count_solids(*best, driver.monitor());
   }
-  if (attempts.have_failed())
-    suggest_closing_edges(result.complex->skeleton, result.faults, result.diagnostics);
+  if (best.has_failed())
+    suggest_closing_edges(best->complex->skeleton, best->faults, best->diagnostics);
 }
 
-void solve(const Wire_frame& wire_frame, const Options& options, Attempts& attempts,
-           Monitor& monitor) {
+void solve(const Wire_frame& wire_frame, const Options& options, Best_result& best,
+           Driver& driver) {
   Skeleton edges = merge_duplicates(raw_edges_of(wire_frame));
-  edges.cached_tree = edges.edge_tree(monitor);  // For all attempts.
-  const Attempts::Begin begin = trials_of(edges, options, monitor);
-  const std::vector<double> given{options.tolerance.value_or(0)};
-  const bool may_choose_tolerance = !options.strict && !options.tolerance;
+  edges.cached_tree = edges.edge_tree(driver.monitor());  // For all attempts.
+  Tolerances tolerances;
+  const auto larger_tolerances = [&] {
+    if (may_choose_tolerance(options) && tolerances.rising.empty())
+      tolerances = Tolerances(wire_frame);
+    return tolerances.rising;
+  };
+  driver.run(steps_for(allowed_liberties(options, false), attempts_at(edges, options, best, driver),
+                       larger_tolerances));
+  if (best.has_failed() && options.repair) try_repair(tolerances.rising, best, driver);
 
-  attempts.climb(begin, {0, options.flat_edges}, given);
-
-  const Tolerances tolerances =
-      attempts.have_failed() && may_choose_tolerance ? Tolerances(wire_frame) : Tolerances();
-  attempts.climb(begin, {0, options.flat_edges}, tolerances.rising);
-  if (!options.strict && !options.flat_edges) {
-    attempts.climb(begin, {0, true}, given);
-    attempts.climb(begin, {0, true}, tolerances.rising);
-  }
-  if (attempts.have_failed() && options.repair) try_repair(tolerances.rising, attempts, monitor);
-
-  Reconstruction& result = *attempts.best();
-  if (result.has_solid()) {
-    count_solids(result, monitor);
-    if (may_choose_tolerance && result.relaxation.tolerance == 0)
-      warn_of_rounding(wire_frame, edges, result, monitor);
-  } else if (attempts.have_failed()) {
-    suggest_closing_edges(result.complex->skeleton, result.faults, result.diagnostics);
-    if (result.faults.open_vertices.empty()) tolerances.note_untried(result.diagnostics);
+  if (best.has_solid()) {
+    count_solids(*best, driver.monitor());
+    if (may_choose_tolerance(options) && best->relaxation.tolerance == 0)
+      warn_of_rounding(wire_frame, edges, *best, driver);
+  } else if (best.has_failed()) {
+    suggest_closing_edges(best->complex->skeleton, best->faults, best->diagnostics);
+    if (best->faults.open_vertices.empty()) tolerances.note_untried(best->diagnostics);
   }
 }
 
 }  // namespace
 
-Solutions from_wire_frame(const Wire_frame& wire_frame, const Options& options) {
+std::size_t internal::size_of(const Wire_frame& wire_frame) {
+  return wire_frame.edges.size() + 32 * wire_frame.curves.size();
+}
+
+Solutions internal::reconstruct(const Wire_frame& wire_frame, const Options& options,
+                                Driver& driver) {
   if (std::optional<Diagnostic> fault = find_malformed(wire_frame))
     return Solutions::invalid(*fault);
-  return run_attempts(
-      options, wire_frame.edges.size() + 32 * wire_frame.curves.size(),
-      [&](Attempts& attempts, Monitor& monitor) {
-        solve_with_fine_facets(options, attempts, [&](const Options& own, Attempts& results) {
-          (wire_frame.curves.empty() ? solve : solve_curved)(wire_frame, own, results, monitor);
-        });
-      });
+  return solve_with(driver, options, [&](Best_result& best) {
+    solve_with_fine_facets(options, best, [&](const Options& own, Best_result& result) {
+      (wire_frame.curves.empty() ? solve : solve_curved)(wire_frame, own, result, driver);
+    });
+  });
+}
+
+Solutions from_wire_frame(const Wire_frame& wire_frame, const Options& options) {
+  Driver driver(options, size_of(wire_frame));
+  return reconstruct(wire_frame, options, driver);
 }
 
 }  // namespace CGAL::Solid_reconstruction

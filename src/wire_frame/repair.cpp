@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "wire_frame/repair.h"
 
-#include "wire_frame/Repair_search.h"
+#include "engine/Repair_search.h"
 #include "wire_frame/closing_edges.h"
 
 #include <algorithm>
@@ -26,7 +26,7 @@ Edit whole_edge(const Skeleton& skeleton, Edge edge) {
     while (edit.dropped.size() < skeleton.edges.size()) {
       const Span<const Dart> ways = skeleton.darts_from[end];
       const Dart* onward = std::find_if(ways.begin(), ways.end(), [&](Dart way) {
-        return skeleton.edges[edge_of(way)].origin == skeleton.edges[edge].origin &&
+        return skeleton.edges[edge_of(way)].provenance == skeleton.edges[edge].provenance &&
                skeleton.is_straight(way, reverse(dart));
       });
       if (onward == ways.end()) break;
@@ -108,10 +108,10 @@ std::vector<Edit> edits_for(const Reconstruction& failure, std::size_t most_addi
 // A state of the search for a repair.
 class Broken_wire_frame {
 public:
-  Broken_wire_frame(Attempt result, Monitor& monitor)
+  Broken_wire_frame(Result result, Monitor& monitor)
       : result_(std::move(result)), monitor_(&monitor) {}
 
-  const Attempt& result() const { return result_; }
+  const Result& result() const { return result_; }
   std::size_t size() const { return result_->complex->skeleton.edges.size() + 100; }
   std::size_t badness() const { return result_->faults.severity + open().size(); }
 
@@ -136,29 +136,29 @@ public:
     const Skeleton& skeleton = result_->complex->skeleton;
     const Relaxation& relaxation = result_->relaxation;
     Raw_edges edges = edges_of(*result_, edit.dropped);
-    if (edit.dropped.empty()) edges.edges.push_back({edit.ends, Role::certain, 0});
-    Attempt child =
-        begin_trial(merge_duplicates(std::move(edges)),
-                    {relaxation.tolerance, relaxation.flat_edges}, result_->options, *monitor_)
+    if (edit.dropped.empty()) edges.edges.push_back({edit.ends, Role::certain});
+    Result child =
+        begin_attempt(merge_duplicates(std::move(edges)),
+                      {relaxation.tolerance, relaxation.flat_edges}, result_->options, *monitor_)
             .finish();
     child->relaxation.repairs = relaxation.repairs;
     child->relaxation.repairs.push_back(
         {edit.dropped.empty() ? Repair::Action::add : Repair::Action::drop,
          {skeleton.points.point(edit.ends[0]), skeleton.points.point(edit.ends[1])},
-         edit.dropped.empty() ? 0 : skeleton.edges[edit.dropped[0]].origin});
+         edit.dropped.empty() ? 0 : file_line_of(skeleton.edges[edit.dropped[0]].provenance)});
     return {std::move(child), *monitor_};
   }
 
 private:
   const std::vector<Vertex>& open() const { return result_->faults.open_vertices; }
 
-  Attempt result_;
+  Result result_;
   Monitor* monitor_;
 };
 
 }  // namespace
 
-Attempt repair(const Attempt& failure, Monitor& monitor) {
+Result repair(const Result& failure, Monitor& monitor) {
   const std::optional<Broken_wire_frame> repaired =
       Repair_search<Broken_wire_frame>().run({failure, monitor});
   return repaired ? repaired->result() : nullptr;

@@ -1,5 +1,5 @@
 target_compile_options(fleshout PRIVATE -fsanitize=fuzzer-no-link)
-set_source_files_properties(${PROJECT_SOURCE_DIR}/src/io/dxf.cpp ${PROJECT_SOURCE_DIR}/src/io/svg.cpp
+set_source_files_properties(${PROJECT_SOURCE_DIR}/src/io/dxf/dxf.cpp ${PROJECT_SOURCE_DIR}/src/io/svg/svg.cpp
   TARGET_DIRECTORY fleshout
   PROPERTIES COMPILE_DEFINITIONS FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
 add_custom_target(fuzzers)

@@ -2,9 +2,9 @@
 // The libFuzzer target for one parser, which the macro FLESHOUT_FORMAT names. Whatever the bytes,
 // it must give content whose indices are in range, or throw a `Format_error`.
 
-#include "io/dual_json.h"
 #include "io/files.h"
 #include "io/formats.h"
+#include "io/json/dual_json.h"
 #include "io/view_formats.h"
 
 #include <cstdint>

@@ -63,13 +63,17 @@ struct Sheet_options : Read_options {
   std::vector<Side> sides;
 
   std::optional<double> tolerance;  ///< As in `Options`; for finding the views.
+
+  /// Called once the files are read, as the search for the views begins. That may reconstruct them.
+  std::function<void()> on_layout = {};
 };
 
 /// What drawing sheets or a file of views hold.
 struct Views_file {
   Views views;  ///< The lines of a sheet keep their coordinates, with y up.
   std::optional<Unit> unit;
-  std::vector<Diagnostic> notes;  ///< How a sheet was read, and what was left out.
+  std::vector<Diagnostic> notes;              ///< How a sheet was read, and what was left out.
+  std::vector<Attempt_record> attempts = {};  ///< Those that chose among the layouts of a sheet.
 };
 
 /// What a line drawing holds.

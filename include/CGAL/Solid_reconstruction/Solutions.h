@@ -93,6 +93,9 @@ public:
   const Stage_counts& stage_counts() const;
   const std::vector<Stage_time>& stage_times() const;
 
+  /// The attempts that were made or left out, in order.
+  const std::vector<Attempt_record>& attempts() const;
+
   /// A copy of the virtual faces and blocks, as far as they were found.
   Stages stages() const;
 
@@ -103,6 +106,7 @@ public:
   /// \cond
   explicit Solutions(std::shared_ptr<internal::Reconstruction> reconstruction);
   static Solutions invalid(Diagnostic reason);
+  void set_trace(std::vector<Stage_time> times, std::vector<Attempt_record> attempts);
   const internal::Reconstruction& reconstruction() const { return *reconstruction_; }
   /// \endcond
 

@@ -28,6 +28,14 @@ struct Stage_time {
   std::chrono::duration<double> time;
 };
 
+/// One attempt at an input. The wording is for people, and may change.
+struct Attempt_record {
+  std::string assumptions;  ///< Such as `as given`, or `tolerance 0.001, flat edges`.
+  std::string outcome;      ///< `solved`, the kind of its fault, or why it was left out.
+  std::size_t work = 0;     ///< In steps, which are the same on every machine.
+  std::chrono::duration<double> time{};
+};
+
 /// What the solids make of a virtual block.
 enum class Block_state {
   solid,  ///< It is material in all of them.

@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "fitting/Curve_evaluator.h"
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// The conic that fits the curve by least squares, if that is an ellipse and not all but flat. Its
+// angles rise along the curve.
+std::optional<Ellipse> fit_ellipse(const Curve_evaluator& evaluator);
+
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Every margin that a decision in floating point uses, with its unit and its reason. Exact input
+// with flat faces meets none of them.
+#pragma once
+
+namespace CGAL::Solid_reconstruction::internal::margin {
+
+// clang-format off
+
+// ---- The range in which doubles are safe --------------------------------------------------------
+
+// Squares and triple products of coordinates must not overflow.
+constexpr double largest_coordinate = 1e40;               // input units
+
+// The reciprocal of the largest coordinate, for the same reason.
+constexpr double least_length = 1e-40;                    // input units
+
+// Of weights, bulges and magnifications, which multiply coordinates.
+constexpr double largest_factor = 1e30;                   // ratio
+
+// Differences of knots, and their reciprocals, must not overflow.
+constexpr double largest_knot = 1e100;                    // parameter
+
+// Beyond it the sine has lost too many digits.
+constexpr double largest_angle = 1e6;                     // radians
+
+// Safely short of where doubles end.
+constexpr double largest_double = 1e300;                  // input units
+
+// The same in single precision.
+constexpr double largest_float = 3e38;                    // input units
+
+// A double has no finer digit.
+constexpr double last_digit = 1e-15;                      // share of a number
+
+// The error of a few operations. Results are rounded to it, which keeps their digits few.
+constexpr double short_computation = 1e-12;               // share of the size
+
+// A cosine or a root that multiplies exact numbers is rounded to this.
+constexpr double computed_factor = 1e-13;                 // ratio
+
+// What a fit or a search finds is rounded to this, or ends at it.
+constexpr double fitted_digits = 1e-10;                   // share of the size
+
+// The error of a long chain of operations: a smaller difference is none.
+constexpr double long_computation = 1e-9;                 // share of the size
+
+// ---- Tolerances that are tried unasked ----------------------------------------------------------
+
+// From one to the next. A solid mostly survives a wider range than this.
+constexpr double tolerance_step = 3;                      // ratio
+
+// One that is nearer than this to the largest would add nothing.
+constexpr double least_tolerance_step = 1.2;              // ratio
+
+// Real features are seldom this small.
+constexpr double largest_tolerance = 1e-4;                // share of the size
+
+// Makes the rounding of a tolerance to two digits go upward.
+constexpr double tolerance_rounding = 1.05;               // ratio
+
+// A double can halve it no further.
+constexpr double bisection_end = 0x1p-50;                 // share of an edge
+
+// ---- What a curve is ----------------------------------------------------------------------------
+
+// An ellipse is a circle if files of six digits cannot tell.
+constexpr double circle = 1e-6;                           // share of the squared radius
+
+// Likewise for the gap between its ends.
+constexpr double closed_curve = 1e-6;                     // share of its size
+
+// A spline that ends this near to one keeps its digits.
+constexpr double end_at_control_point = 1e-7;             // share of its size
+
+// An arc seen edge on is written as an ellipse this flat.
+constexpr double straight_curve = 1e-5;                   // share of its size
+
+// Three points of less area do not fix a circle.
+constexpr double least_bend_of_circle = 1e-6;             // share of its squared size
+
+// Four cubic pieces miss a circle by 3e-4.
+constexpr double circular_spline = 1e-3;                  // share of its radius
+
+// A piece of any curve is near some ellipse, so this is strict.
+constexpr double elliptic_spline = 2e-5;                  // share of its size
+
+// A whole one cannot be so by chance.
+constexpr double closed_elliptic_spline = 2e-4;           // share of its size
+
+// A shorter piece does not fix its ellipse.
+constexpr double least_elliptic_sweep = 1.5;              // radians
+
+// A flatter fit is ill conditioned.
+constexpr double flattest_ellipse = 1e-3;                 // squared ratio of the axes
+
+// Ends the division of a curve at a cusp.
+constexpr double shortest_piece = 1e-5;                   // share of the parameter
+
+// Files give 2 pi to as few as five digits.
+constexpr double rounded_full_turn = 1e-4;                // radians
+
+// The centre of a flatter arc is lost in rounding.
+constexpr double straight_bulge = 1e-6;                   // bulge
+
+// A curve of a sketch that comes this near to a vertex meets it.
+constexpr double sketch_junction = 1e-3;                  // share of its size
+
+// ---- Surfaces that are recovered from facets ----------------------------------------------------
+
+// Curves this alike are faceted in step. Each may be a spline that is off its circle.
+constexpr double like_curves = 2 * circular_spline;       // share of the radius
+
+// Each of two facets of one surface may be off by as much as its curves.
+constexpr double like_surfaces = 2 * like_curves;         // share of the radius
+
+// Directions that were computed from rounded points are equal within this.
+constexpr double like_angles = 1e-3;                      // radians
+
+// A facet that is seen edge on does not make a silhouette.
+constexpr double silhouette = 1e-8;                       // product of two sines
+
+// Facets are refined until they change it by no more, as the manual promises.
+constexpr double faceted_volume = 0.005;                  // share of the volume
+
+// ---- Sheet metal --------------------------------------------------------------------------------
+
+// Lengths are equal within this, as the header promises.
+constexpr double even_thickness = 1e-3;                   // share of the thickness
+
+// No tolerance may excuse more.
+constexpr double rounded_thickness = 0.05;                // share of the thickness
+
+// Faces are parallel if files of six digits cannot tell.
+constexpr double parallel_skins = 1e-6;                   // 1 - cosine
+
+// Rounding can tilt a narrow face this much.
+constexpr double tilted_skins = 1e-3;                     // 1 - cosine
+
+// A bend meets its flange smoothly within this, well below any real bend.
+constexpr double tangent_bend = 0.01;                     // radians
+
+// Sides are joined one by one, so their errors add up.
+constexpr double straight_side = 0.01;                    // share of the slack
+
+// Below it the formula for an arc cancels, and that for a parabola is as good.
+constexpr double parabolic_bulge = 1e-4;                  // bulge
+
+// Two such sides are written as one circle.
+constexpr double half_circle = 1e-5;                      // bulge
+
+// ---- Sketches. Depths are in units of the size of the drawing -----------------------------------
+
+// Lines of a rounded drawing that are this near to straight get a note.
+constexpr double seemingly_in_line = 1e-4;                // sine
+
+// The root of the error in the eigenvalues that tell which depths keep faces flat.
+constexpr double flat_face = 2e-7;                        // depth
+
+// A line is hidden only by a face that is nearer by this, beyond the error of its fit.
+constexpr double before_face = 1e-7;                      // depth
+
+// Depths are rounded to this, which no one can see.
+constexpr double depth_digits = 1e-8;                     // depth
+
+// A flatter shape, or one as much too deep, is none that anyone meant.
+constexpr double least_depth = 1e-6;                      // depth
+
+// The gap between bodies, whose depths the drawing leaves free.
+constexpr double between_bodies = 0.1;                    // depth
+
+// A narrower range of untangled shapes would not survive rounding.
+constexpr double least_turn = 1e-6;                       // radians
+
+// Only a shape of right angles has more, and none is sought beyond it.
+constexpr double right_angled = 0.95;                     // regularity, from 0 to 1
+
+// Above it, random starts seldom find better.
+constexpr double mostly_right_angled = 0.6;               // regularity
+
+// A further liberty must gain more than rounding can.
+constexpr double more_regular = 0.005;                    // regularity
+
+// Rough optima this near are one.
+constexpr double same_shape = 1e-3;                       // share of the score or the depths
+
+// At this width every wish for an angle counts, as in least squares.
+constexpr double wish_wide = 10;                          // cosine
+
+// The widths narrow by steps, each of which starts near its optimum.
+constexpr double wish_loose = 0.3;                        // cosine
+
+// The next of them.
+constexpr double wish_close = 0.05;                       // cosine
+
+// Where the search begins if a cubic corner has given the start.
+constexpr double wish_near = 0.02;                        // cosine
+
+// Only the wishes that are met count.
+constexpr double wish_narrow = 1e-3;                      // cosine
+
+// Right angles are the likelier to be meant.
+constexpr double regular_polygon = 0.75;                  // worth of a right angle
+
+// Stretched without end, any shape has right angles, so steeper edges are held back.
+constexpr double steep_edge = 3;                          // slope
+
+// How firmly they are.
+constexpr double steepness_weight = 0.01;                 // worth of a right angle
+
+// Of shapes that are as regular, the flatter wins.
+constexpr double steepness_tie = 1e-3;                    // regularity for each squared slope
+
+// Levenberg and Marquardt's method begins as Newton's.
+constexpr double first_damping = 1e-6;                    // share of the largest diagonal entry
+
+// Keeps a singular matrix solvable.
+constexpr double least_damping = 1e-12;                   // the same
+
+// Beyond it no step helps.
+constexpr double largest_damping = 1e3;                   // the same
+
+// ---- Digits in messages and files ---------------------------------------------------------------
+
+// Enough to find a place, and few enough to read.
+constexpr double place_digits = 1e-7;                     // share of the size
+
+// The same for a length, or a place on a curve.
+constexpr double length_digits = 1e-6;                    // share of the length or the curve
+
+// For the table of bends, which people read.
+constexpr double table_digits = 1e-4;                     // share of the number
+
+// For the flat pattern itself, which machines read.
+constexpr double pattern_digits = 1e-8;                   // share of the height of text
+
+// Open CASCADE assumes no finer one.
+constexpr double step_accuracy = 1e-7;                    // millimetres
+
+// What writing it as a double may cost.
+constexpr double step_digits = 0x1p-48;                   // share of the largest coordinate
+
+// clang-format on
+
+}  // namespace CGAL::Solid_reconstruction::internal::margin

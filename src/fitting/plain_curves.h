@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Telling what a curve really is. Programs write lines and conics as splines, and an arc that is
+// seen edge on as a flat ellipse.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Curve.h>
+
+#include <variant>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+using Polyline = std::vector<Point>;
+
+// A line, an arc of a circle or of an ellipse, if it is one within the margins.
+std::variant<Polyline, Curve> in_plainest_form(const Curve& curve);
+
+// The spline that passes through the points, which must be at least two, with no jump in curvature.
+Spline spline_through(const std::vector<Point>& points, bool is_closed);
+
+// With evenly spaced knots, for at least two control points. An open one ends at its first and its
+// last, and has a lower degree if they are too few.
+Spline uniform_spline(std::vector<Point> control_points, std::size_t degree, bool is_closed);
+
+// Of the degree that suits so many control points, between its first and its last.
+Spline bezier_curve(std::vector<Point> control_points);
+
+}  // namespace CGAL::Solid_reconstruction::internal

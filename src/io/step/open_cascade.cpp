@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/step/open_cascade.h"
+
+#include "io/files.h"
+#include "io/text/Text_reader.h"
+#include "io/text/numbers.h"
+#include "solid/Findings.h"
+#include "support/Monitor.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Beside the running program, where it was installed or built, or on the search path.
+std::string find_reader() {
+  const char* const name = "fleshout-occt";
+  if (const char* chosen = std::getenv("FLESHOUT_OCCT")) return chosen;
+  std::error_code error;
+  for (const fs::path& folder :
+       {fs::read_symlink("/proc/self/exe", error).parent_path(),
+        fs::path(FLESHOUT_INSTALLED_PROGRAMS), fs::path(FLESHOUT_BUILT_PROGRAMS)}) {
+    if (folder.is_absolute() && access((folder / name).c_str(), X_OK) == 0) return folder / name;
+  }
+  return name;
+}
+
+// A child process whose standard output can be read. It does not outlive this object.
+class Child {
+public:
+  explicit Child(std::vector<std::string> arguments) {
+    std::vector<char*> pointers;
+    pointers.reserve(arguments.size() + 1);
+    for (std::string& argument : arguments) pointers.push_back(argument.data());
+    pointers.push_back(nullptr);
+    std::array<int, 2> ends{};
+    if (pipe2(ends.data(), O_CLOEXEC) != 0) throw Format_error("no pipe can be opened to read it");
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    const int error = posix_spawnp(&id_, pointers[0], &actions, nullptr, pointers.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    close(ends[1]);
+    output_ = ends[0];
+    if (error == 0) return;
+    close(output_);
+    throw Format_error(
+        "STEP and IGES are read by the program fleshout-occt, which was not found; build with Open "
+        "CASCADE installed, or export the edges as DXF");
+  }
+  ~Child() {
+    close(output_);
+    kill(id_, SIGKILL);
+    while (waitpid(id_, nullptr, 0) < 0 && errno == EINTR) {
+    }
+  }
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+
+  std::string read_all(const std::function<bool()>& go_on) const {
+    std::string text;
+    std::array<char, 1U << 16U> buffer{};
+    for (bool is_over = false; !is_over;) {
+      pollfd request{output_, POLLIN, 0};
+      if (poll(&request, 1, 20) > 0) {
+        const ssize_t count = read(output_, buffer.data(), buffer.size());
+        is_over = count == 0 || (count < 0 && errno != EINTR);
+        if (count > 0) text.append(buffer.data(), static_cast<std::size_t>(count));
+      }
+      if (go_on && !go_on()) throw Stopped();
+    }
+    return text;
+  }
+
+private:
+  pid_t id_ = 0;
+  int output_ = -1;
+};
+
+std::string rest_of_line(Text_reader& reader) {
+  std::string text;
+  while (reader.words_left() > 0)
+    text.append(text.empty() ? "" : " ").append(reader.word("a word"));
+  return text;
+}
+
+double read_real(Text_reader& reader) {
+  Rational value;
+  parse_number(reader.word("a number"), value);
+  return nearest_double(value);
+}
+
+void add_printed_curve(bool is_arc, Text_reader& reader, Content& content) {
+  Curve curve{Arc(), static_cast<std::size_t>(reader.integer("an entity"))};
+  try {
+    if (is_arc) {
+      Arc& arc = std::get<Arc>(curve.shape);
+      for (Point* point : {&arc.centre, &arc.first, &arc.second}) reader.read(*point);
+      arc.start = read_real(reader);
+      arc.sweep = read_real(reader);
+    } else {
+      Spline& spline = curve.shape.emplace<Spline>();
+      spline.degree = static_cast<std::size_t>(reader.integer("a degree"));
+      for (long count = reader.integer("a count"); count > 0; --count) {
+        reader.read(spline.control_points.emplace_back());
+        spline.weights.push_back(read_real(reader));
+      }
+      while (reader.words_left() > 0) spline.knots.push_back(read_real(reader));
+    }
+    content.add_curve(curve);
+  } catch (const std::invalid_argument& error) {
+    throw Format_error(content.wire_frame.origin_name + std::to_string(curve.origin) + " " +
+                       error.what());
+  }
+}
+
+}  // namespace
+
+// `src/occt/Edge_printer.h` describes the lines.
+Content read_with_open_cascade(const fs::path& path, const char* format,
+                               const std::function<bool()>& go_on) {
+  const std::string text = Child({find_reader(), format, fs::absolute(path)}).read_all(go_on);
+  Text_reader reader(text);
+  Content content;
+  Findings surfaces;
+  content.wire_frame.origin_name =
+      format == std::string_view("step") ? "entity #" : "directory entry ";
+  while (reader.next_line()) {
+    const std::string_view keyword = reader.word("a keyword");
+    if (keyword == "end") {
+      content.notes = std::move(surfaces).take();
+      return content;
+    }
+    if (keyword == "arc" || keyword == "spline")
+      add_printed_curve(keyword == "arc", reader, content);
+    if (keyword == "surface") {
+      Point place;
+      reader.read(place);
+      surfaces.add([&] {
+        return diagnostic_of(Diagnostic_kind::unsupported_surface,
+                             "the face at " + to_string(place) + " is " + rest_of_line(reader) +
+                                 ", which is not supported; only its edges are read",
+                             {place});
+      });
+    }
+    if (keyword == "error") throw Format_error(rest_of_line(reader));
+    if (keyword == "unit") content.unit = parse_unit(reader.word("a unit"));
+    if (keyword == "ignored") content.ignore(rest_of_line(reader));
+    if (keyword != "edge") continue;
+    const auto origin = static_cast<std::size_t>(reader.integer("an entity"));
+    reader.read(content.new_vertex());
+    reader.read(content.new_vertex());
+    content.add_edge(content.number_of_vertices() - 2, content.number_of_vertices() - 1, origin);
+  }
+  throw Format_error("Open CASCADE failed on it, or ran out of time or memory; it may be damaged");
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

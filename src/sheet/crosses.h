@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Which figures of one sheet are its views.
+#pragma once
+
+#include "sheet/islands.h"
+
+#include <CGAL/Solid_reconstruction/IO.h>
+
+#include <array>
+#include <optional>
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// The message says why, and what would settle it.
+class Layout_error : public std::runtime_error {
+public:
+  using std::runtime_error::runtime_error;
+};
+
+// A front view with those in line with it.
+struct Cross {
+  enum Place : std::size_t { above, below, right, left };
+
+  Extent front;
+  std::array<std::optional<Extent>, 4> neighbours;
+
+  std::vector<Extent> views() const;
+};
+
+// Whether two sizes are the same, as nearly as a sheet shows.
+bool are_alike(const Rational& a, const Rational& b);
+
+// The likeliest, then other ways to take the same place of the sheet. Throws `Layout_error` if
+// there is none, or doubt.
+std::vector<Cross> find_crosses(const std::vector<Drawn_line>& sheet,
+                                std::optional<Projection_angle> angle, const Rational& slack);
+
+}  // namespace CGAL::Solid_reconstruction::internal

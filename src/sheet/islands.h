@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The separate figures on a drawing sheet.
+#pragma once
+
+#include <CGAL/Solid_reconstruction/Views.h>
+
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+struct Extent {
+  Drawn_point low, high;
+
+  Rational width() const { return high.u - low.u; }
+  Rational height() const { return high.v - low.v; }
+  Rational area() const { return width() * height(); }
+  bool operator==(const Extent& other) const { return low == other.low && high == other.high; }
+  void add(const Extent& other);
+  bool contains(const Drawn_point& point, const Rational& slack) const;
+};
+
+bool overlap(const Extent& a, const Extent& b);
+
+// There must be a line.
+Extent extent_of(const std::vector<Drawn_line>& lines);
+
+// The extents of the figures that are within no other, the largest first, at each level of a sheet:
+// as it is, as one border after another is taken away, and without a frame around each. With
+// `closed_only`, lines with a loose end, such as those of dimensions, do not count.
+std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
+                                              bool closed_only, const Rational& slack);
+
+}  // namespace CGAL::Solid_reconstruction::internal

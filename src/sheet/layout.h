@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Finding the views among the lines of drawing sheets, and arranging views on one.
+#pragma once
+
+#include "sheet/crosses.h"
+
+#include <CGAL/Solid_reconstruction/IO.h>
+#include <CGAL/Solid_reconstruction/Options.h>
+
+#include <functional>
+#include <optional>
+
+#include <string>
+#include <vector>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// All that is drawn on one sheet.
+struct Sheet {
+  Sheet(std::vector<Drawn_line> straight, std::vector<Drawn_curve> curved);
+
+  std::size_t size() const { return lines.size() + curves.size(); }
+
+  std::vector<Drawn_line> lines;
+  std::vector<Drawn_curve> curves;
+  std::vector<Drawn_line> outline;  // The lines, and the curves in pieces.
+};
+
+struct Layout {
+  Views views;
+  std::string description;
+  std::size_t lines_left_out = 0;
+  std::vector<Attempt_record> attempts = {};  // By which it was chosen.
+};
+
+// Where there is a choice, these reconstruct each to see which has a solid. They throw
+// `Layout_error`.
+Layout find_layout(const Sheet& sheet, std::optional<Projection_angle> angle,
+                   const Options& options);
+Layout find_layout(const std::vector<Sheet>& sheets, const std::vector<Side>& sides,
+                   const Options& options);
+
+// What to add to the points of each view, and then of each section, so that none overlaps another.
+// The standard views are put in third-angle layout, unless they are apart already.
+std::vector<Drawn_point> arrange(const Views& views);
+
+}  // namespace CGAL::Solid_reconstruction::internal
