@@ -187,7 +187,7 @@ void add_solving_options(CLI::App& app, Arguments& arguments) {
             [&](Text name, Text value) { arguments.most_solids = parse_count(name, value); });
   add_search_options(app, arguments.options);
 
-  app.add_flag("--timings", arguments.timings, "Report the time of each stage");
+  app.add_flag("--timings", arguments.timings, "Report the time of each stage, and every attempt");
 }
 
 // For the commands whose input is the edges of the solid, in space or in views.
@@ -243,7 +243,7 @@ void add_unfold_options(CLI::App& app, Arguments& arguments) {
   add_unit_option(app, arguments);
   add_search_options(app, arguments.options);
   add_edge_options(app, arguments);
-  app.add_flag("--timings", arguments.timings, "Report the time of each stage");
+  app.add_flag("--timings", arguments.timings, "Report the time of each stage, and every attempt");
   app.footer("Example:\n  fleshout unfold bracket.dxf --k-factor 0.4 -o flat.dxf");
 }
 

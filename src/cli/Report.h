@@ -25,6 +25,7 @@ struct Report {
   };
 
   Exit_status exit_status = Exit_status::bad_input;
+  bool is_json = false;
   std::string subject;   // The file that the report is about.
   std::string headline;  // The answer in a sentence, unless it is a failure.
 
@@ -57,6 +58,12 @@ SR::Diagnostic describe(const SR::Repair& repair, const Report& report);
 // The parts of the summary for `--why` and for `unfold`.
 void print_structure(const Report& report, std::ostream& out);
 void print_flat_pattern(const Report& report, std::ostream& out);
+
+// For a run that has ended before its input was known.
+void set_stopped(Report& report);
+
+// In the form that was asked for. Returns the status with which to end.
+Exit_status print(Report& report);
 
 void print_json(const Report& report, std::ostream& out);
 void print_summary(const Report& report, std::ostream& out, std::ostream& errors);

@@ -45,6 +45,6 @@ bool Watch::tick(std::string_view stage) {
   return now < grace_until_ || !(interrupted || (time_limit_ && now >= *time_limit_));
 }
 
-void Watch::allow_grace() { grace_until_ = elapsed() + Seconds(0.5); }
+void Watch::allow_grace() { grace_until_ = elapsed() + grace; }
 
 }  // namespace fleshout::cli

@@ -14,6 +14,8 @@ class Watch {
 public:
   using Seconds = std::chrono::duration<double>;
 
+  static constexpr Seconds grace{0.5};  // How long a run may go on after a stop.
+
   explicit Watch(std::optional<Seconds> time_limit);
   ~Watch();
   Watch(const Watch&) = delete;

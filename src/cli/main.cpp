@@ -35,15 +35,13 @@ void run(const Arguments& arguments, Report& report) {
 
 Exit_status run(int argc, const char* const* argv) {
   Report report;
+  report.is_json = asks_for_json(argc, argv);
   try {
     const std::optional<Arguments> arguments = parse_arguments(argc, argv);
     if (!arguments) return Exit_status::success;
     run(*arguments, report);
   } catch (const SR::Reading_stopped&) {
-    report.exit_status = Exit_status::stopped;
-    report.status = SR::Status::stopped;
-    report.count_is_exact = false;
-    report.diagnostics.push_back({"stopped", "stopped while " + report.activity, {}, {}});
+    set_stopped(report);
   } catch (const std::bad_alloc&) {
     report.error = report.subject + ": there is not enough memory for it";
   } catch (const std::runtime_error& error) {
@@ -52,11 +50,24 @@ Exit_status run(int argc, const char* const* argv) {
     report.error =
         report.subject + ": an internal error, which is not the file's fault: " + error.what();
   }
+  return print(report);
+}
+
+}  // namespace
+
+void set_stopped(Report& report) {
+  report.exit_status = Exit_status::stopped;
+  report.status = SR::Status::stopped;
+  report.count_is_exact = false;
+  report.diagnostics.push_back({"stopped", "stopped while " + report.activity, {}, {}});
+}
+
+Exit_status print(Report& report) {
   if (report.error) {
     report.status = SR::Status::invalid;
     report.exit_status = Exit_status::bad_input;
   }
-  if (asks_for_json(argc, argv)) {
+  if (report.is_json) {
     print_json(report, std::cout);
   } else {
     print_summary(report, std::cout, std::cerr);
@@ -65,8 +76,6 @@ Exit_status run(int argc, const char* const* argv) {
   std::cerr << "fleshout: cannot write the report\n";
   return Exit_status::bad_input;
 }
-
-}  // namespace
 
 }  // namespace fleshout::cli
 

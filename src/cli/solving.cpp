@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The commands that find solids.
 
+#include "cli/Backstop.h"
 #include "cli/Watch.h"
 #include "cli/commands.h"
 
@@ -56,12 +57,21 @@ void run_solving(const Arguments& arguments, Report& report, Read read, Solve so
   SR::Sheet_options read_options = arguments.reading;
   std::optional<Watch::Seconds> layout_start;
   read_options.go_on = [&] { return watch.tick(report.activity); };
+  std::optional<Backstop> backstop;
+  if (arguments.options.time_limit) {
+    backstop.emplace(*arguments.options.time_limit + Watch::grace, [stopped = report]() mutable {
+      set_stopped(stopped);
+      return static_cast<int>(print(stopped));
+    });
+  }
   read_options.on_layout = [&] {
+    backstop.reset();
     report.activity = "finding the layout";
     layout_start = watch.elapsed();
   };
 
   const auto file = read(arguments, read_options, report);
+  backstop.reset();
   const Watch::Seconds reading = watch.elapsed();
   const SR::Solutions solutions = solve(file, options);
   const Watch::Seconds solved = watch.elapsed();

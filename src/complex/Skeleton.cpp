@@ -30,6 +30,7 @@ std::shared_ptr<const Segment_tree> Skeleton::edge_tree(Monitor& monitor) const 
 
 void Skeleton::reindex() {
   cached_tree.reset();
+  clearance = 0;
   darts_from = Lists<Vertex, Dart>(points.size(), [&](auto add) {
     for (const Dart dart : Ids<Dart>(2 * edges.size())) add(source(dart), dart);
   });

@@ -27,6 +27,7 @@ struct Skeleton {
   Table<Edge, Edge_data> edges;
   Lists<Vertex, Dart> darts_from;
   std::shared_ptr<const Segment_tree> cached_tree;  // Of the edges, if one has been kept.
+  double clearance = 0;  // No edges or vertices come this near, if that is known. In scaled units.
   std::string origin_name;
   double deviation = 0;  // The farthest that a tolerance has moved an edge, in scaled units.
 
@@ -34,6 +35,9 @@ struct Skeleton {
   Vertex target(Dart dart) const { return source(reverse(dart)); }
   Segment segment(Dart dart) const { return {source(dart), target(dart)}; }
   std::size_t degree(Vertex v) const { return darts_from[v].size(); }
+
+  // Whether it is known that nothing meets within the tolerance of the points.
+  bool is_clear() const { return clearance > 2 * points.tolerance(); }
 
   // Whether two darts from one vertex are in line.
   bool is_straight(Dart a, Dart b) const;

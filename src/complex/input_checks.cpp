@@ -2,6 +2,8 @@
 #include "complex/input_checks.h"
 
 #include "fitting/Curve_evaluator.h"
+#include "fitting/margins.h"
+#include "geometry/clearance.h"
 #include "geometry/constructions.h"
 #include "geometry/incidence.h"
 #include "geometry/overlay.h"
@@ -59,7 +61,15 @@ Skeleton merge_duplicates(Raw_edges raw) {
   return skeleton;
 }
 
+void find_clearance(Skeleton& skeleton, Monitor& monitor) {
+  skeleton.cached_tree = skeleton.edge_tree(monitor);
+  const double gap = margin::clearance * skeleton.points.magnitude();
+  if (are_clear(skeleton.points, skeleton.segments(), *skeleton.cached_tree, gap, monitor))
+    skeleton.clearance = gap;
+}
+
 bool cut_where_edges_meet(Skeleton& skeleton, Monitor& monitor) {
+  if (skeleton.is_clear()) return false;
   skeleton.cached_tree = skeleton.edge_tree(monitor);
   const std::vector<Piece> pieces =
       overlay(skeleton.points, skeleton.segments(), *skeleton.cached_tree, monitor);

@@ -35,6 +35,9 @@ Raw_edges raw_edges_of(const Skeleton& skeleton);
 // lexicographic order, so that no later stage can depend on the order of the input.
 Skeleton merge_duplicates(Raw_edges raw);
 
+// Most inputs are tidy. One search for that spares every attempt its own, at the usual tolerances.
+void find_clearance(Skeleton& skeleton, Monitor& monitor);
+
 // Returns whether any edge was cut.
 bool cut_where_edges_meet(Skeleton& skeleton, Monitor& monitor);
 

@@ -59,6 +59,10 @@ constexpr double largest_tolerance = 1e-4;                // share of the size
 // Makes the rounding of a tolerance to two digits go upward.
 constexpr double tolerance_rounding = 1.05;               // ratio
 
+// Above the usual rounding and below most features. It only saves time: edges that are this far
+// apart need not be searched again for each tolerance.
+constexpr double clearance = 1e-6;                        // share of the largest coordinate
+
 // A double can halve it no further.
 constexpr double bisection_end = 0x1p-50;                 // share of an edge
 

@@ -29,15 +29,19 @@ public:
                    static_cast<std::uint64_t>(product >> 61U));
   }
 
-  // By Fermat's little theorem.
+  // By Fermat's little theorem, the power 2^61 - 3. The powers 2^k - 1 lead there in few products.
   Residue inverse() const {
-    Residue result(1);
-    Residue power = *this;
-    for (std::uint64_t exponent = prime - 2; exponent != 0; exponent >>= 1U) {
-      if ((exponent & 1U) != 0) result = result * power;
-      power = power * power;
+    if (value_ == 1 || value_ == prime - 1) return *this;
+    const auto shifted = [](Residue power, unsigned bits) {
+      for (; bits > 0; --bits) power = power * power;
+      return power;
+    };
+    Residue ones = *this;
+    for (const unsigned bits : {1U, 3U, 7U, 14U, 29U}) {
+      ones = shifted(ones, bits) * ones;
+      if (bits != 7) ones = ones * ones * *this;
     }
-    return result;
+    return shifted(ones, 2) * *this;
   }
 
 private:

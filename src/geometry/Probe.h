@@ -51,8 +51,8 @@ public:
   static constexpr int cheap_leaves = 16;
 
   template <std::size_t size>
-  Probe(const Point_set& points, const std::array<Vertex, size>& vertices)
-      : margin_(search_margin(points)) {
+  Probe(const Point_set& points, const std::array<Vertex, size>& vertices, double reach = 0)
+      : margin_(search_margin(points) + reach) {
     std::copy(vertices.begin(), vertices.end(), vertices_.begin());
     for (const Vertex v : vertices) add(points.approximate(v));
   }

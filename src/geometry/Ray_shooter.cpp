@@ -81,7 +81,7 @@ std::vector<Ray_shooter::Hit> Ray_shooter::shoot(const Triangle& ray) const {
   std::vector<Hit> hits;
   std::optional<Hit> first_after;
   double bound = points_.magnitude();  // No hit beyond it is needed.
-  double reach = std::max(size / 2048, search_margin(points_));
+  double reach = std::max(size / 128, search_margin(points_));
   double end = -Box::infinity;
   while (end < bound) {
     end = std::min(bound, origin[Axis::x] + reach);

@@ -15,6 +15,7 @@ template <std::size_t size>
 Simplex_tree<size>::Simplex_tree(const Point_set& points, const std::vector<Simplex>& simplices,
                                  Monitor& monitor) {
   if (simplices.empty()) return;
+  monitor.spend(simplices.size());
   Table<Vertex, std::uint32_t> degree(points.size(), 0);
   for (const Simplex& simplex : simplices) {
     for (const Vertex v : simplex) ++degree[v];
@@ -33,51 +34,92 @@ Simplex_tree<size>::Simplex_tree(const Point_set& points, const std::vector<Simp
     items_.push_back(item);
   }
 
-  lay_out(0, static_cast<std::uint32_t>(items_.size()));
-  corner_boxes_.resize(nodes_.size());
-  // The top is split level by level, until there are enough subtrees to share among threads.
-  std::vector<std::size_t> level{0};
-  while (level.size() < 64 && nodes_[level[0]].last - nodes_[level[0]].first > 8 * leaf_size) {
-    monitor.for_each(level.size(), [&](std::size_t i) { split(level[i]); });
-    std::vector<std::size_t> children;
-    for (const std::size_t n : level) children.insert(children.end(), {n + 1, nodes_[n + 1].after});
-    level = std::move(children);
+  const Hull all = hull_of(0, items_.size());
+  Box box;
+  for (const Box& corner : all) box.add(corner);
+  centre_ = box.centre();
+  const Vector<double> extent = box.high - box.low;
+  factor_ = 1 / std::max({extent.at[0], extent.at[1], extent.at[2], error_bound::least_direction});
+
+  std::vector<std::vector<std::uint32_t>> levels;
+  lay_out(0, static_cast<std::uint32_t>(items_.size()), levels, 0);
+  hulls_.resize(nodes_.size() * width);
+  for (const std::vector<std::uint32_t>& level : levels) {
+    monitor.for_each(level.size(), [&](std::size_t i) {
+      const Node& node = nodes_[level[i]];
+      deal(level[i], 0, width, level[i] == 0 ? all : hull_of(node.first[0], node.first[width]));
+    });
   }
-  monitor.for_each(level.size(), [&](std::size_t i) {
-    for (std::size_t n = level[i]; n < nodes_[level[i]].after; ++n) split(n);
-  });
 }
 
 template <std::size_t size>
-void Simplex_tree<size>::lay_out(std::uint32_t first, std::uint32_t last) {
+typename Simplex_tree<size>::Hull Simplex_tree<size>::hull_of(std::size_t first,
+                                                              std::size_t last) const {
+  Hull hull;
+  for (std::size_t i = first; i < last; ++i) {
+    for (std::size_t corner = 0; corner < size; ++corner)
+      hull[corner].add(items_[i].corners[corner]);
+  }
+  return hull;
+}
+
+// The items are halved up to three times: as often as leaves the nodes below full.
+template <std::size_t size>
+void Simplex_tree<size>::lay_out(std::uint32_t first, std::uint32_t last,
+                                 std::vector<std::vector<std::uint32_t>>& levels,
+                                 std::size_t level) {
+  std::size_t halvings = 1;
+  while ((std::size_t{leaf_size} << halvings) < last - first) ++halvings;
+  const std::size_t narrowest = width >> ((halvings - 1) % 3 + 1);
+
   const std::size_t n = nodes_.size();
-  nodes_.push_back({{}, first, last, 0, none<Vertex>});
-  if (last - first > leaf_size) {
-    lay_out(first, first + (last - first) / 2);
-    lay_out(first + (last - first) / 2, last);
+  std::array<std::uint32_t, width + 1> starts{first};
+  starts[width] = last;
+  for (std::size_t half = width / 2; half > 0; half /= 2) {
+    for (std::size_t i = half; i < width; i += 2 * half) {
+      const std::uint32_t count = starts[i + half] - starts[i - half];
+      starts[i] = starts[i - half] + (half >= narrowest && count > leaf_size ? count / 2 : count);
+    }
   }
-  nodes_[n].after = static_cast<std::uint32_t>(nodes_.size());
+  nodes_.emplace_back().first = starts;
+  levels.resize(std::max(levels.size(), level + 1));
+  levels[level].push_back(static_cast<std::uint32_t>(n));
+  for (std::size_t i = 0; i < width; ++i) {
+    if (starts[i + 1] - starts[i] <= leaf_size) continue;
+    nodes_[n].below[i] = static_cast<std::uint32_t>(nodes_.size());
+    lay_out(starts[i], starts[i + 1], levels, level + 1);
+  }
 }
 
-// Bounds a node, and deals its items to its children by the coordinate that varies most.
+// Deals the items of some children of a node among them, by the coordinate that varies most.
 template <std::size_t size>
-void Simplex_tree<size>::split(std::size_t n) {
+void Simplex_tree<size>::deal(std::size_t n, std::size_t from, std::size_t to, const Hull& hull) {
   Node& node = nodes_[n];
-  const auto first = items_.begin() + node.first;
-  const auto last = items_.begin() + node.last;
-  std::array<Box, size> boxes;
-  for (auto item = first; item != last; ++item) {
-    for (std::size_t i = 0; i < size; ++i) boxes[i].add(item->corners[i]);
+  const auto first = items_.begin() + node.first[from];
+  const auto last = items_.begin() + node.first[to];
+  if (to == from + 1) {
+    hulls_[n * width + from] = hull;
+    Box whole;
+    for (const Box& box : hull) whole.add(box);
+    const Coarse_box box = coarse(whole);
+    for (std::size_t a = 0; a < 3; ++a) {
+      node.low[a][from] = box.low[a];
+      node.high[a][from] = box.high[a];
+    }
+    const bool has_hub = first != last && std::all_of(first, last, [&](const Item& item) {
+                           return item.hub == first->hub;
+                         });
+    node.hub[from] = has_hub ? first->hub : none<Vertex>;
+    return;
   }
-  corner_boxes_[n] = boxes;
-  for (const Box& box : boxes) node.box.add(box);
-  if (std::all_of(first, last, [&](const Item& item) { return item.hub == first->hub; }))
-    node.hub = first->hub;
-  if (node.after == n + 1) return;
-
+  const std::size_t middle = (from + to) / 2;
+  if (node.first[middle] == node.first[to]) {
+    deal(n, from, middle, hull);
+    return deal(n, middle, to, {});
+  }
   std::size_t corner = 0;
   Axis axis = Axis::x;
-  const auto spread = [&](std::size_t i, Axis a) { return boxes[i].high[a] - boxes[i].low[a]; };
+  const auto spread = [&](std::size_t i, Axis a) { return hull[i].high[a] - hull[i].low[a]; };
   for (std::size_t i = 0; i < size; ++i) {
     for (const Axis a : axes) {
       if (spread(i, a) <= spread(corner, axis)) continue;
@@ -86,12 +128,14 @@ void Simplex_tree<size>::split(std::size_t n) {
     }
   }
   // Ties go by index, so that a layer of equal coordinates is not dealt out at random.
-  std::nth_element(first, items_.begin() + nodes_[n + 1].last, last,
+  std::nth_element(first, items_.begin() + node.first[middle], last,
                    [&](const Item& a, const Item& b) {
                      const double p = a.corners[corner][axis];
                      const double q = b.corners[corner][axis];
                      return p < q || (p == q && a.index < b.index);
                    });
+  deal(n, from, middle, hull_of(node.first[from], node.first[middle]));
+  deal(n, middle, to, hull_of(node.first[middle], node.first[to]));
 }
 
 template class Simplex_tree<2>;

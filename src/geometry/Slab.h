@@ -9,7 +9,7 @@ namespace CGAL::Solid_reconstruction::internal {
 // within their bounding box. Like a `Probe`, it never rejects what meets their convex hull.
 class Slab {
 public:
-  static constexpr int cheap_leaves = 0;
+  static constexpr int cheap_leaves = Probe::cheap_leaves;
 
   Slab(const Point_set& points, const Triangle& plane, const std::vector<Vertex>& vertices)
       : normal_(normal(points.approximate(plane[0]), points.approximate(plane[1]),

@@ -12,6 +12,7 @@ namespace {
 
 // Mostly there are none, which the tree of the edges shows sooner than welding would.
 bool has_near_ends(Skeleton& skeleton, Monitor& monitor) {
+  if (skeleton.is_clear()) return false;
   const Point_set& points = skeleton.points;
   skeleton.cached_tree = skeleton.edge_tree(monitor);
   std::atomic<bool> found = false;

@@ -108,15 +108,19 @@ public:
     }
     std::sort(order.begin(), order.end());
     const std::shared_ptr<const Segment_tree> tree = skeleton_.edge_tree(monitor);
-    for (std::size_t i = 0; i < order.size(); ++i) {
-      monitor.check_sometimes(i);
-      const Plane_id patch = order[i].second;
-      if (is_taken_[patch]) continue;
-      const std::vector<Vertex> own = vertices_of(skeleton_, patches_.edges[patch]);
-      if (own.size() == 3) {
-        take_holes(patch, own, *tree, Probe(skeleton_.points, patches_.planes[patch].corners));
-      } else {
-        take_holes(patch, own, *tree, Slab(skeleton_.points, patches_.planes[patch].corners, own));
+    // Patches search in batches that double, so that few search which an earlier one takes.
+    using Taking = std::pair<Plane_id, Plane_id>;
+    for (std::size_t first = 0; first < order.size(); first = 2 * first + 1) {
+      const auto search = [&](std::size_t i, std::vector<Taking>& found) {
+        const Plane_id patch = order[first + i].second;
+        if (is_taken_[patch]) return;
+        for (const Plane_id hole : holes_of(patch, *tree)) found.emplace_back(patch, hole);
+      };
+      for (const auto& [patch, hole] :
+           monitor.collect<Taking>(std::min(first + 1, order.size() - first), search)) {
+        if (is_taken_[patch]) continue;
+        is_taken_[hole] = true;
+        sets_.unite(patch, hole);
       }
     }
     Table<Plane_id, Plane_id> leaders;
@@ -125,9 +129,17 @@ public:
   }
 
 private:
+  std::vector<Plane_id> holes_of(Plane_id patch, const Segment_tree& tree) const {
+    const std::vector<Vertex> own = vertices_of(skeleton_, patches_.edges[patch]);
+    const Triangle& corners = patches_.planes[patch].corners;
+    return own.size() == 3 ? holes_within(Probe(skeleton_.points, corners), patch, own, tree)
+                           : holes_within(Slab(skeleton_.points, corners, own), patch, own, tree);
+  }
+
   template <class Shape>
-  void take_holes(Plane_id patch, const std::vector<Vertex>& own, const Segment_tree& tree,
-                  const Shape& shape) {
+  std::vector<Plane_id> holes_within(const Shape& shape, Plane_id patch,
+                                     const std::vector<Vertex>& own,
+                                     const Segment_tree& tree) const {
     const Point_set& points = skeleton_.points;
     const Fitted_plane& plane = *patches_.planes[patch].fit;
     const auto is_within = [&](Edge edge) {
@@ -138,14 +150,15 @@ private:
                    !std::binary_search(own.begin(), own.end(), v);
           });
     };
+    std::vector<Plane_id> holes;
     tree.search(shape, [&](std::size_t edge) {
+      if (!is_within(to_id<Edge>(edge))) return;
       for (const Plane_id other : by_first_edge_[to_id<Edge>(edge)]) {
-        if (!std::all_of(patches_.edges[other].begin(), patches_.edges[other].end(), is_within))
-          continue;
-        is_taken_[other] = true;
-        sets_.unite(patch, other);
+        if (std::all_of(patches_.edges[other].begin(), patches_.edges[other].end(), is_within))
+          holes.push_back(other);
       }
     });
+    return holes;
   }
 
   const Skeleton& skeleton_;

@@ -103,7 +103,7 @@ void solve_curved(const Wire_frame& wire_frame, const Options& options, Best_res
 void solve(const Wire_frame& wire_frame, const Options& options, Best_result& best,
            Driver& driver) {
   Skeleton edges = merge_duplicates(raw_edges_of(wire_frame));
-  edges.cached_tree = edges.edge_tree(driver.monitor());  // For all attempts.
+  find_clearance(edges, driver.monitor());
   Tolerances tolerances;
   const auto larger_tolerances = [&] {
     if (may_choose_tolerance(options) && tolerances.rising.empty())

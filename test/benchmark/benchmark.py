@@ -20,7 +20,7 @@ Command = Sequence[str | Path]
 LARGE = 10_000  # Edges, from which on the rivals are run.
 # A rival is stopped when it has taken this many times as long as we did.
 FLOOR_PATIENCE = 5
-OPEN_CASCADE_PATIENCE = 51
+OPEN_CASCADE_PATIENCE = 101
 
 
 @dataclass(frozen=True)
@@ -196,6 +196,21 @@ def print_strips(options: argparse.Namespace, scratch: Path) -> None:
         print_row([name, f"{len(bends):,}", f"{seconds:.3f}"])
 
 
+def print_failures(options: argparse.Namespace, scratch: Path) -> None:
+    """The same wire frame whole, and without its last edge."""
+    whole, broken = scratch / "whole.obj", scratch / "broken.obj"
+    print_head("Input", "Success, s", "Failure, s", "Ratio")
+    for name in "plate-92", "decimals-17", "rounded-tower":
+        if not is_wanted(f"failure-{name}", options):
+            continue
+        shapes.all_shapes()[name].write(whole)
+        broken.write_text("".join(whole.read_text().splitlines(keepends=True)[:-1]))
+        success = time_ours([options.build / "fleshout", "wire", whole, "-o", scratch / "solid.off"])
+        runs = (time_once([options.build / "fleshout", "wire", broken], 3600) for _ in range(3))
+        failure = statistics.median(run.seconds for run in runs)
+        print_row([f"failure-{name}", f"{success:.3f}", f"{failure:.3f}", f"{failure / success:.1f}"])
+
+
 def is_wanted(name: str, options: argparse.Namespace) -> bool:
     return any(fnmatch.fnmatch(name, pattern) for pattern in options.inputs)
 
@@ -226,6 +241,7 @@ def main() -> None:
         for path in options.file:
             run(path, path.read_bytes().count(b"\nl "))
         print_views(options, Path(scratch))
+        print_failures(options, Path(scratch))
         print_sketches(options, Path(scratch))
         print_duals(options, Path(scratch))
         print_strips(options, Path(scratch))

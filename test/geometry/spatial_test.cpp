@@ -3,6 +3,7 @@
 
 #include "geometry/Plane.h"
 #include "geometry/Simplex_tree.h"
+#include "geometry/clearance.h"
 #include "geometry/predicates.h"
 #include "geometry/triangle_intersection.h"
 #include "helpers/shapes.h"
@@ -53,6 +54,44 @@ TEST(SimplexTree, FindsEverySegmentThatCrosses) {
     EXPECT_GT(by_pairs, 100U);
     EXPECT_EQ(by_tree, by_pairs);
   }
+}
+
+TEST(SimplexTree, TellsApartWhatSinglePrecisionCannot) {
+  Points places{{0, 0, 0}, {1, 0, 0}};
+  const Rational far("1000000000000");
+  for (int i = 0; i < 500; ++i) places.insert(places.end(), {{far + i, 0, 0}, {far + i, 1, 0}});
+  const Point_set points(places);
+  const std::vector<Segment> segments = consecutive<2>(points);
+  Monitor monitor({}, 0);
+  const Segment_tree tree(points, segments, monitor);
+  for (std::size_t i = 0; i < segments.size(); ++i) {
+    std::vector<std::size_t> found;
+    tree.search(Probe(points, segments[i]), [&](std::size_t j) { found.push_back(j); });
+    EXPECT_EQ(found, std::vector{i});
+  }
+}
+
+TEST(Clearance, IsDeniedExactlyWhereSegmentsMeet) {
+  Random random(5);
+  std::array<int, 2> seen{};
+  for (int round = 0; round < 4000; ++round) {
+    Points places;
+    while (places.size() < 4) {
+      const Point place(random.between(0, 3), random.between(0, 3), random.between(0, 1));
+      if (std::count(places.begin(), places.end(), place) == 0) places.push_back(place);
+    }
+    const Point_set points(places);
+    const Segment a{Vertex{0}, Vertex{1}};
+    const Segment b{Vertex{2}, round % 3 == 0 ? Vertex{1} : Vertex{3}};
+    const bool meet = cross_properly(points, a, b) || is_strictly_within(points, a, b[0]) ||
+                      is_strictly_within(points, a, b[1]) || is_strictly_within(points, b, a[0]) ||
+                      is_strictly_within(points, b, a[1]);
+    Monitor monitor({}, 0);
+    EXPECT_EQ(are_clear(points, {a, b}, Segment_tree(points, {a, b}, monitor), 1e-6, monitor),
+              !meet);
+    ++seen[meet ? 1 : 0];
+  }
+  EXPECT_GT(std::min(seen[0], seen[1]), 100);
 }
 
 TEST(SimplexTree, FindsEveryTriangleThatMeets) {

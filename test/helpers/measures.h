@@ -30,7 +30,7 @@ testing::AssertionResult is_sound_answer(const Wire_frame& wire_frame, const Sol
 testing::AssertionResult has_one_solid(const Wire_frame& wire_frame, const Rational& volume,
                                        bool is_manifold);
 
-// The options of the command: input with no solid is tried again with more leeway.
+// The options of the command: input with no solid is tried again with more liberties.
 inline Options lenient() {
   Options options;
   options.strict = false;
