@@ -43,6 +43,7 @@ void cut_piercing_edges(Face_complex& complex, const std::vector<Piercing>& pier
   std::vector<Vector<Rational>> places;
   places.reserve(piercings.size());
   for (const Piercing& piercing : piercings) {
+    monitor.check_sometimes(places.size());
     const Plane& plane = complex.planes[complex.faces[piercing.face].plane];
     places.push_back(
         piercing_point(skeleton.points, skeleton.edges[piercing.edge].ends, plane.corners));

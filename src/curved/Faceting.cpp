@@ -8,9 +8,10 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-void take_curves(const std::vector<Curve>& curves, Faceting& faceting) {
+void take_curves(const std::vector<Curve>& curves, Faceting& faceting, Monitor& monitor) {
   Wire_frame& wire_frame = faceting.wire_frame;
   for (std::size_t i = 0; i < curves.size(); ++i) {
+    monitor.check();
     std::variant<Polyline, Curve> plain = in_plainest_form(curves[i]);
     if (const Polyline* const polyline = std::get_if<Polyline>(&plain)) {
       for (std::size_t j = 1; j < polyline->size(); ++j) {
@@ -65,10 +66,10 @@ Faceting::Faceting(const Wire_frame& curved, std::optional<double> chord, double
                    Monitor& monitor)
     : wire_frame{curved.vertices, curved.edges, curved.origin_name} {
   curved_edges->noise = noise;
-  take_curves(curved.curves, *this);
+  take_curves(curved.curves, *this, monitor);
   std::vector<Curve_evaluator> evaluators;
   for (const Curve& curve : curves) evaluators.emplace_back(curve);
-  const std::vector<Family> found = find_families(curves, evaluators, noise);
+  const std::vector<Family> found = find_families(curves, evaluators, noise, monitor);
   std::vector<double> reaches(curves.size());
   for (const Family& family : found) {
     for (const Family::Ring& ring : family.rings) {

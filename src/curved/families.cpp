@@ -37,8 +37,8 @@ Vector<double> least_corner_of(const Curve_evaluator& evaluator) {
 class Family_finder {
 public:
   Family_finder(const std::vector<Curve>& curves, const std::vector<Curve_evaluator>& evaluators,
-                double noise)
-      : curves_(curves), evaluators_(evaluators), noise_(noise) {
+                double noise, Monitor& monitor)
+      : curves_(curves), evaluators_(evaluators), noise_(noise), monitor_(monitor) {
     for (std::size_t i = 0; i < curves.size(); ++i) {
       const Arc* const arc = std::get_if<Arc>(&curves[i].shape);
       ellipses_.push_back(arc != nullptr ? std::optional(ellipse_of(*arc)) : std::nullopt);
@@ -50,6 +50,7 @@ public:
 
   std::vector<Family> run() && {
     for (const std::size_t curve : in_canonical_order()) {
+      monitor_.check();
       std::size_t i = families_.size();
       while (i > 0 && !(ellipses_[curve] ? add_arc(i - 1, curve) : add_spline(i - 1, curve))) --i;
       if (i == 0) begin_family(curve);
@@ -149,6 +150,7 @@ private:
     for (const Family::Ring& ring : family.rings)
       members.insert(members.end(), ring.curves.begin(), ring.curves.end());
     for (const std::size_t a : members) {
+      monitor_.check();
       for (const std::size_t b : members) {
         const Ellipse& own = *ellipses_[a];
         const double gap = own.radius() - ellipses_[b]->radius();
@@ -216,6 +218,7 @@ private:
     }
     for (const std::size_t i : alone) {
       if (families_[i].rings.size() != 1) continue;
+      monitor_.check();
       const Ellipse& own = *references_[i];
       std::optional<std::pair<double, std::size_t>> nearest;
       for (const std::size_t j : alone) {
@@ -240,6 +243,7 @@ private:
   const std::vector<Curve>& curves_;
   const std::vector<Curve_evaluator>& evaluators_;
   double noise_;
+  Monitor& monitor_;
   std::vector<std::optional<Ellipse>> ellipses_;    // For each curve.
   std::vector<Vector<double>> extremes_;            // For each closed spline, its least corner.
   std::vector<std::optional<Ellipse>> references_;  // For each family.
@@ -249,8 +253,9 @@ private:
 }  // namespace
 
 std::vector<Family> find_families(const std::vector<Curve>& curves,
-                                  const std::vector<Curve_evaluator>& evaluators, double noise) {
-  return Family_finder(curves, evaluators, noise).run();
+                                  const std::vector<Curve_evaluator>& evaluators, double noise,
+                                  Monitor& monitor) {
+  return Family_finder(curves, evaluators, noise, monitor).run();
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

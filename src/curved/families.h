@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fitting/Curve_evaluator.h"
+#include "support/Monitor.h"
 
 #include <vector>
 
@@ -28,6 +29,7 @@ struct Family {
 // Each curve is in one. Curves are alike if they differ by less than `margin::like_curves`
 // or than the noise, but never by as much as a wall is thick.
 std::vector<Family> find_families(const std::vector<Curve>& curves,
-                                  const std::vector<Curve_evaluator>& evaluators, double noise);
+                                  const std::vector<Curve_evaluator>& evaluators, double noise,
+                                  Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

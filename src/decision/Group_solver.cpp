@@ -11,7 +11,10 @@ Group_solver::Group_solver(const Split_problem& split, const Group& group, Monit
   while (variables_.size() < group.leaders.size()) variables_.push_back(formula_.new_variable());
   const Cell_complex& complex = *split.problem.complex;
   Encoding encoding(complex, formula_, [this](Face face) { return active(face); });
-  for (const Demand* demand : group.demands) encoding.add_demand(*demand);
+  for (std::size_t i = 0; i < group.demands.size(); ++i) {
+    monitor.check_sometimes(i);
+    encoding.add_demand(*group.demands[i]);
+  }
   for (std::size_t i = 0; i < group.edges.size(); ++i) {
     monitor.check_sometimes(i);
     encoding.add_edge(group.edges[i], complex.roles[group.edges[i]]);

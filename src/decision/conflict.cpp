@@ -51,7 +51,9 @@ public:
     for (const Pin& pin : problem.pins)
       formula_.add({!suspect(&pin), with_value(solid(pin.block), pin.is_solid)});
     std::map<Claim_id, Literal> switches;
+    std::size_t steps = 0;
     for (const Demand& demand : *problem.demands) {
+      monitor.check_sometimes(steps++);
       const auto [entry, is_new] = switches.try_emplace(demand.claim);
       if (is_new) entry->second = suspect(demand.claim);
       encoding_.add_demand(demand, !entry->second);
@@ -61,6 +63,7 @@ public:
   Conflict run(const std::vector<Edge>& order) {
     for (std::size_t added = 0, size = 32; added < order.size(); size *= 4) {
       for (; added < std::min(size, order.size()); ++added) {
+        monitor_.check_sometimes(added);
         // That there is no crease where no edge was drawn is not for the user to withdraw.
         const Role role = complex_.roles[order[added]];
         encoding_.add_edge(order[added], role,

@@ -101,4 +101,22 @@ Count count_solutions(const Split_problem& split, const std::vector<Choice>& kno
   return total;
 }
 
+std::optional<Selection> find_only_solution(const Problem& problem, Monitor& monitor) {
+  const Split_problem split = split_into_groups(problem, monitor);
+  if (!split.reduction.is_feasible) return std::nullopt;
+  Selection selection;
+  for (const Reduction::Literal& literal : split.reduction.literals) selection.add(literal.differs);
+  for (const Group& group : split.groups) {
+    monitor.check();
+    const std::unique_ptr<Enumerator> enumerator = enumerate(split, group, std::nullopt, monitor);
+    Choice choice;
+    Choice other;
+    if (enumerator->next(conflicts_per_choice, monitor, choice) != Outcome::found ||
+        enumerator->next(conflicts_per_choice, monitor, other) != Outcome::exhausted)
+      return std::nullopt;
+    for (const Block block : group.members) selection[block] = split.is_solid(block, choice);
+  }
+  return selection;
+}
+
 }  // namespace CGAL::Solid_reconstruction::internal

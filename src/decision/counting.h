@@ -18,4 +18,7 @@ struct Count {
 Count count_solutions(const Split_problem& split, const std::vector<Choice>& known, bool count_all,
                       Monitor& monitor);
 
+// The solution, if a bounded search shows that there is exactly one.
+std::optional<Selection> find_only_solution(const Problem& problem, Monitor& monitor);
+
 }  // namespace CGAL::Solid_reconstruction::internal

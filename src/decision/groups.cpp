@@ -26,7 +26,7 @@ public:
 
   void run(Monitor& monitor) {
     join_at_edges();
-    join_at_demands();
+    join_at_demands(monitor);
     monitor.check();
     if (split_.problem.manifold) join_at_vertices();
     if (split_.problem.connected) join_for_connection();
@@ -72,8 +72,9 @@ private:
     }
   }
 
-  void join_at_demands() {
+  void join_at_demands(Monitor& monitor) {
     for (const Demand* demand : reduction_.demands) {
+      monitor.check_sometimes(demands_.size());
       Block first = none<Block>;
       for (const Term& term : demand->terms) {
         if (term.face != none<Face>) {

@@ -42,18 +42,27 @@ public:
     constexpr int most_rounds = 100;
     for (int round = 0; round < most_rounds && result_.is_feasible; ++round) {
       examine_pending_edges(monitor);
-      erase_where(result_.demands, [&](const Demand* demand) { return examine(*demand); });
+      drop_demands(monitor, [&](const Demand& demand) { return examine(demand); });
       if (pending_.empty()) break;
     }
     examine_pending_edges(monitor);
     // What is left must be judged by the faces alone.
-    erase_where(result_.demands, [&](const Demand* demand) { return is_met(*demand); });
+    drop_demands(monitor, [&](const Demand& demand) { return is_met(demand); });
     make_least_lead();
     return std::move(result_);
   }
 
 private:
   using Wings = boost::container::small_vector<Wing, 8>;
+
+  template <class Is_done>
+  void drop_demands(Monitor& monitor, Is_done is_done) {
+    std::size_t steps = 0;
+    erase_where(result_.demands, [&](const Demand* demand) {
+      monitor.check_sometimes(steps++);
+      return is_done(*demand);
+    });
+  }
 
   void examine_pending_edges(Monitor& monitor) {
     for (std::size_t i = 0; i < pending_.size() && result_.is_feasible; ++i) {

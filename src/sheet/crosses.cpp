@@ -60,10 +60,11 @@ void add_quarters(const std::vector<Extent>& islands, std::vector<Figure>& figur
   }
 }
 
-std::vector<Figure> find_figures(const std::vector<Drawn_line>& sheet, const Rational& slack) {
+std::vector<Figure> find_figures(const std::vector<Drawn_line>& sheet, const Rational& slack,
+                                 const Options& options) {
   std::vector<Figure> all;
   for (const bool closed_only : {true, false}) {
-    for (const std::vector<Extent>& islands : find_islands(sheet, closed_only, slack)) {
+    for (const std::vector<Extent>& islands : find_islands(sheet, closed_only, slack, options)) {
       for (const Extent& island : islands)
         all.push_back({island, closed_only ? Figure::closed : Figure::open});
       if (closed_only) add_quarters(islands, all);
@@ -203,8 +204,9 @@ std::vector<Extent> Cross::views() const {
 bool are_alike(const Rational& a, const Rational& b) { return abs(a - b) * 500 <= std::max(a, b); }
 
 std::vector<Cross> find_crosses(const std::vector<Drawn_line>& sheet,
-                                std::optional<Projection_angle> angle, const Rational& slack) {
-  const std::vector<Figure> figures = find_figures(sheet, slack);
+                                std::optional<Projection_angle> angle, const Rational& slack,
+                                const Options& options) {
+  const std::vector<Figure> figures = find_figures(sheet, slack, options);
   std::vector<Candidate> candidates;
   for (const Figure& front : figures) add_candidates(front, figures, angle, candidates);
   // Letters line up too, but are small; three rarely do.

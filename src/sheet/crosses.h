@@ -33,8 +33,9 @@ struct Cross {
 bool are_alike(const Rational& a, const Rational& b);
 
 // The likeliest, then other ways to take the same place of the sheet. Throws `Layout_error` if
-// there is none, or doubt.
+// there is none, or doubt, and `Stopped` when the options say so.
 std::vector<Cross> find_crosses(const std::vector<Drawn_line>& sheet,
-                                std::optional<Projection_angle> angle, const Rational& slack);
+                                std::optional<Projection_angle> angle, const Rational& slack,
+                                const Options& options = {});
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -38,7 +38,7 @@ void strip_loose(std::vector<Stack>& edges, std::size_t vertices) {
 
 // Of the connected figures, the largest first.
 std::vector<Extent> find_figures(const std::vector<Drawn_line>& lines, bool closed_only,
-                                 const Rational& slack) {
+                                 const Rational& slack, const Options& options) {
   std::vector<Point> ends;
   std::vector<Segment> segments;
   ends.reserve(2 * lines.size());
@@ -48,13 +48,15 @@ std::vector<Extent> find_figures(const std::vector<Drawn_line>& lines, bool clos
   }
   Point_set points(ends);
   points.set_tolerance(slack.get_d());
-  Monitor monitor({}, segments.size());
+  Monitor monitor(options, segments.size());
+  monitor.begin_stage("reading");
   std::vector<Stack> edges = stack_segments(points, segments, monitor);
   if (closed_only) strip_loose(edges, points.size());
   Disjoint_sets<Vertex> connected(points.size());
   for (const Stack& edge : edges) connected.unite(edge.ends[0], edge.ends[1]);
   std::map<Vertex, Extent> extents;
   for (const Stack& edge : edges) {
+    monitor.check();
     for (const Vertex v : edge.ends) {
       const Point point = points.point(v);
       const Extent own = Extent{{point.x, point.y}, {point.x, point.y}};
@@ -108,8 +110,9 @@ Extent extent_of(const std::vector<Drawn_line>& lines) {
 }
 
 std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
-                                              bool closed_only, const Rational& slack) {
-  const std::vector<Extent> figures = find_figures(lines, closed_only, slack);
+                                              bool closed_only, const Rational& slack,
+                                              const Options& options) {
+  const std::vector<Extent> figures = find_figures(lines, closed_only, slack, options);
   std::vector<std::vector<Extent>> levels;
   for (std::size_t borders = 0; borders <= most_borders && borders < figures.size(); ++borders) {
     std::vector<Extent>& islands = levels.emplace_back();

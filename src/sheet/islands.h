@@ -2,6 +2,7 @@
 // The separate figures on a drawing sheet.
 #pragma once
 
+#include <CGAL/Solid_reconstruction/Options.h>
 #include <CGAL/Solid_reconstruction/Views.h>
 
 #include <cstddef>
@@ -27,8 +28,10 @@ Extent extent_of(const std::vector<Drawn_line>& lines);
 
 // The extents of the figures that are within no other, the largest first, at each level of a sheet:
 // as it is, as one border after another is taken away, and without a frame around each. With
-// `closed_only`, lines with a loose end, such as those of dimensions, do not count.
+// `closed_only`, lines with a loose end, such as those of dimensions, do not count. Throws
+// `Stopped` when the options say so.
 std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
-                                              bool closed_only, const Rational& slack);
+                                              bool closed_only, const Rational& slack,
+                                              const Options& options = {});
 
 }  // namespace CGAL::Solid_reconstruction::internal

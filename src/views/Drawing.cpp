@@ -108,13 +108,14 @@ Drawing::Drawing(const View& view, double tolerance, Monitor& monitor)
   skeleton_.points.set_tolerance(tolerance * camera_.magnification());
   skeleton_ = make_tidy(std::move(skeleton_), monitor);
   skeleton_.cached_tree = skeleton_.edge_tree(monitor);
-  find_runs();
+  find_runs(monitor);
 }
 
-void Drawing::find_runs() {
+void Drawing::find_runs(Monitor& monitor) {
   Disjoint_sets<Edge> straight(skeleton_.edges.size());
   for (const Vertex v : skeleton_.points.ids()) {
     for (const Dart a : skeleton_.darts_from[v]) {
+      monitor.check();
       for (const Dart b : skeleton_.darts_from[v]) {
         if (a < b && skeleton_.is_straight(a, b)) straight.unite(edge_of(a), edge_of(b));
       }
@@ -122,6 +123,7 @@ void Drawing::find_runs() {
   }
   const Point_set& points = skeleton_.points;
   for (const Edge edge : skeleton_.edges.ids()) {
+    monitor.check_sometimes(number(edge));
     const Segment ends = skeleton_.edges[edge].ends;
     run_of_.add(straight.find(edge) == edge ? runs_.add(ends) : run_of_[straight.find(edge)]);
     Segment& run = runs_[run_of_[edge]];

@@ -53,7 +53,7 @@ public:
   Vertex corner_at(const Point& image, bool or_line = false);
 
 private:
-  void find_runs();
+  void find_runs(Monitor& monitor);
 
   Camera camera_;
   Skeleton skeleton_;

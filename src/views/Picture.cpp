@@ -82,6 +82,7 @@ Picture::Picture(const View& view, const std::vector<Point>& images,
   const std::vector<Stack> stacks = stack_segments(points, segments, monitor);
   strokes.reserve(stacks.size());
   for (const Stack& stack : stacks) {
+    if (view.detail) monitor.check();
     Stroke stroke{stack.ends, {}, {}};
     bool is_on_window = false;
     for (const std::uint32_t s : stack.segments) {

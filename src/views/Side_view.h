@@ -42,8 +42,13 @@ public:
     return camera_.image(to_point(axial_.preimage({point.x, point.y, depth})));
   }
 
+  // That image, across the axis and along it.
+  Vector<double> place_of(const Point& point, const Rational& depth) const {
+    return in_own_axes(image(point, depth));
+  }
+
   // How far the image of a point of the curve is to one side.
-  double across(const Point& point) const { return in_own_axes(image(point, 0)).at[0]; }
+  double across(const Point& point) const { return place_of(point, 0).at[0]; }
 
   // The depths at which lines cover the stretch between two of those.
   std::vector<Rational> depths_covering(double from, double to, double slack) const {
@@ -65,9 +70,9 @@ public:
     return depths;
   }
 
-  // Whether lines that are not square to the axis leave both ends of the one between two points.
-  bool has_line_between(const Point& a, const Point& b, double slack) const {
-    const std::array<Vector<double>, 2> ends{in_own_axes(a), in_own_axes(b)};
+  // Whether lines that are not square to the axis leave both ends of the one between two places.
+  bool has_line_between(const Vector<double>& a, const Vector<double>& b, double slack) const {
+    const std::array<Vector<double>, 2> ends{a, b};
     const Vector<double> way = unit(ends[1] - ends[0]);
     return std::all_of(ends.begin(), ends.end(), [&](const Vector<double>& end) {
       return std::any_of(slants_.begin(), slants_.end(), [&](const auto& line) {

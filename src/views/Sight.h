@@ -32,7 +32,20 @@ public:
                             const std::vector<const Picture::Stroke*>& strokes,
                             Monitor& monitor) const;
 
+  // For each stroke, whether a triangle is before all its edges, of which it must have one. Unlike
+  // a look, this does not go through all that lies behind.
+  std::vector<Line_type> types_of(const Picture& picture,
+                                  const std::vector<Picture::Stroke>& strokes,
+                                  Monitor& monitor) const;
+
 private:
+  // These take the place of an eye, in the scaled units of `turned_`.
+  Vector<Rational> eye_for(const Picture& picture, const Picture::Stroke& stroke) const;
+  Rational depth_of_edge(std::uint32_t edge, const Vector<Rational>& place) const;
+  Rational nearest_depth(const Picture::Stroke& stroke, const Vector<Rational>& place) const;
+  Rational least_depth_on(std::size_t triangle, const Vector<Rational>& place) const;
+
+  bool is_in_sight(std::size_t triangle, const Point_set& turned, Vertex eye) const;
   Look look(const Point_set& turned, Vertex eye, const Picture::Stroke& stroke) const;
 
   const Point_set& points_;

@@ -38,6 +38,7 @@ Slice::Slice(const Section& section, const Point_set& points,
   plane.set_tolerance(2 * tolerance * camera.magnification());
 
   for (const Stack& stack : stack_segments(plane, segments, monitor)) {
+    monitor.check();
     const Point a = plane.point(stack.ends[0]);
     const Point b = plane.point(stack.ends[1]);
     Trace trace{{{{a.x, a.y}, {b.x, b.y}}}, {}, false};

@@ -14,15 +14,16 @@ namespace {
 // those of the other that are as far along it.
 class Pairing {
 public:
-  Pairing(const Drawing& a, const Drawing& b)
+  Pairing(const Drawing& a, const Drawing& b, Monitor& monitor)
       : a_(a), b_(b), shared_(cross(a.camera().towards_viewer(), b.camera().towards_viewer())) {
     if (is_zero(shared_)) return;
     const Point_set& points = a.skeleton().points;
     const Rational slack = 2 * points.unscaled(points.tolerance()) / a.camera().magnification() *
                            length(approximate(shared_));
-    first_ = levels_of(a);
-    second_ = levels_of(b);
+    first_ = levels_of(a, monitor);
+    second_ = levels_of(b, monitor);
     for (const Level& level : first_) {
+      monitor.check_sometimes(partners_.size());
       const auto low = std::partition_point(second_.begin(), second_.end(), [&](const Level& l) {
         return l.height < level.height - slack;
       });
@@ -57,17 +58,28 @@ private:
     Vertex corner;
   };
 
-  std::vector<Level> levels_of(const Drawing& drawing) const {
+  std::vector<Level> levels_of(const Drawing& drawing, Monitor& monitor) const {
     std::vector<Level> levels;
     levels.reserve(drawing.corners().size());
     for (const Vertex corner : drawing.corners()) {
+      monitor.check_sometimes(levels.size());
       const Vector<Rational> place =
           drawing.camera().preimage(drawing.skeleton().points.point(corner));
       levels.push_back({dot(place, shared_), place, corner});
     }
-    std::stable_sort(levels.begin(), levels.end(),
-                     [](const Level& p, const Level& q) { return p.height < q.height; });
-    return levels;
+    // To move a level allocates, so only their numbers are sorted.
+    std::vector<std::size_t> order(levels.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t p, std::size_t q) {
+      return levels[p].height < levels[q].height;
+    });
+    std::vector<Level> rising;
+    rising.reserve(levels.size());
+    for (const std::size_t i : order) {
+      monitor.check_sometimes(rising.size());
+      rising.push_back(std::move(levels[i]));
+    }
+    return rising;
   }
 
   const Drawing& a_;
@@ -92,7 +104,7 @@ public:
       for (std::size_t b = a + 1; b < drawings_.size() && a != excused_; ++b) {
         if (b == excused_) continue;
         monitor_.check();
-        Pairing pairing(drawings_[a], drawings_[b]);
+        Pairing pairing(drawings_[a], drawings_[b], monitor_);
         if (!pairing.is_possible() || (best && pairing.size() >= best->size())) continue;
         best.emplace(std::move(pairing));
         a_ = a;
@@ -182,6 +194,7 @@ private:
   }
 
   void join_neighbours(Members& members) {
+    monitor_.check();
     if (members.size() > 2) {
       const Vector<Rational> along =
           to_vector(result_.vertices[members[1]]) - to_vector(result_.vertices[members[0]]);

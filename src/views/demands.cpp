@@ -2,24 +2,31 @@
 #include "views/demands.h"
 
 #include "curved/Facet_angles.h"
+#include "decision/counting.h"
+#include "decision/rules.h"
 #include "fitting/margins.h"
 #include "views/Sight.h"
 #include "views/Slice.h"
 
 #include <bitset>
+#include <utility>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 class Demand_builder {
 public:
-  Demand_builder(const Reconstruction& result, Liberties liberties, Claims& claims,
-                 Monitor& monitor)
-      : cells_(result.cells),
+  Demand_builder(const Views& views, const Reconstruction& result, Liberties liberties,
+                 Claims& claims, Monitor& monitor)
+      : views_(views),
+        cells_(result.cells),
         points_(result.complex->skeleton.points),
         liberties_(liberties),
         claims_(claims),
-        monitor_(monitor) {
+        monitor_(monitor),
+        may_check_types_(!result.curves && !liberties.flat_edges &&
+                         result.options.solid_points.empty() &&
+                         result.options.empty_points.empty()) {
     if (result.curves) angles_.emplace(result, *result.curves);
     for (const Edge edge : cells_.rings.ids()) {
       if (cells_.roles[edge] == Role::cutting || cells_.rings[edge].empty()) continue;
@@ -34,12 +41,95 @@ public:
     }
   }
 
-  void add(const View& view, std::size_t drawing) {
+  // Making the demands of the line types takes the square of the number of edges behind a stroke.
+  // They can add nothing if the lines alone leave one solid, and that has the types as drawn. Then
+  // it is enough to ask for its faces.
+  Demands run() && {
+    for (const View& view : views_.views) {
+      std::vector<Point> images = Camera(view.projection).images(points_, monitor_);
+      Picture picture(view, images, segments_, liberties_.tolerance, monitor_);
+      overlays_.push_back({view, std::move(images), std::move(picture)});
+    }
+    if (may_check_types_ && is_deep()) {
+      add_drawings(false);
+      const Demands of_lines = std::exchange(demands_, {});
+      const std::optional<Selection> only =
+          find_only_solution({&cells_, {}, false, false, &of_lines}, monitor_);
+      const auto agrees = [&](const Overlay& overlay) { return has_types(*only, overlay); };
+      if (only && std::all_of(overlays_.begin(), overlays_.end(), agrees)) {
+        for (const Face face : cells_.sides.ids())
+          demands_.push_back({{Term::active(face, is_active(cells_, *only, face))}});
+        return std::move(demands_);
+      }
+    }
+    add_drawings(true);
+    return std::move(demands_);
+  }
+
+private:
+  // A view with the edges laid over it.
+  struct Overlay {
+    const View& view;
+    std::vector<Point> images;
+    Picture picture;
+  };
+
+  bool is_typed(const View& view, const Picture::Stroke& stroke) const {
+    return stroke.line && view.lines[*stroke.line].type != Line_type::unknown &&
+           !liberties_.ignores_line_types;
+  }
+
+  // Whether the demands of the line types would outweigh another search.
+  bool is_deep() const {
+    constexpr std::size_t most_terms_for_an_edge = 32;
+    std::size_t terms = 0;
+    for (const Overlay& overlay : overlays_) {
+      for (const Picture::Stroke& stroke : overlay.picture.strokes) {
+        if (is_typed(overlay.view, stroke)) terms += stroke.edges.size() * stroke.edges.size();
+      }
+    }
+    return terms > most_terms_for_an_edge * edges_.size();
+  }
+
+  // The solid must have a crease along every line.
+  bool has_types(const Selection& solid, const Overlay& overlay) const {
+    const auto active = [&](Face face) { return is_active(cells_, solid, face); };
+    std::vector<Triangle> boundary;
+    for (std::size_t i = 0; i < triangles_.size(); ++i) {
+      if (active(faces_[i])) boundary.push_back(triangles_[i]);
+    }
+    std::vector<bool> is_crease;
+    is_crease.reserve(edges_.size());
+    for (const Edge edge : edges_) is_crease.push_back(ring_state(cells_, edge, active).is_crease);
+    std::vector<Picture::Stroke> strokes;
+    std::vector<Line_type> drawn;
+    for (const Picture::Stroke& stroke : overlay.picture.strokes) {
+      if (!is_typed(overlay.view, stroke)) continue;
+      std::copy_if(
+          stroke.edges.begin(), stroke.edges.end(),
+          std::back_inserter(strokes.emplace_back(Picture::Stroke{stroke.ends, {}, {}}).edges),
+          [&](std::uint32_t edge) { return is_crease[edge]; });
+      drawn.push_back(overlay.view.lines[*stroke.line].type);
+    }
+    const Sight sight(Camera(overlay.view.projection), points_, overlay.images, segments_, boundary,
+                      monitor_);
+    return sight.types_of(overlay.picture, strokes, monitor_) == drawn;
+  }
+
+  void add_drawings(bool with_types) {
+    std::size_t drawing = 0;
+    for (const Overlay& overlay : overlays_) add(overlay, drawing++, with_types);
+    for (const Section& section : views_.sections) add(section, drawing++);
+  }
+
+  void add(const Overlay& overlay, std::size_t drawing, bool with_types) {
+    const View& view = overlay.view;
+    const Picture& picture = overlay.picture;
     const Camera camera(view.projection);
     sight_ = unit(approximate(camera.towards_viewer()));
-    const std::vector<Point> images = camera.images(points_, monitor_);
-    const Picture picture(view, images, segments_, liberties_.tolerance, monitor_);
     const auto claim = [&](Claim::Kind kind, const Picture::Stroke& stroke) {
+      monitor_.check();
+      if (!with_types) return none<Claim_id>;  // These demands are never blamed.
       return claims_.add(
           {kind, drawing, stroke.line, {picture.at(stroke.ends[0]), picture.at(stroke.ends[1])}});
     };
@@ -49,8 +139,7 @@ public:
         Demand drawn{{}, claim(Claim::Kind::drawn, stroke)};
         for (const std::uint32_t edge : stroke.edges) add_showing(edge, drawn);
         demands_.push_back(std::move(drawn));
-        if (view.lines[*stroke.line].type != Line_type::unknown && !liberties_.ignores_line_types)
-          typed.push_back(&stroke);
+        if (with_types && is_typed(view, stroke)) typed.push_back(&stroke);
       } else {
         const Claim_id id = claim(Claim::Kind::blank, stroke);
         for (const std::uint32_t edge : stroke.edges) add_unless_undrawn(edge, {{}, id});
@@ -58,7 +147,7 @@ public:
     }
     if (typed.empty()) return;
     const std::vector<Sight::Look> looks =
-        Sight(camera, points_, images, segments_, triangles_, monitor_)
+        Sight(camera, points_, overlay.images, segments_, triangles_, monitor_)
             .look_at(picture, typed, monitor_);
     for (std::size_t i = 0; i < typed.size(); ++i) {
       if (view.lines[*typed[i]->line].type == Line_type::visible) {
@@ -86,9 +175,6 @@ public:
     }
   }
 
-  Demands take() && { return std::move(demands_); }
-
-private:
   // The terms under which an edge would be drawn.
   void add_showing(std::uint32_t edge, Demand& demand) const {
     if (!liberties_.flat_edges) return demand.terms.push_back(Term::crease(edges_[edge]));
@@ -123,6 +209,7 @@ private:
   void require_visible(const Sight::Look& look, Claim_id id) {
     for (const Sight::Screen& screen : look.screens) {
       if (screen.edges_not_behind == look.edges.size()) continue;
+      monitor_.check_sometimes(demands_.size());
       Demand demand{{Term::active(faces_[screen.triangle], false)}, id};
       for (std::size_t i = 0; i < screen.edges_not_behind; ++i) add_showing(look.edges[i], demand);
       demands_.push_back(std::move(demand));
@@ -132,6 +219,7 @@ private:
   // A crease needs a face before it.
   void require_hidden(const Sight::Look& look, Claim_id id) {
     for (std::size_t i = 0; i < look.edges.size(); ++i) {
+      monitor_.check_sometimes(i);
       Demand demand{{}, id};
       for (const Sight::Screen& screen : look.screens) {
         if (screen.edges_not_behind <= i)
@@ -141,17 +229,21 @@ private:
     }
   }
 
+  const Views& views_;
   const Cell_complex& cells_;
   const Point_set& points_;
   Liberties liberties_;
   Claims& claims_;
   Monitor& monitor_;
+  // Whether just the creases are drawn, and no given point can be in conflict with a claim.
+  bool may_check_types_;
   std::vector<Edge> edges_;  // Those that can be creases, and their ends.
   std::vector<Segment> segments_;
   std::vector<Triangle> triangles_;  // Of the faces that can be on the boundary, and their faces.
   std::vector<Face> faces_;
   std::optional<Facet_angles> angles_;  // If there are curves.
   Vector<double> sight_{};              // Of the view at hand.
+  std::vector<Overlay> overlays_;
   Demands demands_;
 };
 
@@ -160,11 +252,7 @@ private:
 Demands demands_of(const Views& views, const Reconstruction& result, Liberties liberties,
                    Claims& claims, Monitor& monitor) {
   monitor.begin_stage("lines");
-  Demand_builder builder(result, liberties, claims, monitor);
-  std::size_t drawing = 0;
-  for (const View& view : views.views) builder.add(view, drawing++);
-  for (const Section& section : views.sections) builder.add(section, drawing++);
-  return std::move(builder).take();
+  return Demand_builder(views, result, liberties, claims, monitor).run();
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -8,7 +8,7 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Each demand stands for a claim.
+// Each demand that can be in a conflict stands for a claim.
 Demands demands_of(const Views& views, const Reconstruction& result, Liberties liberties,
                    Claims& claims, Monitor& monitor);
 

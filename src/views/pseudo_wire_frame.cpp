@@ -135,11 +135,16 @@ Skeleton candidate_edges(const Views& views, const Curved_views* curved, double 
   for (const auto& [source, target] : found.edges)
     wire_frame.edges.push_back({source, target, Edge_kind::optional});
   if (curved != nullptr) {
-    for (const Wire_frame::Edge& edge : curved->candidates.edges)
+    for (const Wire_frame::Edge& edge : curved->candidates.edges) {
+      monitor.check_sometimes(wire_frame.edges.size());
       wire_frame.add_edge(curved->candidates.vertices[edge.source],
                           curved->candidates.vertices[edge.target], Edge_kind::optional);
+    }
   }
-  Skeleton skeleton = merge_duplicates(raw_edges_of(wire_frame));
+  Raw_edges raw = raw_edges_of(wire_frame);
+  monitor.check();
+  Skeleton skeleton = merge_duplicates(std::move(raw));
+  monitor.check();
   skeleton.points.set_tolerance(tolerance);
   for (const Drawing& drawing : drawings) {
     const double deviation = drawing.skeleton().points.unscaled(drawing.skeleton().deviation) /

@@ -13,12 +13,13 @@ namespace {
 class Rim_finder {
 public:
   Rim_finder(const Views& drawn, const std::vector<Faceting>& facetings, std::size_t own,
-             Curved_views& result, std::vector<Vector<double>>& middles)
+             Curved_views& result, std::vector<Vector<double>>& middles, Monitor& monitor)
       : camera_(drawn.views[own].projection),
         faceting_(facetings[own]),
         vertices_(faceting_.wire_frame.vertices),
         result_(result),
         middles_(middles),
+        monitor_(monitor),
         is_rim_(faceting_.curves.size(), false),
         line_ends_(2 * drawn.views[own].lines.size()) {
     for (std::size_t i = 0; i < facetings.size(); ++i) {
@@ -27,10 +28,9 @@ public:
     }
   }
 
-  std::vector<bool> run(Monitor& monitor) && {
+  std::vector<bool> run() && {
     for (const Faceted_family& family : faceting_.families) {
       if (sides_.empty()) break;
-      monitor.check();
       std::vector<Depths> depths;
       for (const Faceted_family::Ring& ring : family.rings)
         depths.push_back(depths_of(family, ring));
@@ -56,6 +56,7 @@ private:
     Depths all(family.strips());
     for (std::size_t strip = 0; strip < all.size(); ++strip) {
       if (!ring.curves[strip]) continue;
+      monitor_.check();
       const std::array<std::size_t, 2> ends = Faceted_family::ends(ring, strip);
       const double slack = 2 * family.reach;
       for (const Side_view& side : sides_) {
@@ -101,6 +102,7 @@ private:
 
   void add_facet(std::array<const Ring*, 2> rings, std::size_t strip,
                  const std::array<Rational, 2>& depths) {
+    monitor_.check();
     for (std::size_t i = 0; i < 2; ++i) {
       add_piece(*rings[i], strip, depths[i]);
       const std::array<std::size_t, 2> ends{Faceted_family::ends(*rings[0], strip)[i],
@@ -145,9 +147,25 @@ private:
     add_cones(family, {&ring, &tip}, {&depths, &own});
   }
 
+  // A vertex of a ring at one of its depths, in the own axes of a side view.
+  struct Rim_end {
+    const Rational* depth;
+    Vector<double> place;
+  };
+
+  std::vector<Rim_end> ends_at(const Side_view& side, std::size_t vertex,
+                               const std::vector<Rational>& depths) const {
+    std::vector<Rim_end> ends;
+    ends.reserve(depths.size());
+    for (const Rational& depth : depths)
+      ends.push_back({&depth, side.place_of(vertices_[vertex], depth)});
+    return ends;
+  }
+
   // A cone is there if some view has a slanting line along it, as its silhouette or its end.
   void add_cones(const Faceted_family& family, std::array<const Ring*, 2> rings,
                  std::array<const Depths*, 2> depths) {
+    monitor_.check();
     std::set<std::array<Rational, 2>> spans;
     for (std::size_t strip = 0; strip < family.strips(); ++strip) {
       if ((*depths[0])[strip].empty() || (*depths[1])[strip].empty()) continue;
@@ -158,12 +176,13 @@ private:
           if (std::abs(side.across(vertices_[a[i]]) - side.across(vertices_[b[i]])) <=
               2 * family.reach)
             continue;
-          for (const Rational& from : (*depths[0])[strip]) {
-            for (const Rational& to : (*depths[1])[strip]) {
-              if (from != to &&
-                  side.has_line_between(side.image(vertices_[a[i]], from),
-                                        side.image(vertices_[b[i]], to), 2 * family.reach))
-                spans.insert({from, to});
+          const std::vector<Rim_end> ends = ends_at(side, b[i], (*depths[1])[strip]);
+          for (const Rim_end& from : ends_at(side, a[i], (*depths[0])[strip])) {
+            monitor_.check();
+            for (const Rim_end& to : ends) {
+              if (*from.depth != *to.depth &&
+                  side.has_line_between(from.place, to.place, 2 * family.reach))
+                spans.insert({*from.depth, *to.depth});
             }
           }
         }
@@ -181,6 +200,7 @@ private:
   std::vector<Point> vertices_;  // With the centres of circles.
   Curved_views& result_;
   std::vector<Vector<double>>& middles_;
+  Monitor& monitor_;
   std::vector<bool> is_rim_;
   std::size_t line_ends_;  // The vertices before this one are those of the lines.
   std::vector<Side_view> sides_;
@@ -193,7 +213,7 @@ private:
 std::vector<bool> add_rims(const Views& drawn, const std::vector<Faceting>& facetings,
                            std::size_t own, Curved_views& result,
                            std::vector<Vector<double>>& middles, Monitor& monitor) {
-  return Rim_finder(drawn, facetings, own, result, middles).run(monitor);
+  return Rim_finder(drawn, facetings, own, result, middles, monitor).run();
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -70,12 +70,19 @@ def time_median(command: Command, limit: float) -> Timing:
     return Timing(statistics.median(run.seconds for run in runs))
 
 
+def watch(command: Command, scratch: Path) -> tuple[int, dict[str, float]]:
+    """The peak memory of one run in bytes, and the seconds of its stages."""
+    peak = scratch / "peak"
+    watched: Command = ["time", "--format=%M", "--output", peak, *command, "--json", "--timings"]
+    report = json.loads(subprocess.run(watched, check=True, stdout=subprocess.PIPE).stdout)
+    return 1024 * int(peak.read_text()), report["seconds"]
+
+
 def measure(wire_frame: Path, edges: int, options: argparse.Namespace, scratch: Path) -> Result:
-    solid, triangles, peak = scratch / "solid.off", scratch / "triangles.off", scratch / "peak"
+    solid, triangles = scratch / "solid.off", scratch / "triangles.off"
     ours: Command = [options.build / "fleshout", "wire", wire_frame, "-o", solid]
     ours = [*ours, "--threads", str(options.threads)]
-    watched: Command = ["time", "--format=%M", "--output", peak, *ours, "--json", "--timings"]
-    report = json.loads(subprocess.run(watched, check=True, stdout=subprocess.PIPE).stdout)
+    peak_bytes, stages = watch(ours, scratch)
     seconds = time_ours(ours)
 
     floor = open_cascade = None
@@ -86,7 +93,7 @@ def measure(wire_frame: Path, edges: int, options: argparse.Namespace, scratch: 
     if edges >= LARGE and "open-cascade" in options.rivals:
         rival = [options.build / "benchmark_open_cascade", wire_frame]
         open_cascade = time_once(rival, OPEN_CASCADE_PATIENCE * seconds)
-    return Result(edges, seconds, 1024 * int(peak.read_text()), report["seconds"], floor, open_cascade)
+    return Result(edges, seconds, peak_bytes, stages, floor, open_cascade)
 
 
 def print_row(cells: Iterable[str]) -> None:
@@ -138,7 +145,8 @@ def print_stages(results: dict[str, Result]) -> None:
 def print_views(options: argparse.Namespace, scratch: Path) -> None:
     fleshout, solid = options.build / "fleshout", scratch / "solid.off"
     wire_frame, views = scratch / "edges.obj", scratch / "views.json"
-    print_head("Input", "Edges", "From views, s", "From the wire frame, s", "Ratio")
+    results: dict[str, Result] = {}
+    print_head("Input", "Edges", "From views, s", "From the wire frame, s", "Ratio", "Peak MB")
     for name, shape in shapes.shapes_to_draw().items():
         if not is_wanted(name, options):
             continue
@@ -146,13 +154,17 @@ def print_views(options: argparse.Namespace, scratch: Path) -> None:
         from_edges = time_ours([fleshout, "wire", wire_frame, "-o", solid])
         derive: Command = [fleshout, "derive", solid, "--as", "views", "-o", views]
         subprocess.run(derive, check=True, stdout=subprocess.DEVNULL)
-        from_views = time_ours([fleshout, "views", views, "-o", solid])
+        ours: Command = [fleshout, "views", views, "-o", solid]
+        peak_bytes, stages = watch(ours, scratch)
+        from_views = time_ours(ours)
+        results[name] = Result(edges, from_views, peak_bytes, stages, None, None)
         times = f"{from_views:.3f}", f"{from_edges:.3f}", f"{from_views / from_edges:.1f}"
-        print_row([name, f"{edges:,}", *times])
+        print_row([name, f"{edges:,}", *times, f"{peak_bytes / 1e6:.0f}"])
     if is_wanted("views-three-xs", options):
         puzzle = Path(__file__).parents[2] / "data/figures/1984/three-xs.json"
         seconds = time_ours([fleshout, "views", puzzle, "--count-all"])
-        print_row(["views-three-xs, all counted", "", f"{seconds:.3f}", "", ""])
+        print_row(["views-three-xs, all counted", "", f"{seconds:.3f}", "", "", ""])
+    print_ratios(results)
 
 
 def print_sketches(options: argparse.Namespace, scratch: Path) -> None:

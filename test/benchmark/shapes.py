@@ -80,6 +80,15 @@ def plate(n: int) -> Iterator[Edge]:
         yield from box(3 * i + 1, 3 * j + 1, 0, 2, 2, 1)
 
 
+def slots(columns: int, rows: int, stagger: int = 0) -> Iterator[Edge]:
+    """A plate with slots. A `stagger` of 1 shifts them so that no two have walls in line."""
+    pitch = 2 * max(columns, rows)
+    yield from box(0, 0, 0, pitch * (5 * columns + 1), pitch * (3 * rows + 1), pitch)
+    for i, j in itertools.product(range(columns), range(rows)):
+        x, y = pitch * (5 * i + 1) + stagger * j, pitch * (3 * j + 1) + stagger * i
+        yield from box(x, y, 0, 3 * pitch, pitch, pitch)
+
+
 def tower(n: int, storeys: int) -> Iterator[Edge]:
     """A frame of beams around n by n rooms on each storey, with a cavity in every joint."""
     yield from box(0, 0, 0, 9 * n + 3, 9 * n + 3, 9 * storeys + 3)
@@ -204,6 +213,12 @@ def shapes_to_draw() -> dict[str, Shape]:
         "views-pockets": Shape(pockets(in_line=False)),
         "views-pockets-in-line": Shape(pockets(in_line=True)),
         "views-plate-40": Shape(plate(40)),
+        "views-slots-200": Shape(slots(20, 10)),
+        "views-slots-2000": Shape(slots(50, 40)),
+        "views-row-200": Shape(slots(200, 1)),
+        "views-row-2000": Shape(slots(2000, 1)),
+        "views-staggered-200": Shape(slots(20, 10, stagger=1)),
+        "views-staggered-2000": Shape(slots(50, 40, stagger=1)),
     }
 
 
@@ -268,4 +283,7 @@ PAIRS = [
     ("tower-11x22", "rounded-tower"),
     ("bodies-10648", "rounded-bodies"),
     ("unique-200", "ambiguous-200"),
+    ("views-slots-200", "views-slots-2000"),
+    ("views-row-200", "views-row-2000"),
+    ("views-staggered-200", "views-staggered-2000"),
 ]
