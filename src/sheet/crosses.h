@@ -36,6 +36,6 @@ bool are_alike(const Rational& a, const Rational& b);
 // there is none, or doubt, and `Stopped` when the options say so.
 std::vector<Cross> find_crosses(const std::vector<Drawn_line>& sheet,
                                 std::optional<Projection_angle> angle, const Rational& slack,
-                                const Options& options = {});
+                                const Options& options);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -32,6 +32,6 @@ Extent extent_of(const std::vector<Drawn_line>& lines);
 // `Stopped` when the options say so.
 std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
                                               bool closed_only, const Rational& slack,
-                                              const Options& options = {});
+                                              const Options& options);
 
 }  // namespace CGAL::Solid_reconstruction::internal

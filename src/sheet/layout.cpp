@@ -112,9 +112,11 @@ bool have_one_size(const std::vector<Extent>& extents, const std::vector<Side>& 
 }
 
 // All of the sheet, and the two largest figures within each border.
-std::vector<Extent> places_for_a_view(const std::vector<Drawn_line>& sheet, const Rational& slack) {
+std::vector<Extent> places_for_a_view(const std::vector<Drawn_line>& sheet,
+                                      const Options& options) {
+  const Rational slack = slack_for(sheet, options);
   std::vector<Extent> places{extent_of(sheet)};
-  for (const std::vector<Extent>& islands : find_islands(sheet, true, slack)) {
+  for (const std::vector<Extent>& islands : find_islands(sheet, true, slack, options)) {
     for (std::size_t i = 0; i < std::min<std::size_t>(islands.size(), 2); ++i) {
       if (std::find(places.begin(), places.end(), islands[i]) == places.end())
         places.push_back(islands[i]);
@@ -135,7 +137,7 @@ Layout find_layout(const Sheet& sheet, std::optional<Projection_angle> angle,
                    const Options& options) {
   const Rational slack = slack_for(sheet.outline, options);
   std::vector<Layout> layouts;
-  for (const Cross& cross : find_crosses(sheet.outline, angle, slack)) {
+  for (const Cross& cross : find_crosses(sheet.outline, angle, slack, options)) {
     for (Layout& layout : layouts_of(cross, angle, sheet, slack))
       layouts.push_back(std::move(layout));
   }
@@ -149,8 +151,7 @@ Layout find_layout(const std::vector<Sheet>& sheets, const std::vector<Side>& si
   std::size_t lines = 0;
   std::string sizes;
   for (std::size_t i = 0; i < sheets.size(); ++i) {
-    const std::vector<Extent> places =
-        places_for_a_view(sheets[i].outline, slack_for(sheets[i].outline, options));
+    const std::vector<Extent> places = places_for_a_view(sheets[i].outline, options);
     for (const std::vector<Extent>& choice : std::exchange(choices, {})) {
       for (const Extent& place : places) {
         std::vector<Extent> longer = choice;
