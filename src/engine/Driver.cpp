@@ -10,11 +10,13 @@ namespace {
 
 using State = Ending::State;
 
-// A success under a tolerance does the work of about two attempts. With the attempt that overdraws
-// the budget, a failure then costs no more than five such.
-constexpr std::size_t attempts_in_budget = 8;
-constexpr std::size_t work_for_an_edge = 12;       // Of an attempt that runs through all stages.
-constexpr std::size_t least_budget = 400'000'000;  // Less than this is not worth saving.
+// A success under a tolerance does the work of two or three attempts. With the attempt that
+// overdraws the budget, a failure then costs no more than five such.
+constexpr std::size_t attempts_in_budget = 10;
+constexpr std::size_t work_for_an_edge = 12;  // Of an attempt that runs through all stages.
+
+// Some small drawings with curves are solved only by their fiftieth attempt.
+constexpr std::size_t least_budget = 2'000'000;
 
 // With flat edges a solid survives any merging of its planes, so on a curved surface they would
 // never stop changing.
