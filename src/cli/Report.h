@@ -22,6 +22,7 @@ struct Report {
     SR::Rational volume;
     std::size_t faces;
     bool is_manifold;
+    std::optional<double> true_volume = {};
   };
 
   Exit_status exit_status = Exit_status::bad_input;

@@ -117,15 +117,15 @@ void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
         report.notes.push_back(std::move(warning));
       }
     }
-    report.solids.push_back(
-        {path, solid->volume(), solid->number_of_faces(), solid->is_manifold()});
+    report.solids.push_back({path, solid->volume(), solid->number_of_faces(), solid->is_manifold(),
+                             solid->true_volume()});
     if (report.solids.size() == arguments.most_solids) return;
   }
   if (solid != solutions.end() || solid.was_stopped()) {
     report.notes.push_back(
         {"stopped", "stopped after solid " + std::to_string(report.solids.size()), {}, {}});
-  } else if (!report.solids.empty() && !report.sketch &&
-             !report.dual) {  // Their ranges end where their searches did.
+  } else if (!report.solids.empty() && !report.sketch && !report.dual &&
+             !report.solids[0].true_volume) {  // Their ranges end where their searches did.
     report.count = report.solids.size();
     report.count_is_exact = true;
   }

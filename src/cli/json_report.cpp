@@ -112,6 +112,8 @@ void add_relaxation(const Report& report, Json& json) {
   }
   if (relaxation.line_types_ignored) json["relaxed"].push_back("line_types");
   if (relaxation.flat_edges) json["relaxed"].push_back("flat_edges");
+  if (relaxation.polylines) json["relaxed"].push_back("polylines");
+  if (relaxation.free_form) json["relaxed"].push_back("free_form");
   if (relaxation.repairs.empty()) return;
   json["relaxed"].push_back("repair");
   json["repairs_are_fewest"] = relaxation.repairs_are_fewest;
@@ -141,6 +143,7 @@ void print_json(const Report& report, std::ostream& out) {
                               {"volume", solid.volume.get_str()},
                               {"faces", solid.faces},
                               {"manifold", solid.is_manifold}});
+    if (solid.true_volume) json["solids"].back()["true_volume"] = tidied(*solid.true_volume);
   }
   if (report.error)
     json["diagnostics"].push_back(to_json(SR::Diagnostic{"bad_input", *report.error, {}, {}}));

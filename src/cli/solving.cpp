@@ -19,14 +19,22 @@ std::string headline(const Report& report) {
   // Cutting digits off keeps a lower bound one.
   if (!report.count_is_exact && count.size() > 15)
     count = count.substr(0, 1) + "e" + std::to_string(count.size() - 1);
+  const bool is_guess =
+      std::any_of(report.diagnostics.begin(), report.diagnostics.end(),
+                  [](const SR::Diagnostic& own) { return own.kind == "flat_curve"; });
   if (report.count_is_exact) return count + (report.count == 1 ? " solid fits" : " solids fit");
   return "at least " + count + (report.count == 1 ? " solid fits" : " solids fit") +
-         " (a lower bound: they were not counted to the end)";
+         " (a lower bound: " +
+         (is_guess ? "a depth cannot be known)" : "they were not counted to the end)");
 }
 
 std::string advice(const Arguments& arguments, const Report& report) {
   const std::string& kind = report.diagnostics.at(0).kind;
-  if (report.dual || kind == "unsupported_surface") return "";
+  const auto is_flat = [](const SR::Diagnostic& own) { return own.kind == "flat_drawing"; };
+  if (std::any_of(report.diagnostics.begin(), report.diagnostics.end(), is_flat))
+    return "try the command views, or sketch for a pictorial drawing";
+  if (report.dual || (kind == "unsupported_surface" && arguments.command == Command::views))
+    return "";
   std::string text;
   const auto suggest = [&](const char* part) {
     text += (text.empty() ? "try " : "; ") + std::string(part);

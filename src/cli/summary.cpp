@@ -17,11 +17,20 @@ std::string to_short_text(const SR::Rational& number) {
   return exact + " (" + text.str() + ")";
 }
 
+std::string true_volume_of(const Report::Solid& solid) {
+  std::ostringstream text;
+  if (solid.true_volume)
+    text << " (" << std::setprecision(6) << *solid.true_volume << " within the true surfaces)";
+  return text.str();
+}
+
 void print_solids(const Report& report, std::ostream& out) {
   for (std::size_t i = 0; i < std::min(report.solids.size(), most_listed); ++i) {
     const Report::Solid& solid = report.solids[i];
-    out << "  solid " << i + 1 << ": volume " << to_short_text(solid.volume) << ", " << solid.faces
-        << " faces, " << (solid.is_manifold ? "manifold" : "not manifold")
+    out << "  solid " << i + 1 << ": volume " << to_short_text(solid.volume)
+        << true_volume_of(solid) << ", " << solid.faces
+        << (solid.true_volume ? " facets, " : " faces, ")
+        << (solid.is_manifold ? "manifold" : "not manifold")
         << (solid.file ? " -> " + *solid.file : "") << '\n';
   }
   if (report.solids.size() > most_listed)
@@ -78,6 +87,7 @@ void print_relaxation(const Report& report, std::ostream& out) {
   }
   if (relaxation.chord > 0 && !report.solids.empty())
     out << "  with curves faceted to within " << std::setprecision(2) << relaxation.chord << '\n';
+  if (relaxation.polylines) out << "  with chains of short lines taken for curves\n";
   if (relaxation.line_types_ignored) out << "  with line types ignored\n";
   if (relaxation.flat_edges) out << "  with edges allowed to lie flat on the surface\n";
   for (const SR::Repair& repair : relaxation.repairs)
@@ -95,8 +105,12 @@ SR::Diagnostic describe(const SR::Repair& repair, const Report& report) {
                        : to_string(p);
   };
   const auto& [from, to] = repair.ends;
-  std::string message = action + (repair.view ? " the line from " : " the edge from ") +
-                        text_of(from) + " to " + text_of(to);
+  const char* const subject = repair.view     ? " the line from "
+                              : repair.middle ? " the curve from "
+                                              : " the edge from ";
+  std::string message = action + subject + text_of(from) +
+                        (repair.middle ? " through " + text_of(*repair.middle) : "") + " to " +
+                        text_of(to);
   if (repair.origin != 0)
     message += " (" + report.origin_name + std::to_string(repair.origin) + ")";
   if (repair.view) {

@@ -10,11 +10,8 @@ namespace CGAL::Solid_reconstruction::internal {
 // The number of a line or entity of the user's file.
 enum class File_line : std::size_t {};
 
-// An edge that the input does not have, but that is offered for a curved surface.
-enum class Offered : std::uint8_t { ruling };
-
 // Why an edge is there, if that is known. Of equal edges, the one with the least is kept.
-using Provenance = std::variant<std::monostate, File_line, Claim_id, Adjacency, Offered>;
+using Provenance = std::variant<std::monostate, File_line, Claim_id, Adjacency>;
 
 // These convert from and to `Wire_frame::Edge::origin`, which is 0 for none.
 inline Provenance from_file_line(std::size_t line) {

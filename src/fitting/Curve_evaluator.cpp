@@ -9,8 +9,6 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-constexpr std::size_t highest_degree = 25;
-
 std::optional<std::string> find_fault_in(const Arc& arc) {
   if (!is_in_range(arc.centre) || !is_in_range(arc.first) || !is_in_range(arc.second))
     return "has a coordinate that is no number, or is beyond 1e40";
@@ -69,8 +67,23 @@ double Ellipse::angle_of(const Vector<double>& place) const {
   return std::atan2(y, x);
 }
 
+double Ellipse::major_angle() const {
+  return is_circle()
+             ? 0
+             : std::atan2(2 * dot(first, second), dot(first, first) - dot(second, second)) / 2;
+}
+
 Ellipse ellipse_of(const Arc& arc) {
   return {approximate(arc.centre), approximate(arc.first), approximate(arc.second)};
+}
+
+B_spline b_spline_of(const Spline& spline) {
+  B_spline result{{spline.degree, spline.knots}, {}};
+  for (std::size_t i = 0; i < spline.control_points.size(); ++i) {
+    const double weight = spline.weights.empty() ? 1 : spline.weights[i];
+    result.controls.push_back({approximate(spline.control_points[i]) * weight, weight});
+  }
+  return result;
 }
 
 std::optional<std::string> find_fault(const Curve& curve) {
@@ -82,47 +95,20 @@ Curve_evaluator::Curve_evaluator(const Curve& curve) {
     ellipse_ = ellipse_of(*arc);
     start_ = arc->start;
     sweep_ = arc->sweep;
-    for (int i = 0; i < 16; ++i) samples_.push_back(i / 16.0);
+    for (int i = 0; i <= 16; ++i) samples_.push_back(i / 16.0);
   } else {
-    const auto& spline = std::get<Spline>(curve.shape);
-    degree_ = spline.degree;
-    knots_ = spline.knots;
-    for (std::size_t i = 0; i < spline.control_points.size(); ++i) {
-      const double weight = spline.weights.empty() ? 1 : spline.weights[i];
-      controls_.push_back({approximate(spline.control_points[i]) * weight, weight});
-    }
-    start_ = knots_[degree_];
-    sweep_ = knots_[controls_.size()] - start_;
-    for (std::size_t i = degree_; i < controls_.size(); ++i) {
-      const double span = knots_[i + 1] - knots_[i];
-      for (int j = 0; j < 8 && span > 0; ++j)
-        samples_.push_back((knots_[i] + span * j / 8 - start_) / sweep_);
-    }
+    spline_ = b_spline_of(std::get<Spline>(curve.shape));
+    start_ = spline_.knots.first();
+    sweep_ = spline_.knots.last() - start_;
+    samples_ = spline_.knots.samples(start_, spline_.knots.last(), 8);
+    for (double& sample : samples_) sample = (sample - start_) / sweep_;
   }
-  samples_.push_back(1);
   for (const double parameter : samples_) box_.add(at(parameter));
 }
 
-// For a spline, by de Boor's algorithm.
 Vector<double> Curve_evaluator::at(double parameter) const {
   const double t = start_ + sweep_ * parameter;
-  if (ellipse_) return ellipse_->at(t);
-  const double* const knots = knots_.data();
-  const double* const last =
-      std::lower_bound(knots + degree_, knots + controls_.size(), knots[controls_.size()]);
-  const auto span =
-      static_cast<std::size_t>(std::upper_bound(knots + degree_ + 1, last, t) - knots) - 1;
-  std::array<Control, highest_degree + 1> row{};
-  std::copy_n(&controls_[span - degree_], degree_ + 1, row.begin());
-  for (std::size_t round = 1; round <= degree_; ++round) {
-    for (std::size_t j = degree_; j >= round; --j) {
-      const double low = knots[span - degree_ + j];
-      const double share = std::clamp((t - low) / (knots[span + 1 + j - round] - low), 0.0, 1.0);
-      row[j] = {row[j - 1].weighted * (1 - share) + row[j].weighted * share,
-                row[j - 1].weight * (1 - share) + row[j].weight * share};
-    }
-  }
-  return row[degree_].weighted * (1 / row[degree_].weight);
+  return ellipse_ ? ellipse_->at(t) : spline_.at(t);
 }
 
 template <class Cost>

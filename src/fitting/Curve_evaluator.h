@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include "fitting/B_spline.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 
@@ -36,9 +37,12 @@ struct Ellipse {
   std::array<double, 2> coordinates_of(const Vector<double>& step,
                                        const Vector<double>& axis) const;
   double angle_of(const Vector<double>& place) const;
+  // The angle at which it is farthest from its centre; 0 for a circle.
+  double major_angle() const;
 };
 
 Ellipse ellipse_of(const Arc& arc);
+B_spline b_spline_of(const Spline& spline);
 
 // Squares and triple products of the coordinates of a curve must stay within the range of a double.
 bool is_in_range(const Point& point);
@@ -73,19 +77,12 @@ public:
   void divide(double from, double to, double error, std::vector<double>& parameters) const;
 
 private:
-  struct Control {
-    Vector<double> weighted;
-    double weight;
-  };
-
   template <class Cost>
   double cheapest(Cost cost) const;
 
   std::optional<Ellipse> ellipse_;
   double start_ = 0, sweep_ = 0;  // In angles, or in knots.
-  std::size_t degree_ = 0;
-  std::vector<Control> controls_;
-  std::vector<double> knots_;
+  B_spline spline_;
   std::vector<double> samples_;
   Box box_;
 };

@@ -7,12 +7,9 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-std::optional<Ellipse> fit_ellipse(const Curve_evaluator& evaluator) {
-  constexpr int count = 32;
-  std::vector<Vector<double>> places;
-  Vector<double> inside{};
-  for (int i = 0; i <= count; ++i)
-    inside = inside + places.emplace_back(evaluator.at(1.0 * i / count)) * (1.0 / (count + 1));
+std::optional<Ellipse> fit_ellipse(const Places& places) {
+  const Place inside = mean_of(places);
+  const double size = diagonal(box_of(places));
   Vector<double> turning{};
   for (std::size_t i = 1; i < places.size(); ++i)
     turning = turning + cross(places[i - 1] - inside, places[i] - inside);
@@ -21,8 +18,8 @@ std::optional<Ellipse> fit_ellipse(const Curve_evaluator& evaluator) {
   Eigen::Matrix<double, 5, 5> matrix = Eigen::Matrix<double, 5, 5>::Zero();
   Eigen::Matrix<double, 5, 1> right = Eigen::Matrix<double, 5, 1>::Zero();
   for (const Vector<double>& place : places) {
-    const double x = dot(place - inside, u) / evaluator.size();
-    const double y = dot(place - inside, v) / evaluator.size();
+    const double x = dot(place - inside, u) / size;
+    const double y = dot(place - inside, v) / size;
     const Eigen::Matrix<double, 5, 1> terms{x * x, 2 * x * y, y * y, 2 * x, 2 * y};
     matrix += terms * terms.transpose();
     right += terms;
@@ -42,12 +39,10 @@ std::optional<Ellipse> fit_ellipse(const Curve_evaluator& evaluator) {
   const auto axis_at = [&](double angle) {
     const double p = std::cos(angle);
     const double q = std::sin(angle);
-    return (u * p + v * q) * evaluator.size() *
-           std::sqrt(level / (a * p * p + 2 * b * p * q + c * q * q));
+    return (u * p + v * q) * size * std::sqrt(level / (a * p * p + 2 * b * p * q + c * q * q));
   };
   const double major = std::atan2(-2 * b, c - a) / 2;
-  return Ellipse{inside + (u * x + v * y) * evaluator.size(), axis_at(major),
-                 axis_at(major + half_turn / 2)};
+  return Ellipse{inside + (u * x + v * y) * size, axis_at(major), axis_at(major + half_turn / 2)};
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -110,6 +110,65 @@ constexpr double straight_bulge = 1e-6;                   // bulge
 // A curve of a sketch that comes this near to a vertex meets it.
 constexpr double sketch_junction = 1e-3;                  // share of its size
 
+// ---- Curved wire frames -------------------------------------------------------------------------
+
+// Of a difference quotient: its error and that of rounding are then both small.
+constexpr double difference_step = 1e-6;                  // parameter
+
+// What a curve computed from exact numbers may be off by. Strict input gets no more on its planes.
+constexpr double exact_curves = 1e-11;                    // share of the size
+
+// Modellers make edges meet their faces about this well. Larger ones are tried if it fails.
+constexpr double least_curved_tolerance = 1e-6;           // share of the size
+
+// A spline only approximates where two surfaces meet.
+constexpr double spline_on_surface = 1e-4;                // share of its size
+
+// Programs write circles with at least ten sides.
+constexpr double polyline_turn = 0.65;                    // radians
+
+// Rounding bends a straight chain by less.
+constexpr double least_polyline_turn = 0.01;              // radians
+
+// They divide an arc evenly.
+constexpr double equal_steps = 1e-3;                      // share of a step
+
+// Edges or faces that turn by less are tangent, as far as rounding lets one tell.
+constexpr double smooth_joint = 0.02;                     // radians
+
+// A sharper wedge is none that anyone designed.
+constexpr double knife_edge = 0.01;                       // radians
+
+// A guess that is farther from its edges would not be fitted to the surface that they are on.
+constexpr double rough_guess = 0.03;                      // share of their size
+
+// A step of a fit that gains less is the last.
+constexpr double slow_fit = 0.98;                         // share of the squares
+
+// A surface that fits this well came from exact numbers, which a fit would only blur.
+constexpr double exact_fit = 1e-2;                        // share of the slack
+
+// A few short, rounded edges may put their surface this far from its other edges.
+constexpr double most_play = 2000;                        // multiple of the slack
+
+// Two faces with one border that are this near in the middle are one.
+constexpr double same_face = 0.02;                        // share of their width
+
+// A tube that comes this near to its axis touches it, as a fillet round an equal corner does.
+constexpr double horn_torus = 1e-3;                       // share of its radius
+
+// A patch has no normal where a side has shrunk to a point, so it is taken from beside that.
+constexpr double beside_pole = 1e-4;                      // parameter
+
+// The border of a patch is smooth where it turns by less.
+constexpr double patch_corner = 0.3;                      // radians
+
+// A steeper patch is no height field.
+constexpr double steepest_field = 0.15;                   // cosine of its slope
+
+// Vertices of coaxial circles that are this near in angle share a corner of the facets.
+constexpr double same_station = 1.0 / 64;                 // share of a facet
+
 // ---- Surfaces that are recovered from facets ----------------------------------------------------
 
 // Curves this alike are faceted in step. Each may be a spline that is off its circle.

@@ -62,7 +62,7 @@ std::optional<Arc> as_arc_of(const Ellipse& ellipse, const Curve_evaluator& eval
       evaluator.is_closed() ? full_turn : wrapped(ellipse.angle_of(evaluator.at(1)) - start)};
 }
 
-std::optional<Arc> as_circle(const Curve_evaluator& evaluator) {
+std::optional<Arc> as_circle(const Curve_evaluator& evaluator, Likeness likeness) {
   const Vector<double> a = evaluator.at(0);
   const bool is_long = length(evaluator.at(1) - a) < evaluator.size() / 4;
   const Vector<double> b = evaluator.at(is_long ? 0.25 : 0.5) - a;
@@ -73,13 +73,25 @@ std::optional<Arc> as_circle(const Curve_evaluator& evaluator) {
   const Vector<double> first =
       (cross(n, b) * dot(c, c) + cross(c, n) * dot(b, b)) * (-0.5 / dot(n, n));
   const Ellipse circle{a - first, first, cross(unit(n), first)};
-  return as_arc_of(circle, evaluator,
-                   margin::circular_spline * std::min(circle.radius(), evaluator.size()));
+  // The error of a cubic that stands for an arc grows with the sixth power of its sweep.
+  const double sweep = std::min(evaluator.size() / circle.radius(), 1.0);
+  const double share = likeness == Likeness::rough
+                           ? margin::circular_spline
+                           : margin::circle + margin::circular_spline * std::pow(sweep, 6);
+  const double slack = share * std::min(circle.radius(), evaluator.size());
+  const auto is_level = [&](const Place& place) {
+    return std::abs(dot(place - a, unit(n))) <= margin::circle * evaluator.size();
+  };
+  if (likeness == Likeness::close && !holds_along(evaluator, is_level)) return std::nullopt;
+  return as_arc_of(circle, evaluator, slack);
 }
 
 // A short piece of any curve is near some ellipse, and does not fix it.
 std::optional<Arc> as_ellipse(const Curve_evaluator& evaluator) {
-  const std::optional<Ellipse> ellipse = fit_ellipse(evaluator);
+  constexpr std::size_t count = 32;
+  Places places;
+  for (std::size_t i = 0; i <= count; ++i) places.push_back(evaluator.at(ratio(i, count)));
+  const std::optional<Ellipse> ellipse = fit_ellipse(places);
   const std::optional<Arc> arc =
       ellipse ? as_arc_of(*ellipse, evaluator,
                           (evaluator.is_closed() ? margin::closed_elliptic_spline
@@ -91,13 +103,13 @@ std::optional<Arc> as_ellipse(const Curve_evaluator& evaluator) {
 
 }  // namespace
 
-std::variant<Polyline, Curve> in_plainest_form(const Curve& curve) {
+std::variant<Polyline, Curve> in_plainest_form(const Curve& curve, Likeness likeness) {
   const Spline* const spline = std::get_if<Spline>(&curve.shape);
   if (spline != nullptr && spline->degree == 1) return spline->control_points;
   const Curve_evaluator evaluator(curve);
   if (std::optional<Polyline> line = as_line(curve, evaluator)) return std::move(*line);
   if (spline == nullptr) return curve;
-  std::optional<Arc> arc = as_circle(evaluator);
+  std::optional<Arc> arc = as_circle(evaluator, likeness);
   if (!arc) arc = as_ellipse(evaluator);
   return arc && !find_fault({*arc}) ? Curve{std::move(*arc), curve.origin} : curve;
 }

@@ -12,8 +12,14 @@ namespace CGAL::Solid_reconstruction::internal {
 
 using Polyline = std::vector<Point>;
 
+// How near a spline must be to a circle to be taken for one.
+enum class Likeness {
+  close,  // As near as one that was made to stand for it.
+  rough   // As near as a drawing can show.
+};
+
 // A line, an arc of a circle or of an ellipse, if it is one within the margins.
-std::variant<Polyline, Curve> in_plainest_form(const Curve& curve);
+std::variant<Polyline, Curve> in_plainest_form(const Curve& curve, Likeness likeness);
 
 // The spline that passes through the points, which must be at least two, with no jump in curvature.
 Spline spline_through(const std::vector<Point>& points, bool is_closed);

@@ -75,6 +75,14 @@ Point_set::Point_set(const std::vector<Point>& points) : scale_(choose_scale(poi
   }
 }
 
+Point_set Point_set::on_grid(const std::vector<Vector<double>>& scaled, Rational scale) {
+  Point_set result;
+  result.scale_ = std::move(scale);
+  result.entries_.reserve(scaled.size());
+  for (const Vector<double>& point : scaled) result.add_plain(point);
+  return result;
+}
+
 Point_set Point_set::subset(const std::vector<Vertex>& vertices) const {
   Point_set result;
   result.scale_ = scale_;

@@ -28,6 +28,9 @@ public:
   // The vertices are numbered like `points`.
   explicit Point_set(const std::vector<Point>& points);
 
+  // Points that are scaled already, to whole numbers.
+  static Point_set on_grid(const std::vector<Vector<double>>& scaled, Rational scale);
+
   // The given vertices, renumbered in that order.
   Point_set subset(const std::vector<Vertex>& vertices) const;
 

@@ -94,19 +94,29 @@ std::optional<Triangles> triangulate_trivially(const Point_set& points, const Ou
 
 class Outline_triangulation {
 public:
+  explicit Outline_triangulation(Window window = {}) : window_(std::move(window)) {}
+
   std::optional<Triangles> run(const Point_set& points, const Outline& outline) {
     if (!insert_vertices(points, outline) || !insert_border(outline) || !flood(outline))
       return std::nullopt;
     Triangles triangles;
     for (const Triangulation::Face_handle face : triangulation_.finite_face_handles()) {
-      if (!face->info().inside) continue;
-      triangles.push_back({face->vertex(0)->point().vertex, face->vertex(1)->point().vertex,
-                           face->vertex(2)->point().vertex});
+      if (outline.border.empty() ? is_shown(face) : face->info().inside)
+        triangles.push_back(corners_of(face));
     }
     return triangles;
   }
 
 private:
+  static Triangle corners_of(Triangulation::Face_handle face) {
+    return {face->vertex(0)->point().vertex, face->vertex(1)->point().vertex,
+            face->vertex(2)->point().vertex};
+  }
+
+  bool is_shown(Triangulation::Face_handle face) const {
+    return !window_ || triangulation_.is_infinite(face) || window_(corners_of(face));
+  }
+
   Triangulation::Vertex_handle& handle(Vertex v) {
     return handles_[static_cast<std::size_t>(
         std::lower_bound(vertices_.begin(), vertices_.end(), v) - vertices_.begin())];
@@ -154,13 +164,13 @@ private:
             left->info()
                 .is_left_of_border[static_cast<std::size_t>(triangulation_.mirror_index(right, i))];
         if (std::exchange(marked, true)) return false;
-        pending.push_back(left);
+        if (!window_ || !triangulation_.is_infinite(left)) pending.push_back(left);
       }
     }
     while (!pending.empty()) {
       const Triangulation::Face_handle face = pending.back();
       pending.pop_back();
-      if (std::exchange(face->info().inside, true)) continue;
+      if (!is_shown(face) || std::exchange(face->info().inside, true)) continue;
       if (triangulation_.is_infinite(face)) return false;
       for (int i = 0; i < 3; ++i) {
         if (!face->is_constrained(i)) {
@@ -173,6 +183,7 @@ private:
     return true;
   }
 
+  Window window_;
   Triangulation triangulation_;
   std::vector<Vertex> vertices_;
   std::vector<Triangulation::Vertex_handle> handles_;
@@ -183,6 +194,11 @@ private:
 std::optional<Triangles> triangulate(const Point_set& points, const Outline& outline) {
   if (std::optional<Triangles> triangles = triangulate_trivially(points, outline)) return triangles;
   return Outline_triangulation().run(points, outline);
+}
+
+std::optional<Triangles> triangulate(const Point_set& points, const Outline& outline,
+                                     const Window& window) {
+  return Outline_triangulation(window).run(points, outline);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -6,6 +6,7 @@
 
 #include <boost/container/small_vector.hpp>
 
+#include <functional>
 #include <optional>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -24,5 +25,11 @@ struct Outline {
 // Counterclockwise triangles that have every vertex and segment of the outline, and no zero area.
 // Nothing if the outline crosses or overlaps itself, or encloses nothing.
 std::optional<Triangles> triangulate(const Point_set& points, const Outline& outline);
+
+// The same for the part of a region that a window shows. Beyond it the border may end, if its ends
+// are among the points. Without a border, the region is everything.
+using Window = std::function<bool(const Triangle&)>;
+std::optional<Triangles> triangulate(const Point_set& points, const Outline& outline,
+                                     const Window& window);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -57,7 +57,7 @@ void Content::add_polygon(Cycle corners, std::size_t origin, unsigned invisible_
 void Content::add_curve(const Curve& curve) {
   if (const std::optional<std::string> fault = find_fault(curve))
     throw std::invalid_argument(*fault);
-  std::variant<Polyline, Curve> plain = in_plainest_form(curve);
+  std::variant<Polyline, Curve> plain = in_plainest_form(curve, Likeness::close);
   if (Polyline* const polyline = std::get_if<Polyline>(&plain)) {
     Cycle vertices;
     for (Point& point : *polyline) vertices.push_back(add_vertex(std::move(point)));

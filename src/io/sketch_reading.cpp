@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "curved/Junctions.h"
 #include "fitting/conversions.h"
 #include "fitting/margins.h"
 #include "io/files.h"
@@ -7,6 +6,7 @@
 #include "io/strokes.h"
 #include "io/view_formats.h"
 #include "support/Diagnostic_kind.h"
+#include "views/facets/Junctions.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 

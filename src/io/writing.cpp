@@ -2,7 +2,6 @@
 // Picks the writer for a file.
 
 #include "complex/input_checks.h"
-#include "curved/Faceting.h"
 #include "io/explanation/explanation.h"
 #include "io/files.h"
 #include "io/formats.h"
@@ -12,11 +11,13 @@
 #include "io/step/step.h"
 #include "io/text/encoding.h"
 #include "support/Diagnostic_kind.h"
+#include "views/facets/Faceting.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/check.h>
 
 #include <array>
+#include "solid/Curved_boundary.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -43,7 +44,7 @@ Warnings to_stl(const fs::path& path, const Solid& solid, std::optional<Unit> /*
 
 // Nef's constructors take a sound surface for granted.
 Warnings to_nef3(const fs::path& path, const Solid& solid, std::optional<Unit> /*unit*/) {
-  if (!solid.is_exact()) {
+  if (!solid.is_exact() || solid.boundary().curved) {
     const Warnings faults = check(solid.mesh(Mesh_faces::triangles));
     if (!faults.empty())
       throw File_error(path.string() + ": cannot write it: " + faults[0].message);
@@ -60,16 +61,21 @@ Warnings to_scad(const fs::path& path, const Solid& solid, std::optional<Unit> /
 }
 
 Warnings to_step(const fs::path& path, const Solid& solid, std::optional<Unit> unit) {
-  write_whole(path, write_step(solid, code_points_of(path.stem().string()),
-                               unit.value_or(Unit::millimetre)));
-  Warnings warnings = mesh_to_write(solid, Mesh_faces::polygons).warnings;
+  const Curved_boundary* const curved = solid.boundary().curved.get();
+  const std::u32string name = code_points_of(path.stem().string());
+  const Unit known = unit.value_or(Unit::millimetre);
+  write_whole(path, curved != nullptr ? write_step(curved->brep, name, known)
+                                      : write_step(solid, name, known));
+  Warnings warnings =
+      curved != nullptr ? Warnings() : mesh_to_write(solid, Mesh_faces::polygons).warnings;
   if (!solid.is_manifold()) {
     warnings.push_back(
         diagnostic_of(Diagnostic_kind::not_manifold,
                       "warning: the solid touches itself, which STEP does not provide for; some "
                       "CAD programs will refuse it"));
   }
-  const std::vector<std::optional<Curved_surface>> surfaces = solid.surfaces();
+  std::vector<std::optional<Curved_surface>> surfaces;
+  if (curved == nullptr) surfaces = solid.surfaces();
   const auto ruled = std::find_if(surfaces.begin(), surfaces.end(), [](const auto& surface) {
     return surface && surface->kind == Curved_surface::Kind::ruled;
   });

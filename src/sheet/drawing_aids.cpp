@@ -2,10 +2,10 @@
 #include <CGAL/Solid_reconstruction/drawing.h>
 
 #include "complex/input_checks.h"
-#include "curved/Faceting.h"
 #include "sheet/layout.h"
 #include "views/Drawing.h"
 #include "views/curved_views.h"
+#include "views/facets/Faceting.h"
 
 #include <stdexcept>
 

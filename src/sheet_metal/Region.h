@@ -6,10 +6,9 @@
 #include "solid/gluing.h"
 
 #include <CGAL/Solid_reconstruction/unfold.h>
+#include "fitting/Place.h"
 
 namespace CGAL::Solid_reconstruction::internal {
-
-using Place = Vector<double>;
 
 struct Flat_side {
   Place from, to;

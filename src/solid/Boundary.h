@@ -10,7 +10,9 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// The surface of a solid, as its true faces.
+struct Curved_boundary;
+
+// The surface of a solid, as flat facets.
 struct Boundary {
   struct Facet {
     Plane plane;
@@ -33,7 +35,10 @@ struct Boundary {
   std::shared_ptr<const Boundary> unjoined;
   double deviation = 0;  // In the units of the input.
   Selection selection = {};
-  std::shared_ptr<const Curved_edges> curves = {};  // Null if there are none.
+  std::shared_ptr<const Curved_edges> curves = {};  // For a solid from faceted views.
+
+  // For one from a curved wire frame, which has no complex.
+  std::shared_ptr<const Curved_boundary> curved = {};
 
   const Boundary& as_meshed() const { return unjoined ? *unjoined : *this; }
 };

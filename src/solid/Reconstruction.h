@@ -40,6 +40,9 @@ public:
 
   std::vector<Solid> listed;  // For a front end that has its solids at hand, and no decision.
 
+  // If it has only the first at hand: the one at a later position, or nothing beyond the last.
+  std::function<std::optional<Solid>(std::size_t, Monitor&)> list_more;
+
   bool has_solid() const { return !listed.empty() || (decision && decision->first()); }
 
   void set_curves(std::shared_ptr<const Curved_edges> faceted) {

@@ -10,10 +10,35 @@
 
 #include <algorithm>
 #include <utility>
+#include "solid/Curved_boundary.h"
+#include "solid/True_faces.h"
 
 namespace CGAL::Solid_reconstruction {
 
 using namespace internal;
+
+namespace {
+
+std::optional<Curved_surface> described(const Surface& surface, std::size_t face) {
+  using Named = Curved_surface::Kind;
+  constexpr std::array kinds{Named::ruled, Named::cylinder, Named::cone,       Named::sphere,
+                             Named::torus, Named::ruled,    Named::revolution, Named::free_form};
+  if (surface.is_plane()) return std::nullopt;
+  Curved_surface result;
+  result.kind = kinds.at(static_cast<std::size_t>(surface.kind));
+  result.face = face;
+  if (result.kind == Named::ruled || result.kind == Named::free_form) return result;
+  result.origin =
+      rounded(surface.origin, margin::short_computation * (std::abs(surface.radius) + surface.tube +
+                                                           length(surface.origin)));
+  result.axis = rounded(surface.axis, margin::last_digit);
+  result.radius = result.kind == Named::sphere ? surface.tube : surface.radius;
+  result.slope = std::tan(surface.angle);
+  result.minor_radius = result.kind == Named::torus ? surface.tube : 0;
+  return result;
+}
+
+}  // namespace
 
 Solid::Solid(std::shared_ptr<const Boundary> boundary) : boundary_(std::move(boundary)) {}
 
@@ -39,15 +64,34 @@ std::size_t Solid::number_of_faces() const { return boundary_->facets.size(); }
 
 std::vector<std::optional<Curved_surface>> Solid::surfaces() const {
   std::vector<std::optional<Curved_surface>> result(number_of_faces());
-  if (!boundary_->curves) return result;
-  const Facet_surfaces facets(*boundary_, Bodies(*boundary_));
-  for (const Face face : facets.surfaces.ids()) {
-    if (const std::optional<Round_surface>& round = facets.surfaces[face])
-      result[number(face)] = {
-          round->kind, rounded(round->origin, margin::short_computation * round->radius),
-          rounded(round->axis, margin::last_digit), round->radius, round->slope};
+  if (const Curved_boundary* const curved = boundary_->curved.get()) {
+    for (std::size_t i = 0; i < result.size(); ++i) {
+      const Face face = curved->faces[i];
+      result[i] = i > 0 && curved->faces[i - 1] == face
+                      ? result[i - 1]
+                      : described(*curved->brep.faces[face].surface, number(face));
+    }
+  } else if (boundary_->curves) {
+    const True_faces faces(*boundary_);
+    for (const Polygon polygon : faces.face_at.ids()) {
+      const std::size_t facet = faces.bodies.facet_of(polygon, *boundary_);
+      if (const std::optional<Round_surface>& round = faces.facets.surfaces[to_id<Face>(facet)])
+        result[facet] = {round->kind,
+                         rounded(round->origin, margin::short_computation * round->radius),
+                         rounded(round->axis, margin::last_digit),
+                         round->radius,
+                         round->slope,
+                         0,
+                         number(faces.face_at[polygon])};
+    }
   }
   return result;
+}
+
+std::optional<double> Solid::true_volume() const {
+  if (!boundary_->curved) return std::nullopt;
+  const auto [faceted, missing] = volumes_of(boundary_->curved->brep, boundary_->curved->mesh);
+  return faceted + missing;
 }
 
 Rational Solid::volume() const {

@@ -6,6 +6,7 @@
 #include "solid/Reconstruction.h"
 
 #include <utility>
+#include "solid/Curved_boundary.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -16,8 +17,8 @@ struct internal::Cursor {
   Cursor(std::shared_ptr<Reconstruction> owner, Decision::Position place)
       : reconstruction(std::move(owner)), position(std::move(place)) {}
 
-  Cursor(std::shared_ptr<Reconstruction> owner, std::size_t index)
-      : reconstruction(std::move(owner)), solid(reconstruction->listed[index]) {}
+  Cursor(std::shared_ptr<Reconstruction> owner, Solid listed)
+      : reconstruction(std::move(owner)), solid(std::move(listed)) {}
 
   std::shared_ptr<Reconstruction> reconstruction;
   Decision::Position position;
@@ -54,9 +55,20 @@ const Solid& Solutions::Iterator::operator*() const {
 Solutions::Iterator& Solutions::Iterator::operator++() {
   const std::shared_ptr<Reconstruction> all = cursor_->reconstruction;
   if (!all->decision) {
-    const bool has_next = position_ < all->listed.size();
-    cursor_ = has_next ? std::make_shared<Cursor>(all, position_) : nullptr;
-    position_ = has_next ? position_ + 1 : 0;
+    std::optional<Solid> next;
+    try {
+      const std::lock_guard lock(all->decision_mutex);
+      Monitor monitor(all->options, 0);
+      if (position_ < all->listed.size()) {
+        next = all->listed[position_];
+      } else if (all->list_more) {
+        next = all->list_more(position_, monitor);
+      }
+    } catch (const Stopped&) {
+      was_stopped_ = true;
+    }
+    cursor_ = next ? std::make_shared<Cursor>(all, std::move(*next)) : nullptr;
+    position_ = next ? position_ + 1 : 0;
     return *this;
   }
   std::optional<Decision::Position> next;
@@ -116,14 +128,15 @@ Solutions::Iterator Solutions::begin() const {
   first.cursor_ =
       reconstruction_->decision
           ? std::make_shared<Cursor>(reconstruction_, *reconstruction_->decision->first())
-          : std::make_shared<Cursor>(reconstruction_, std::size_t{0});
+          : std::make_shared<Cursor>(reconstruction_, reconstruction_->listed[0]);
   first.position_ = 1;
   return first;
 }
 
 Stages Solutions::stages() const {
-  const Face_complex& complex = *reconstruction_->complex;
-  const Cell_complex& cells = reconstruction_->cells;
+  const std::optional<Blocks> curved = curved_blocks_of(*reconstruction_);
+  const Face_complex& complex = curved ? *curved->complex : *reconstruction_->complex;
+  const Cell_complex& cells = curved ? curved->cells : reconstruction_->cells;
   const Point_set& points = complex.skeleton.points;
   Stages stages;
   stages.number_of_blocks = cells.number_of_blocks;
@@ -145,6 +158,15 @@ Stages Solutions::stages() const {
 }
 
 std::optional<std::vector<Block_state>> Solutions::block_states() const {
+  if (const Curved_boundary* const curved = first_curved_of(*reconstruction_)) {
+    std::vector states{Block_state::hole};
+    for (const Brep::Shell& shell : curved->brep.shells)
+      states.push_back(shell.is_cavity ? Block_state::hole : Block_state::solid);
+    for (const Brep::Face_data& face : curved->brep.faces) {
+      if (face.is_optional) states[number(face.shell) + 1] = Block_state::free;
+    }
+    return states;
+  }
   if (empty() || !reconstruction_->decision) return std::nullopt;
   const std::lock_guard lock(reconstruction_->decision_mutex);
   const Decision& decision = *reconstruction_->decision;

@@ -9,6 +9,7 @@
 #include "solid/structure_graph.h"
 
 #include <cmath>
+#include "solid/Curved_boundary.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -52,9 +53,10 @@ std::vector<Structure::Insertion> find_insertions(const Cell_complex& cells) {
 }
 
 // Short decimals behind the largest triangle of each block, nearer and nearer until they are in it.
-void find_inner_points(const Reconstruction& result, Structure& structure, Monitor& monitor) {
-  const Point_set& points = result.complex->skeleton.points;
-  const Lists<Block, Triangle> surfaces = surfaces_of_blocks(*result.complex, result.cells);
+void find_inner_points(const Face_complex& complex, const Cell_complex& cells, Structure& structure,
+                       Monitor& monitor) {
+  const Point_set& points = complex.skeleton.points;
+  const Lists<Block, Triangle> surfaces = surfaces_of_blocks(complex, cells);
   const auto normal_of = [&](const Triangle& t) {
     return normal(points.approximate(t[0]), points.approximate(t[1]), points.approximate(t[2]));
   };
@@ -78,8 +80,7 @@ void find_inner_points(const Reconstruction& result, Structure& structure, Monit
       const Vector<double> place = (centre - unit(normal_of(t)) * depth) * (1 / scale);
       places.push_back(std::isfinite(length(place)) ? rounded(place, depth / scale / 2) : Point());
     }
-    const std::vector<std::vector<Block>> found =
-        locate(*result.complex, result.cells, places, monitor);
+    const std::vector<std::vector<Block>> found = locate(complex, cells, places, monitor);
     for (std::size_t i = 0; i < pending.size(); ++i) {
       if (found[i] == std::vector{pending[i].first})
         structure.blocks[number(pending[i].first)].point = places[i];
@@ -96,15 +97,17 @@ std::optional<Structure> structure_of(const Solutions& solutions) {
   const std::optional<std::vector<Block_state>> states = solutions.block_states();
   if (!states) return std::nullopt;
   const Reconstruction& result = solutions.reconstruction();
-  Structure structure{{}, find_links(result.cells), find_insertions(result.cells)};
+  const std::optional<Blocks> curved = curved_blocks_of(result);
+  const Cell_complex& cells = curved ? curved->cells : result.cells;
+  Structure structure{{}, find_links(cells), find_insertions(cells)};
   for (const Block_state state : *states) structure.blocks.push_back({state, std::nullopt});
   Selection bounded(states->size(), true);
   bounded[unbounded_block] = false;
-  structure.is_connected = spanning_forest(result.cells, bounded).size() == 1;
+  structure.is_connected = spanning_forest(cells, bounded).size() == 1;
   structure.is_tree = structure.is_connected && structure.links.size() + 2 == states->size();
   try {
     Monitor monitor(result.options, 0);
-    find_inner_points(result, structure, monitor);
+    find_inner_points(curved ? *curved->complex : *result.complex, cells, structure, monitor);
   } catch (const Stopped&) {
     return std::nullopt;
   }
@@ -112,25 +115,35 @@ std::optional<Structure> structure_of(const Solutions& solutions) {
 }
 
 Csg_tree::Csg_tree(const Solid& solid) : solid_(solid) {
-  Monitor monitor({}, 0);
-  cells_ = std::make_shared<Cell_complex>(find_virtual_blocks(*solid.boundary().complex, monitor));
+  Blocks all(solid.boundary());
+  cells_ = std::make_shared<Cell_complex>(std::move(all.cells));
   const auto join = [&](std::optional<std::size_t>& whole) {
     if (whole) nodes_.push_back({{{*whole, nodes_.size() - 1}}});
     whole = nodes_.size() - 1;
   };
-  std::optional<std::size_t> all;
-  for (const std::vector<Block>& blocks : spanning_forest(*cells_, solid.boundary().selection)) {
+  std::optional<std::size_t> root;
+  for (const std::vector<Block>& blocks : spanning_forest(*cells_, all.selection)) {
     std::optional<std::size_t> piece;
     for (const Block block : blocks) {
       nodes_.push_back({std::nullopt, number(block)});
       join(piece);
     }
-    join(all);
+    join(root);
   }
 }
 
 Solid Csg_tree::primitive(const Node& node) const {
   const Boundary& whole = solid_.boundary();
+  if (whole.curved) {
+    Brep brep = whole.curved->brep;
+    Brep_mesh mesh = whole.curved->mesh;
+    mesh.points = std::make_shared<Point_set>(*mesh.points);
+    // A face without triangles gives no facets.
+    for (const Face face : brep.faces.ids()) {
+      if (number(brep.body_of(brep.faces[face].shell)) + 1 != node.block) mesh.faces[face] = {};
+    }
+    return solid_of(std::move(brep), std::move(mesh));
+  }
   Selection selection(whole.selection.size(), false);
   selection[to_id<Block>(node.block)] = true;
   return Solid(std::make_shared<Boundary>(

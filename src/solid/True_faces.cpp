@@ -94,7 +94,7 @@ True_faces::True_faces(const Boundary& surface)
 
 const Ellipse* True_faces::ellipse_of(Corner side) const {
   const std::optional<std::size_t>& curve = facets.curves[side];
-  return curve && boundary.curves->shapes[*curve] ? &*boundary.curves->shapes[*curve] : nullptr;
+  return curve && facets.shapes[*curve] ? &*facets.shapes[*curve] : nullptr;
 }
 
 Vector<double> True_faces::normal_at(Face face, const Vector<double>& place) const {

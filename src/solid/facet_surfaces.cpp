@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "solid/facet_surfaces.h"
 
+#include <unordered_map>
 #include "fitting/conversions.h"
 #include "fitting/margins.h"
+#include "geometry/overlay.h"
+#include "solid/Curved_boundary.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -75,6 +78,35 @@ std::optional<Round_surface> surface_with(const Rim& rim, const Vector<double>& 
              : Round_surface{Kind::ruled, {}, {}, 0, 0};
 }
 
+std::optional<Round_surface> as_round(const Surface& surface, double noise) {
+  if (surface.is_plane()) return std::nullopt;
+  if (surface.kind > Surface::Kind::cone) return Round_surface{Kind::ruled, {}, {}, 0, 0};
+  return Round_surface{surface.kind == Surface::Kind::cone ? Kind::cone : Kind::cylinder,
+                       surface.origin,
+                       surface.axis,
+                       surface.radius,
+                       std::tan(surface.angle),
+                       noise};
+}
+
+// For a solid that knows its true faces.
+void look_up(const Curved_boundary& curved, const Bodies& bodies, Facet_surfaces& facets) {
+  std::unordered_map<std::uint64_t, std::size_t> edges;
+  for (const Edge edge : curved.brep.edges.ids()) {
+    const Path& path = curved.brep.edges[edge].path;
+    const std::vector<Vertex>& polyline = curved.mesh.polylines[edge];
+    facets.shapes.push_back(path.is_conic() ? std::optional(path.ellipse()) : std::nullopt);
+    for (std::size_t i = 1; i < polyline.size() && !path.is_line(); ++i)
+      edges[key_of({polyline[i - 1], polyline[i]})] = number(edge);
+  }
+  for (const Glued_side& side : bodies.sides) {
+    const auto found = edges.find(key_of(side.ends));
+    facets.curves.add(found != edges.end() ? std::optional(found->second) : std::nullopt);
+  }
+  for (const Face face : curved.faces)
+    facets.surfaces.add(as_round(*curved.brep.faces[face].surface, curved.brep.slack));
+}
+
 }  // namespace
 
 bool Round_surface::is_coaxial_with(const Round_surface& other) const {
@@ -96,6 +128,7 @@ Facet_surfaces::Facet_surfaces(const Boundary& boundary, const Bodies& bodies)
     rim.corners.push_back(from);
     rim.noise = std::max(4 * boundary.deviation, boundary.curves ? boundary.curves->noise : 0);
     normals[facet] = normals[facet] + normal(rim.corners[0], from, to);
+    if (boundary.curved) continue;
     const std::optional<std::size_t> curve =
         boundary.curves ? boundary.curves->curve_at(points, side.ends) : std::nullopt;
     curves.add(curve);
@@ -107,8 +140,13 @@ Facet_surfaces::Facet_surfaces(const Boundary& boundary, const Bodies& bodies)
       ++rim.splines;
     }
   }
-  for (const Face facet : rims.ids())
-    surfaces.add(surface_with(rims[facet], normals[facet] = unit(normals[facet])));
+  for (Vector<double>& own : normals) own = unit(own);
+  if (boundary.curves) shapes = boundary.curves->shapes;
+  if (boundary.curved) {
+    look_up(*boundary.curved, bodies, *this);
+  } else {
+    for (const Face facet : rims.ids()) surfaces.add(surface_with(rims[facet], normals[facet]));
+  }
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

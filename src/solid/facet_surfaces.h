@@ -26,12 +26,14 @@ struct Round_surface {
   bool is_coaxial_with(const Round_surface& other) const;
 };
 
-// A facet is curved if a piece of a curve is one of its sides, and the curve leaves its plane.
+// Where they are not known, as for faceted views, a facet is curved if a piece of a curve is one of
+// its sides, and the curve leaves its plane.
 struct Facet_surfaces {
   Facet_surfaces(const Boundary& boundary, const Bodies& bodies);
 
   Table<Vertex, Vector<double>> places;                // In the units of the input.
-  Table<Corner, std::optional<std::size_t>> curves;    // Among the shapes of the boundary.
+  std::vector<std::optional<Ellipse>> shapes;          // Nothing for a spline.
+  Table<Corner, std::optional<std::size_t>> curves;    // Among the shapes.
   Table<Face, Vector<double>> normals;                 // For each facet: outward, of length 1.
   Table<Face, std::optional<Round_surface>> surfaces;  // Likewise.
 };

@@ -30,6 +30,9 @@ enum class Diagnostic_kind : std::uint8_t {
   unsupported_surface,
   flat_curve,
   plainest_reading,
+  free_form,
+  given_faces,
+  flat_drawing,
   chord,
   faceted,
   // Views

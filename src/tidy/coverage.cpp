@@ -4,11 +4,10 @@
 #include "fitting/margins.h"
 
 #include <algorithm>
+#include "fitting/Place.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
-
-using Place = Vector<double>;
 
 double distance_to(const Place& p, const std::array<Place, 2>& segment) {
   const Place along = segment[1] - segment[0];

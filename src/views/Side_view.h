@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "curved/Faceting.h"
 #include "views/Camera.h"
+#include "views/facets/Faceting.h"
 
 #include <algorithm>
 #include <map>

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/curved_views.h"
 
-#include "curved/Faceting.h"
 #include "fitting/margins.h"
 #include "solid/Findings.h"
 #include "views/Camera.h"
 #include "views/Drawing.h"
+#include "views/facets/Faceting.h"
 #include "views/rims.h"
 
 namespace CGAL::Solid_reconstruction::internal {

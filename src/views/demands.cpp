@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/demands.h"
 
-#include "curved/Facet_angles.h"
 #include "decision/counting.h"
 #include "decision/rules.h"
 #include "fitting/margins.h"
 #include "views/Sight.h"
 #include "views/Slice.h"
+#include "views/facets/Facet_angles.h"
 
 #include <bitset>
 #include <utility>

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Solid_reconstruction/from_views.h>
 
-#include "curved/faceted_attempts.h"
-#include "curved/refinement.h"
 #include "engine/engine.h"
 #include "support/Diagnostic_kind.h"
 #include "views/Drawing.h"
+#include "views/facets/flat_curves.h"
+#include "views/facets/refinement.h"
 #include "views/repair.h"
 
 #include <algorithm>

@@ -2,8 +2,8 @@
 // The rims and facet lines in space that the curves of one view may stand for.
 #pragma once
 
-#include "curved/Faceting.h"
 #include "views/curved_views.h"
+#include "views/facets/Faceting.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 

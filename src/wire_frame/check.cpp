@@ -2,13 +2,13 @@
 #include <CGAL/Solid_reconstruction/check.h>
 
 #include "complex/input_checks.h"
-#include "curved/faceted_attempts.h"
 #include "engine/Best_verdict.h"
 #include "geometry/incidence.h"
 #include "solid/validation.h"
 #include "support/Diagnostic_kind.h"
 #include "tidy/coverage.h"
 #include "tidy/tolerances.h"
+#include "wire_frame/check_curved.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -190,8 +190,7 @@ Verdict check(const Wire_frame& wire_frame, const Mesh& mesh, const Options& opt
   Options threads;
   threads.threads = options.threads;
   Monitor monitor(threads, mesh.polygons.size());
-  if (!wire_frame.curves.empty())
-    return check(with_all_rulings(wire_frame, options, monitor), mesh, options);
+  if (!wire_frame.curves.empty()) return check_curved(wire_frame, mesh, options, monitor);
   const std::vector<Liberties> choices = liberties_to_try(wire_frame, options);
   std::array<std::optional<Comparison>, 2> comparisons;  // The exact one, and the other.
   Best_verdict best;

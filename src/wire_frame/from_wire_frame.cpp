@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
-#include "curved/faceted_attempts.h"
-#include "curved/refinement.h"
+#include "curved/from_curves.h"
 #include "engine/attempts.h"
 #include "engine/engine.h"
 #include "geometry/numbers.h"
+#include "solid/Given_solids.h"
 #include "support/Diagnostic_kind.h"
 #include "tidy/tolerances.h"
 #include "wire_frame/closing_edges.h"
@@ -86,20 +86,6 @@ void warn_of_rounding(const Wire_frame& wire_frame, const Skeleton& edges, Recon
                         shortest_text(*tolerance) + " " + change));
 }
 
-void solve_curved(const Wire_frame& wire_frame, const Options& options, Best_result& best,
-                  Driver& driver) {
-  const std::vector<double> tolerances = attempt_curved(wire_frame, options, best, driver);
-  const std::shared_ptr<const Curved_edges> curves = best->curves;
-  if (best.has_failed() && options.repair) try_repair(tolerances, best, driver);
-  best->set_curves(curves);
-  if (best.has_solid()) {
-    note_flat_curves(*best);
-    count_solids(*best, driver.monitor());
-  }
-  if (best.has_failed())
-    suggest_closing_edges(best->complex->skeleton, best->faults, best->diagnostics);
-}
-
 void solve(const Wire_frame& wire_frame, const Options& options, Best_result& best,
            Driver& driver) {
   Skeleton edges = merge_duplicates(raw_edges_of(wire_frame));
@@ -110,8 +96,18 @@ void solve(const Wire_frame& wire_frame, const Options& options, Best_result& be
       tolerances = Tolerances(wire_frame);
     return tolerances.rising;
   };
-  driver.run(steps_for(allowed_liberties(options, false), attempts_at(edges, options, best, driver),
-                       larger_tolerances));
+  std::vector<Step> steps = steps_for(allowed_liberties(options, false),
+                                      attempts_at(edges, options, best, driver), larger_tolerances);
+  // Lines that follow curves have no solid as they are, or one in which the rims of holes lie flat.
+  Result curved;
+  const auto as_curves = [&](const Liberties& /*liberties*/) {
+    curved = from_curves(wire_frame, options, driver);
+    return ending_of(*curved);
+  };
+  if (!options.strict && has_polylines(edges))
+    steps.insert(steps.begin(), {{}, in_one_go(as_curves), {}, "polylines as curves"});
+  driver.run(steps);
+  if (curved && (!best.get() || best.has_failed())) return best.keep(curved);
   if (best.has_failed() && options.repair) try_repair(tolerances.rising, best, driver);
 
   if (best.has_solid()) {
@@ -121,6 +117,8 @@ void solve(const Wire_frame& wire_frame, const Options& options, Best_result& be
   } else if (best.has_failed()) {
     suggest_closing_edges(best->complex->skeleton, best->faults, best->diagnostics);
     if (best->faults.open_vertices.empty()) tolerances.note_untried(best->diagnostics);
+    if (std::optional<Diagnostic> note = note_flat_drawing(wire_frame))
+      best->diagnostics.push_back(std::move(*note));
   }
 }
 
@@ -135,9 +133,10 @@ Solutions internal::reconstruct(const Wire_frame& wire_frame, const Options& opt
   if (std::optional<Diagnostic> fault = find_malformed(wire_frame))
     return Solutions::invalid(*fault);
   return solve_with(driver, options, [&](Best_result& best) {
-    solve_with_fine_facets(options, best, [&](const Options& own, Best_result& result) {
-      (wire_frame.curves.empty() ? solve : solve_curved)(wire_frame, own, result, driver);
-    });
+    if (const Brep* const given = given_solids_of(wire_frame))
+      return best.keep(from_given_solids(*given, options, driver.monitor()));
+    if (!wire_frame.curves.empty()) return best.keep(from_curves(wire_frame, options, driver));
+    solve(wire_frame, options, best, driver);
   });
 }
 

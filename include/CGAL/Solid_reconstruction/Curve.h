@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 /// \file
-/// Curved edges. They are faceted before any decision is made, so their angles need not be exact.
+/// Curved edges. Decisions on them are made in floating point, within a reported tolerance.
 #pragma once
 
 #include <CGAL/Solid_reconstruction/Point.h>

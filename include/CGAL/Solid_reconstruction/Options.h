@@ -53,7 +53,9 @@ struct Options {
   /// By default a circle has 64 facets, or more if the volume would then be off by over 0.5%.
   std::optional<double> chord;
 
-  /// Offer a cone between any two coaxial circles, even if plainer surfaces give a solid.
+  /// Offer a cone between each circle of a wire frame and the eight nearest that have its axis,
+  /// even
+  /// if plainer surfaces give a solid.
   bool all_cones = false;
 
   /// Count to the end, however long it takes. Otherwise counting stops after a fixed amount of

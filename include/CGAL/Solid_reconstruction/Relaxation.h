@@ -20,6 +20,7 @@ struct Repair {
   std::array<Point, 2> ends;
   std::size_t origin;                    ///< As in `Wire_frame::Edge`; 0 for an added edge.
   std::optional<std::size_t> view = {};  ///< For a line of a view; its ends are then (u, v, 0).
+  std::optional<Point> middle = {};      ///< For a curve: a point halfway along it.
 };
 
 /// How the answers depart from the input. The defaults mean that they do not.
@@ -27,7 +28,7 @@ struct Relaxation {
   double tolerance = 0;  ///< The one used, in the units of the input.
 
   /// The largest distance that was taken for none, in any one step: between two ends that were
-  /// welded, from a vertex to the edge that it cuts or to the plane of its face, or by which a
+  /// welded, from a vertex to the edge that it cuts or to the surface of its face, or by which a
   /// vertex of a sketch was moved.
   double deviation = 0;
 
@@ -39,6 +40,10 @@ struct Relaxation {
   bool repairs_are_fewest = true;  ///< False if the search for fewer was given up.
 
   double chord = 0;  ///< The farthest that a facet is from its curve; 0 if there are no curves.
+
+  bool free_form = false;  ///< A face that is on no known surface was filled with a patch.
+
+  bool polylines = false;  ///< Chains of short lines were taken for the curves that they follow.
 };
 
 }  // namespace CGAL::Solid_reconstruction

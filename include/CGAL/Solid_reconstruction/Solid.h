@@ -29,14 +29,22 @@ struct Curved_surface {
   enum class Kind {
     cylinder,
     cone,
-    ruled  ///< Any other that joins two curves by straight lines. It has no further data.
+    ruled,  ///< Any other that joins two curves by straight lines. It has no further data.
+    sphere,
+    torus,
+    revolution,  ///< Any other profile, turned about the axis.
+    free_form    ///< A B-spline surface. It has no further data.
   };
 
   Kind kind = Kind::ruled;
-  Point origin;       ///< On the axis.
-  Point axis;         ///< Its direction, of about length 1. A cone widens along it.
-  double radius = 0;  ///< At the origin.
-  double slope = 0;   ///< By how much the radius grows for each unit along the axis.
+  Point origin;             ///< On the axis; the centre of a sphere or a torus.
+  Point axis;               ///< Its direction, of about length 1. A cone widens along it.
+  double radius = 0;        ///< At the origin. For a torus, that of the middle of its tube.
+  double slope = 0;         ///< By how much the radius grows for each unit along the axis.
+  double minor_radius = 0;  ///< Of the tube of a torus.
+
+  /// The same for the facets of one true face, and different for those of another.
+  std::size_t face = 0;
 };
 
 /// A bounded polyhedral solid. It may have several bodies and cavities, which may touch at edges
@@ -55,14 +63,19 @@ public:
   /// For each of `faces()`, the surface of which it is a facet, or nothing if it is really flat.
   std::vector<std::optional<Curved_surface>> surfaces() const;
 
-  /// The exact volume.
+  /// The exact volume of the polyhedron, which for a curved solid is that within its facets.
   Rational volume() const;
+
+  /// The volume within the true surfaces of a solid that was found from a curved wire frame;
+  /// nothing for any other. With the default facets it is good to about five digits.
+  std::optional<double> true_volume() const;
 
   /// Whether the boundary is a 2-manifold.
   bool is_manifold() const;
 
-  /// False under a tolerance. The faces are then only nearly flat, and a mesh has the triangles of
-  /// the virtual faces, whose volume `volume()` gives.
+  /// Whether each of `faces()` is exactly flat. That is not so under a tolerance, nor for most
+  /// curved solids; a mesh then has triangles, whose volume `volume()` gives. It does not say that
+  /// curves were decided exactly: they never are.
   bool is_exact() const;
 
   /// The creases, cut where they meet.

@@ -8,10 +8,15 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction {
+
+namespace internal {
+struct Given_solids;
+}
 
 /// What an edge asks of a solid. Where edges overlap, the strongest demand holds.
 enum class Edge_kind : std::uint8_t {
@@ -34,8 +39,12 @@ struct Wire_frame {
   std::vector<Point> vertices;
   std::vector<Edge> edges;
   std::string origin_name = "line ";  ///< What diagnostics put before the origin of an edge.
-  /// They are certain, and are faceted as `Options::chord` says.
+  /// They are certain.
   std::vector<Curve> curves = {};
+
+  /// The faces of a STEP or IGES file that has curved solids, or several. `from_wire_frame()` takes
+  /// them as they are, unless this is reset or the edges have been changed since.
+  std::shared_ptr<const internal::Given_solids> solids = {};
 
   /// Adds an edge with two new vertices.
   void add_edge(Point source, Point target, Edge_kind kind = Edge_kind::certain) {

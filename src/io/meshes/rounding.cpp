@@ -8,6 +8,7 @@
 #include "support/Diagnostic_kind.h"
 
 #include <cmath>
+#include "solid/Boundary.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -65,7 +66,8 @@ Written_mesh mesh_to_write(const Solid& solid, Mesh_faces faces) {
   if (moved && faces != Mesh_faces::triangles)
     return mesh_to_write(solid, Mesh_faces::triangles);  // Only those stay flat.
   std::vector<Diagnostic> warnings;
-  if (moved || !solid.is_exact()) warnings = find_damage(mesh, "as written");
+  if (moved || !solid.is_exact() || solid.boundary().curved)
+    warnings = find_damage(mesh, "as written");
   return {std::move(mesh), std::move(warnings)};
 }
 

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/meshes/scad.h"
 
-#include "complex/virtual_blocks.h"
 #include "geometry/constructions.h"
-#include "solid/Boundary.h"
+#include "solid/Curved_boundary.h"
 #include "solid/structure_graph.h"
 #include "support/Disjoint_sets.h"
 
@@ -56,13 +55,12 @@ std::string module_of(const Point_set& points, Block block, Span<const Triangle>
 
 std::string write_scad(const Solid& solid) {
   const Boundary& boundary = solid.boundary();
-  Monitor monitor({}, 0);
-  const Cell_complex cells = find_virtual_blocks(*boundary.complex, monitor);
-  const Lists<Block, Triangle> surfaces = surfaces_of_blocks(*boundary.complex, cells);
+  const auto [complex, cells, selection] = Blocks(boundary);
+  const Lists<Block, Triangle> surfaces = surfaces_of_blocks(*complex, cells);
   std::string modules =
       "// A solid reconstructed by Fleshout, as the union of its virtual blocks.\n\n";
   std::string tree = "union() {\n";
-  for (const std::vector<Block>& piece : spanning_forest(cells, boundary.selection)) {
+  for (const std::vector<Block>& piece : spanning_forest(cells, selection)) {
     tree += "  union() {\n";
     for (const Block block : piece) {
       modules += module_of(*boundary.points, block, surfaces[block]);

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "curved/Analysis.h"
+#include "solid/Brep.h"
+#include "solid/Reconstruction.h"
+#include "solid/brep/Fineness.h"
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// The solids of a choice that has no fault, in their order. They are meshed when they are asked
+// for.
+class Solid_list {
+public:
+  // Ranks the first sets, the manifold ones and those with the fewest bodies first.
+  Solid_list(std::shared_ptr<const Analysis> analysis, Cheapest_sets sets, Options options,
+             Monitor& monitor);
+
+  const Count& count() const { return count_; }
+  bool has_sets_against_options() const { return has_unwanted_; }
+
+  // Nothing beyond the last.
+  std::optional<std::vector<Face>> set_at(std::size_t position, Monitor& monitor);
+  Brep faces_of(const std::vector<Face>& set) const;
+
+private:
+  using Rank = std::pair<bool, std::size_t>;
+  std::optional<Rank> rank_of(const Integer& index, Monitor& monitor);
+
+  std::shared_ptr<const Analysis> analysis_;
+  Cheapest_sets sets_;
+  Options options_;
+  std::vector<Face> in_all_;
+  std::vector<Integer> order_;
+  Integer next_ = 0;  // The first index that has not been looked at.
+  Count count_;
+  bool has_unwanted_ = false;
+};
+
+// Meshes the faces as the options ask, and finer if the volume calls for that. The faces get their
+// shells unless they have them.
+struct Meshed_solid {
+  Solid solid;
+  std::vector<Diagnostic> notes;
+};
+Meshed_solid mesh_solid(Brep brep, bool has_shells, const Options& options, Monitor& monitor);
+
+}  // namespace CGAL::Solid_reconstruction::internal

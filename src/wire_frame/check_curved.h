@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "support/Monitor.h"
+
+#include <CGAL/Solid_reconstruction/check.h>
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// Whether the mesh is sound, and within the error of its facets of a solid that has these edges.
+Verdict check_curved(const Wire_frame& wire_frame, const Mesh& mesh, const Options& options,
+                     Monitor& monitor);
+
+}  // namespace CGAL::Solid_reconstruction::internal
