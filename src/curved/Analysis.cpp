@@ -3,12 +3,20 @@
 
 #include "curved/chains.h"
 #include "curved/free_form.h"
+#include "curved/shells.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 
 Network network_of(std::vector<Strand> strands, Slack slack, bool polylines, Monitor& monitor) {
+  // The steps of a small curve may be shorter than the slack, so they are joined before it applies.
+  if (polylines) {
+    Network as_drawn = weld(std::move(strands), {0, 0});
+    as_drawn.slack = slack;
+    strands = join_chains(as_drawn, Chains::of_one_entity);
+  }
   const Network welded = weld(std::move(strands), slack);
-  Network network = connect(join_chains(welded, polylines), slack, monitor);
+  Network network =
+      connect(join_chains(welded, polylines ? Chains::gentle : Chains::straight), slack, monitor);
   const double gap = std::max(welded.widest_gap, network.widest_gap);
   if (std::vector<Strand> lines = implied_tangent_lines(network); !lines.empty()) {
     lines.insert(lines.end(), network.edges.begin(), network.edges.end());
@@ -27,18 +35,47 @@ Analysis::Analysis(Network edges, const Options& options, bool flat_edges, Monit
   chooser_.counts_all = options.count_all;
   monitor.begin_stage("surfaces");
   proposer_.from_corners();
-  if (options.all_cones) {
-    std::vector<Edge> all;
-    for (const Edge edge : network_.edges.ids()) all.push_back(edge);
-    proposer_.by_joining(all);
-  }
-  if (try_with(options.all_cones ? Guess::joint : Guess::nothing) || try_with(Guess::seam)) return;
-  monitor.begin_stage("surfaces");
-  proposer_.by_search(choice_->lacking);
-  if (try_with(most_) || try_with(Guess::seam)) return;
-  monitor.begin_stage("surfaces");
-  proposer_.by_joining(choice_->lacking);
+  if (options.all_cones) proposer_.by_joining(all_edges());
+  if (!try_with(options.all_cones ? Guess::joint : Guess::nothing)) try_with(Guess::seam);
+}
+
+std::vector<Edge> Analysis::all_edges() const {
+  std::vector<Edge> all;
+  for (const Edge edge : network_.edges.ids()) all.push_back(edge);
+  return all;
+}
+
+bool Analysis::has_solid() const { return rank_.second > 0; }
+
+// Cylinders alone may make loose rings and pins of what cones make one body.
+bool Analysis::is_complete() const {
+  return has_solid() && choice_->lacking.empty() &&
+         (most_ != Guess::seam || rank_ == Rank(false, 1));
+}
+
+void Analysis::complete(bool with_patches) {
+  close_cycles(false);
+  if (is_complete()) return;
+  monitor_.begin_stage("surfaces");
+  proposer_.by_joining(choice_->lacking.empty() ? all_edges() : choice_->lacking);
   try_with(Guess::joint);
+  if (with_patches && !choice_->faulty.empty()) close_cycles(true);
+}
+
+Analysis::Rank Analysis::rank_of(const Face_choice& choice) const {
+  const std::optional<Brep> brep = choice.faulty.empty()
+                                       ? join_faces(network_, candidates_, choice.sets.set(0), {})
+                                       : std::nullopt;
+  return brep ? Rank(!brep->is_manifold, brep->shells.size()) : Rank(true, 0);
+}
+
+// Curves do lie flat on real parts, so cones must explain them all, and with no contact.
+bool Analysis::is_better(const Face_choice& choice, Guess most) const {
+  const bool is_cheaper = choice.sets.cost() < choice_->sets.cost();
+  if (most < Guess::joint || !choice_->faulty.empty()) return is_cheaper;
+  if (!choice.lacking.empty() || choice.sets.cost() > choice_->sets.cost()) return false;
+  const Rank rank = rank_of(choice);
+  return rank.second > 0 && (is_cheaper ? !rank.first : !has_solid() || rank < rank_);
 }
 
 // An assumption is kept only if it helps. Returns whether no edge lacks a face.
@@ -50,7 +87,8 @@ bool Analysis::try_with(Guess most) {
   if (!choice_ || count != offered_) {
     monitor_.begin_stage("choice of faces");
     Face_choice choice = chooser_.choose(most);
-    if (most == most_ || !choice_ || choice.sets.cost() < choice_->sets.cost()) {
+    if (most == most_ || !choice_ || is_better(choice, most)) {
+      rank_ = rank_of(choice);
       choice_ = std::move(choice);
       most_ = most;
       offered_ = count;
@@ -59,26 +97,27 @@ bool Analysis::try_with(Guess most) {
   return choice_->lacking.empty();
 }
 
-void Analysis::fill_gaps() {
+void Analysis::close_cycles(bool with_patches) {
   constexpr int most_rounds = 6;
-  std::set<std::vector<Edge>> tried;
-  for (int round = 0; round < most_rounds; ++round) {
-    monitor_.begin_stage("free-form faces");
+  for (int round = 0; round < most_rounds && !choice_->lacking.empty(); ++round) {
+    monitor_.begin_stage(with_patches ? "free-form faces" : "surfaces");
     const std::size_t before = candidates_.faces().size();
     for (const Dart_cycle& cycle : find_open_cycles(network_, candidates_, *choice_, monitor_)) {
       std::vector<Edge> edges;
       for (const Dart dart : cycle) edges.push_back(edge_of(dart));
       sort_unique(edges);
-      if (!may_be_free_form(network_, cycle) || !tried.insert(edges).second ||
-          proposer_.through_cycle(edges))
-        continue;
       monitor_.check();
+      if (searched_.insert(edges).second && proposer_.through_cycle(edges)) filled_.insert(edges);
+      const auto is_flat = [&](Edge edge) { return choice_->states[edge] == Edge_state::flat; };
+      if (!with_patches || std::all_of(edges.begin(), edges.end(), is_flat) ||
+          !may_be_free_form(network_, cycle) || !filled_.insert(edges).second)
+        continue;
       monitor_.spend(64);
       if (std::optional<Patch> patch = fill(network_, cycle))
         candidates_.add(std::make_shared<Chart>(network_, Surface::of(std::move(*patch)), edges),
                         Guess::free_form);
     }
-    if (candidates_.faces().size() == before || try_with(most_)) return;
+    if (candidates_.faces().size() == before || try_with(most_) || try_with(Guess::seam)) return;
   }
 }
 

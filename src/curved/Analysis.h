@@ -10,12 +10,17 @@ namespace CGAL::Solid_reconstruction::internal {
 // monitor while it is being made or asked to choose.
 class Analysis {
 public:
-  // Makes more and more assumptions while edges lack faces, but fills no gap with a patch.
+  // Chooses among the surfaces that the corners suggest.
   Analysis(Network edges, const Options& options, bool flat_edges, Monitor& monitor);
   Analysis(const Analysis&) = delete;
   Analysis& operator=(const Analysis&) = delete;
 
-  void fill_gaps();
+  // Makes more and more assumptions while edges lack faces, the last of which may be patches.
+  void complete(bool with_patches);
+
+  // Whether it has a solid, and whether more assumptions could give no better one.
+  bool has_solid() const;
+  bool is_complete() const;
 
   // Again, for the sets that the options wish.
   Face_choice choose(const Options& wishes) { return chooser_.choose(most_, &wishes); }
@@ -25,7 +30,13 @@ public:
   const Face_choice& choice() const { return *choice_; }
 
 private:
+  // Whether the first set has a contact, and in how many pieces it is.
+  using Rank = std::pair<bool, std::size_t>;
+  Rank rank_of(const Face_choice& choice) const;  // With no piece if it is no solid.
+  bool is_better(const Face_choice& choice, Guess most) const;
   bool try_with(Guess most);
+  void close_cycles(bool with_patches);
+  std::vector<Edge> all_edges() const;
 
   Network network_;
   Monitor& monitor_;
@@ -33,6 +44,8 @@ private:
   Proposer proposer_;
   Chooser chooser_;
   std::optional<Face_choice> choice_;
+  std::set<std::vector<Edge>> searched_, filled_;  // The edges of cycles.
+  Rank rank_;
   Guess most_ = Guess::nothing;
   std::size_t offered_ = 0;  // How many candidates the last choice was among.
 };

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "curved/Curved_faces.h"
+#include "fitting/guess_surface.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -17,13 +18,14 @@ Place on_chord(const Surface& surface, const std::array<Uv, 2>& chord, double sh
   return surface.at({chord[0][0], chord[0][1] + (chord[1][1] - chord[0][1]) * share});
 }
 
-// A flat loop on a sphere is more plainly a disc.
+// A flat loop with no seam is more plainly filled by its plane.
 bool is_bare_cap(const Network& network, const Surface& surface, const Chart::Region& region) {
-  if (surface.kind != Surface::Kind::sphere || region.loops.size() != 1 || !region.within.empty())
-    return false;
-  const Path& first = network.path(edge_of(region.loops[0][0]));
-  return first.is_conic() && misfit(Surface::plane(first.at(0), first.ellipse().normal()),
-                                    network.witnesses(border_of(region), surface.kind)) <= 1;
+  if (surface.is_plane() || region.loops.size() != 1 || !region.within.empty()) return false;
+  Places places;
+  for (const Edge edge : border_of(region))
+    places.insert(places.end(), network.edges[edge].known.begin(), network.edges[edge].known.end());
+  const std::optional<Surface> plane = guess_plane(places, network.slack.flat);
+  return plane && largest_distance(*plane, places) <= network.slack.flat;
 }
 
 }  // namespace
@@ -38,20 +40,23 @@ void Curved_faces::add(const std::shared_ptr<const Chart>& chart, Guess guess) {
     std::vector<Edge> edges = border_of(region);
     edges.insert(edges.end(), region.within.begin(), region.within.end());
     std::vector<Face>& alike = faces_with_border_[region.loops.empty() ? edges : border_of(region)];
-    if (std::any_of(alike.begin(), alike.end(), [&](Face other) { return repeats(face, other); })) {
+    Box& box = faces_[face].box;
+    for (const Edge edge : edges) box.add(network_.edges[edge].box);
+    // All of a sphere or a torus but for a small hole would have a seam.
+    const bool is_bubble =
+        !surface.is_ruled() && length(inner_point(face) - box.centre()) > diagonal(box) * 3 / 4;
+    if (is_bubble ||
+        std::any_of(alike.begin(), alike.end(), [&](Face other) { return repeats(face, other); })) {
       chords_.erase(face);
       faces_.resize(faces_.size() - 1);
       continue;
     }
     alike.push_back(face);
-    Box& box = faces_[face].box;
-    for (const Edge edge : edges) {
-      faces_at_[edge].push_back(face);
-      box.add(network_.edges[edge].box);
-    }
-    const double bulge = surface.is_ruled()      ? 0
-                         : surface.is_analytic() ? 2 * surface.tube
-                                                 : diagonal(box) / 2;
+    for (const Edge edge : edges) faces_at_[edge].push_back(face);
+    const double bulge =
+        surface.is_ruled()
+            ? 0
+            : std::min(surface.is_analytic() ? 2 * surface.tube : Box::infinity, diagonal(box) / 2);
     box = box.widened(bulge + network_.slack.round);
     faces_[face].piercer = find_piercer(face);
   }
@@ -102,6 +107,22 @@ bool Curved_faces::are_coplanar(Face a, Face b) const {
          (&first == &second ||
           (length(internal::cross(first.axis, second.axis)) <= margin::smooth_joint &&
            (lies_on(a, second) || lies_on(b, first))));
+}
+
+bool Curved_faces::share_surface(Face a, Face b) const {
+  const auto lies_on = [&](Face face, Face other) {
+    const Chart::Region& region = faces_[face].region();
+    const bool is_spot = region.loops.size() == 1 && region.loops[0].size() <= 2;
+    const double slack = network_.slack.round +
+                         (is_spot ? margin::spline_on_surface * diagonal(faces_[face].box) : 0);
+    return std::abs(faces_[other].surface().distance(inner_point(face))) <= slack
+               ? (is_spot ? 2 : 1)
+               : 0;
+  };
+  const Surface& first = faces_[a].surface();
+  const Surface& second = faces_[b].surface();
+  return !first.is_plane() && !second.is_plane() && first.is_analytic() && second.is_analytic() &&
+         (&first == &second || lies_on(a, b) + lies_on(b, a) >= 2);
 }
 
 // The curve is followed in steps no longer than its distance from the surface. `extent` is about

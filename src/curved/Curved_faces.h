@@ -53,6 +53,9 @@ public:
 
   bool are_coplanar(Face a, Face b) const;
 
+  // Of two curved faces that are tangent at an edge.
+  bool share_surface(Face a, Face b) const;
+
   // Whether their interiors pass through one another.
   bool cross(Face a, Face b) const;
 

@@ -71,9 +71,10 @@ Place Network::tangent(Dart dart, double parameter) const {
 
 double Network::slack_of(Edge edge, Surface::Kind kind) const {
   const Edge_data& data = edges[edge];
-  if (kind == Surface::Kind::plane) return slack.flat;
-  const bool is_approximate = data.path.kind() == Path::Kind::spline;
-  return slack.round + (is_approximate ? margin::spline_on_surface * data.extent() : 0);
+  const bool is_flat = kind == Surface::Kind::plane;
+  const double own = is_flat ? slack.flat : slack.round;
+  if (data.path.kind() != Path::Kind::spline || own < slack.round) return own;
+  return 4 * own + margin::spline_on_surface * data.extent() / (is_flat ? 8 : 1);
 }
 
 void Network::add_witnesses(Edge edge, Surface::Kind kind, std::vector<Witness>& witnesses) const {
@@ -125,6 +126,16 @@ Network weld(std::vector<Strand> strands, Slack slack) {
       if (are_of_lines) network.widest_gap = std::max(network.widest_gap, gap);
     });
   }
+  // Where a modeller has failed to make edges meet, its own margin is wider than elsewhere.
+  for (std::size_t end = 0; end < ends.size(); ++end) {
+    if (strands[end / 2].path.is_line() && slack.flat < slack.round) continue;
+    std::pair nearest(Box::infinity, end);
+    index.search(ends[end], margin::loose_end * slack.round, [&](std::size_t other, double gap) {
+      if (other / 2 != end / 2) nearest = std::min(nearest, {gap, other});
+    });
+    if (nearest.first < length(ends[end] - ends[end ^ 1U]) / margin::loose_end)
+      joined.unite(to_id<Dart>(end), to_id<Dart>(nearest.second));
+  }
   // The end of a line has the digits of the file, so it gives the place.
   Table<Dart, std::size_t> best_end(ends.size());
   for (const Dart end : best_end.ids()) {
@@ -144,7 +155,8 @@ Network weld(std::vector<Strand> strands, Slack slack) {
         (strand.path.is_line() || diagonal(box_of(strand.known)) <= 4 * slack.round))
       continue;
     const std::array own{vertex_at(forward(edge)), vertex_at(backward(edge))};
-    if (strand.path.is_line()) strand.path = {network.places[own[0]], network.places[own[1]]};
+    if (strand.path.is_line() || strand.is_fitted)
+      strand.path = strand.path.with_ends(network.places[own[0]], network.places[own[1]]);
     const Box box = strand.path.box();
     network.edges.add({std::move(strand), own, box});
   }

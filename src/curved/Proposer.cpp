@@ -13,6 +13,15 @@ bool are_coaxial(const Ellipse& a, const Ellipse& b, double slack) {
          length(cross(a.normal(), b.normal())) * std::min(a.radius(), b.radius()) <= 2 * slack;
 }
 
+bool is_sketched(const Network& network, Edge profile, Edge line) {
+  if (network.path(profile).kind() != Path::Kind::spline || !network.path(line).is_line())
+    return false;
+  const Places& known = network.edges[profile].known;
+  return largest_distance(Surface::plane(known[0], network.path(line).tangent(0)), known) <=
+         2 * network.slack.round *
+             (1 + network.edges[profile].extent() / network.edges[line].extent());
+}
+
 // That of the line of a path, which does not depend on its parameter.
 Place centroid_of(const Path& path) {
   constexpr std::size_t count = 512;
@@ -28,10 +37,10 @@ Place centroid_of(const Path& path) {
 
 }  // namespace
 
-std::vector<Proposer::Seeds> Proposer::corners_among(const std::vector<Edge>& edges) const {
+std::vector<Proposer::Seeds> Proposer::corners() const {
   constexpr std::size_t most_partners = 12;  // At the apex of a cone of many sides.
   std::vector<std::pair<double, Seeds>> ranked;
-  for (const Edge edge : edges) {
+  for (const Edge edge : network_.edges.ids()) {
     const double extent = network_.edges[edge].extent();
     if (!network_.path(edge).is_line())
       ranked.push_back({network_.is_closed(edge) ? -extent / 4 : 0, {edge}});
@@ -39,16 +48,16 @@ std::vector<Proposer::Seeds> Proposer::corners_among(const std::vector<Edge>& ed
       if (network_.degree(v) > most_partners) continue;
       for (const Dart dart : network_.darts_from[v]) {
         const Edge other = edge_of(dart);
-        if (other > edge && std::binary_search(edges.begin(), edges.end(), other))
+        if (other > edge)
           ranked.push_back({-std::min(extent, network_.edges[other].extent()), {edge, other}});
       }
     }
   }
   sort_unique(ranked);
-  std::vector<Seeds> corners;
-  corners.reserve(ranked.size());
-  for (auto& entry : ranked) corners.push_back(std::move(entry.second));
-  return corners;
+  std::vector<Seeds> all;
+  all.reserve(ranked.size());
+  for (auto& entry : ranked) all.push_back(std::move(entry.second));
+  return all;
 }
 
 Places Proposer::places_of(const Seeds& seeds) const {
@@ -145,11 +154,15 @@ void Proposer::try_swept(const Seeds& seeds) {
 }
 
 void Proposer::from_corners() {
-  std::vector<Edge> all;
-  for (const Edge edge : network_.edges.ids()) all.push_back(edge);
-  std::vector<Seeds> corners = corners_among(all);
+  std::vector<Seeds> corners = this->corners();
   // One curve is flat, and may yet be the rim of a cylinder.
   erase_where(corners, [&](const Seeds& seeds) { return try_plane(seeds) && seeds.size() > 1; });
+  // A flat spline that is square to a line was sketched, and any cylinder near it is by chance.
+  for (const Seeds& seeds : corners) {
+    if (seeds.size() == 2 &&
+        (is_sketched(network_, seeds[0], seeds[1]) || is_sketched(network_, seeds[1], seeds[0])))
+      try_swept(seeds);
+  }
   for (const Seeds& seeds : corners) {
     if (!share_face(seeds, false)) try_analytic(seeds);
   }
@@ -158,14 +171,8 @@ void Proposer::from_corners() {
   }
 }
 
-bool Proposer::try_hard(const Seeds& seeds) {
-  if (!searched_.insert(seeds).second) return false;
-  const Places places = places_of(seeds);
-  const std::optional<Surface> plane = guess_plane(places, network_.slack.flat);
-  if (!plane || (seeds.size() == 1 && largest_distance(*plane, places) <= network_.slack.flat))
-    return false;
-  std::vector<Surface> guesses = guess_cylinders(places);
-  // The axes of the seeds, of their neighbours' faces, and of the circles nearby.
+// Those of the seeds, of the faces at them, and of the circles and faces nearby.
+std::vector<std::pair<Place, Place>> Proposer::axes_near(const Seeds& seeds) const {
   constexpr std::size_t most_axes = 12;
   std::vector<std::pair<Place, Place>> borrowed;
   const auto borrow = [&](const Place& origin, const Place& axis) {
@@ -185,26 +192,50 @@ bool Proposer::try_hard(const Seeds& seeds) {
     }
   };
   std::for_each(seeds.begin(), seeds.end(), borrow_from);
-  const Box box = box_of(places);
+  const Box box = box_of(places_of(seeds));
   network_.tree.search(box.widened(diagonal(box) / 2),
                        [&](std::size_t edge) { borrow_from(to_id<Edge>(edge)); });
-  for (const auto& [origin, axis] : borrowed) {
+  return borrowed;
+}
+
+bool Proposer::through_cycle(const std::vector<Edge>& edges) {
+  constexpr std::size_t most_guesses = 8;
+  const Places places = places_of(edges);
+  const std::optional<Surface> plane = guess_plane(places, network_.slack.flat);
+  if (!plane || largest_distance(*plane, places) <= network_.slack.flat) return false;
+  std::vector<Surface> guesses = guess_cylinders(places);
+  for (const auto& [origin, axis] : axes_near(edges)) {
     const std::vector<Surface> own = guess_about_axis(places, origin, axis);
     guesses.insert(guesses.end(), own.begin(), own.end());
   }
-  std::stable_sort(guesses.begin(), guesses.end(),
-                   [](const Surface& a, const Surface& b) { return a.kind < b.kind; });
-  return try_each(guesses, seeds);
-}
-
-void Proposer::by_search(const std::vector<Edge>& lacking) {
-  for (const Seeds& seeds : corners_among(lacking)) {
-    const auto is_line = [&](Edge edge) { return network_.path(edge).is_line(); };
-    if (!std::all_of(seeds.begin(), seeds.end(), is_line)) try_hard(seeds);
+  std::vector<std::pair<double, std::size_t>> ranked;
+  for (std::size_t i = 0; i < guesses.size(); ++i)
+    ranked.emplace_back(largest_distance(guesses[i], places) *
+                            (guesses[i].kind == Surface::Kind::cylinder ? 1 : 16),
+                        i);
+  std::sort(ranked.begin(), ranked.end());
+  // Some torus or cone comes near to any blend, so those must fit more closely than splines need.
+  std::vector<Surface> fitted;
+  for (std::size_t i = 0; i < std::min(ranked.size(), most_guesses); ++i) {
+    std::vector<Witness> witnesses = network_.witnesses(edges, Surface::Kind::patch);
+    const Surface& guess = guesses[ranked[i].second];
+    for (Witness& witness : witnesses)
+      witness.slack = std::max(network_.slack.round,
+                               witness.slack / (guess.kind == Surface::Kind::cylinder ? 1 : 4));
+    monitor_.spend(edges.size());
+    Surface_fit fit(guess, std::move(witnesses));
+    if (fit.improve()) fitted.push_back(fit.surface());
   }
+  std::stable_sort(fitted.begin(), fitted.end(),
+                   [](const Surface& a, const Surface& b) { return a.kind < b.kind; });
+  // The rim of a cross hole is on two cylinders.
+  bool is_found = false;
+  for (const Surface& surface : fitted) {
+    if (!is_found || surface.kind == Surface::Kind::cylinder)
+      is_found = try_surface(surface, edges) || is_found;
+  }
+  return is_found;
 }
-
-bool Proposer::through_cycle(const std::vector<Edge>& edges) { return try_hard(edges); }
 
 void Proposer::by_joining(const std::vector<Edge>& lacking) {
   constexpr std::size_t most_partners = 8;

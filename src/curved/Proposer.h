@@ -16,20 +16,17 @@ public:
   // From each two edges at a vertex, the longest first, and from each closed curve.
   void from_corners();
 
-  // These take more trouble, for the edges that still lack a face: they search for cylinders, and
-  // borrow the axes of circles nearby.
-  void by_search(const std::vector<Edge>& lacking);
-
   // Cones between coaxial circles, and extrusions between closed curves that are alike.
   void by_joining(const std::vector<Edge>& lacking);
 
-  // Tries all that `by_search` does on the edges of one cycle. Returns whether they bound a face.
+  // For a cycle of edges that lack a face: searches for a cylinder, and borrows the axes of circles
+  // nearby. Returns whether they bound a face on such a surface.
   bool through_cycle(const std::vector<Edge>& edges);
 
 private:
   using Seeds = std::vector<Edge>;
 
-  std::vector<Seeds> corners_among(const std::vector<Edge>& edges) const;
+  std::vector<Seeds> corners() const;
   Places places_of(const Seeds& seeds) const;
   bool share_face(const Seeds& seeds, bool is_flat) const;
   bool try_surface(const Surface& guess, const Seeds& seeds, Guess kind = Guess::nothing);
@@ -38,13 +35,12 @@ private:
   bool try_plane(const Seeds& seeds);
   void try_analytic(const Seeds& seeds);
   void try_swept(const Seeds& seeds);
-  bool try_hard(const Seeds& seeds);
+  std::vector<std::pair<Place, Place>> axes_near(const Seeds& seeds) const;
 
   const Network& network_;
   Curved_faces& candidates_;
   Monitor& monitor_;
   std::set<std::pair<Surface::Kind, std::vector<Edge>>> charted_;
-  std::set<Seeds> searched_;
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

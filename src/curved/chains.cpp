@@ -8,8 +8,11 @@ namespace {
 
 class Chain_joiner {
 public:
-  Chain_joiner(const Network& network, bool as_curves)
-      : network_(network), as_curves_(as_curves), is_taken_(network.edges.size(), false) {}
+  Chain_joiner(const Network& network, Chains which)
+      : network_(network), which_(which), is_taken_(network.edges.size(), false) {
+    for (const Vertex v : network.places.ids())
+      is_passed_.add(may_pass(v) && !is_on_curve(network.places[v]));
+  }
 
   std::vector<Strand> run() && {
     for (const bool from_ends : {true, false}) {
@@ -22,22 +25,49 @@ public:
   }
 
 private:
-  bool is_passed(Vertex v) const {
+  bool is_passed(Vertex v) const { return is_passed_[v]; }
+
+  // A seam may meet a circle anywhere.
+  bool is_on_curve(const Place& place) const {
+    bool is_on = false;
+    network_.tree.search(Box{place, place}.widened(network_.slack.round), [&](std::size_t edge) {
+      const Path& path = network_.path(to_id<Edge>(edge));
+      is_on = is_on || (!path.is_line() && path.foot_of(place).distance <= network_.slack.round);
+    });
+    return is_on;
+  }
+
+  bool is_gentle(Vertex v) const {
+    const Span<const Dart> ways = network_.darts_from[v];
+    return ways.size() == 2 && angle_between(network_.tangent(ways[0], 0) * -1,
+                                             network_.tangent(ways[1], 0)) <= margin::polyline_turn;
+  }
+
+  // Even steps may pass the tightest place of a curve in one turn.
+  bool is_tight_bend(Dart a, Dart b) const {
+    const double first = network_.edges[edge_of(a)].extent();
+    const double second = network_.edges[edge_of(b)].extent();
+    return std::max(first, second) < 2 * std::min(first, second) && is_gentle(network_.target(a)) &&
+           is_gentle(network_.target(b)) && dot(network_.tangent(a, 0), network_.tangent(b, 0)) < 0;
+  }
+
+  bool may_pass(Vertex v) const {
     if (network_.degree(v) != 2) return false;
     const Dart a = network_.darts_from[v][0];
     const Dart b = network_.darts_from[v][1];
     const Network::Edge_data& first = network_.edges[edge_of(a)];
     const Network::Edge_data& second = network_.edges[edge_of(b)];
     if (!first.path.is_line() || !second.path.is_line() || first.role != second.role) return false;
-    if (as_curves_)
-      return angle_between(network_.tangent(a, 0) * -1, network_.tangent(b, 0)) <=
-             margin::polyline_turn;
+    if (which_ == Chains::of_one_entity && (first.origin != second.origin || first.origin == 0))
+      return false;
+    if (which_ != Chains::straight && (is_gentle(v) || is_tight_bend(a, b))) return true;
     return distance_to_segment(network_.at(a, 1), network_.at(b, 1), network_.places[v]) <=
            network_.slack.flat;
   }
 
   void follow(Dart dart) {
     const Network::Edge_data& first = network_.edges[edge_of(dart)];
+    const bool is_ring = is_passed(network_.source(dart));
     Places places{network_.at(dart, 0)};
     while (!is_taken_[edge_of(dart)]) {
       is_taken_[edge_of(dart)] = true;
@@ -47,7 +77,7 @@ private:
       dart = ways[ways[0] == reverse(dart) ? 1 : 0];
     }
     if (places.size() == 2) return strands_.push_back(first);
-    for (Places& piece : pieces_of(places)) {
+    for (Places& piece : pieces_of(places, is_ring)) {
       const Path path = fit_path(piece, network_.slack.round);
       if (path.is_line()) piece = {piece.front(), piece.back()};
       strands_.push_back({path, std::move(piece), first.role, first.origin, !path.is_line()});
@@ -55,16 +85,16 @@ private:
   }
 
   // A chain that is no one line or conic may be several lines and arcs that are tangent.
-  std::vector<Places> pieces_of(Places places) const {
+  std::vector<Places> pieces_of(Places places, bool is_ring) const {
     const double slack = network_.slack.round;
     if (fit_path(places, slack).kind() != Path::Kind::spline) return {places};
     const auto step = [&](std::size_t i) { return length(places[i + 1] - places[i]); };
-    const bool is_ring = places.front().at == places.back().at;
+
     std::size_t longest = 0;
     for (std::size_t i = 0; i + 1 < places.size(); ++i)
       longest = step(i) > step(longest) ? i : longest;
     const Places given = places;
-    if (is_ring && is_passed_at(places.front())) {
+    if (is_ring) {
       std::rotate(places.begin(), places.begin() + static_cast<std::ptrdiff_t>(longest),
                   places.end() - 1);
       places.back() = places.front();
@@ -77,15 +107,6 @@ private:
                           places.begin() + static_cast<std::ptrdiff_t>(to + 1));
     }
     return pieces;
-  }
-
-  bool is_passed_at(const Place& place) const {
-    bool is_end = false;
-    network_.tree.search(box_of({place}), [&](std::size_t edge) {
-      for (const Vertex v : network_.edges[to_id<Edge>(edge)].ends)
-        is_end = is_end || (network_.places[v].at == place.at && !is_passed(v));
-    });
-    return !is_end;
   }
 
   // Of an arc of equal steps, or of one step that is unlike those beside it. Else `from`.
@@ -110,8 +131,9 @@ private:
   }
 
   const Network& network_;
-  bool as_curves_;
+  Chains which_;
   Table<Edge, bool> is_taken_;
+  Table<Vertex, bool> is_passed_;
   std::vector<Strand> strands_;
 };
 
@@ -137,8 +159,8 @@ bool is_smooth_joint(const Network& network, Vertex v) {
                                            network.tangent(ways[1], 0)) <= margin::smooth_joint;
 }
 
-std::vector<Strand> join_chains(const Network& network, bool as_curves) {
-  return Chain_joiner(network, as_curves).run();
+std::vector<Strand> join_chains(const Network& network, Chains which) {
+  return Chain_joiner(network, which).run();
 }
 
 std::vector<Strand> implied_tangent_lines(const Network& network) {

@@ -74,7 +74,11 @@ void Chooser::make_fans(Guess most) {
           const std::uint64_t pair = std::uint64_t{1} << i | std::uint64_t{1} << fan.faces.size();
           if (dot(inward, other) > 0 && length(cross(inward, other)) <= margin::knife_edge)
             fan.folded.push_back(pair);
-          if (dot(inward, other) < 0 && candidates_.are_coplanar(face, fan.faces[i]))
+          // Modellers divide curved faces along lines and circles.
+          const bool is_plain = network_.path(edge_of(dart)).kind() <= Path::Kind::circle;
+          if (dot(inward, other) < 0 &&
+              (candidates_.are_coplanar(face, fan.faces[i]) ||
+               (!is_plain && candidates_.share_surface(face, fan.faces[i]))))
             fan.coplanar.push_back(pair);
         }
         fan.faces.push_back(face);

@@ -219,7 +219,8 @@ bool may_be_free_form(const Network& network, const Dart_cycle& cycle) {
            std::none_of(network.darts_from[v].begin(), network.darts_from[v].end(), is_spline);
   };
   return cycle.size() <= (std::all_of(cycle.begin(), cycle.end(), is_line) ? 4 : most_sides) &&
-         std::none_of(cycle.begin(), cycle.end(), is_open);
+         std::count_if(cycle.begin(), cycle.end(), is_open) <=
+             (std::any_of(cycle.begin(), cycle.end(), is_spline) ? 1 : 0);
 }
 
 std::optional<Patch> fill(const Network& network, const Dart_cycle& cycle) {

@@ -103,52 +103,60 @@ private:
     return std::make_shared<Analysis>(std::move(network), options_, allows_flat_edges(), monitor_);
   }
 
-  Ending offer(const std::shared_ptr<Analysis>& analysis) {
-    const Face_choice& choice = analysis->choice();
-    if (analysis->network().edges.empty() && best_) return {};
-    if (!best_ || choice.sets.cost() < best_->choice().sets.cost()) best_ = analysis;
-    if (choice.lacking.empty() && choice.faulty.empty()) return {Ending::State::solved};
+  static Ending ending_of(const Analysis& analysis) {
+    if (analysis.is_complete()) return {Ending::State::solved};
     return {Ending::State::failed,
-            choice.faulty.empty() ? Diagnostic_kind::flat_curve : Diagnostic_kind::bare_edge,
-            choice.faulty.size()};
+            analysis.has_solid() ? Diagnostic_kind::flat_curve : Diagnostic_kind::bare_edge,
+            analysis.choice().faulty.size()};
+  }
+
+  // A larger tolerance lets surfaces fit by chance, so it must explain clearly more.
+  static bool is_better(const Analysis& later, const Analysis& earlier) {
+    if (later.has_solid() != earlier.has_solid()) return later.has_solid();
+    return !later.network().edges.empty() &&
+           4 * later.choice().sets.cost() < 3 * earlier.choice().sets.cost();
+  }
+
+  Ending begin_at(double tolerance) {
+    const double flat = options_.tolerance.value_or(options_.strict ? 0 : tolerance);
+    const std::shared_ptr<Analysis> analysis =
+        analyse(strands_, {std::clamp(flat, exact_, std::max(tolerance, exact_)), tolerance});
+    const bool is_best = !best_ || analysis->is_complete() || is_better(*analysis, *best_);
+    begun_.insert(is_best ? begun_.begin() : begun_.end(), analysis);
+    if (is_best) best_ = analysis;
+    return ending_of(*analysis);
+  }
+
+  // The most promising of those that were begun.
+  Ending complete_next() {
+    const std::shared_ptr<Analysis> analysis = begun_.front();
+    begun_.erase(begun_.begin());
+    analysis->complete(!options_.strict);
+    if (is_better(*analysis, *best_)) best_ = analysis;
+    return analysis->has_solid() ? Ending{Ending::State::solved} : ending_of(*analysis);
   }
 
   std::vector<Step> steps() {
     const std::vector<double> rising = tolerances();
-    const auto at_tolerance = in_one_go([this](const Liberties& liberties) {
-      const double flat = options_.tolerance.value_or(options_.strict ? 0 : liberties.tolerance);
-      return offer(analyse(
-          strands_,
-          {std::clamp(flat, exact_, std::max(liberties.tolerance, exact_)), liberties.tolerance}));
-    });
-    const auto is_unsolved = [this] {
-      return !best_->choice().lacking.empty() || !best_->choice().faulty.empty();
-    };
+    const auto begin =
+        in_one_go([this](const Liberties& liberties) { return begin_at(liberties.tolerance); });
     std::vector<Step> all{{{rising[0]},
-                           at_tolerance,
+                           begin,
                            [rising] { return std::vector(rising.begin() + 1, rising.end()); },
                            "curves"}};
-    if (!options_.strict) {
-      all.push_back({{},
-                     in_one_go([this](const Liberties&) {
-                       best_->fill_gaps();
-                       return offer(best_);
-                     }),
-                     {},
-                     "free-form faces",
-                     [this] { return !best_->choice().faulty.empty(); }});
-    }
+    const Step further{{},
+                       in_one_go([this](const Liberties&) { return complete_next(); }),
+                       {},
+                       "further surfaces"};
+    all.insert(all.end(), rising.size(), further);
     // The first tolerance may have been too large for some feature.
-    const double first = rising[0];
     const bool has_small = std::any_of(strands_.begin(), strands_.end(), [&](const Strand& own) {
-      return diagonal(box_of(own.known)) < 8 * first;
+      return diagonal(box_of(own.known)) < 8 * rising[0];
     });
-    if (has_small && !options_.tolerance)
-      all.push_back({{to_two_digits(std::max(first / 100, 10 * exact_))},
-                     at_tolerance,
-                     {},
-                     "curves",
-                     is_unsolved});
+    if (has_small && !options_.tolerance && !wire_frame_.curves.empty())
+      all.insert(all.end(),
+                 {{{to_two_digits(std::max(rising[0] / 100, 10 * exact_))}, begin, {}, "curves"},
+                  further});
     return all;
   }
 
@@ -156,7 +164,7 @@ private:
     const Slack slack = best_->network().slack;
     std::optional<Repaired> repaired = repair_curves(best_, [&](std::vector<Strand> strands) {
       std::shared_ptr<Analysis> analysis = analyse(std::move(strands), slack);
-      if (!options_.strict && !analysis->choice().faulty.empty()) analysis->fill_gaps();
+      analysis->complete(!options_.strict);
       return analysis;
     });
     if (!repaired) return;
@@ -166,6 +174,7 @@ private:
   }
 
   void conclude() {
+    begun_.clear();
     if (!best_->choice().faulty.empty() && options_.repair) try_repair();
     const Network& network = best_->network();
     result_->stage_counts = {network.places.size(), network.edges.size(),
@@ -256,7 +265,8 @@ private:
   Monitor& monitor_;
   std::vector<Strand> strands_;
   Box box_;
-  double exact_;  // The slack for exact input.
+  double exact_;                                  // The slack for exact input.
+  std::vector<std::shared_ptr<Analysis>> begun_;  // And not completed.
   std::shared_ptr<Analysis> best_;
   Result result_ = std::make_shared<Reconstruction>();
 };

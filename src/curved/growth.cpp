@@ -53,7 +53,10 @@ private:
       const double own = misfit(surface_, network_.witnesses({edge}, surface_.kind));
       if (own <= 1) {
         take(edge);
-      } else if (surface_.is_analytic() && own <= margin::most_play) {
+      } else if (surface_.is_analytic() && own <= margin::most_play &&
+                 own * network_.slack.round <=
+                     8 * network_.slack.round +
+                         margin::rough_guess * network_.edges[edge].extent()) {
         near_.push_back(edge);
       }
     }
@@ -96,7 +99,8 @@ private:
   // The holes of a flat face are within its box. A round one may end at a loop that is anywhere.
   bool look_around() {
     if (std::exchange(members_at_last_look_, members_.size()) == members_.size()) return false;
-    const double reach = network_.slack.round * (surface_.is_plane() ? 4 : margin::most_play / 10);
+    const double reach = 4 * network_.slack.round +
+                         (surface_.is_plane() ? 0 : margin::spline_on_surface * diagonal(box_));
     const Box within = box_.widened(reach);
     network_.tree.search(
         [&](const Box& box) {

@@ -22,7 +22,9 @@ public:
 
   std::vector<Dart_cycle> run(Monitor& monitor) && {
     for (const Edge edge : states_.ids()) {
-      if (lack_of(edge) == 0) continue;
+      if (lack_of(edge) == 0 ||
+          (states_[edge] == Edge_state::flat && network_.path(edge).is_line()))
+        continue;
       monitor.check();
       for (const Dart dart : {forward(edge), backward(edge)}) {
         for (const Dart next : ways_on(dart)) search(dart, next, monitor);
@@ -32,8 +34,12 @@ public:
   }
 
 private:
+  // One that lies flat may be the rim of a pocket whose walls are missing.
   std::size_t lack_of(Edge edge) const {
-    return states_[edge] == Edge_state::one_face ? 1 : states_[edge] == Edge_state::no_face ? 2 : 0;
+    const Edge_state state = states_[edge];
+    return state == Edge_state::no_face                                 ? 2
+           : state == Edge_state::one_face || state == Edge_state::flat ? 1
+                                                                        : 0;
   }
 
   // The faces round a vertex must make one fan, so a new corner may close a fan only if there is no

@@ -5,7 +5,7 @@
 #include "decision/Demand.h"
 
 #include <cstddef>
-#include <functional>
+
 #include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -17,9 +17,6 @@ struct Pin {
   Given_point point = none<Given_point>;  // The one that asks for it, if any does.
 };
 
-// What an edge adds to the cost of a solid that has these of its wings.
-using Edge_cost = std::function<double(Edge, const std::vector<Wing>&)>;
-
 // Stage 6 asks for the selections of blocks that meet the demand of every edge, and these.
 struct Problem {
   const Cell_complex* complex = nullptr;
@@ -27,7 +24,6 @@ struct Problem {
   bool manifold = false;
   bool connected = false;
   const Demands* demands = nullptr;
-  Edge_cost cost = {};  // If there is one, solutions of few bodies and low cost come first.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

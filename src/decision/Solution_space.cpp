@@ -2,7 +2,6 @@
 #include "decision/Solution_space.h"
 
 #include "decision/Group_solver.h"
-#include "decision/Ranking.h"
 
 #include <algorithm>
 #include <utility>
@@ -30,24 +29,8 @@ bool Solution_space::find_first(Monitor& monitor) {
     suspects_ = split_.groups[i].edges;
     return false;
   }
-  if (split_.problem.cost) sort_by_rank(monitor);
-  return true;
-}
 
-// Only the first few choices of each group are compared.
-void Solution_space::sort_by_rank(Monitor& monitor) {
-  constexpr std::size_t most = 256;
-  const Ranking ranking(split_);
-  for (std::size_t i = 0; i < streams_.size(); ++i) {
-    std::vector<Choice>& choices = streams_[i].choices;
-    while (choices.size() < most && extend(i, monitor)) monitor.check();
-    std::vector<std::pair<Ranking::Rank, Choice>> ranked;
-    ranked.reserve(choices.size());
-    for (const Choice& choice : choices) ranked.emplace_back(ranking.rank_of(i, choice), choice);
-    std::stable_sort(ranked.begin(), ranked.end(),
-                     [](const auto& a, const auto& b) { return a.first < b.first; });
-    for (std::size_t j = 0; j < choices.size(); ++j) choices[j] = std::move(ranked[j].second);
-  }
+  return true;
 }
 
 void Solution_space::set_first(const Selection& selection) {

@@ -49,7 +49,6 @@ private:
   };
 
   bool extend(std::size_t group, Monitor& monitor);
-  void sort_by_rank(Monitor& monitor);
 
   Split_problem split_;
   std::vector<Stream> streams_;

@@ -77,7 +77,7 @@ void flesh_out(Reconstruction& result, const Planar_graphs& graphs,
 
   Problem problem = pose_problem(result, monitor);
   if (add_demands) add_demands(result, problem.pins);
-  problem.cost = result.cost;
+
   monitor.begin_stage("decision");
   result.decision.emplace(problem, monitor);
   if (!result.has_solid()) result.fail(explain(complex, *result.decision, result.options, monitor));

@@ -173,6 +173,25 @@ B_spline rational_arc(const Ellipse& ellipse, double from, double to) {
   return spline;
 }
 
+Path Path::with_ends(const Place& from, const Place& to) const {
+  if (is_line()) return {from, to};
+  if (!is_conic()) return *this;
+  const Place chord = at(1) - at(0);
+  if (sweep_ > half_turn * 7 / 4) return moved(from - at(0));
+  // The similarity that takes one chord to the other, and turns least.
+  const auto frame_of = [&](const Place& along) {
+    const Place side = cross(unit(across(ellipse_.normal(), unit(along))), along);
+    return std::array{along, side};
+  };
+  const auto [a, b] = frame_of(chord);
+  const auto mapped = [&, a = a, b = b, frame = frame_of(to - from)](const Place& step) {
+    return (frame[0] * dot(step, a) + frame[1] * dot(step, b)) * (1 / dot(a, a));
+  };
+  return {{from + mapped(ellipse_.centre - at(0)), mapped(ellipse_.first), mapped(ellipse_.second)},
+          start_,
+          sweep_};
+}
+
 Path Path::moved(const Place& step) const {
   Path path = *this;
   path.ellipse_.centre = ellipse_.centre + step;

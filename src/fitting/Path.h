@@ -47,6 +47,8 @@ public:
   Path piece(double from, double to) const;
   Path whole() const;
   Path moved(const Place& step) const;
+  // With its ends moved a little, to these places. A spline stays as it is.
+  Path with_ends(const Place& from, const Place& to) const;
   // Onto the plane through `origin`, along its normal. Not for a line.
   Path flattened(const Place& origin, const Place& normal) const;
 

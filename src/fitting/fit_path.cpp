@@ -25,6 +25,22 @@ std::optional<Path> arc_along(Ellipse ellipse, const Places& places, double slac
   return Path(ellipse, ellipse.angle_of(places[0]), std::min(std::abs(sweep), full_turn));
 }
 
+// How far the spline through every other place is from the rest.
+double error_of_half(const Places& places, const std::vector<double>& parameters) {
+  Places kept;
+  std::vector<double> own;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    if (i % 2 == 1 && i + 1 < places.size()) continue;
+    kept.push_back(places[i]);
+    own.push_back(parameters[i]);
+  }
+  const Path path(interpolate(kept, own));
+  double sum = 0;
+  for (std::size_t i = 1; i < places.size(); i += 2 * (places.size() / 64 + 1))
+    sum += path.foot_of(places[i]).distance;
+  return sum;
+}
+
 }  // namespace
 
 std::array<Place, 3> principal_axes(const Places& places) {
@@ -86,10 +102,15 @@ Path fit_path(const Places& places, double slack) {
           places.size() >= fewest_for_ellipse ? fit_ellipse(places) : std::nullopt)
     path = arc_along(*ellipse, places, slack);
   if (path && path->sweep() > margin::least_elliptic_sweep) return *path;
-  std::vector<double> lengths{0};
-  for (std::size_t i = 1; i < places.size(); ++i)
-    lengths.push_back(lengths.back() + length(places[i] - places[i - 1]));
-  return Path(interpolate(places, lengths));
+  // Writers step evenly along a curve or along its parameter. Every other place tells which.
+  std::array<std::vector<double>, 2> parameters{{{0}, {0}}};
+  for (std::size_t i = 1; i < places.size(); ++i) {
+    parameters[0].push_back(parameters[0].back() + length(places[i] - places[i - 1]));
+    parameters[1].push_back(static_cast<double>(i));
+  }
+  const bool is_even = places.size() >= fewest_for_ellipse &&
+                       error_of_half(places, parameters[1]) < error_of_half(places, parameters[0]);
+  return Path(interpolate(places, parameters[is_even ? 1 : 0]));
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

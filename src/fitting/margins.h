@@ -122,7 +122,10 @@ constexpr double exact_curves = 1e-11;                    // share of the size
 constexpr double least_curved_tolerance = 1e-6;           // share of the size
 
 // A spline only approximates where two surfaces meet.
-constexpr double spline_on_surface = 1e-4;                // share of its size
+constexpr double spline_on_surface = 1e-3;                // share of its size
+
+// An end that meets nothing is joined to the nearest other end within this.
+constexpr double loose_end = 16;                          // multiple of the slack
 
 // Programs write circles with at least ten sides.
 constexpr double polyline_turn = 0.65;                    // radians

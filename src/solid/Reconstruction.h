@@ -33,7 +33,7 @@ public:
   Cell_complex cells;
   std::shared_ptr<const Curved_edges> curves;  // Null if there are none.
   Demands demands;
-  Edge_cost cost;
+
   std::optional<Decision> decision;  // Refers to `cells` and `demands`.
 
   std::mutex decision_mutex;  // The decision remembers what iterators have asked of it.

@@ -13,12 +13,12 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-// Equal angles mean a full turn, and so do those that miss it only by their rounding.
+// Equal angles mean a full turn, and so do rising ones that miss it only by their rounding.
 Arc between_angles(Arc arc, double start, double end) {
   const double sweep = wrapped(end - start);
   arc.start = wrapped(start);
   arc.sweep = sweep < margin::long_computation ||
-                      std::abs(std::abs(end - start) - full_turn) < margin::rounded_full_turn
+                      std::abs(end - start - full_turn) < margin::rounded_full_turn
                   ? full_turn
                   : sweep;
   return arc;

@@ -19,6 +19,22 @@ std::array<std::string, 2> knot_lists(const Knots& knots) {
 
 bool is_plain(const Control& control) { return control.weight == 1; }
 
+// Readers know the knots of a patch, and take an extrusion for smoother than it is.
+Patch as_patch(const Surface& extrusion, const Places& border) {
+  Box heights;
+  for (const Place& place : border)
+    heights.add(Place{{dot(place - extrusion.origin, extrusion.axis), 0, 0}});
+  heights = heights.widened(diagonal(heights) / 16);
+  const B_spline& profile = extrusion.profile->spline();
+  std::vector<Control> controls;
+  for (const Control& control : profile.controls) {
+    for (const Place& end : {heights.low, heights.high})
+      controls.push_back(
+          {control.weighted + extrusion.axis * (end.at[0] * control.weight), control.weight});
+  }
+  return {{profile.knots, {1, {0, 0, 1, 1}}}, std::move(controls)};
+}
+
 double to_multiple(double value, double precision) {
   const double scale = std::pow(10.0, -std::floor(std::log10(precision)));
   return std::nearbyint(value * scale) / scale + 0.0;
@@ -121,7 +137,7 @@ Reference Step_geometry::revolution(const Reference& profile, const Surface& sur
   return file_.add("SURFACE_OF_REVOLUTION(''," + profile + "," + axis + ")");
 }
 
-Reference Step_geometry::surface(const Surface& surface) {
+Reference Step_geometry::surface(const Surface& surface, const Places& border) {
   const auto placed = [&](const std::string& name, const std::string& sizes) {
     return file_.add(name + "(''," + placement(surface.origin, surface.axis, surface.first) +
                      sizes + ")");
@@ -145,6 +161,7 @@ Reference Step_geometry::surface(const Surface& surface) {
       return revolution(spline(rational_arc(tube, *surface.pole(0), *surface.pole(1))), surface);
     }
     case Surface::Kind::extrusion: {
+      if (!surface.profile->is_conic()) return patch(as_patch(surface, border));
       const Reference profile = curve(*surface.profile);
       return file_.add("SURFACE_OF_LINEAR_EXTRUSION(''," + profile + "," +
                        file_.add("VECTOR(''," + direction(surface.axis) + ",1.)") + ")");

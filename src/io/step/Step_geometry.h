@@ -17,8 +17,8 @@ public:
   // The whole of what the path is a piece of. It runs the same way.
   Reference curve(const Path& path);
 
-  // It has the same normal.
-  Reference surface(const Surface& surface);
+  // It has the same normal, and reaches at least to the places of the border.
+  Reference surface(const Surface& surface, const Places& border);
 
 private:
   std::string size(double length) const;

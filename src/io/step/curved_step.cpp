@@ -18,6 +18,31 @@ double precision_for(const Brep& brep) {
   return std::max(largest * margin::computed_factor, margin::least_length);
 }
 
+// STEP has a hole that touches the outer loop as a loop of its own.
+std::vector<std::vector<Dart>> simple_loops(const Brep& brep, const Brep::Face_data& face) {
+  if (!face.surface->is_plane()) return face.loops;
+  std::vector<std::vector<Dart>> loops;
+  for (const std::vector<Dart>& loop : face.loops) {
+    std::vector<Dart> open;
+    std::map<Vertex, std::ptrdiff_t> starts;
+    for (const Dart dart : loop) {
+      starts[brep.source(dart)] = static_cast<std::ptrdiff_t>(open.size());
+      open.push_back(dart);
+      const auto start = starts.find(brep.target(dart));
+      if (start == starts.end()) continue;
+      loops.emplace_back(open.begin() + start->second, open.end());
+      open.resize(open.size() - loops.back().size());
+      for (const Dart closed : loops.back()) starts.erase(brep.source(closed));
+      // Readers place a loop by its first edge, which should be clear of the other.
+      if (loops.back().size() < loop.size())
+        std::rotate(loops.back().begin(),
+                    loops.back().begin() + static_cast<std::ptrdiff_t>(loops.back().size() / 2),
+                    loops.back().end());
+    }
+  }
+  return loops;
+}
+
 class Brep_writer {
 public:
   Brep_writer(const Brep& brep, const std::u32string& name)
@@ -77,6 +102,17 @@ private:
     return file_.add("EDGE_LOOP(''," + list_of(edges) + ")");
   }
 
+  Places border_of(const Brep::Face_data& face) const {
+    Places all;
+    for (const std::vector<Dart>& loop : face.loops) {
+      for (const Dart dart : loop) {
+        const Places own = brep_.edges[edge_of(dart)].path.places();
+        all.insert(all.end(), own.begin(), own.end());
+      }
+    }
+    return all;
+  }
+
   // Of a flat face, the one loop that runs counterclockwise.
   bool is_outer(const Brep::Face_data& face, const std::vector<Dart>& loop) const {
     if (!face.surface->is_plane()) return false;
@@ -91,24 +127,40 @@ private:
     return area > 0;
   }
 
+  // A whole surface needs a vertex, and so does the apex of a cone that a face goes round.
+  std::optional<Place> lone_vertex_of(const Brep::Face_data& face) const {
+    const Surface& surface = *face.surface;
+    if (surface.kind != Surface::Kind::cone && !face.loops.empty()) return std::nullopt;
+    const Place apex = surface.at({0, surface.pole(0).value_or(0)});
+    double turn = 0;
+    for (const std::vector<Dart>& loop : face.loops) {
+      for (const Dart dart : loop) {
+        if (surface.pole_at(brep_.places[brep_.source(dart)], 4 * brep_.slack)) return std::nullopt;
+        const std::vector<Uv> trace = surface.trace(brep_.edges[edge_of(dart)].path.places(), 0);
+        turn += (trace.back()[0] - trace[0][0]) * (is_forward(dart) ? 1 : -1);
+      }
+    }
+    return face.loops.empty() || turn < -half_turn ? std::optional(apex) : std::nullopt;
+  }
+
   // The shell of a cavity is written as if it were solid, and then used the other way round.
   Reference add_face(const Brep::Face_data& face) {
     const bool is_reversed = face.faces_front == brep_.shells[face.shell].is_cavity;
     std::vector<Reference> bounds;
-    for (const std::vector<Dart>& loop : face.loops)
+    for (const std::vector<Dart>& loop : simple_loops(brep_, face))
       bounds.push_back(
           file_.add((is_outer(face, loop) ? "FACE_OUTER_BOUND(''," : "FACE_BOUND('',") +
                     add_loop(loop, is_reversed) + ",.T.)"));
-    if (bounds.empty()) {
-      const Reference point =
-          geometry_.point(face.surface->at({0, face.surface->pole(0).value_or(0)}));
+    if (const std::optional<Place> apex = lone_vertex_of(face)) {
+      const Reference point = geometry_.point(*apex);
       bounds.push_back(file_.add(
           "FACE_BOUND(''," +
           file_.add("VERTEX_LOOP(''," + file_.add("VERTEX_POINT(''," + point + ")") + ")") +
           ",.T.)"));
     }
     return file_.add("ADVANCED_FACE(''," + list_of(bounds) + "," +
-                     geometry_.surface(*face.surface) + (is_reversed ? ",.F.)" : ",.T.)"));
+                     geometry_.surface(*face.surface, border_of(face)) +
+                     (is_reversed ? ",.F.)" : ",.T.)"));
   }
 
   Reference add_shell(Shell_id shell) {
