@@ -5,7 +5,7 @@ if(NOT CGAL_Qt5_FOUND)
 endif()
 
 add_library(fleshout_window STATIC Canvas.cpp Document.cpp Gallery.cpp Renderer.cpp Scene.cpp Session.cpp
-  Window.cpp Worker.cpp flat_scenes.cpp stage_scenes.cpp)
+  Window.cpp Worker.cpp flat_scenes.cpp solid_scene.cpp stage_scenes.cpp)
 fleshout_target(fleshout_window)
 fleshout_group_by_folder(fleshout_window)
 target_include_directories(fleshout_window PUBLIC ..)

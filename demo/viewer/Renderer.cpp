@@ -34,7 +34,8 @@ void main() {
   if (paint != 2 && dot(vec4(position, 1.0), clip) > 0.0) discard;
   vec4 colour = tint;
   if (paint == 0) {
-    float lit = dot(dot(direction, towards_viewer) < 0.0 ? -direction : direction, light);
+    vec3 outward = normalize(direction);
+    float lit = dot(dot(outward, towards_viewer) < -0.1 ? -outward : outward, light);
     colour.rgb = mix(colour.rgb * (0.8 + 0.3 * lit), vec3(1.0), 0.45 * smoothstep(0.55, 1.0, lit));
   }
   if (paint == 2 && mod(gl_FragCoord.x + gl_FragCoord.y, 9.0) < 1.5) colour.rgb *= 0.55;
@@ -59,6 +60,18 @@ std::vector<Scene::Corner> outline_of_cut(const Scene& scene, const QVector4D& p
       if ((from > 0) != (to > 0)) ends.push_back(a + (b - a) * from / (from - to));
     }
     if (!ends.empty()) outline.add_line(ends[0], ends[1], colours::ink, Scene::normal);
+  }
+  return std::move(outline.lines[Scene::normal]);
+}
+
+std::vector<Scene::Corner> silhouette_of(const Scene& scene, const QVector3D& towards_viewer) {
+  Scene outline;
+  const auto is_seen = [&](const QVector3D& normal) {
+    return QVector3D::dotProduct(normal, towards_viewer) > 1e-4F;
+  };
+  for (const auto& [ends, normals] : scene.folds) {
+    if (is_seen(normals[0]) != is_seen(normals[1]))
+      outline.add_line(ends[0], ends[1], colours::ink, Scene::normal);
   }
   return std::move(outline.lines[Scene::normal]);
 }
@@ -143,6 +156,9 @@ void Renderer::draw_lines(const Display& display) {
     draw(lines_[Scene::normal], GL_LINES, Paint::hidden_line);
     glDepthFunc(GL_LEQUAL);
   }
+  fill(silhouette_, silhouette_of(*scene_, display.towards_viewer));
+  glLineWidth(widths[Scene::normal] * display.pixel_ratio);
+  draw(silhouette_, GL_LINES, Paint::line);
   for (std::size_t weight = 0; weight < lines_.size(); ++weight) {
     // Very many thin lines would black out the picture, until it is zoomed in.
     const float crowding =

@@ -44,7 +44,7 @@ private:
   void draw_lines(const Display& display);
 
   QOpenGLShaderProgram program_;
-  Batch opaque_, translucent_, dots_, cut_;
+  Batch opaque_, translucent_, dots_, cut_, silhouette_;
   std::array<Batch, 3> lines_;
   const Scene* scene_ = nullptr;
 };

@@ -75,6 +75,11 @@ struct Scene {
     QString text;
   };
 
+  // A side between two facets of one curved face. It is drawn only where it is the silhouette.
+  struct Fold {
+    std::array<QVector3D, 2> ends, normals;
+  };
+
   enum Weight : std::size_t { thin, normal, bold };
   using Triangle = std::array<QVector3D, 3>;
 
@@ -102,6 +107,7 @@ struct Scene {
 
   std::vector<Corner> opaque, translucent;   // In threes.
   std::array<std::vector<Corner>, 3> lines;  // In twos, for each weight.
+  std::vector<Fold> folds;
   std::vector<Corner> dots;
   std::vector<Label> labels;
 

@@ -83,12 +83,22 @@ void Session::bring_up_to_date(const Request& request) {
                                                         : Chart();
 }
 
+bool Session::is_curved() {
+  const SR::Solutions& solutions = answer_->solutions();
+  if (input_->kind() != SR::Input_kind::wire_frame) return false;
+  return solutions.empty() ? answer_->stages().vertices.empty() : solutions.relaxation().chord > 0;
+}
+
 std::vector<Stage> Session::stages() {
   std::vector<Stage> all{Stage::input};
   const SR::Stage_counts& counts = answer_->solutions().stage_counts();
   if (input_->kind() <= SR::Input_kind::views) {
-    if (counts.virtual_faces > 0) all.insert(all.end(), {Stage::plane, Stage::faces});
-    if (counts.virtual_blocks > 1) all.insert(all.end(), {Stage::cutting, Stage::blocks});
+    // A curved wire frame has no planar graphs or cutting edges, and its faces are only those
+    // chosen.
+    const bool has_planes = counts.virtual_faces > 0 && !is_curved();
+    if (has_planes) all.insert(all.end(), {Stage::plane, Stage::faces});
+    if (has_planes && counts.virtual_blocks > 1) all.push_back(Stage::cutting);
+    if (counts.virtual_blocks > 1) all.push_back(Stage::blocks);
   }
   if (answer_->sketch() && !answer_->sketch()->interpretations.empty()) all.push_back(Stage::faces);
   if (!answer_->solutions().empty()) all.push_back(Stage::solid);
@@ -151,9 +161,10 @@ void Session::add_solid(Frame& frame, const Request& request) {
       labels.push_back(QString::number(face));
   }
   Scene scene = solid_scene(solid, labels, chart_);
-  scene.title = frame.position + QString(": %L1 faces, volume %L2%3")
+  scene.title = frame.position + QString(solid.true_volume() ? ": %L1 facets, volume %L2%3"
+                                                             : ": %L1 faces, volume %L2%3")
                                      .arg(solid.number_of_faces())
-                                     .arg(solid.volume().get_d())
+                                     .arg(solid.true_volume().value_or(solid.volume().get_d()))
                                      .arg(solid.is_manifold() ? "" : ", not manifold");
   if (answer_->sketch()) face_the_eye(scene);
   if (frame.stage == Stage::flat) return add_flat_pattern(frame, request, solid, scene);

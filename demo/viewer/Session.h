@@ -50,6 +50,7 @@ public:
 
 private:
   void bring_up_to_date(const Request& request);
+  bool is_curved();
   std::vector<Stage> stages();
   Scene input_scene() const;
   void add_engine_stage(Frame& frame);

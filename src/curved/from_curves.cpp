@@ -309,7 +309,14 @@ Result from_curves(const Wire_frame& wire_frame, const Options& options, Driver&
   return Curve_solver(wire_frame, options, driver).run();
 }
 
-Result from_given_solids(const Brep& brep, const Options& options, Monitor& monitor) {
+Result from_given_solids(Brep brep, const Options& options, Monitor& monitor) {
+  const Table<Face, Brep::Face_data> given = brep.faces;
+  merge_flat_faces(brep, [&](Face a, Face b) {
+    const auto outward = [&](Face face) {
+      return given[face].surface->axis * (given[face].faces_front ? 1 : -1);
+    };
+    return length(outward(a) - outward(b)) <= margin::long_computation;
+  });
   Result result = std::make_shared<Reconstruction>();
   result->options = options;
   result->stage_counts = {brep.places.size(), brep.edges.size(), brep.faces.size()};

@@ -18,6 +18,6 @@ std::optional<Diagnostic> note_flat_drawing(const Wire_frame& wire_frame);
 Result from_curves(const Wire_frame& wire_frame, const Options& options, Driver& driver);
 
 // The one solid of a file that has its faces.
-Result from_given_solids(const Brep& brep, const Options& options, Monitor& monitor);
+Result from_given_solids(Brep brep, const Options& options, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

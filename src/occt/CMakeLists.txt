@@ -14,7 +14,8 @@ add_library(fleshout_open_cascade INTERFACE)
 target_include_directories(fleshout_open_cascade SYSTEM INTERFACE ${FLESHOUT_OCCT_INCLUDE_DIR})
 target_link_libraries(fleshout_open_cascade INTERFACE ${libraries})
 
-add_executable(fleshout-occt Edge_printer.cpp iges.cpp main.cpp step.cpp ../io/Unit.cpp)
+add_executable(fleshout-occt Edge_printer.cpp curve_text.cpp iges.cpp main.cpp solids.cpp step.cpp
+  ../io/Unit.cpp)
 fleshout_target(fleshout-occt)
 fleshout_group_by_folder(fleshout-occt)
 set_target_properties(fleshout-occt PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,91 +1,31 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "occt/Edge_printer.h"
 
+#include "occt/curve_text.h"
+#include "occt/solids.h"
+
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
 #include <BRep_Tool.hxx>
-#include <GeomConvert.hxx>
+
 #include <GeomLib_IsPlanarSurface.hxx>
 #include <Geom_BSplineCurve.hxx>
-#include <Geom_BezierCurve.hxx>
-#include <Geom_TrimmedCurve.hxx>
+
 #include <Precision.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_IndexedDataMapOfShapeListOfShape.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Vertex.hxx>
-#include <gp_Elips.hxx>
-#include <gp_Lin.hxx>
+
 #include <gp_Pln.hxx>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
+
 #include <stdexcept>
 
 namespace fleshout::occt {
 namespace {
-
-bool are_on_chord(const TColgp_Array1OfPnt& poles) {
-  if (poles.First().Distance(poles.Last()) <= Precision::Confusion()) return false;
-  const gp_Lin chord(poles.First(), gp_Vec(poles.First(), poles.Last()));
-  return std::all_of(poles.begin(), poles.end(), [&](const gp_Pnt& pole) {
-    return chord.Distance(pole) <= Precision::Confusion();
-  });
-}
-
-bool is_straight(const BRepAdaptor_Curve& curve) {
-  if (curve.GetType() == GeomAbs_BSplineCurve) return are_on_chord(curve.BSpline()->Poles());
-  if (curve.GetType() == GeomAbs_BezierCurve) return are_on_chord(curve.Bezier()->Poles());
-  return curve.GetType() == GeomAbs_Line;
-}
-
-// Each with a space before it.
-std::string text_of(int entity, std::initializer_list<double> numbers) {
-  std::string text;
-  for (const double number : numbers) {
-    if (!(std::abs(number) < 1e99))
-      throw std::runtime_error("entity " + std::to_string(entity) +
-                               " has a coordinate that is too large to hold");
-    std::array<char, 32> digits{};
-    text.append(1, ' ').append(digits.data(),
-                               std::to_chars(digits.begin(), digits.end(), number).ptr);
-  }
-  return text;
-}
-
-std::string text_of(int entity, const gp_XYZ& point) {
-  return text_of(entity, {point.X(), point.Y(), point.Z()});
-}
-
-std::string arc_of(int entity, const BRepAdaptor_Curve& curve) {
-  const gp_Elips ellipse =
-      curve.GetType() == GeomAbs_Ellipse
-          ? curve.Ellipse()
-          : gp_Elips(curve.Circle().Position(), curve.Circle().Radius(), curve.Circle().Radius());
-  return "arc " + std::to_string(entity) + text_of(entity, ellipse.Location().XYZ()) +
-         text_of(entity, ellipse.XAxis().Direction().XYZ() * ellipse.MajorRadius()) +
-         text_of(entity, ellipse.YAxis().Direction().XYZ() * ellipse.MinorRadius()) +
-         text_of(entity, {curve.FirstParameter(),
-                          std::min(curve.LastParameter() - curve.FirstParameter(), 2 * M_PI)});
-}
-
-std::string spline_of(int entity, const TopoDS_Edge& edge) {
-  double first = 0;
-  double last = 0;
-  const Handle(Geom_Curve) whole = BRep_Tool::Curve(edge, first, last);
-  if (whole.IsNull()) return "ignored curves that are given only within a face";
-  const Handle(Geom_BSplineCurve) spline =
-      GeomConvert::CurveToBSplineCurve(new Geom_TrimmedCurve(whole, first, last));
-  spline->SetNotPeriodic();
-  std::string text = "spline " + std::to_string(entity) + " " + std::to_string(spline->Degree()) +
-                     " " + std::to_string(spline->NbPoles());
-  for (int i = 1; i <= spline->NbPoles(); ++i)
-    text += text_of(entity, spline->Pole(i).XYZ()) + text_of(entity, {spline->Weight(i)});
-  for (const double knot : spline->KnotSequence()) text += text_of(entity, {knot});
-  return text;
-}
 
 // Null if its edges can stand for it.
 const char* unsupported_kind_of(const TopoDS_Face& face) {
@@ -139,10 +79,14 @@ void Edge_printer::edge(int entity, const TopoDS_Edge& edge) const {
   const BRepAdaptor_Curve curve(edge);
   gp_Pnt from = BRep_Tool::Pnt(first);
   if (!is_straight(curve)) {
-    if (curve.GetType() == GeomAbs_Circle || curve.GetType() == GeomAbs_Ellipse)
-      return line(arc_of(entity, curve));
-    if (curve.GetType() != GeomAbs_BSplineCurve || curve.Degree() != 1)
-      return line(spline_of(entity, edge));
+    if (is_conic(curve)) return line(arc_of(entity, curve));
+    if (curve.GetType() != GeomAbs_BSplineCurve || curve.Degree() != 1) {
+      double start = 0;
+      double end = 0;
+      const Handle(Geom_Curve) whole = BRep_Tool::Curve(edge, start, end);
+      return whole.IsNull() ? ignored("curves that are given only within a face")
+                            : line(spline_of(entity, whole, start, end));
+    }
     const Handle(Geom_BSplineCurve) polyline = curve.BSpline();
     for (const double knot : polyline->Knots()) {
       if (knot <= curve.FirstParameter() + Precision::PConfusion() ||
@@ -171,6 +115,7 @@ void Edge_printer::unsupported_faces(const TopoDS_Shape& shape) const {
 void Edge_printer::shape(const TopoDS_Shape& shape,
                          const std::function<int(const TopoDS_Edge&)>& entity_of) const {
   unsupported_faces(shape);
+  print_solids(shape, *this);
   TopTools_IndexedDataMapOfShapeListOfShape faces_at;
   TopExp::MapShapesAndAncestors(shape, TopAbs_EDGE, TopAbs_FACE, faces_at);
   for (int i = 1; i <= faces_at.Extent(); ++i) {

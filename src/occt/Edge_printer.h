@@ -5,9 +5,11 @@
 //   edge ENTITY X Y Z X Y Z
 //   arc ENTITY CENTRE FIRST SECOND START SWEEP
 //   spline ENTITY DEGREE COUNT, then X Y Z WEIGHT for each control point, then the knots
-//   surface X Y Z KIND OF SURFACE, for a face that is not supported
+//   surface X Y Z KIND OF SURFACE, for a face that its edges may not fix
 //   ignored KIND OF THING
 //   error MESSAGE, or else: end
+//
+// `solids.h` has the items that describe faces.
 #pragma once
 
 #include <CGAL/Solid_reconstruction/Unit.h>
@@ -33,7 +35,7 @@ public:
   void ignored(const std::string& kind) const { line("ignored " + kind); }
   void segment(int entity, const gp_Pnt& from, const gp_Pnt& to) const;
 
-  // Its edges, and the faces that those cannot stand for.
+  // Its edges, and its solids.
   void shape(const TopoDS_Shape& shape,
              const std::function<int(const TopoDS_Edge&)>& entity_of) const;
 

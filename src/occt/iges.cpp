@@ -118,6 +118,7 @@ void print_iges(const char* path, const Edge_printer& print) {
                !line.IsNull() && entity->FormNumber() == 0) {
       // Converting it would compute its ends anew, and round them.
       print.segment(entry, line->TransformedStartPoint(), line->TransformedEndPoint());
+      print.line("loose 1");
     } else if (type != 116 && reader.TransferEntity(entity)) {
       print.shape(reader.Shape(reader.NbShapes()), [&](const TopoDS_Edge&) { return entry; });
     } else {

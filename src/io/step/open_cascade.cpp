@@ -2,9 +2,10 @@
 #include "io/step/open_cascade.h"
 
 #include "io/files.h"
+#include "io/step/Solids_reader.h"
 #include "io/text/Text_reader.h"
-#include "io/text/numbers.h"
 #include "solid/Findings.h"
+#include "solid/Given_solids.h"
 #include "support/Monitor.h"
 
 #include <fcntl.h>
@@ -97,34 +98,32 @@ std::string rest_of_line(Text_reader& reader) {
   return text;
 }
 
-double read_real(Text_reader& reader) {
-  Rational value;
-  parse_number(reader.word("a number"), value);
-  return nearest_double(value);
-}
-
 void add_printed_curve(bool is_arc, Text_reader& reader, Content& content) {
-  Curve curve{Arc(), static_cast<std::size_t>(reader.integer("an entity"))};
+  const Curve curve = read_printed_curve(is_arc, reader);
   try {
-    if (is_arc) {
-      Arc& arc = std::get<Arc>(curve.shape);
-      for (Point* point : {&arc.centre, &arc.first, &arc.second}) reader.read(*point);
-      arc.start = read_real(reader);
-      arc.sweep = read_real(reader);
-    } else {
-      Spline& spline = curve.shape.emplace<Spline>();
-      spline.degree = static_cast<std::size_t>(reader.integer("a degree"));
-      for (long count = reader.integer("a count"); count > 0; --count) {
-        reader.read(spline.control_points.emplace_back());
-        spline.weights.push_back(read_real(reader));
-      }
-      while (reader.words_left() > 0) spline.knots.push_back(read_real(reader));
-    }
     content.add_curve(curve);
   } catch (const std::invalid_argument& error) {
     throw Format_error(content.wire_frame.origin_name + std::to_string(curve.origin) + " " +
                        error.what());
   }
+}
+
+// One flat-faced body is left to the exact algorithm. Returns whether the solids were taken.
+bool take_solids(Solids_reader solids, Content& content) {
+  const std::size_t loose = solids.number_of_loose_edges();
+  if (!solids.has_any()) return false;
+  std::optional<Brep> brep = std::move(solids).take();
+  if (!brep) {
+    content.ignore("faces of solids that are not closed");
+    return false;
+  }
+  const auto is_flat = [](const Brep::Face_data& face) { return face.surface->is_plane(); };
+  if (brep->number_of_bodies() == 1 && std::all_of(brep->faces.begin(), brep->faces.end(), is_flat))
+    return false;
+  content.ignore("edges that are in no solid", loose);
+  content.wire_frame.solids = std::make_shared<Given_solids>(
+      Given_solids{std::move(*brep), fingerprint_of(content.wire_frame)});
+  return true;
 }
 
 }  // namespace
@@ -136,14 +135,16 @@ Content read_with_open_cascade(const fs::path& path, const char* format,
   Text_reader reader(text);
   Content content;
   Findings surfaces;
+  Solids_reader solids;
   content.wire_frame.origin_name =
       format == std::string_view("step") ? "entity #" : "directory entry ";
   while (reader.next_line()) {
     const std::string_view keyword = reader.word("a keyword");
     if (keyword == "end") {
-      content.notes = std::move(surfaces).take();
+      if (!take_solids(std::move(solids), content)) content.notes = std::move(surfaces).take();
       return content;
     }
+    solids.read(keyword, reader);
     if (keyword == "arc" || keyword == "spline")
       add_printed_curve(keyword == "arc", reader, content);
     if (keyword == "surface") {
@@ -152,7 +153,7 @@ Content read_with_open_cascade(const fs::path& path, const char* format,
       surfaces.add([&] {
         return diagnostic_of(Diagnostic_kind::unsupported_surface,
                              "the face at " + to_string(place) + " is " + rest_of_line(reader) +
-                                 ", which is not supported; only its edges are read",
+                                 ", and part of no solid; only its edges are read",
                              {place});
       });
     }
