@@ -30,6 +30,7 @@ void add_messages(const std::vector<SR::Diagnostic>& diagnostics, Frame& frame) 
 void add_liberties(const SR::Relaxation& relaxation, Frame& frame) {
   if (relaxation.tolerance > 0)
     frame.messages << QString("with a tolerance of %1").arg(relaxation.tolerance);
+  if (relaxation.polylines) frame.messages << "with chains of short lines taken for curves";
   if (relaxation.line_types_ignored) frame.messages << "with line types ignored";
   if (relaxation.flat_edges) frame.messages << "with edges allowed to lie flat on the surface";
 }

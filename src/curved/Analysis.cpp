@@ -107,10 +107,11 @@ void Analysis::close_cycles(bool with_patches) {
       for (const Dart dart : cycle) edges.push_back(edge_of(dart));
       sort_unique(edges);
       monitor_.check();
-      if (searched_.insert(edges).second && proposer_.through_cycle(edges)) filled_.insert(edges);
+      const auto [searched, is_new] = is_analytic_.try_emplace(edges);
+      if (is_new) searched->second = proposer_.through_cycle(edges);
       const auto is_flat = [&](Edge edge) { return choice_->states[edge] == Edge_state::flat; };
-      if (!with_patches || std::all_of(edges.begin(), edges.end(), is_flat) ||
-          !may_be_free_form(network_, cycle) || !filled_.insert(edges).second)
+      if (!with_patches || searched->second || std::all_of(edges.begin(), edges.end(), is_flat) ||
+          !may_be_free_form(network_, cycle) || !filled_.insert(key_of(cycle)).second)
         continue;
       monitor_.spend(64);
       if (std::optional<Patch> patch = fill(network_, cycle))

@@ -44,7 +44,8 @@ private:
   Proposer proposer_;
   Chooser chooser_;
   std::optional<Face_choice> choice_;
-  std::set<std::vector<Edge>> searched_, filled_;  // The edges of cycles.
+  std::map<std::vector<Edge>, bool> is_analytic_;  // For the edges of each cycle that was searched.
+  std::set<std::vector<Dart>> filled_;
   Rank rank_;
   Guess most_ = Guess::nothing;
   std::size_t offered_ = 0;  // How many candidates the last choice was among.

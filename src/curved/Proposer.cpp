@@ -120,6 +120,12 @@ void Proposer::try_analytic(const Seeds& seeds) {
     if (path.is_line()) {
       if (const auto cylinder = guess_cylinder_along(places, path.tangent(0)))
         guesses.push_back(*cylinder);
+      // A seam ends at the apex.
+      for (const Vertex v : network_.edges[seed].ends) {
+        if (const auto cone = network_.degree(v) == 1 ? guess_cone_from(places, network_.places[v])
+                                                      : std::nullopt)
+          guesses.push_back(*cone);
+      }
     } else if (path.kind() == Path::Kind::circle) {
       const Ellipse& circle = path.ellipse();
       const std::vector<Surface> own =
@@ -131,10 +137,10 @@ void Proposer::try_analytic(const Seeds& seeds) {
       for (const Surface& cylinder : cylinders_through(path.ellipse())) guesses.push_back(cylinder);
     }
   }
-  // Those that fit as they are come first, and of those the plainest.
+  // Those that fit exactly come first, and of those the plainest.
   const std::vector<Witness> witnesses = network_.witnesses(seeds, Surface::Kind::patch);
   const auto rank = [&](const Surface& guess) {
-    return std::pair(misfit(guess, witnesses) > 1, guess.kind);
+    return std::pair(misfit(guess, witnesses) > margin::exact_fit, guess.kind);
   };
   std::stable_sort(guesses.begin(), guesses.end(),
                    [&](const Surface& a, const Surface& b) { return rank(a) < rank(b); });
@@ -204,6 +210,11 @@ bool Proposer::through_cycle(const std::vector<Edge>& edges) {
   const std::optional<Surface> plane = guess_plane(places, network_.slack.flat);
   if (!plane || largest_distance(*plane, places) <= network_.slack.flat) return false;
   std::vector<Surface> guesses = guess_cylinders(places);
+  const auto line = std::find_if(edges.begin(), edges.end(),
+                                 [&](Edge edge) { return network_.path(edge).is_line(); });
+  if (const auto cone =
+          line != edges.end() ? guess_cone_along(places, network_.path(*line)) : std::nullopt)
+    guesses.push_back(*cone);
   for (const auto& [origin, axis] : axes_near(edges)) {
     const std::vector<Surface> own = guess_about_axis(places, origin, axis);
     guesses.insert(guesses.end(), own.begin(), own.end());

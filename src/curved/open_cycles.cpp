@@ -83,20 +83,25 @@ private:
   }
 
   void keep(const Dart_cycle& cycle) {
-    std::vector<Edge> edges;
-    for (const Dart dart : cycle) edges.push_back(edge_of(dart));
-    std::sort(edges.begin(), edges.end());
-    if (known_.insert(std::move(edges)).second) cycles_.push_back(cycle);
+    if (known_.insert(key_of(cycle)).second) cycles_.push_back(cycle);
   }
 
   const Network& network_;
   const Table<Edge, Edge_state>& states_;
   Disjoint_sets<Dart> fans_;  // Of the darts from each vertex, joined by the corners of faces.
-  std::set<std::vector<Edge>> known_;
+  std::set<Dart_cycle> known_;
   std::vector<Dart_cycle> cycles_;
 };
 
 }  // namespace
+
+Dart_cycle key_of(Dart_cycle cycle) {
+  Dart_cycle reversed;
+  for (const Dart dart : cycle) reversed.push_back(reverse(dart));
+  std::sort(cycle.begin(), cycle.end());
+  std::sort(reversed.begin(), reversed.end());
+  return std::min(cycle, reversed);
+}
 
 std::vector<Dart_cycle> find_open_cycles(const Network& network, const Curved_faces& candidates,
                                          const Face_choice& choice, Monitor& monitor) {

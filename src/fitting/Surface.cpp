@@ -191,6 +191,8 @@ std::optional<double> Surface::pole(std::size_t end) const {
 }
 
 std::optional<std::size_t> Surface::pole_at(const Place& place, double reach) const {
+  // A slender cone that moves by the reach moves its apex farther.
+  if (kind == Kind::cone) reach /= std::max(std::sin(angle), margin::smooth_joint);
   for (std::size_t end = 0; end < 2; ++end) {
     if (const std::optional<double> v = pole(end); v && length(at({0, *v}) - place) <= reach)
       return end;
@@ -205,16 +207,11 @@ std::vector<Uv> Surface::trace(const Places& places, double reach) const {
   for (const Place& place : places) all.push_back(foot_of(place).uv);
   for (const auto& [end, next] :
        {std::pair<std::size_t, std::size_t>(0, 1), {all.size() - 1, all.size() - 2}}) {
-    if (!pole_at(places[end], reach)) continue;
+    const std::optional<std::size_t> side = pole_at(places[end], reach);
+    if (!side) continue;
     // The two poles of a torus may be one point.
-    const std::optional<double> low = pole(0);
-    const std::optional<double> high = pole(1);
-    all[end] = {all[next][0], !high ||
-                                      (low && all[next][1] < (*low + *high) / 2 &&
-                                       length(at({0, *low}) - places[end]) <= reach) ||
-                                      length(at({0, *high}) - places[end]) > reach
-                                  ? *low
-                                  : *high};
+    const bool is_upper = kind == Kind::torus ? all[next][1] > 0 : *side == 1;
+    all[end] = {all[next][0], *pole(is_upper ? 1 : 0)};
   }
   for (std::size_t i = 1; i < all.size(); ++i) {
     for (std::size_t k = 0; k < 2; ++k) {

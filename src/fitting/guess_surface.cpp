@@ -52,6 +52,38 @@ std::optional<Surface> guess_cylinder_along(const Places& places, const Place& d
                 : std::nullopt;
 }
 
+// The directions from the apex end in one plane.
+std::optional<Surface> guess_cone_from(const Places& places, const Place& apex) {
+  const double size = diagonal(box_of(places));
+  Places directions;
+  for (const Place& place : places) {
+    if (length(place - apex) > margin::like_angles * size) directions.push_back(unit(place - apex));
+  }
+  if (directions.size() < 4) return std::nullopt;
+  Place axis = principal_axes(directions)[0];
+  if (dot(axis, directions[0]) < 0) axis = axis * -1;
+  const double angle = std::acos(std::min(dot(axis, mean_of(directions)), 1.0));
+  if (!(angle > margin::like_angles && angle < half_turn / 2 - margin::like_angles))
+    return std::nullopt;
+  const double height = dot(mean_of(places) - apex, axis);
+  return Surface::cone(apex + axis * height, axis, height * std::tan(angle), angle);
+}
+
+std::optional<Surface> guess_cone_along(const Places& places, const Path& line) {
+  const double size = diagonal(box_of(places));
+  std::pair<double, std::optional<Surface>> best(Box::infinity, std::nullopt);
+  for (int step = -8; step <= 12; ++step) {
+    for (const double end : {0, 1}) {
+      const std::optional<Surface> cone = guess_cone_from(
+          places,
+          line.at(end) + line.tangent(0) * ((2 * end - 1) * size * std::pow(2, step / 2.0)));
+      if (cone && largest_distance(*cone, places) < best.first)
+        best = {largest_distance(*cone, places), cone};
+    }
+  }
+  return best.second;
+}
+
 std::vector<Surface> guess_cylinders(const Places& places) {
   constexpr int tries = 96;
   constexpr std::size_t wanted = 4;

@@ -14,6 +14,11 @@ std::vector<Surface> guess_about_axis(const Places& places, const Place& origin,
 
 std::optional<Surface> guess_cylinder_along(const Places& places, const Place& direction);
 
+std::optional<Surface> guess_cone_from(const Places& places, const Place& apex);
+
+// The best of those whose apex is on that line.
+std::optional<Surface> guess_cone_along(const Places& places, const Path& line);
+
 // The few best that a search among all directions finds.
 std::vector<Surface> guess_cylinders(const Places& places);
 

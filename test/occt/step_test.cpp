@@ -5,16 +5,13 @@
 #include "helpers/measures.h"
 #include "helpers/reading.h"
 #include "helpers/shapes.h"
+#include "occt/parts.h"
 
 #include <CGAL/Solid_reconstruction/check.h>
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
 #include <BRepBuilderAPI_MakePolygon.hxx>
-#include <BRepCheck_Analyzer.hxx>
-#include <BRepGProp.hxx>
-#include <BRepPrimAPI_MakeCone.hxx>
-#include <BRepPrimAPI_MakeSphere.hxx>
-#include <GProp_GProps.hxx>
+
 #include <IGESControl_Writer.hxx>
 #include <IGESData_IGESEntity.hxx>
 #include <IGESData_IGESModel.hxx>
@@ -23,43 +20,18 @@
 #include <STEPControl_Reader.hxx>
 #include <STEPControl_Writer.hxx>
 #include <TColStd_HArray2OfReal.hxx>
-#include <TopExp.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
+
 #include <TopoDS_Wire.hxx>
 
 namespace CGAL::Solid_reconstruction::test {
 namespace {
-
-struct Read_back {
-  bool is_valid;
-  double volume;  // In cubic millimetres.
-  int solids, shells, faces;
-};
-
-Read_back read_back(const Solid& solid, Unit unit = Unit::millimetre) {
-  const Scratch_folder folder;
-  write_solid(folder / "it's \u00e4 \\part.step", solid, unit);
-  STEPControl_Reader reader;
-  EXPECT_EQ(reader.ReadFile((folder / "it's \u00e4 \\part.step").c_str()), IFSelect_RetDone);
-  reader.TransferRoots();
-  const TopoDS_Shape shape = reader.OneShape();
-  const auto count = [&](TopAbs_ShapeEnum kind) {
-    TopTools_IndexedMapOfShape parts;
-    TopExp::MapShapes(shape, kind, parts);
-    return parts.Extent();
-  };
-  GProp_GProps properties;
-  BRepGProp::VolumeProperties(shape, properties);
-  return {BRepCheck_Analyzer(shape).IsValid(), properties.Mass(), count(TopAbs_SOLID),
-          count(TopAbs_SHELL), count(TopAbs_FACE)};
-}
 
 Solid first_solid(const Wire_frame& wire_frame) {
   return *from_wire_frame(wire_frame, lenient()).begin();
 }
 
 TEST(Step, HasWholeFacesHolesCavitiesAndIslands) {
-  const Read_back frame = read_back(first_solid(figure("figure-12")));
+  const Measures frame = read_back(first_solid(figure("figure-12")));
   EXPECT_TRUE(frame.is_valid);
   EXPECT_NEAR(frame.volume, 38856, 1e-6);
   EXPECT_EQ(frame.solids, 1 + 20);
@@ -70,7 +42,7 @@ TEST(Step, HasWholeFacesHolesCavitiesAndIslands) {
 TEST(Step, OfBodiesThatTouchIsValid) {
   for (const char* name : {"figure-1", "table-1c"}) {
     const Solid solid = first_solid(figure(name));
-    const Read_back result = read_back(solid);
+    const Measures result = read_back(solid);
     EXPECT_TRUE(result.is_valid) << name;
     EXPECT_NEAR(result.volume, solid.volume().get_d(), 1e-9) << name;
   }
@@ -86,7 +58,7 @@ TEST(Step, OfRandomPartsIsValidWithTheSameVolumeAlsoWhenRounded) {
       wire_frame =
           mapped(mapped(wire_frame, shift({seed % 4 == 1 ? 3e6 : 0, 0, 0})), rounding_to(4));
     const Solid solid = first_solid(wire_frame);
-    const Read_back result = read_back(solid);
+    const Measures result = read_back(solid);
     manifolds += solid.is_manifold() ? 1 : 0;
     EXPECT_TRUE(result.is_valid || !solid.is_manifold()) << seed;
     EXPECT_NEAR(result.volume / solid.volume().get_d(), 1, seed % 2 == 1 ? 1e-5 : 1e-10) << seed;
@@ -103,13 +75,13 @@ TEST(Step, HasTrueCylindersAndCones) {
   const Wire_frame plate = extruded({{0, 0}, {18, 0, 1}, {20, 2}, {20, 20}, {0, 20}}, 10);
   const std::vector<std::tuple<Wire_frame, double, int>> cases{
       {plate + circle({9, 9, 0}, 3) + circle({9, 9, 8}, 3) + circle({9, 9, 10}, 5),
-       3960 + 10 * pi - 72 * pi - frustum_volume(3, 5, 2), 11},
-      {plate + circle({9, 9, 2}, 3) + circle({9, 9, 4}, 3), 3960 + 10 * pi - 18 * pi, 11},
-      {slanted, 72 * pi, 4},
-      {pointed, frustum_volume(4, 0, 6), 3}};
+       3960 + 10 * pi - 72 * pi - frustum_volume(3, 5, 2), 9},
+      {plate + circle({9, 9, 2}, 3) + circle({9, 9, 4}, 3), 3960 + 10 * pi - 18 * pi, 10},
+      {slanted, 72 * pi, 3},
+      {pointed, frustum_volume(4, 0, 6), 2}};
   for (const auto& [wire_frame, volume, faces] : cases) {
     const Solid solid = first_solid(wire_frame);
-    const Read_back result = read_back(solid);
+    const Measures result = read_back(solid);
     EXPECT_TRUE(result.is_valid) << volume;
     EXPECT_NEAR(result.volume / volume, 1, 1e-6);
     EXPECT_EQ(result.faces, faces);
@@ -118,31 +90,6 @@ TEST(Step, HasTrueCylindersAndCones) {
     EXPECT_NEAR(
         first_solid(read_wire_frame(folder / "a.step").wire_frame).volume().get_d() / volume, 1,
         0.002);
-  }
-}
-
-TEST(Step, AndIgesGiveTheirCurvesAndNameASphere) {
-  const Scratch_folder folder;
-  const auto written = [&](const TopoDS_Shape& shape, const std::string& name) {
-    if (name == "a.igs") {
-      IGESControl_Writer writer("MM", /*modecr=*/1);
-      writer.AddShape(shape);
-      writer.Write((folder / name).c_str());
-    } else {
-      STEPControl_Writer writer;
-      writer.Transfer(shape, STEPControl_AsIs);
-      writer.Write((folder / name).c_str());
-    }
-    return read_wire_frame(folder / name);
-  };
-  for (const std::string name : {"a.step", "a.igs"}) {
-    const Solutions cone =
-        from_wire_frame(written(BRepPrimAPI_MakeCone(6, 3, 4), name).wire_frame, lenient());
-    ASSERT_FALSE(cone.empty()) << name;
-    EXPECT_NEAR(cone.begin()->volume().get_d() / frustum_volume(6, 3, 4), 1, 0.002);
-    const Wire_frame_file dome = written(BRepPrimAPI_MakeSphere(5, 0, pi / 2), name);
-    EXPECT_EQ(kinds_of(dome.notes).count("unsupported_surface"), 1U) << name;
-    EXPECT_EQ(from_wire_frame(dome.wire_frame, lenient()).status(), Status::none) << name;
   }
 }
 

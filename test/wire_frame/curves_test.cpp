@@ -240,14 +240,6 @@ TEST(Curves, OfRandomTurnedPartsAreFoundAtAnyAngleAndRounded) {
   }
 }
 
-TEST(Curves, OnASphereAreNamed) {
-  Wire_frame dome = circles({{5, 0}});
-  dome.curves.push_back({Arc{{0, 0, 0}, {5, 0, 0}, {0, 0, 5}, 0, pi / 2}, 7});
-  const Solutions solutions = from_wire_frame(dome, lenient());
-  EXPECT_EQ(solutions.status(), Status::none);
-  EXPECT_TRUE(points_at(solutions.diagnostics(), "unsupported_surface", {0, 0, 5}));
-}
-
 TEST(Curves, ThatAreMalformedAreRefused) {
   Wire_frame wire_frame;
   wire_frame.curves = {{Spline{3, {{0, 0, 0}, {1, 0, 0}}, {}}}};
@@ -289,6 +281,15 @@ TEST(Curves, AreReadFromDxf) {
   EXPECT_NE(
       error_in("a.dxf", entities("0 SPLINE 71 2 40 0" + half)).find("does not have the knots"),
       std::string::npos);
+}
+
+TEST(Curves, OfAlmostNoSweepAreNoCircles) {
+  const Wire_frame sliver =
+      read_wire_frame(Scratch_folder().write(
+                          "a.dxf", entities("0 ARC 10 -100000 20 0 40 100000 50 359.9999 51 0")))
+          .wire_frame;
+  EXPECT_TRUE(sliver.curves.empty());
+  EXPECT_EQ(sliver.edges.size(), 1U);
 }
 
 TEST(Curves, MayBePolylinesThatAreSmoothedToSplines) {

@@ -127,11 +127,13 @@ private:
     return area > 0;
   }
 
-  // A whole surface needs a vertex, and so does the apex of a cone that a face goes round.
+  // A whole surface needs a vertex, and so does an apex that a face goes round.
   std::optional<Place> lone_vertex_of(const Brep::Face_data& face) const {
     const Surface& surface = *face.surface;
-    if (surface.kind != Surface::Kind::cone && !face.loops.empty()) return std::nullopt;
-    const Place apex = surface.at({0, surface.pole(0).value_or(0)});
+    if (face.loops.empty()) return surface.at({0, surface.pole(0).value_or(0)});
+    if (surface.kind == Surface::Kind::sphere || surface.period(0) == 0 ||
+        (!surface.pole(0) && !surface.pole(1)))
+      return std::nullopt;
     double turn = 0;
     for (const std::vector<Dart>& loop : face.loops) {
       for (const Dart dart : loop) {
@@ -140,7 +142,9 @@ private:
         turn += (trace.back()[0] - trace[0][0]) * (is_forward(dart) ? 1 : -1);
       }
     }
-    return face.loops.empty() || turn < -half_turn ? std::optional(apex) : std::nullopt;
+    const std::optional<double> pole = surface.pole(turn > 0 ? 1 : 0);
+    return pole && std::abs(turn) > surface.period(0) / 2 ? std::optional(surface.at({0, *pole}))
+                                                          : std::nullopt;
   }
 
   // The shell of a cavity is written as if it were solid, and then used the other way round.
