@@ -63,10 +63,17 @@ void Analysis::complete(bool with_patches) {
 }
 
 Analysis::Rank Analysis::rank_of(const Face_choice& choice) const {
-  const std::optional<Brep> brep = choice.faulty.empty()
-                                       ? join_faces(network_, candidates_, choice.sets.set(0), {})
-                                       : std::nullopt;
-  return brep ? Rank(!brep->is_manifold, brep->shells.size()) : Rank(true, 0);
+  constexpr int most_sets = 32;
+  std::optional<Rank> best;
+  for (Integer i = 0;
+       choice.faulty.empty() && i < choice.sets.count() && i < most_sets && best != Rank(false, 1);
+       ++i) {
+    const std::optional<Brep> brep = join_faces(network_, candidates_, choice.sets.set(i), {});
+    if (!brep || brep->faces.empty()) continue;
+    const Rank own(!brep->is_manifold, brep->shells.size());
+    best = std::min(best.value_or(own), own);
+  }
+  return best.value_or(Rank(true, 0));
 }
 
 // Curves do lie flat on real parts, so cones must explain them all, and with no contact.

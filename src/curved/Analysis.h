@@ -30,7 +30,7 @@ public:
   const Face_choice& choice() const { return *choice_; }
 
 private:
-  // Whether the first set has a contact, and in how many pieces it is.
+  // Whether the best of the first few sets has a contact, and in how many pieces it is.
   using Rank = std::pair<bool, std::size_t>;
   Rank rank_of(const Face_choice& choice) const;  // With no piece if it is no solid.
   bool is_better(const Face_choice& choice, Guess most) const;

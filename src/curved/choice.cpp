@@ -16,6 +16,7 @@ constexpr std::int64_t missing_face_cost = 1024;
 constexpr std::int64_t forbidden_cost = std::int64_t{1} << 32;
 
 constexpr double contact_demerit = 1024;
+constexpr double sharp_rim_demerit = 4;
 constexpr std::size_t usual_patience = 20'000;
 
 std::size_t bits_in(std::uint64_t set) { return std::bitset<64>(set).count(); }
@@ -40,8 +41,13 @@ Edge_state Chooser::Fan::state(std::uint64_t chosen, Role role) const {
   return role == Role::certain && is_among(coplanar) ? Edge_state::flat : Edge_state::sound;
 }
 
+double Chooser::Fan::sharpness(std::uint64_t chosen) const {
+  if (bits_in(chosen) != 2) return 0;
+  const std::uint64_t second = chosen & (chosen - 1);
+  return std::max(dot(inward[bits_in((chosen ^ second) - 1)], inward[bits_in(second - 1)]), 0.0);
+}
+
 void Chooser::make_fans(Guess most) {
-  Table<Edge, std::vector<Place>> directions(network_.edges.size());
   fans_ = Table<Edge, Fan>(network_.edges.size());
   for (const Face face : candidates_.faces().ids()) {
     const Curved_face& own = candidates_.faces()[face];
@@ -61,14 +67,14 @@ void Chooser::make_fans(Guess most) {
       (own.surface().is_plane() ? fan.flat_within : fan.round_within) |= std::uint64_t{1}
                                                                          << fan.faces.size();
       fan.faces.push_back(face);
-      directions[edge].emplace_back();
+      fan.inward.emplace_back();
     }
     for (const std::vector<Dart>& loop : loops) {
       for (const Dart dart : loop) {
         Fan& fan = fans_[edge_of(dart)];
         const Place inward = candidates_.inward(face, dart);
         for (std::size_t i = 0; i < fan.faces.size(); ++i) {
-          const Place& other = directions[edge_of(dart)][i];
+          const Place& other = fan.inward[i];
           if (dot(other, other) == 0 || length(cross(inward, other)) > margin::smooth_joint)
             continue;
           const std::uint64_t pair = std::uint64_t{1} << i | std::uint64_t{1} << fan.faces.size();
@@ -82,7 +88,7 @@ void Chooser::make_fans(Guess most) {
             fan.coplanar.push_back(pair);
         }
         fan.faces.push_back(face);
-        directions[edge_of(dart)].push_back(inward);
+        fan.inward.push_back(inward);
       }
     }
   }
@@ -110,19 +116,23 @@ Price Chooser::price_of(Edge edge, Edge_state state, bool only_manifold) const {
   return {3 * missing_face_cost};
 }
 
-// The most faces, and then the plainest. Faces between closed curves are as many one way as
-// another, unless there are more bodies, so of those the smallest are the best.
+// The most faces, and then the plainest. Faces between whole circles are as many one way as
+// another, so of those cylinders are the best, and long cones the worst. A disc is mostly the end
+// of one more body.
 double Chooser::demerit_of(Face face) const {
   const Curved_face& own = candidates_.faces()[face];
   const std::vector<std::vector<Dart>>& loops = own.region().loops;
   const double strangeness =
       (static_cast<double>(own.surface().kind) + 8 * static_cast<double>(own.guess)) / 1024;
+  if (own.guess == Guess::free_form)
+    return strangeness - 1 + own.surface().patch->rough_area() / (network_.size * network_.size);
   if (std::any_of(loops.begin(), loops.end(), [](const auto& loop) { return loop.size() > 2; }))
     return strangeness - 1;
-  if (loops.size() < 2) return strangeness + 1;
-  const Place start = network_.at(loops[0][0], 0.5);
-  const double width = network_.path(edge_of(loops[1][0])).foot_of(start).distance / network_.size;
-  return strangeness + (own.guess == Guess::joint ? width : 0);
+  if (loops.size() < 2) return strangeness + 2.5;
+  if (own.guess != Guess::joint) return strangeness + (own.surface().is_plane() ? 0.5 : 0);
+  return 2 +
+         8 * network_.path(edge_of(loops[1][0])).foot_of(network_.at(loops[0][0], 0.5)).distance /
+             network_.size;
 }
 
 // A ray from a point in the material passes through an odd number of faces. Of a few rays, the one
@@ -157,9 +167,7 @@ Price_rule Chooser::rule_for_point(const Place& place, bool is_solid, Guess most
 
 // Faces that every edge of theirs needs are taken on trust, as no edge passes through them.
 bool Chooser::find_crossings(const Cheapest_sets& sets) {
-  std::vector<Face> faces = sets.possible_faces();
-  erase_where(faces,
-              [&](Face face) { return candidates_.faces()[face].guess == Guess::free_form; });
+  const std::vector<Face> faces = sets.possible_faces();
   std::vector<Box> boxes;
   boxes.reserve(faces.size());
   for (const Face face : faces) boxes.push_back(candidates_.faces()[face].box);
@@ -201,8 +209,12 @@ Face_choice Chooser::choose(Guess most, const Options* wishes) {
   const bool only_manifold = wishes != nullptr && wishes->manifold;
   for (const Edge edge : fans_.ids()) {
     rules.push_back({fans_[edge].faces, [this, edge, only_manifold](std::uint64_t chosen) {
-                       return price_of(edge, fans_[edge].state(chosen, network_.edges[edge].role),
-                                       only_manifold);
+                       Price price =
+                           price_of(edge, fans_[edge].state(chosen, network_.edges[edge].role),
+                                    only_manifold);
+                       if (network_.is_closed(edge))
+                         price.demerit += sharp_rim_demerit * fans_[edge].sharpness(chosen);
+                       return price;
                      }});
   }
   if (wishes != nullptr) {
@@ -215,9 +227,13 @@ Face_choice Chooser::choose(Guess most, const Options* wishes) {
   const auto search = [&] {
     rules.resize(fixed);
     for (const auto& [a, b] : crossing_) {
+      // A patch may cross where the true face does not.
+      const bool is_patch =
+          std::max(candidates_.faces()[a].guess, candidates_.faces()[b].guess) == Guess::free_form;
+      const std::int64_t cost = is_patch ? knife_cost : forbidden_cost;
       if (is_allowed(a, most) && is_allowed(b, most))
         rules.push_back(
-            {{a, b}, [](std::uint64_t chosen) { return Price{chosen == 3 ? forbidden_cost : 0}; }});
+            {{a, b}, [cost](std::uint64_t chosen) { return Price{chosen == 3 ? cost : 0}; }});
     }
     return Cheapest_sets(demerits, rules,
                          counts_all ? std::numeric_limits<std::size_t>::max() / 4 : usual_patience,

@@ -47,9 +47,12 @@ private:
   // The candidates at an edge, as bits.
   struct Fan {
     std::vector<Face> faces;
+    Places inward;  // Into each, or 0 if the edge is within it.
     std::uint64_t flat_within = 0, round_within = 0;
     std::vector<std::uint64_t> coplanar, folded;  // Pairs.
     Edge_state state(std::uint64_t chosen, Role role) const;
+    // The cosine of the angle between two faces, if that is acute.
+    double sharpness(std::uint64_t chosen) const;
   };
 
   bool is_allowed(Face face, Guess most) const {

@@ -6,6 +6,7 @@
 #include "curved/curve_faults.h"
 #include "curved/repair_curves.h"
 #include "curved/shells.h"
+#include "fitting/Place_index.h"
 #include "fitting/conversions.h"
 #include "fitting/guess_surface.h"
 #include "geometry/numbers.h"
@@ -22,6 +23,28 @@ Box box_around(const std::vector<Strand>& strands) {
 }
 
 double to_two_digits(double number) { return nearest_double(rounded(number, number / 10)); }
+
+// Whether two circles of one axis differ in both radius and height.
+bool may_have_cones(const Network& network) {
+  std::vector<Ellipse> circles;
+  Places feet;
+  for (const Network::Edge_data& edge : network.edges) {
+    if (edge.path.kind() != Path::Kind::circle) continue;
+    const Ellipse& circle = circles.emplace_back(edge.path.ellipse());
+    feet.push_back(across(circle.centre - *network.places.begin(), circle.normal()));
+  }
+  const Place_index index(feet);
+  const double reach = 4 * network.slack.round;
+  bool is_found = false;
+  for (std::size_t i = 0; i < circles.size() && !is_found; ++i) {
+    index.search(
+        feet[i], reach + margin::like_angles * circles[i].radius(), [&](std::size_t j, double) {
+          is_found = is_found || std::min(std::abs(circles[i].radius() - circles[j].radius()),
+                                          length(circles[i].centre - circles[j].centre)) > reach;
+        });
+  }
+  return is_found;
+}
 
 Faults against_options(const Options& options) {
   const bool has_points = !options.solid_points.empty() || !options.empty_points.empty();
@@ -162,9 +185,14 @@ private:
 
   void try_repair() {
     const Slack slack = best_->network().slack;
+    // A patch would excuse almost any edge that is added.
+    const std::vector<Face> set = best_->choice().sets.set(0);
+    const bool has_patches = std::any_of(set.begin(), set.end(), [&](Face face) {
+      return best_->candidates().faces()[face].guess == Guess::free_form;
+    });
     std::optional<Repaired> repaired = repair_curves(best_, [&](std::vector<Strand> strands) {
       std::shared_ptr<Analysis> analysis = analyse(std::move(strands), slack);
-      analysis->complete(!options_.strict);
+      analysis->complete(has_patches);
       return analysis;
     });
     if (!repaired) return;
@@ -249,7 +277,8 @@ private:
                                                              Edge_state::flat) != states.end();
     relaxation.polylines = std::any_of(network.edges.begin(), network.edges.end(),
                                        [](const Strand& edge) { return edge.is_fitted; });
-    if (most > Guess::nothing && !options_.all_cones) {
+    if (!options_.all_cones &&
+        (most == Guess::joint || (most == Guess::seam && may_have_cones(network)))) {
       result_->diagnostics.push_back(diagnostic_of(
           Diagnostic_kind::plainest_reading,
           most == Guess::seam ? "no seams are drawn, so circles were joined by cylinders and "

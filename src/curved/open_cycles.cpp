@@ -37,6 +37,12 @@ private:
   // One that lies flat may be the rim of a pocket whose walls are missing.
   std::size_t lack_of(Edge edge) const {
     const Edge_state state = states_[edge];
+    // So may a closed curve from which a bare edge leads away, as its seam.
+    const Span<const Dart> ways = network_.darts_from[network_.edges[edge].ends[0]];
+    if (state == Edge_state::sound && network_.is_closed(edge) &&
+        std::any_of(ways.begin(), ways.end(),
+                    [&](Dart dart) { return states_[edge_of(dart)] == Edge_state::no_face; }))
+      return 1;
     return state == Edge_state::no_face                                 ? 2
            : state == Edge_state::one_face || state == Edge_state::flat ? 1
                                                                         : 0;

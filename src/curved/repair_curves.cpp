@@ -61,8 +61,9 @@ std::vector<Mend> mends_for(const Analysis& analysis) {
     for (const Path& path : paths_between(network, a, b)) mends.push_back({path, {}});
   }
   std::vector<Edge> bare = analysis.choice().faulty;
-  erase_where(bare,
-              [&](Edge edge) { return analysis.choice().states[edge] == Edge_state::one_face; });
+  erase_where(bare, [&](Edge edge) {
+    return analysis.choice().states[edge] == Edge_state::one_face && !network.is_closed(edge);
+  });
   for (std::size_t i = 0; i < std::min(bare.size(), most_pairs); ++i)
     mends.push_back({std::nullopt, {bare[i]}});
   // A stray line is cut into pieces where it meets others.

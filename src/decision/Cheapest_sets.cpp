@@ -4,6 +4,7 @@
 #include "support/Lists.h"
 
 #include <bitset>
+#include <cmath>
 #include <limits>
 #include <optional>
 
@@ -266,6 +267,49 @@ private:
   std::size_t mark_ = 0, branches_ = 0;
 };
 
+namespace {
+
+// Rules whose cheapest sets are those of the least demerit too. The demerit of a face is shared
+// among its rules, which keeps their lower bounds tight.
+std::vector<Price_rule> with_demerits(const Table<Face, double>& demerits,
+                                      const std::vector<Price_rule>& rules) {
+  constexpr std::int64_t highest = std::int64_t{1} << 20;
+  constexpr double steps_in_unit = 256;
+  Table<Face, double> uses(demerits.size(), 0);
+  for (const Price_rule& rule : rules) {
+    for (const Face face : rule.faces) ++uses[face];
+  }
+  std::vector<Price_rule> weighed;
+  for (const Price_rule& rule : rules) {
+    std::vector<double> shares;
+    for (const Face face : rule.faces) shares.push_back(demerits[face] / uses[face]);
+    weighed.push_back({rule.faces, [&rule, shares](std::uint64_t chosen) {
+                         Price price = rule.price(chosen);
+                         for (std::size_t i = 0; i < shares.size(); ++i)
+                           price.demerit += ((chosen >> i) & 1U) != 0 ? std::max(shares[i], 0.0)
+                                                                      : std::max(-shares[i], 0.0);
+                         return Price{std::min(price.cost, std::int64_t{highest}) * highest +
+                                      std::llround(price.demerit * steps_in_unit)};
+                       }});
+  }
+  return weighed;
+}
+
+std::int64_t cost_of(const std::vector<Price_rule>& rules, const std::vector<Face>& set) {
+  std::int64_t sum = 0;
+  for (const Price_rule& rule : rules) {
+    std::uint64_t chosen = 0;
+    for (std::size_t i = 0; i < rule.faces.size(); ++i)
+      chosen |=
+          static_cast<std::uint64_t>(std::binary_search(set.begin(), set.end(), rule.faces[i]))
+          << i;
+    sum += rule.price(chosen).cost;
+  }
+  return sum;
+}
+
+}  // namespace
+
 Cheapest_sets::Cheapest_sets(const Table<Face, double>& demerits,
                              const std::vector<Price_rule>& rules, std::size_t patience,
                              Monitor& monitor) {
@@ -273,6 +317,12 @@ Cheapest_sets::Cheapest_sets(const Table<Face, double>& demerits,
   root_ = search.run();
   std::sort(root_.chosen.begin(), root_.chosen.end());
   is_complete_ = search.is_complete;
+  if (is_complete_) return;
+  const std::vector<Price_rule> weighed = with_demerits(demerits, rules);
+  std::vector<Face> best;
+  collect(Search(demerits, weighed, patience, monitor).run(), 0, best);
+  std::sort(best.begin(), best.end());
+  if (cost_of(rules, best) == cost()) preferred_ = std::move(best);
 }
 
 void Cheapest_sets::collect(const Node& node, Integer index, std::vector<Face>& faces) {
@@ -298,14 +348,19 @@ void Cheapest_sets::collect_all(const Node& node, std::vector<Face>& faces) {
 }
 
 std::vector<Face> Cheapest_sets::set(const Integer& index) const {
-  std::vector<Face> faces;
-  collect(root_, index, faces);
-  std::sort(faces.begin(), faces.end());
-  return faces;
+  const auto found_at = [&](const Integer& position) {
+    std::vector<Face> faces;
+    collect(root_, position, faces);
+    std::sort(faces.begin(), faces.end());
+    return faces;
+  };
+  if (preferred_ && index == 0) return *preferred_;
+  std::vector<Face> faces = found_at(index);
+  return faces == preferred_ ? found_at(0) : faces;
 }
 
 std::vector<Face> Cheapest_sets::possible_faces() const {
-  std::vector<Face> faces;
+  std::vector<Face> faces = preferred_.value_or(std::vector<Face>());
   collect_all(root_, faces);
   sort_unique(faces);
   return faces;

@@ -9,6 +9,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 
 namespace CGAL::Solid_reconstruction::internal {
 
@@ -61,6 +62,8 @@ private:
 
   Node root_;
   bool is_complete_ = true;
+  std::optional<std::vector<Face>>
+      preferred_;  // The best, from a search of its own, if not all were found.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

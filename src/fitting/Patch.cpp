@@ -142,6 +142,17 @@ Uv Patch::foot_of(const Place& place, const std::optional<Uv>& hint) const {
   return best;
 }
 
+double Patch::rough_area() const {
+  constexpr std::size_t count = 8;
+  double sum = 0;
+  for (std::size_t i = 0; i < count * count; ++i) {
+    const auto [a, b] =
+        velocities({ratio(i / count * 2 + 1, 2 * count), ratio(i % count * 2 + 1, 2 * count)});
+    sum += length(cross(a, b));
+  }
+  return sum / (count * count);
+}
+
 Patch Patch::transposed() const {
   std::vector<Control> controls;
   for (std::size_t j = 0; j < knots_[1].number_of_controls(); ++j) {

@@ -34,6 +34,8 @@ public:
   // Where it is nearest to the place. A hint spares the search for a start.
   Uv foot_of(const Place& place, const std::optional<Uv>& hint) const;
 
+  double rough_area() const;
+
   // With u and v exchanged, which turns its normal round.
   Patch transposed() const;
 

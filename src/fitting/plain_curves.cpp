@@ -87,17 +87,16 @@ std::optional<Arc> as_circle(const Curve_evaluator& evaluator, Likeness likeness
 }
 
 // A short piece of any curve is near some ellipse, and does not fix it.
-std::optional<Arc> as_ellipse(const Curve_evaluator& evaluator) {
+std::optional<Arc> as_ellipse(const Curve_evaluator& evaluator, Likeness likeness) {
   constexpr std::size_t count = 32;
   Places places;
   for (std::size_t i = 0; i <= count; ++i) places.push_back(evaluator.at(ratio(i, count)));
   const std::optional<Ellipse> ellipse = fit_ellipse(places);
+  const double rough =
+      evaluator.is_closed() ? margin::closed_elliptic_spline : margin::elliptic_spline;
+  const double share = likeness == Likeness::rough ? rough : margin::circle;
   const std::optional<Arc> arc =
-      ellipse ? as_arc_of(*ellipse, evaluator,
-                          (evaluator.is_closed() ? margin::closed_elliptic_spline
-                                                 : margin::elliptic_spline) *
-                              evaluator.size())
-              : std::nullopt;
+      ellipse ? as_arc_of(*ellipse, evaluator, share * evaluator.size()) : std::nullopt;
   return arc && arc->sweep > margin::least_elliptic_sweep ? arc : std::nullopt;
 }
 
@@ -110,7 +109,7 @@ std::variant<Polyline, Curve> in_plainest_form(const Curve& curve, Likeness like
   if (std::optional<Polyline> line = as_line(curve, evaluator)) return std::move(*line);
   if (spline == nullptr) return curve;
   std::optional<Arc> arc = as_circle(evaluator, likeness);
-  if (!arc) arc = as_ellipse(evaluator);
+  if (!arc) arc = as_ellipse(evaluator, likeness);
   return arc && !find_fault({*arc}) ? Curve{std::move(*arc), curve.origin} : curve;
 }
 

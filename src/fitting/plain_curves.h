@@ -12,7 +12,7 @@ namespace CGAL::Solid_reconstruction::internal {
 
 using Polyline = std::vector<Point>;
 
-// How near a spline must be to a circle to be taken for one.
+// How near a spline must be to a circle or an ellipse to be taken for one.
 enum class Likeness {
   close,  // As near as one that was made to stand for it.
   rough   // As near as a drawing can show.

@@ -12,4 +12,8 @@ constexpr double dot_product = 0x1p-46;  // Of those with a direction, with room
 // Not a share: with a shorter direction than this, the products may underflow.
 constexpr double least_direction = 1e-100;
 
+// Of the test for a circle, as a share of the sum of its terms' sizes. Shewchuk (1997) proves ten
+// units in the last place.
+constexpr double in_circle = 0x1p-48;
+
 }  // namespace CGAL::Solid_reconstruction::internal::error_bound

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <limits>
 #include <optional>
+#include "geometry/error_bounds.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -129,6 +130,24 @@ bool are_collinear(const Point_set& points, Vertex a, Vertex b, Vertex c) {
 }
 
 Sign in_circle(const Point_set& points, Axis dropped, Vertex a, Vertex b, Vertex c, Vertex d) {
+  // Triangulations ask this most, and it is seldom near a tie.
+  if (points.is_plain(a) && points.is_plain(b) && points.is_plain(c) && points.is_plain(d)) {
+    const std::array steps{points.approximate(a) - points.approximate(d),
+                           points.approximate(b) - points.approximate(d),
+                           points.approximate(c) - points.approximate(d)};
+    const Axis x = next(dropped);
+    const Axis y = previous(dropped);
+    double sum = 0;
+    double size = 0;
+    for (std::size_t i = 0; i < 3; ++i) {
+      const double lift = steps[i][x] * steps[i][x] + steps[i][y] * steps[i][y];
+      const double left = steps[(i + 1) % 3][x] * steps[(i + 2) % 3][y];
+      const double right = steps[(i + 1) % 3][y] * steps[(i + 2) % 3][x];
+      sum += lift * (left - right);
+      size += lift * (std::abs(left) + std::abs(right));
+    }
+    if (std::abs(sum) > error_bound::in_circle * size) return sign_of(sum);
+  }
   const auto polynomial = [dropped](const auto& p, const auto& q, const auto& r, const auto& s) {
     const auto lift = [&](auto v) {
       v[dropped] = 0;

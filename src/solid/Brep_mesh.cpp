@@ -47,7 +47,11 @@ Face_mesh fans_of(const Face_border& border) {
 class Brep_mesher {
 public:
   Brep_mesher(const Brep& brep, const Fineness& fineness, Brep_mesh& mesh)
-      : brep_(brep), fineness_(fineness), mesh_(mesh), samples_(sample_edges(brep, fineness)) {
+      : brep_(brep),
+        fineness_(fineness),
+        mesh_(mesh),
+        samples_(sample_edges(brep, fineness)),
+        centres_(brep.edges.size()) {
     Box box;
     for (const Brep::Edge_data& edge : brep.edges) box.add(edge.path.box());
     for (const Place& place : brep.places) box.add(place);
@@ -113,6 +117,7 @@ private:
     for (std::size_t i = 1; i + 1 < parameters.size(); ++i)
       polyline.push_back(mesh_.places.add(path.at(parameters[i])));
     polyline.push_back(is_ring ? polyline[0] : ends[1]);
+    if (is_ring) centres_[edge] = mesh_.places.add(path.ellipse().centre);
   }
 
   // Of the piece that ends at that point of the edge.
@@ -154,7 +159,16 @@ private:
   }
 
   std::optional<Triangles> triangulate_flat(Face face) const {
-    const Outline outline = outline_of(brep_.faces[face], mesh_.polylines);
+    const Brep::Face_data& data = brep_.faces[face];
+    Outline outline = outline_of(data, mesh_.polylines);
+    // Without its centre, every choice of triangles within a round hole is all but a tie.
+    for (const std::vector<Dart>& loop : data.loops) {
+      const Edge edge = edge_of(loop[0]);
+      if (samples_[edge].is_ring &&
+          is_forward(loop[0]) ==
+              (dot(brep_.edges[edge].path.ellipse().normal(), data.surface->axis) < 0))
+        outline.points.push_back(centres_[edge]);
+    }
     const auto is_degenerate = [&](const Segment& side) {
       return side[0] == side[1] || std::binary_search(outline.border.begin(), outline.border.end(),
                                                       Segment{side[1], side[0]});
@@ -162,7 +176,7 @@ private:
     if (std::any_of(outline.border.begin(), outline.border.end(), is_degenerate))
       return std::nullopt;
     std::optional<Triangles> triangles = triangulate(*mesh_.points, outline);
-    if (triangles && brep_.faces[face].surface->axis[outline.dropped] < 0) {
+    if (triangles && data.surface->axis[outline.dropped] < 0) {
       for (Triangle& triangle : *triangles) std::swap(triangle[1], triangle[2]);
     }
     return triangles;
@@ -207,7 +221,8 @@ private:
   Fineness fineness_;
   Brep_mesh& mesh_;
   Table<Edge, Edge_samples> samples_;
-  int exponent_;  // Of the power of ten that makes the grid that of the integers.
+  Table<Edge, Vertex> centres_;  // Of the whole circles.
+  int exponent_;                 // Of the power of ten that makes the grid that of the integers.
 };
 
 }  // namespace

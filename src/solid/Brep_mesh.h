@@ -16,7 +16,7 @@ struct Brep_mesh {
   double volume_behind(Face face, const Place& apex) const;
   double area_of(Face face) const;
 
-  Table<Vertex, Place> places;        // Those of the vertices come first.
+  Table<Vertex, Place> places;        // Those of the vertices come first. Not all are used.
   std::shared_ptr<Point_set> points;  // The same, rounded to a fine grid.
   Table<Edge, std::vector<Vertex>> polylines;
   Table<Face, Face_mesh> faces;

@@ -133,6 +133,10 @@ Solid solid_of(Brep brep, Brep_mesh mesh) {
     boundary->facets[i].triangles = &curved->triangles[i];
   if (!builder.are_flat)
     curved->mesh.points->set_tolerance(std::max(curved->brep.slack, margin::least_length));
+  for (const auto& [ends, path] : curved->brep.edges)
+    boundary->deviation =
+        std::max({boundary->deviation, length(path.at(0) - curved->brep.places[ends[0]]),
+                  length(path.at(1) - curved->brep.places[ends[1]])});
   boundary->points = curved->mesh.points;
   boundary->is_manifold = curved->brep.is_manifold;
   boundary->curved = std::move(curved);

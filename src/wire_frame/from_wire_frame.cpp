@@ -117,8 +117,9 @@ void solve(const Wire_frame& wire_frame, const Options& options, Best_result& be
   } else if (best.has_failed()) {
     suggest_closing_edges(best->complex->skeleton, best->faults, best->diagnostics);
     if (best->faults.open_vertices.empty()) tolerances.note_untried(best->diagnostics);
-    if (std::optional<Diagnostic> note = note_flat_drawing(wire_frame))
-      best->diagnostics.push_back(std::move(*note));
+    if (std::optional<Diagnostic> note =
+            options.strict ? std::nullopt : note_flat_drawing(wire_frame))
+      best->diagnostics.insert(best->diagnostics.begin() + 1, std::move(*note));
   }
 }
 

@@ -141,7 +141,7 @@ TEST(CurvedFaults, AMissingArcIsCopiedFromItsTwin) {
 }
 
 TEST(CurvedFaults, AStrayCurveIsNamedAndDropped) {
-  Wire_frame plate = drilled_plate() + circle({0, 0, 20}, 7);
+  Wire_frame plate = drilled_plate() + circle({1, 0, 20}, 7);
   plate.curves.back().origin = 77;
   Options options = lenient();
   const Solutions failure = from_wire_frame(plate, options);

@@ -68,7 +68,7 @@ TEST(Driver, GivesUpWhenFailuresHaveSpentTheBudgetUnlessAskedToCountAll) {
     options.count_all = count_all;
     Driver driver(options, 0);
     EXPECT_FALSE(driver.run({script.step(driver)}));
-    EXPECT_EQ(script.kept.size(), count_all ? 41U : 8U);
+    EXPECT_EQ(script.kept.size(), count_all ? 41U : 10U);
     EXPECT_EQ(driver.has_given_up(), !count_all);
   }
 }

@@ -68,6 +68,15 @@ Surface in_plainest_form(const Surface& surface, const Places& places) {
   return surface;
 }
 
+// Some also write a torus that passes through itself so.
+Surface turned(const Path& profile, const Place& origin, const Place& axis) {
+  for (const Surface& guess : guess_about_axis(profile.places(), origin, axis)) {
+    if (largest_distance(guess, profile.places()) <= margin::circle * diagonal(profile.box()))
+      return guess;
+  }
+  return Surface::revolution(profile, origin, axis);
+}
+
 Surface read_surface(Text_reader& reader) {
   const std::string_view kind = reader.word("a surface");
   const auto simplified = [](const Surface& surface) {
@@ -82,7 +91,7 @@ Surface read_surface(Text_reader& reader) {
   const Place axis = read_place(reader);
   if (kind == "plane") return Surface::plane(origin, axis);
   if (kind == "extrusion") return simplified(Surface::extrusion(read_path(reader), axis));
-  if (kind == "revolution") return Surface::revolution(read_path(reader), origin, axis);
+  if (kind == "revolution") return turned(read_path(reader), origin, axis);
   const double radius = read_real(reader);
   if (kind == "cylinder") return Surface::cylinder(origin, axis, radius);
   if (kind == "sphere") return Surface::sphere(origin, axis, radius);

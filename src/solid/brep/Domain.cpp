@@ -19,7 +19,10 @@ double cell_by_turning(const Surface& surface, std::size_t direction, const Fine
       const Place place = surface.at(uv);
       const Place normal = surface.foot_of(place, uv).normal;
       const double turn = last ? angle_between(last->second, normal) : 0;
-      if (turn > 0) sum += turn / fineness.step_at(length(place - last->first) / turn);
+      const double own = turn > 0 ? turn / fineness.step_at(length(place - last->first) / turn) : 0;
+      sum += own;
+      // The grid is even, and a chord error must hold where the surface bends most.
+      if (fineness.chord < Box::infinity) facets = std::max(facets, std::ceil(own * (count + 2)));
       last = {place, normal};
     }
     facets = std::max(facets, std::ceil(sum * count / (count - 1)));

@@ -145,6 +145,37 @@ private:
   bool has_clash_ = false;
 };
 
+// The wall of a plain hole, between two rings that are in step. Parts have thousands of them.
+std::optional<std::vector<Nodes>> as_strip(const Domain& domain) {
+  if (domain.rings.size() != 2 || domain.rings[0].size() != domain.rings[1].size() ||
+      domain.periods[0] == 0)
+    return std::nullopt;
+  const bool is_first_low = domain.rings[0].back().uv[0] > domain.rings[0][0].uv[0];
+  const Domain::Ring& low = domain.rings[is_first_low ? 0 : 1];
+  const Domain::Ring& high = domain.rings[is_first_low ? 1 : 0];
+  const std::size_t count = low.size() - 1;
+  const auto is_above = [&](const Node& a, const Node& b) {
+    return std::abs(std::remainder(b.uv[0] - a.uv[0], domain.periods[0])) <=
+               margin::same_station * domain.cell[0] &&
+           b.uv[1] > a.uv[1] && !a.is_pole;
+  };
+  const auto start = static_cast<std::size_t>(
+      std::find_if(high.begin(), high.end(),
+                   [&](const Node& node) { return is_above(low[0], node); }) -
+      high.begin());
+  const auto above = [&](std::size_t i) -> const Node& {
+    return high[(start + count - i) % count];
+  };
+  std::vector<Nodes> triangles;
+  triangles.reserve(2 * count);
+  for (std::size_t i = 0; i < count; ++i) {
+    if (!is_above(low[i], above(i)) || low[i + 1].uv[0] <= low[i].uv[0]) return std::nullopt;
+    triangles.insert(triangles.end(), {Nodes{low[i], low[i + 1], above(i + 1)},
+                                       Nodes{low[i], above(i + 1), above(i)}});
+  }
+  return triangles;
+}
+
 Uv middle_of(const Node& a, const Node& b) {
   return {a.is_pole   ? b.uv[0]
           : b.is_pole ? a.uv[0]
@@ -226,20 +257,21 @@ void add_triangles(const Surface& surface, const std::vector<Nodes>& triangles, 
   }
 }
 
-// The mean height of a quadric over a triangle is that over the middles of its sides.
+// By the rule that is exact for cubics, from the middles of the sides and the centroid.
 void measure(const Surface& surface, const std::vector<Nodes>& triangles, Face_mesh& mesh) {
+  const auto height_at = [&](const Place& place, const Uv& near) {
+    const double depth =
+        surface.patch ? surface.foot_of(place, near).distance : surface.distance(place);
+    mesh.deviation = std::max(mesh.deviation, std::abs(depth));
+    return -depth;
+  };
   for (const Nodes& t : triangles) {
-    double sum = 0;
-    for (std::size_t i = 0; i < 3; ++i) {
-      const Node& a = t[i];
-      const Node& b = t[(i + 1) % 3];
-      const Place middle = between(a.place, b.place, 0.5);
-      const double depth = surface.patch ? surface.foot_of(middle, middle_of(a, b)).distance
-                                         : surface.distance(middle);
-      sum -= depth;
-      mesh.deviation = std::max(mesh.deviation, std::abs(depth));
-    }
-    mesh.missing += sum * length(normal(t[0].place, t[1].place, t[2].place)) / 6;
+    double sum =
+        27 * height_at((t[0].place + t[1].place + t[2].place) * (1.0 / 3), middle_of(t[0], t[1]));
+    for (std::size_t i = 0; i < 3; ++i)
+      sum += 8 * height_at(between(t[i].place, t[(i + 1) % 3].place, 0.5),
+                           middle_of(t[i], t[(i + 1) % 3]));
+    mesh.missing += sum * length(normal(t[0].place, t[1].place, t[2].place)) / 120;
   }
 }
 
@@ -254,11 +286,20 @@ std::optional<Face_mesh> mesh_curved_face(const Surface& surface, const Face_bor
                      [](const Node& node) { return std::isfinite(node.uv[0] + node.uv[1]); }))
       return std::nullopt;
   }
-  std::optional<std::vector<Nodes>> triangles = Unrolled(domain).run();
+  std::optional<std::vector<Nodes>> triangles =
+      surface.is_ruled() ? as_strip(domain) : std::nullopt;
+  const bool is_strip = triangles.has_value();
+  if (!is_strip) triangles = Unrolled(domain).run();
   if (!triangles) return std::nullopt;
-  lift_shortcuts(surface, border, domain, *triangles);
   Face_mesh mesh;
-  add_triangles(surface, *triangles, domain.cell[0], mesh);
+  if (is_strip) {
+    for (const Nodes& t : *triangles)
+      mesh.triangles.push_back({t[0].vertex, t[1].vertex, t[2].vertex});
+    mesh.quadrilaterals = triangles->size() / 2;
+  } else {
+    lift_shortcuts(surface, border, domain, *triangles);
+    add_triangles(surface, *triangles, domain.cell[0], mesh);
+  }
   measure(surface, *triangles, mesh);
   mesh.inner = std::move(domain.inner_places);
   return mesh;

@@ -20,9 +20,10 @@ struct Face_mesh {
   // quadrilaterals, as (a, b, c) and (a, c, d).
   Triangles triangles;
   std::size_t quadrilaterals = 0;
-  Places inner;          // New vertices, which are numbered from `first_inner`.
-  double missing = 0;    // The volume between the triangles and the surface, if that is in front.
-  double deviation = 0;  // The farthest that the surface is from the middle of a side.
+  Places inner;        // New vertices, which are numbered from `first_inner`.
+  double missing = 0;  // The volume between the triangles and the surface, if that is in front.
+  double deviation =
+      0;  // The farthest that the surface is from the middle of a triangle or a side.
 };
 
 // Nothing if the polylines cross or overlap. A vertex within `reach` of a pole is at it.
