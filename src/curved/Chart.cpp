@@ -14,10 +14,7 @@ constexpr double ray_start = 0.381966;
 }  // namespace
 
 Chart::Chart(const Network& network, Surface surface, const std::vector<Edge>& edges)
-    : network_(network),
-      periods_{surface.period(0), surface.period(1)},
-      walks_(2),
-      wraps_(2, false) {
+    : network_(network), periods_{surface.period(0), surface.period(1)}, walks_(2), kinds_(2) {
   if (surface.kind == Surface::Kind::sphere) {
     std::vector<Path> paths;
     paths.reserve(edges.size());
@@ -50,19 +47,29 @@ void Chart::add_walk(std::vector<Dart> darts) {
       pieces_.push_back({{trace[i - 1], trace[i]}, walk, dart, {samples[i - 1], samples[i]}});
   }
   Uv way{};
+  double area = 0;
   for (std::size_t i = 0; i < darts.size(); ++i) {
-    const Uv& end = traces[i].back();
+    const Uv end = traces[i].back();
     Uv next = end;
     if (const auto pole = surface_->pole_at(network_.at(darts[i], 1), pole_reach(network_))) {
       next[0] += surface_->turn_at_pole(end[1] == surface_->pole(0) ? 0 : 1, end[0],
                                         traces[(i + 1) % darts.size()][0][0]);
       pieces_.push_back({{end, next}, walk, none<Dart>, {}});
     }
-    for (std::size_t k = 0; k < 2; ++k) way[k] += next[k] - traces[i][0][k];
+    traces[i].push_back(next);
+    for (std::size_t j = 1; j < traces[i].size(); ++j) {
+      const Uv step{traces[i][j][0] - traces[i][j - 1][0], traces[i][j][1] - traces[i][j - 1][1]};
+      area += way[0] * step[1] - way[1] * step[0];
+      way = {way[0] + step[0], way[1] + step[1]};
+    }
   }
   walks_.add(std::move(darts));
-  wraps_.add((periods_[0] > 0 && std::abs(way[0]) > periods_[0] / 2) ||
-             (periods_[1] > 0 && std::abs(way[1]) > periods_[1] / 2));
+  const auto wraps = [&](std::size_t k) {
+    return periods_[k] > 0 && std::abs(way[k]) > periods_[k] / 2;
+  };
+  kinds_.add(wraps(0) || wraps(1) ? Walk_kind::round
+             : area > 0           ? Walk_kind::outer
+                                  : Walk_kind::hole);
 }
 
 std::size_t Chart::strip_of(double u) const {
@@ -178,31 +185,38 @@ std::optional<Chart::Hit> Chart::shoot(const Ray& ray) const {
   return best;
 }
 
-// A ray from the side of a walk that is farthest in some direction meets another of its region.
+// Where a walk has its region outside it, a ray from its farthest side mostly meets another walk of
+// that region, and one from some side must.
+std::optional<Chart::Walk> Chart::walk_beyond(Span<const Piece> pieces, std::size_t direction,
+                                              double sense) const {
+  const Walk walk = pieces[0].walk;
+  std::vector<std::pair<double, const Piece*>> heights;
+  for (const Piece& piece : pieces)
+    heights.emplace_back(-sense * (piece.ends[0][direction] + piece.ends[1][direction]), &piece);
+  std::sort(heights.begin(), heights.end());
+  for (const auto& [height, piece] : heights) {
+    const std::optional<Ray> ray = ray_from(*piece, direction, sense);
+    if (!ray) continue;
+    const std::optional<Hit> hit = shoot(*ray);
+    if (!hit && periods_[direction] == 0) return to_id<Walk>(sense > 0 ? 1 : 0);
+    if (hit && hit->walk != walk) return hit->walk;
+    if (kinds_[walk] == Walk_kind::outer) break;
+  }
+  return std::nullopt;
+}
+
 void Chart::nest_walks(const std::vector<Edge>& loose) {
   Disjoint_sets<Walk> together(walks_.size());
-  const auto shoot_from = [&](Span<Piece> pieces, std::size_t direction, double sense) {
-    std::vector<std::pair<double, const Piece*>> heights;
-    for (const Piece& piece : pieces)
-      heights.emplace_back(-sense * (piece.ends[0][direction] + piece.ends[1][direction]), &piece);
-    std::sort(heights.begin(), heights.end());
-    for (const auto& [height, piece] : heights) {
-      const std::optional<Ray> ray = ray_from(*piece, direction, sense);
-      if (!ray) continue;
-      if (const std::optional<Hit> hit = shoot(*ray)) {
-        together.unite(piece->walk, hit->walk);
-      } else if (periods_[direction] == 0) {
-        together.unite(piece->walk, to_id<Walk>(sense > 0 ? 1 : 0));
-      }
-      return;
-    }
-  };
   for_each_run(
       pieces_, [](const Piece& a, const Piece& b) { return a.walk == b.walk; },
       [&](Span<Piece> pieces) {
-        shoot_from(pieces, 1, 1);
-        if (!surface_->is_plane()) shoot_from(pieces, 1, -1);
-        if (periods_[1] > 0) shoot_from(pieces, 0, 1);
+        const auto join = [&](std::size_t direction, double sense) {
+          if (const std::optional<Walk> other = walk_beyond(pieces, direction, sense))
+            together.unite(pieces[0].walk, *other);
+        };
+        join(1, 1);
+        if (!surface_->is_plane()) join(1, -1);
+        if (periods_[1] > 0) join(0, 1);
       });
 
   // A region at an end of the surface is unbounded, or has an apex that no edge shows.
@@ -216,7 +230,8 @@ void Chart::nest_walks(const std::vector<Edge>& loose) {
       regions_.emplace_back();
     }
     Region& region = regions_[*(region_of_[walk] = region_of_[first])];
-    region.lacks_seam = is_sphere ? !region.loops.empty() : region.lacks_seam || wraps_[walk];
+    region.lacks_seam =
+        is_sphere ? !region.loops.empty() : region.lacks_seam || kinds_[walk] == Walk_kind::round;
     split_at_bridges(walks_[walk], region.loops, region.within);
   }
   region_of_[Walk{1}] = region_of_[together.find(Walk{1})];

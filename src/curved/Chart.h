@@ -32,6 +32,8 @@ private:
   // A closed walk with a region on its left. The first two stand for the ends of the surface.
   enum class Walk : std::uint32_t {};
 
+  enum class Walk_kind : std::uint8_t { outer, hole, round };
+
   // A short piece of a walk, or the way along a pole between two of its darts.
   struct Piece {
     std::array<Uv, 2> ends;
@@ -55,6 +57,8 @@ private:
   void add_walk(std::vector<Dart> darts);
   void index_pieces();
   void nest_walks(const std::vector<Edge>& loose);
+  std::optional<Walk> walk_beyond(Span<const Piece> pieces, std::size_t direction,
+                                  double sense) const;
   std::optional<Ray> ray_from(const Piece& piece, std::size_t direction, double sense) const;
   std::optional<Hit> shoot(const Ray& ray) const;
   double true_height(const Piece& piece, std::size_t direction, double across) const;
@@ -64,7 +68,7 @@ private:
   std::shared_ptr<const Surface> surface_;
   Uv periods_;
   Table<Walk, std::vector<Dart>> walks_;
-  Table<Walk, bool> wraps_;
+  Table<Walk, Walk_kind> kinds_;
   Table<Walk, std::optional<std::size_t>> region_of_;
   std::vector<Piece> pieces_;                     // Walk by walk.
   std::vector<std::vector<std::size_t>> strips_;  // The pieces in equal ranges of u.

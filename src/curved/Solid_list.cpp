@@ -10,6 +10,20 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
+Fineness fineness_for(const Brep& brep, const Options& options) {
+  constexpr double most_facets = 2e6;
+  double curved = 0;
+  double doubly_curved = 0;
+  for (const Brep::Face_data& face : brep.faces) {
+    curved += face.surface->is_plane() ? 0 : 1;
+    doubly_curved += face.surface->is_ruled() ? 0 : 1;
+  }
+  Fineness fineness(options.chord);
+  fineness.least_angle = std::max({fineness.least_angle, full_turn * curved / most_facets,
+                                   full_turn * std::sqrt(doubly_curved / most_facets)});
+  return fineness;
+}
+
 Point point_on(const Brep_mesh& mesh, Face face) {
   const Triangle& triangle = mesh.faces[face].triangles[mesh.faces[face].triangles.size() / 2];
   const Places corners{mesh.places[triangle[0]], mesh.places[triangle[1]],
@@ -97,7 +111,7 @@ std::optional<std::vector<Face>> Solid_list::set_at(std::size_t position, Monito
 }
 
 Meshed_solid mesh_solid(Brep brep, bool has_shells, const Options& options, Monitor& monitor) {
-  Fineness fineness(options.chord);
+  Fineness fineness = fineness_for(brep, options);
   Brep_mesh mesh(brep, fineness, monitor);
   if (!has_shells) find_shells(brep, mesh);
   std::vector<Diagnostic> notes;

@@ -104,9 +104,18 @@ private:
       const std::size_t end = last_unchanged(at);
       if (ends_alike(last, end)) at = end;
     }
+    if (is_superseded(at)) ++at;
     if (lesson_.is_solved && !step_.is_wanted && finished(at).state != State::solved) return false;
     adopt(at);
     return true;
+  }
+
+  // If the next tolerance changes something and solves the input, it is taken however this one
+  // ends.
+  bool is_superseded(std::size_t at) {
+    return !lesson_.is_solved && !step_.is_wanted && !step_.liberties.flat_edges &&
+           at + 1 < tolerances_.size() && begun(at).attempt.fingerprint && !begun(at).ending &&
+           !is_unchanged(at, at + 1) && finished(at + 1).state == State::solved;
   }
 
   bool is_unchanged(std::size_t a, std::size_t b) {

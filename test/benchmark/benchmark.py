@@ -208,6 +208,16 @@ def print_strips(options: argparse.Namespace, scratch: Path) -> None:
         print_row([name, f"{len(bends):,}", f"{seconds:.3f}"])
 
 
+def print_round_holes(options: argparse.Namespace, scratch: Path) -> None:
+    print_head("Input", "Seconds")
+    for columns, rows in (20, 10), (50, 40):
+        if is_wanted(name := f"round-holes-{columns * rows}", options):
+            shapes.write_drilled_plate(scratch / "plate.dxf", columns, rows)
+            seconds = time_ours([options.build / "fleshout", "wire", scratch / "plate.dxf",
+                                 "--unit", "mm", "-o", scratch / "plate.step"])
+            print_row([name, f"{seconds:.3f}"])
+
+
 def print_failures(options: argparse.Namespace, scratch: Path) -> None:
     """The same wire frame whole, and without its last edge."""
     whole, broken = scratch / "whole.obj", scratch / "broken.obj"
@@ -253,6 +263,7 @@ def main() -> None:
         for path in options.file:
             run(path, path.read_bytes().count(b"\nl "))
         print_views(options, Path(scratch))
+        print_round_holes(options, Path(scratch))
         print_failures(options, Path(scratch))
         print_sketches(options, Path(scratch))
         print_duals(options, Path(scratch))

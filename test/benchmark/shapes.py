@@ -267,6 +267,15 @@ def write_strip(path: Path, bends: int, radius: int) -> None:
     path.write_text(pairs.replace(" ", "\n"))
 
 
+def write_drilled_plate(path: Path, columns: int, rows: int) -> None:
+    """Writes DXF: a plate with round holes, which have no seams."""
+    width, height = 10 * columns + 10, 10 * rows + 10
+    plate = f"0 LWPOLYLINE 70 1 39 5 10 0 20 0 10 {width} 20 0 10 {width} 20 {height} 10 0 20 {height} "
+    holes = "".join(f"0 CIRCLE 10 {10 * x + 10} 20 {10 * y + 10} 40 3 39 5 "
+                    for x in range(columns) for y in range(rows))
+    path.write_text(f"0 SECTION 2 ENTITIES {plate}{holes}0 ENDSEC 0 EOF ".replace(" ", "\n"))
+
+
 # Pairs to compare: with ten times the edges, with rounding, and with ambiguity.
 PAIRS = [
     ("plate-29", "plate-92"),

@@ -62,6 +62,24 @@ TEST_F(Command, UnfoldsABentPlateIntoTheFlatOne) {
   EXPECT_FALSE(std::filesystem::exists(folder / "none.dxf"));
 }
 
+TEST_F(Command, ReportsTheTrueVolumeAndItsAttempts) {
+  folder.write(
+      "rod.dxf",
+      "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n10\n0\n20\n0\n40\n2\n39\n5\n0\nENDSEC\n0\nEOF\n");
+  ASSERT_EQ(run("wire rod.dxf --json --timings -o rod.scad"), 0) << out;
+  EXPECT_NEAR(report()["solids"][0]["true_volume"].get<double>(), 62.83185, 1e-4);
+  EXPECT_EQ(report()["attempts"][0]["outcome"], "solved");
+  EXPECT_TRUE(contains(folder.read("rod.scad"), "block_1();"));
+  ASSERT_EQ(run("wire rod.dxf -o rod.off"), 0);
+  EXPECT_EQ(run("check rod.dxf rod.off"), 0) << out;
+}
+
+TEST_F(Command, SendsAFlatDrawingToViews) {
+  folder.write("flat.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nl 1 2 3 1\n");
+  EXPECT_EQ(run("wire flat.obj"), 1);
+  EXPECT_TRUE(contains(errors, "try the command views")) << errors;
+}
+
 TEST_F(Command, DoesNotTakeAPatternOfHolesForViews) {
   std::string sheet =
       R"(<svg stroke="black"><rect width="40" height="40"/><rect y="60" width="40" height="5"/>)";

@@ -4,8 +4,6 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-constexpr double most_cells = 512;
-
 // For a parameter from 0 to 1, by how the normal turns along a few lines.
 double cell_by_turning(const Surface& surface, std::size_t direction, const Fineness& fineness) {
   constexpr std::size_t count = 16;
@@ -27,7 +25,7 @@ double cell_by_turning(const Surface& surface, std::size_t direction, const Fine
     }
     facets = std::max(facets, std::ceil(sum * count / (count - 1)));
   }
-  return 1 / std::min(facets, most_cells);
+  return 1 / std::min(facets, std::ceil(full_turn / fineness.least_angle));
 }
 
 Uv cell_of(const Surface& surface, const Face_border& border, const Fineness& given) {
@@ -45,11 +43,9 @@ Uv cell_of(const Surface& surface, const Face_border& border, const Fineness& gi
     for (const Border_run& run : loop) widen(run.places);
   }
   if (surface.is_ruled()) return {fineness.step_at(radius), Box::infinity};
-  const auto step_at = [&](double own) {
-    return std::max(fineness.step_at(own), full_turn / most_cells);
-  };
-  return {step_at(radius),
-          surface.profile ? cell_by_turning(surface, 1, fineness) : step_at(surface.tube)};
+
+  return {fineness.step_at(radius),
+          surface.profile ? cell_by_turning(surface, 1, fineness) : fineness.step_at(surface.tube)};
 }
 
 // The nodes after `from`, and before the end, on a way along a pole.

@@ -7,7 +7,7 @@ namespace CGAL::Solid_reconstruction::internal {
 
 // How finely curves and surfaces are divided into facets.
 struct Fineness {
-  static constexpr double usual_facets = 64, fewest_facets = 8, most_facets = 8192;
+  static constexpr double usual_facets = 64, fewest_facets = 16, most_facets = 4096;
 
   Fineness() = default;
   explicit Fineness(std::optional<double> given) {
@@ -18,7 +18,7 @@ struct Fineness {
   double step_at(double radius) const {
     const double allowed =
         2 * std::acos(std::max(1 - chord / radius, -1.0)) * (1 - 2 * margin::same_station);
-    return std::clamp(allowed, full_turn / most_facets, angle);
+    return std::min(std::max(allowed, least_angle), angle);
   }
 
   // On a surface that bends both ways, the errors of the two add up.
@@ -30,6 +30,7 @@ struct Fineness {
 
   double angle = full_turn / usual_facets;
   double chord = Box::infinity;
+  double least_angle = full_turn / most_facets;  // Keeps the mesh within the memory.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal
