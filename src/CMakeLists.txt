@@ -45,6 +45,7 @@ if(FLESHOUT_BUILD_COMMAND AND NOT FLESHOUT_SANITIZE)
   fleshout_target(fleshout_command)
   fleshout_group_by_folder(fleshout_command)
   set_target_properties(fleshout_command PROPERTIES OUTPUT_NAME fleshout)
+  target_compile_options(fleshout_command PRIVATE $<$<CONFIG:Release>:-O1>) # It has no hot loop.
   target_compile_definitions(fleshout_command PRIVATE FLESHOUT_VERSION="${PROJECT_VERSION}")
   target_link_libraries(fleshout_command PRIVATE fleshout CLI11::CLI11 nlohmann_json::nlohmann_json)
   install(TARGETS fleshout_command)

@@ -28,6 +28,16 @@ bool is_bare_cap(const Network& network, const Surface& surface, const Chart::Re
   return plane && largest_distance(*plane, places) <= network.slack.flat;
 }
 
+// The rim of a cross hole is on further cylinders, each of which could close it like a lid.
+Guess guess_in(const Network& network, const Surface& surface, const Chart::Region& region) {
+  if (region.lacks_seam) return Guess::seam;
+  const bool is_lid = !surface.is_plane() && region.loops.size() == 1 && region.within.empty() &&
+                      std::all_of(region.loops[0].begin(), region.loops[0].end(), [&](Dart dart) {
+                        return network.degree(network.source(dart)) == 2;
+                      });
+  return is_lid ? Guess::joint : Guess::nothing;
+}
+
 }  // namespace
 
 void Curved_faces::add(const std::shared_ptr<const Chart>& chart, Guess guess) {
@@ -35,8 +45,7 @@ void Curved_faces::add(const std::shared_ptr<const Chart>& chart, Guess guess) {
   for (std::size_t i = 0; i < chart->regions().size(); ++i) {
     const Chart::Region& region = chart->regions()[i];
     if (is_bare_cap(network_, surface, region)) continue;
-    const Face face =
-        faces_.add({chart, i, std::max(guess, region.lacks_seam ? Guess::seam : Guess::nothing)});
+    const Face face = faces_.add({chart, i, std::max(guess, guess_in(network_, surface, region))});
     std::vector<Edge> edges = border_of(region);
     edges.insert(edges.end(), region.within.begin(), region.within.end());
     std::vector<Face>& alike = faces_with_border_[region.loops.empty() ? edges : border_of(region)];
@@ -56,7 +65,7 @@ void Curved_faces::add(const std::shared_ptr<const Chart>& chart, Guess guess) {
     const double bulge =
         surface.is_ruled()
             ? 0
-            : std::min(surface.is_analytic() ? 2 * surface.tube : Box::infinity, diagonal(box) / 2);
+            : std::min(surface.is_analytic() ? 2 * surface.tube : diagonal(box), diagonal(box) / 2);
     box = box.widened(bulge + network_.slack.round);
     faces_[face].piercer = find_piercer(face);
   }
@@ -125,7 +134,7 @@ bool Curved_faces::share_surface(Face a, Face b) const {
          (&first == &second || lies_on(a, b) + lies_on(b, a) >= 2);
 }
 
-// The curve is followed in steps no longer than its distance from the surface. `extent` is about
+// The curve is followed in steps no longer than its distance from the face. `extent` is about
 // its length, and a passage is from beyond the slack on one side to beyond it on the other.
 template <class Curve>
 std::size_t Curved_faces::count_passages(Face face, Curve at, double extent, double slack) const {
@@ -143,10 +152,12 @@ std::size_t Curved_faces::count_passages(Face face, Curve at, double extent, dou
   };
   std::size_t count = 0;
   std::optional<std::pair<double, bool>> last;  // A parameter, and whether it is in front.
-  for (double t = 0, step = 0; t < 1 + step; t += step) {
-    const double here = std::min(t, 1.0);
-    const double distance = own.surface().distance(at(here));
-    step = std::max(least_step, std::abs(distance) / extent / 2);
+  double here = 0;
+  while (true) {
+    const Place place = at(here);
+    const double distance = own.surface().distance(place);
+    const double clearance =
+        std::max(std::abs(distance), length(place - own.box.centre()) - diagonal(own.box));
     if (std::abs(distance) > slack) {
       if (last && last->second != (distance > 0)) {
         std::array range{last->first, here};
@@ -158,9 +169,9 @@ std::size_t Curved_faces::count_passages(Face face, Curve at, double extent, dou
       }
       last = {here, distance > 0};
     }
-    if (here == 1) break;
+    if (here == 1) return count;
+    here = std::min(1.0, here + std::max(least_step, clearance / extent / 2));
   }
-  return count;
 }
 
 std::size_t Curved_faces::count_passages(Face face, const Path& path) const {

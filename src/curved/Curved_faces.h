@@ -12,7 +12,8 @@ namespace CGAL::Solid_reconstruction::internal {
 enum class Guess : std::uint8_t {
   nothing,
   seam,      // It goes all round its surface, and has no seam.
-  joint,     // Its surface joins closed curves, of which neither gives it alone.
+  joint,     // It joins closed curves by a surface that neither gives alone, or is a curved lid on
+             // one.
   free_form  // Its surface is a patch.
 };
 

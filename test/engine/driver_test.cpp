@@ -57,7 +57,7 @@ TEST(Driver, GoesOnPastASolidUntilThePlanesStopChanging) {
                   [](double t) { return t >= 2; }};
   Driver driver({}, 0);
   EXPECT_TRUE(driver.run({script.step(driver)}));
-  EXPECT_EQ(script.kept, (std::vector<double>{0, 1, 2, 3, 4}));
+  EXPECT_EQ(script.kept, (std::vector<double>{0, 2, 3, 4})) << "1 is superseded by 2";
 }
 
 TEST(Driver, GivesUpWhenFailuresHaveSpentTheBudgetUnlessAskedToCountAll) {

@@ -142,6 +142,16 @@ TEST(CurvedParts, ComeBackFromTheirEdges) {
   }
 }
 
+TEST(CurvedParts, NeedNoSeamInACrossHole) {
+  const TopoDS_Shape shape =
+      BRepAlgoAPI_Cut(rod({0, 0, -10}, gp::DZ(), 5, 20), rod({0, -9, 0}, gp::DY(), 1, 18));
+  Wire_frame wire_frame = wire_frame_of(shape);
+  wire_frame.edges.clear();
+  const Solutions solutions = from_wire_frame(wire_frame, lenient());
+  ASSERT_FALSE(solutions.empty());
+  EXPECT_TRUE(is_like(*solutions.begin(), measures_of(shape), 1e-4));
+}
+
 TEST(CurvedParts, ComeBackFromRoundedPolylines) {
   Random random(3);
   for (const auto& [name, shape, kinds] : named_parts()) {
