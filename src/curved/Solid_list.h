@@ -4,11 +4,10 @@
 #include "curved/Analysis.h"
 #include "solid/Brep.h"
 #include "solid/Reconstruction.h"
-#include "solid/brep/Fineness.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// The solids of a choice that has no fault, in their order. They are meshed when they are asked
+// The sets of a choice that has no fault, in the order of their solids.
 // for.
 class Solid_list {
 public:
@@ -36,13 +35,5 @@ private:
   Count count_;
   bool has_unwanted_ = false;
 };
-
-// Meshes the faces as the options ask, and finer if the volume calls for that. The faces get their
-// shells unless they have them.
-struct Meshed_solid {
-  Solid solid;
-  std::vector<Diagnostic> notes;
-};
-Meshed_solid mesh_solid(Brep brep, bool has_shells, const Options& options, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

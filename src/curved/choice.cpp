@@ -159,7 +159,7 @@ Price_rule Chooser::rule_for_point(const Place& place, bool is_solid, Guess most
     }
     if (!fewest || faces.size() < fewest->size()) fewest = std::move(faces);
   }
-  if (fewest->size() > Price_rule::most_faces) throw Over_budget();
+  if (fewest->size() > Price_rule::most_faces) throw Stopped();
   return {std::move(*fewest), [is_solid](std::uint64_t chosen) {
             return Price{(bits_in(chosen) % 2 == 1) == is_solid ? 0 : forbidden_cost};
           }};

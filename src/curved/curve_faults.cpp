@@ -117,6 +117,22 @@ Faults find_faults(const Analysis& analysis, const std::string& origin_name) {
   return {std::move(findings).take(), {}, {}, false, choice.faulty.size()};
 }
 
+Faults against_options(const Options& options) {
+  const bool has_points = !options.solid_points.empty() || !options.empty_points.empty();
+  const Diagnostic_kind kind = has_points          ? Diagnostic_kind::conflict
+                               : options.connected ? Diagnostic_kind::not_connected
+                                                   : Diagnostic_kind::not_manifold;
+  std::vector<Point> places = options.solid_points;
+  places.insert(places.end(), options.empty_points.begin(), options.empty_points.end());
+  std::string wish = has_points ? "is solid and empty at the given points" : "";
+  for (const auto& [is_asked, word] :
+       {std::pair(options.manifold, "is manifold"), std::pair(options.connected, "is connected")}) {
+    if (is_asked) wish += (wish.empty() ? "" : " and ") + std::string(word);
+  }
+  return {
+      {diagnostic_of(kind, "solids fit, but none that " + wish, std::move(places))}, {}, {}, true};
+}
+
 std::vector<Diagnostic> note_flat_curves(const Analysis& analysis) {
   Findings findings;
   for (const Edge edge : analysis.choice().lacking) {

@@ -16,6 +16,9 @@ std::vector<Vertex> open_vertices(const Analysis& analysis);
 // Why the faces bound no solid, the nearest to the cause first.
 Faults find_faults(const Analysis& analysis, const std::string& origin_name);
 
+// For solids of which the options allow none.
+Faults against_options(const Options& options);
+
 // For the curves that only lie on a flat face.
 std::vector<Diagnostic> note_flat_curves(const Analysis& analysis);
 

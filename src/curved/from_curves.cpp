@@ -4,13 +4,13 @@
 #include "curved/Solid_list.h"
 #include "curved/chains.h"
 #include "curved/curve_faults.h"
+#include "curved/mesh_solid.h"
 #include "curved/repair_curves.h"
-#include "curved/shells.h"
 #include "fitting/Place_index.h"
 #include "fitting/conversions.h"
 #include "fitting/guess_surface.h"
 #include "geometry/numbers.h"
-#include "solid/Curved_boundary.h"
+
 #include "tidy/tolerances.h"
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -44,30 +44,6 @@ bool may_have_cones(const Network& network) {
         });
   }
   return is_found;
-}
-
-Faults against_options(const Options& options) {
-  const bool has_points = !options.solid_points.empty() || !options.empty_points.empty();
-  const Diagnostic_kind kind = has_points          ? Diagnostic_kind::conflict
-                               : options.connected ? Diagnostic_kind::not_connected
-                                                   : Diagnostic_kind::not_manifold;
-  std::vector<Point> places = options.solid_points;
-  places.insert(places.end(), options.empty_points.begin(), options.empty_points.end());
-  std::string wish = has_points ? "is solid and empty at the given points" : "";
-  for (const auto& [is_asked, word] :
-       {std::pair(options.manifold, "is manifold"), std::pair(options.connected, "is connected")}) {
-    if (is_asked) wish += (wish.empty() ? "" : " and ") + std::string(word);
-  }
-  return {
-      {diagnostic_of(kind, "solids fit, but none that " + wish, std::move(places))}, {}, {}, true};
-}
-
-void take_first(Meshed_solid first, Reconstruction& result) {
-  const Curved_boundary& curved = *first.solid.boundary().curved;
-  result.relaxation.chord = curved.mesh.chord;
-  result.stage_counts.virtual_blocks = curved.brep.shells.size() + 1;
-  result.diagnostics.insert(result.diagnostics.end(), first.notes.begin(), first.notes.end());
-  result.listed.push_back(std::move(first.solid));
 }
 
 class Curve_solver {
@@ -336,40 +312,6 @@ std::optional<Diagnostic> note_flat_drawing(const Wire_frame& wire_frame) {
 
 Result from_curves(const Wire_frame& wire_frame, const Options& options, Driver& driver) {
   return Curve_solver(wire_frame, options, driver).run();
-}
-
-Result from_given_solids(Brep brep, const Options& options, Monitor& monitor) {
-  const Table<Face, Brep::Face_data> given = brep.faces;
-  merge_flat_faces(brep, [&](Face a, Face b) {
-    const auto outward = [&](Face face) {
-      return given[face].surface->axis * (given[face].faces_front ? 1 : -1);
-    };
-    return length(outward(a) - outward(b)) <= margin::long_computation;
-  });
-  Result result = std::make_shared<Reconstruction>();
-  result->options = options;
-  result->stage_counts = {brep.places.size(), brep.edges.size(), brep.faces.size()};
-  monitor.begin_stage("meshing");
-  Meshed_solid meshed = mesh_solid(brep, true, options, monitor);
-  const Brep_mesh& mesh = meshed.solid.boundary().curved->mesh;
-  const auto is_solid = [&](const Point& point) {
-    return is_material(brep, mesh, approximate(point));
-  };
-  const std::size_t bodies = brep.number_of_bodies();
-  if ((options.connected && bodies > 1) || (options.manifold && !brep.is_manifold) ||
-      !std::all_of(options.solid_points.begin(), options.solid_points.end(), is_solid) ||
-      std::any_of(options.empty_points.begin(), options.empty_points.end(), is_solid)) {
-    result->fail(against_options(options));
-    return result;
-  }
-  result->diagnostics.push_back(
-      diagnostic_of(Diagnostic_kind::given_faces,
-                    bodies == 1 ? "the file has the faces of its solid, and those were used"
-                                : "the file has the faces of " + std::to_string(bodies) +
-                                      " bodies; those were used, and the bodies kept apart"));
-  take_first(std::move(meshed), *result);
-  result->set_count({1, true});
-  return result;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "engine/attempts.h"
-#include "solid/Brep.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 
@@ -16,8 +15,5 @@ std::optional<Diagnostic> note_flat_drawing(const Wire_frame& wire_frame);
 
 // Never null, unless it throws `Stopped`.
 Result from_curves(const Wire_frame& wire_frame, const Options& options, Driver& driver);
-
-// The one solid of a file that has its faces.
-Result from_given_solids(Brep brep, const Options& options, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -39,7 +39,7 @@ std::optional<Patch> height_field(const Places& places, const Place& normal) {
     matrix(i, i) = margin::long_computation;
     heights(i) = own.at[2];
   }
-  const Eigen::VectorXd weights = matrix.partialPivLu().solve(heights);
+  const Eigen::VectorXd weights = matrix.fullPivLu().solve(heights);
   if (!weights.allFinite()) return std::nullopt;
 
   const Box box = box_of(local);

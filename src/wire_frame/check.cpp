@@ -190,7 +190,8 @@ Verdict check(const Wire_frame& wire_frame, const Mesh& mesh, const Options& opt
   Options threads;
   threads.threads = options.threads;
   Monitor monitor(threads, mesh.polygons.size());
-  if (!wire_frame.curves.empty()) return check_curved(wire_frame, mesh, options, monitor);
+  if (std::optional<Verdict> verdict = check_curved(wire_frame, mesh, options, monitor))
+    return std::move(*verdict);
   const std::vector<Liberties> choices = liberties_to_try(wire_frame, options);
   std::array<std::optional<Comparison>, 2> comparisons;  // The exact one, and the other.
   Best_verdict best;

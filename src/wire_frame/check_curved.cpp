@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "wire_frame/check_curved.h"
 
+#include "curved/from_curves.h"
 #include "fitting/Box_tree.h"
 #include "fitting/conversions.h"
 #include "solid/Curved_boundary.h"
+#include "solid/Given_solids.h"
 #include "solid/validation.h"
 
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
@@ -88,21 +90,26 @@ Findings differences(const Triangle_index& given, const Solid& solid, double rea
 
 }  // namespace
 
-Verdict check_curved(const Wire_frame& wire_frame, const Mesh& mesh, const Options& options,
-                     Monitor& monitor) {
+std::optional<Verdict> check_curved(const Wire_frame& wire_frame, const Mesh& mesh,
+                                    const Options& options, Monitor& monitor) {
   constexpr std::size_t most_solids = 100;
+  const bool is_curved = !wire_frame.curves.empty() || given_solids_of(wire_frame) != nullptr;
+  if (!is_curved && (options.strict || !has_polylines(merge_duplicates(raw_edges_of(wire_frame)))))
+    return std::nullopt;
   Options asked;
   std::tie(asked.tolerance, asked.flat_edges, asked.strict, asked.chord, asked.all_cones,
            asked.threads) = std::tie(options.tolerance, options.flat_edges, options.strict,
                                      options.chord, options.all_cones, options.threads);
   const Solutions solutions = from_wire_frame(wire_frame, asked);
-  if (solutions.empty()) return {solutions.diagnostics(), {}};
+  if (!is_curved && !solutions.relaxation().polylines) return std::nullopt;
+  if (solutions.empty()) return Verdict{solutions.diagnostics(), {}};
   const Relaxation& relaxation = solutions.relaxation();
-  const double reach = 2 * relaxation.chord + relaxation.tolerance + relaxation.deviation;
+  const double reach = 2 * relaxation.chord + relaxation.tolerance + relaxation.deviation +
+                       solutions.begin()->boundary().curved->brep.slack;
   Findings faults;
   Triangle_soup soup = soup_of(mesh, {}, reach, faults);
   if (faults.empty()) validate(soup, {}, faults, monitor);
-  if (!faults.empty()) return {std::move(faults).take(), {}};
+  if (!faults.empty()) return Verdict{std::move(faults).take(), {}};
 
   const Triangle_index given(corners_of(soup.points, soup.triangles));
   std::optional<Findings> fewest;
@@ -112,7 +119,7 @@ Verdict check_curved(const Wire_frame& wire_frame, const Mesh& mesh, const Optio
     if (!fewest || own.size() < fewest->size()) fewest = std::move(own);
     if (fewest->empty() || ++tried == most_solids) break;
   }
-  return {std::move(*fewest).take(), relaxation};
+  return Verdict{std::move(*fewest).take(), relaxation};
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -2,6 +2,7 @@
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
 #include "curved/from_curves.h"
+#include "curved/from_given_solids.h"
 #include "engine/attempts.h"
 #include "engine/engine.h"
 #include "geometry/numbers.h"

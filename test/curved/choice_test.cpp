@@ -180,6 +180,7 @@ TEST(Polylines, AreCurvesUnlessStrict) {
   const Solutions solutions = from_wire_frame(plate, lenient());
   EXPECT_TRUE(solutions.relaxation().polylines);
   EXPECT_NEAR(first_volume(solutions), 4 * (324 - 9 * pi), 1e-2);
+  EXPECT_TRUE(check(plate, solutions.begin()->mesh(), lenient()).faults.empty());
 }
 
 }  // namespace

@@ -41,7 +41,8 @@ struct Verdict {
 };
 
 /// The same check, under the `tolerance`, `flat_edges` and `strict` of the options. That the mesh
-/// bounds a solid is decided exactly in any case.
+/// bounds a solid is decided exactly in any case. With curves, the mesh must be within twice the
+/// chord error of one of the first hundred solids that fit.
 Verdict check(const Wire_frame& wire_frame, const Mesh& mesh, const Options& options);
 
 /// The views of a mesh, or the reasons why it bounds no solid.

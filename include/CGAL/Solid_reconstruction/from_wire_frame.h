@@ -13,7 +13,9 @@
 namespace CGAL::Solid_reconstruction {
 
 /// Finds every solid whose creases all lie on edges of `wire_frame`, and which meets the demand of
-/// each edge. All decisions are exact, unless `options` allow a tolerance.
+/// each edge. Decisions on flat faces are exact, unless `options` allow a tolerance. With curves
+/// they are made in floating point, and `Solutions::relaxation()` tells how closely the surfaces
+/// fit.
 ///
 /// There is no precondition: bad data gives `Status::invalid` or `Status::none`, with diagnostics.
 Solutions from_wire_frame(const Wire_frame& wire_frame, const Options& options = {});
