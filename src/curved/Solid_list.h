@@ -8,7 +8,6 @@
 namespace CGAL::Solid_reconstruction::internal {
 
 // The sets of a choice that has no fault, in the order of their solids.
-// for.
 class Solid_list {
 public:
   // Ranks the first sets, the manifold ones and those with the fewest bodies first.
