@@ -58,6 +58,12 @@ endfunction()
 
 add_subdirectory(src)
 if(FLESHOUT_BUILD_VIEWER)
+  # CGAL's viewer classes decide the version of Qt.
+  if(CGAL_VERSION VERSION_LESS 6)
+    set(FLESHOUT_QT Qt5)
+  else()
+    set(FLESHOUT_QT Qt6)
+  endif()
   add_subdirectory(demo/viewer)
 endif()
 if(PROJECT_IS_TOP_LEVEL)

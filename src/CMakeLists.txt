@@ -26,7 +26,8 @@ target_include_directories(fleshout PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL
-  PRIVATE fleshout::cadical fleshout::pugixml TBB::tbb $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PRIVATE fleshout::cadical fleshout::pugixml TBB::tbb ${CMAKE_DL_LIBS}
+  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # A quarter of the build would go into optimising this one writer.
 set_source_files_properties(io/meshes/nef3.cpp PROPERTIES COMPILE_OPTIONS -O1)

@@ -44,10 +44,10 @@ target_compile_definitions(product_tests PRIVATE FLESHOUT_COMMAND="$<TARGET_FILE
 add_dependencies(product_tests fleshout_command)
 
 if(TARGET fleshout_window)
-  find_package(Qt5 REQUIRED COMPONENTS Test)
+  find_package(${FLESHOUT_QT} REQUIRED COMPONENTS Test)
   add_executable(viewer_tests viewer/window_test.cpp)
   fleshout_target(viewer_tests)
-  target_link_libraries(viewer_tests PRIVATE fleshout_window test_helpers Qt5::Test)
+  target_link_libraries(viewer_tests PRIVATE fleshout_window test_helpers ${FLESHOUT_QT}::Test)
   add_test(NAME Viewer.Window COMMAND xvfb-run --auto-servernum $<TARGET_FILE:viewer_tests>)
   add_test(NAME Viewer.Screenshot COMMAND xvfb-run --auto-servernum sh -c
     "\"$0\" \"$1\" --stage blocks --screenshot blocks.png && file blocks.png"

@@ -1,5 +1,5 @@
-find_package(CGAL QUIET OPTIONAL_COMPONENTS Qt5)
-if(NOT CGAL_Qt5_FOUND)
+find_package(CGAL QUIET OPTIONAL_COMPONENTS ${FLESHOUT_QT})
+if(NOT CGAL_${FLESHOUT_QT}_FOUND)
   message(STATUS "Qt or CGAL's viewer classes were not found, so the viewer is not built")
   return()
 endif()
@@ -9,7 +9,7 @@ add_library(fleshout_window STATIC Canvas.cpp Document.cpp Gallery.cpp Renderer.
 fleshout_target(fleshout_window)
 fleshout_group_by_folder(fleshout_window)
 target_include_directories(fleshout_window PUBLIC ..)
-target_link_libraries(fleshout_window PUBLIC fleshout CGAL::CGAL_Qt5)
+target_link_libraries(fleshout_window PUBLIC fleshout CGAL::CGAL_${FLESHOUT_QT})
 target_compile_definitions(fleshout_window PUBLIC QT_NO_KEYWORDS)
 file(RELATIVE_PATH figures ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/fleshout/figures)
 target_compile_definitions(fleshout_window PRIVATE

@@ -163,7 +163,7 @@ void add_input_options(CLI::App& app, Arguments& arguments) {
   add_value(app, "--chord", "E",
             "Facet curves to within this distance (default: 64 facets to a circle)",
             [&](Text name, Text value) { options.chord = parse_length(name, value); });
-  add_value(app, "--layer", "NAME", "Read only this layer of a DXF file; may be repeated",
+  add_value(app, "--layer", "NAME", "Read only this DXF layer or SVG group; may be repeated",
             [&](Text, Text value) { arguments.reading.layers.push_back(value); });
   add_value(app, "--explain", "FILE", "Draw the input with its faults marked: .svg, .dxf or .obj",
             [&](Text, Text value) { arguments.explanation = value; });

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "cli/commands.h"
 
+#include <cerrno>
 #include <csignal>
 #include <iostream>
 #include <new>
+#include <system_error>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -73,7 +75,8 @@ Exit_status print(Report& report) {
     print_summary(report, std::cout, std::cerr);
   }
   if (std::cout.flush()) return report.exit_status;
-  std::cerr << "fleshout: cannot write the report\n";
+  const std::string reason = std::generic_category().message(errno);
+  std::cerr << "fleshout: cannot write the report: " << reason << "\n";
   return Exit_status::bad_input;
 }
 

@@ -66,6 +66,12 @@ constexpr double clearance = 1e-6;                        // share of the larges
 // A double can halve it no further.
 constexpr double bisection_end = 0x1p-50;                 // share of an edge
 
+// Ends that are farther apart were not meant to meet.
+constexpr double missed_corner = 0.01;                    // share of the size
+
+// A loop that is farther from flat was not meant as one face.
+constexpr double warped_face = 0.05;                      // share of its size
+
 // ---- What a curve is ----------------------------------------------------------------------------
 
 // An ellipse is a circle if files of six digits cannot tell.
@@ -106,6 +112,12 @@ constexpr double rounded_full_turn = 1e-4;                // radians
 
 // The centre of a flatter arc is lost in rounding.
 constexpr double straight_bulge = 1e-6;                   // bulge
+
+// A curve that leaves a clip by less, and comes back, is seen as whole.
+constexpr double clipped_curve = 1e-3;                    // share of its size
+
+// A curved clip is a polygon this near to it, which no drawing can show.
+constexpr double curved_clip = 1e-5;                      // share of its size
 
 // A curve of a sketch that comes this near to a vertex meets it.
 constexpr double sketch_junction = 1e-3;                  // share of its size

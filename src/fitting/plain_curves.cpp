@@ -115,7 +115,8 @@ std::variant<Polyline, Curve> in_plainest_form(const Curve& curve, Likeness like
 
 // The tangents solve the equations of a natural spline over the lengths of the chords. Those are
 // diagonally dominant, so relaxation converges whether or not the ends are joined.
-Spline spline_through(const std::vector<Point>& points, bool is_closed) {
+Spline spline_through(const std::vector<Point>& points, bool is_closed,
+                      const std::array<Vector<double>, 2>& directions) {
   std::vector<Point> stops = points;
   if (is_closed) stops.push_back(points[0]);
   stops.erase(std::unique(stops.begin(), stops.end(),
@@ -124,7 +125,7 @@ Spline spline_through(const std::vector<Point>& points, bool is_closed) {
                                    1 / margin::largest_knot;
                           }),
               stops.end());
-  if (stops.size() < 3) return {1, {points.front(), points.back()}, {0, 0, 1, 1}};
+  if (stops.size() < 2) return {1, {points.front(), points.back()}, {0, 0, 1, 1}};
   const std::size_t spans = stops.size() - 1;
   std::vector<Vector<double>> chords;
   for (std::size_t i = 0; i < spans; ++i)
@@ -140,7 +141,8 @@ Spline spline_through(const std::vector<Point>& points, bool is_closed) {
       };
       if (i > 0 || is_closed) pull((i + spans - 1) % spans, (i + spans - 1) % spans);
       if (i < spans || is_closed) pull(i % spans, i % spans + 1);
-      tangents[i] = sum * (1 / weight);
+      const Vector<double>& given = directions[i == 0 ? 0 : 1];
+      tangents[i] = i % spans == 0 && length(given) > 0 ? unit(given) : sum * (1 / weight);
     }
   }
   Spline spline{3, {stops[0]}, {0, 0, 0, 0}};

@@ -3,6 +3,8 @@
 // seen edge on as a flat ellipse.
 #pragma once
 
+#include "geometry/Vector.h"
+
 #include <CGAL/Solid_reconstruction/Curve.h>
 
 #include <variant>
@@ -22,7 +24,9 @@ enum class Likeness {
 std::variant<Polyline, Curve> in_plainest_form(const Curve& curve, Likeness likeness);
 
 // The spline that passes through the points, which must be at least two, with no jump in curvature.
-Spline spline_through(const std::vector<Point>& points, bool is_closed);
+// The directions are those at its start and its end; one that is zero is left free.
+Spline spline_through(const std::vector<Point>& points, bool is_closed,
+                      const std::array<Vector<double>, 2>& directions);
 
 // With evenly spaced knots, for at least two control points. An open one ends at its first and its
 // last, and has a lower degree if they are too few.

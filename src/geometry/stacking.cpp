@@ -2,6 +2,7 @@
 #include "geometry/stacking.h"
 
 #include "geometry/constructions.h"
+#include "geometry/incidence.h"
 #include "geometry/overlay.h"
 #include "geometry/welding.h"
 
@@ -72,6 +73,17 @@ std::vector<Stack> stack_segments(Point_set& points, const std::vector<Segment>&
                                             Segment_tree(points, distinct, monitor), monitor)),
                   covering);
   return gather(overlay(points, ends_of(stacks), monitor), covering);
+}
+
+double deviation_of(const Stack& stack, const Point_set& points,
+                    const std::vector<Segment>& segments) {
+  if (points.is_exact()) return 0;
+  double deviation = 0;
+  for (const std::uint32_t s : stack.segments) {
+    for (const Vertex end : stack.ends)
+      deviation = std::max(deviation, distance_to_line(points, segments[s], end));
+  }
+  return points.unscaled(deviation);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

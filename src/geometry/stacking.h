@@ -23,4 +23,8 @@ struct Stack {
 std::vector<Stack> stack_segments(Point_set& points, const std::vector<Segment>& segments,
                                   Monitor& monitor);
 
+// The farthest that an end of the stack is from the line of one of its segments, in input units.
+double deviation_of(const Stack& stack, const Point_set& points,
+                    const std::vector<Segment>& segments);
+
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -12,6 +12,8 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
+// A model of ConstrainedDelaunayTriangulationTraits_2 for constraints that do not cross, without
+// the constructions that only the Voronoi diagram needs.
 struct Triangulation_traits {
   using Point_2 = Projected_point;
   using Segment_2 = std::array<Point_2, 2>;
@@ -19,30 +21,39 @@ struct Triangulation_traits {
   using FT = double;  // Named by the triangulation, but no number is constructed.
   using Compare_x_2 = Compare_projected_x;
   using Compare_y_2 = Compare_projected_y;
+  using Compare_xy_2 = Compare_projected_xy;
   using Orientation_2 = Projected_turn;
 
   struct Construct_point_2 {
     const Point_2& operator()(const Point_2& p) const { return p; }
+  };
+  struct Construct_segment_2 {
+    Segment_2 operator()(const Point_2& a, const Point_2& b) const { return {a, b}; }
+  };
+  struct Construct_triangle_2 {
+    Triangle_2 operator()(const Point_2& a, const Point_2& b, const Point_2& c) const {
+      return {a, b, c};
+    }
   };
   struct Side_of_oriented_circle_2 {
     Sign operator()(const Point_2& a, const Point_2& b, const Point_2& c, const Point_2& d) const {
       return in_circle(*a.points, a.dropped, a.vertex, b.vertex, c.vertex, d.vertex);
     }
   };
-  // These two only order the insertions, for which approximations do.
   struct Less_x_2 {
     bool operator()(const Point_2& a, const Point_2& b) const {
-      return a.points->approximate(a.vertex)[next(a.dropped)] <
-             b.points->approximate(b.vertex)[next(a.dropped)];
+      return Compare_x_2()(a, b) == SMALLER;
     }
   };
   struct Less_y_2 {
     bool operator()(const Point_2& a, const Point_2& b) const {
-      return a.points->approximate(a.vertex)[previous(a.dropped)] <
-             b.points->approximate(b.vertex)[previous(a.dropped)];
+      return Compare_y_2()(a, b) == SMALLER;
     }
   };
 
+  static Construct_segment_2 construct_segment_2_object() { return {}; }
+  static Construct_triangle_2 construct_triangle_2_object() { return {}; }
+  static Compare_xy_2 compare_xy_2_object() { return {}; }
   static Construct_point_2 construct_point_2_object() { return {}; }
   static Compare_x_2 compare_x_2_object() { return {}; }
   static Compare_y_2 compare_y_2_object() { return {}; }

@@ -2,9 +2,11 @@
 #include "io/Content.h"
 
 #include "fitting/Curve_evaluator.h"
+#include "fitting/conversions.h"
 #include "fitting/plain_curves.h"
 #include "io/files.h"
 #include "io/limits.h"
+#include "io/text/numbers.h"
 
 #include <algorithm>
 #include <iterator>
@@ -54,15 +56,41 @@ void Content::add_polygon(Cycle corners, std::size_t origin, unsigned invisible_
   polygons.push_back({std::move(corners), origin, invisible_sides});
 }
 
-void Content::add_curve(const Curve& curve) {
+void Content::add_stretch(const Stretch& stretch, std::size_t origin, const Clip* clip) {
+  for (const Triple& end : stretch) {
+    if (!std::all_of(end.at.begin(), end.at.end(), is_within_limits))
+      throw std::invalid_argument("is placed beyond the limit on numbers");
+  }
+  if (clip != nullptr) {
+    const std::vector<Stretch> pieces = clip->cut(stretch);
+    if (pieces.empty()) ignore("lines that are clipped away");
+    for (const Stretch& piece : pieces) add_stretch(piece, origin, nullptr);
+    return;
+  }
+  const std::size_t source = add_vertex(to_point(stretch[0]));
+  add_edge(source, add_vertex(to_point(stretch[1])), origin);
+}
+
+void Content::add_curve(const Curve& curve, const Clip* clip) {
   if (const std::optional<std::string> fault = find_fault(curve))
     throw std::invalid_argument(*fault);
   std::variant<Polyline, Curve> plain = in_plainest_form(curve, Likeness::close);
   if (Polyline* const polyline = std::get_if<Polyline>(&plain)) {
+    if (clip != nullptr) {
+      for (std::size_t i = 1; i < polyline->size(); ++i)
+        add_stretch({to_vector((*polyline)[i - 1]), to_vector((*polyline)[i])}, curve.origin, clip);
+      return;
+    }
     Cycle vertices;
     for (Point& point : *polyline) vertices.push_back(add_vertex(std::move(point)));
     if (vertices.empty()) ignore("curves of no length");
     return add_polyline(vertices, curve.origin);
+  }
+  if (clip != nullptr) {
+    const std::vector<Curve> pieces = clip->cut(std::get<Curve>(plain));
+    if (pieces.empty()) ignore("lines that are clipped away");
+    for (const Curve& piece : pieces) add_curve(piece);
+    return;
   }
   if (wire_frame.curves.size() == limits::curves)
     throw Format_error("it has more than the limit of " + std::to_string(limits::curves) +
@@ -86,6 +114,18 @@ void Content::ignore(const std::string& kind, std::size_t count) {
   constexpr std::size_t most_kinds = 30;  // A file of noise has a kind on every line.
   if (count > 0)
     ignored[ignored.size() < most_kinds || ignored.count(kind) != 0 ? kind : "others"] += count;
+}
+
+void check_layers(const std::set<std::string>& wanted, const std::set<std::string>& known) {
+  for (const std::string& name : wanted) {
+    if (known.count(name) != 0) continue;
+    std::string list;
+    for (const std::string& layer : known) {
+      if (list.size() < 400) list += (list.empty() ? "" : ", ") + quote(layer);
+    }
+    throw Format_error("it has no layer " + quote(name) + "; it has " +
+                       (list.empty() ? "none" : list));
+  }
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

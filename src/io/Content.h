@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "io/Clip.h"
 #include "io/Pen.h"
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
@@ -10,6 +11,7 @@
 
 #include <cstddef>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -43,8 +45,10 @@ struct Content {
   void add_edge(std::size_t source, std::size_t target, std::size_t origin);
   void add_polyline(const Cycle& vertices, std::size_t origin);
   void add_polygon(Cycle corners, std::size_t origin, unsigned invisible_sides = 0);
-  // One that is straight is added as edges. Throws `std::invalid_argument` if it is malformed.
-  void add_curve(const Curve& curve);
+  // These add what the clip, if any, shows. They throw `std::invalid_argument` for what is
+  // malformed or beyond the limit on numbers. A curve that is straight is added as edges.
+  void add_stretch(const Stretch& stretch, std::size_t origin, const Clip* clip);
+  void add_curve(const Curve& curve, const Clip* clip = nullptr);
   // Of the edges and curves that have none yet.
   void set_style(Style style);
   void ignore(const std::string& kind, std::size_t count = 1);
@@ -52,5 +56,8 @@ struct Content {
   // Such as "ignored points: 2, arcs: 1", or empty.
   std::string list_ignored() const;
 };
+
+// Throws `Format_error` if a layer is wanted that the file does not have.
+void check_layers(const std::set<std::string>& wanted, const std::set<std::string>& known);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -25,9 +25,10 @@ bool has_word(const std::string& name, const std::string& word) {
 
 std::optional<Pen> pen_named(const std::string& name) {
   // These have variants, such as "hiddenx2" and "centerline".
-  for (const char* start : {"center", "centre", "dashdot", "phantom", "divide"}) {
+  for (const char* start : {"center", "centre", "dashdot", "phantom"}) {
     if (name.find(start) != std::string::npos) return Pen::dash_dot;
   }
+  if (has_word(name, "divide") || has_word(name, "dividex")) return Pen::dash_dot;
   if (name.find("hidden") != std::string::npos || name.find("dashed") != std::string::npos)
     return Pen::dashed;
   for (const char* word : {"dim", "dimension", "dimensioning", "defpoints", "anno", "annotation",

@@ -12,8 +12,9 @@ namespace {
 
 Rational shortened(const Rational& number) { return shortest_decimal(nearest_double(number)); }
 
-// Exact where the length is rational.
-Triple unit(Triple v) {
+}  // namespace
+
+Triple normalised(Triple v) {
   Rational square = dot(v, v);
   if (mpz_perfect_square_p(square.get_num_mpz_t()) != 0 &&
       mpz_perfect_square_p(square.get_den_mpz_t()) != 0) {
@@ -24,8 +25,6 @@ Triple unit(Triple v) {
                                   std::sqrt(nearest_double(coordinate * coordinate / square)));
   return v;
 }
-
-}  // namespace
 
 Curve Placement::operator()(Curve curve) const {
   if (Arc* const arc = std::get_if<Arc>(&curve.shape)) {
@@ -53,20 +52,37 @@ Placement Placement::after(const Placement& inner) const {
   return result;
 }
 
+std::optional<Placement> Placement::inverse() const {
+  const Rational volume = dot(cross(columns[0], columns[1]), columns[2]);
+  if (volume == 0) return std::nullopt;
+  Placement result;
+  for (std::size_t i = 0; i < 3; ++i) {
+    const Triple row = cross(columns[(i + 1) % 3], columns[(i + 2) % 3]);
+    for (std::size_t j = 0; j < 3; ++j) result.columns[j].at[i] = row.at[j] / volume;
+  }
+  result.origin = result.direction(origin) * Rational(-1);
+  return result;
+}
+
+Placement translation(const Triple& step) {
+  Placement result;
+  result.origin = step;
+  return result;
+}
+
 Placement rotation(const Rational& degrees) {
   const Integer quarters = Integer(Rational(degrees / 90));
   const double rest = nearest_double(degrees - 90 * quarters) * std::acos(-1.0) / 180;
   Triple x{{shortest_decimal(std::cos(rest)), shortest_decimal(std::sin(rest)), 0}};
-  const auto turned = [](const Triple& v) { return Triple{{-v.at[1], v.at[0], 0}}; };
-  for (unsigned long i = mpz_fdiv_ui(quarters.get_mpz_t(), 4); i > 0; --i) x = turned(x);
-  return {{x, turned(x), {{0, 0, 1}}}, {}};
+  for (unsigned long i = mpz_fdiv_ui(quarters.get_mpz_t(), 4); i > 0; --i) x = turned_left(x);
+  return {{x, turned_left(x), {{0, 0, 1}}}, {}};
 }
 
 Placement object_system(const Triple& extrusion) {
   if (extrusion.at[0] == 0 && extrusion.at[1] == 0 && extrusion.at[2] >= 0) return {};
-  const Triple z = unit(extrusion);
+  const Triple z = normalised(extrusion);
   const bool is_near_pole = 64 * abs(z.at[0]) < 1 && 64 * abs(z.at[1]) < 1;
-  const Triple x = unit(cross(is_near_pole ? Triple{{0, 1, 0}} : Triple{{0, 0, 1}}, z));
+  const Triple x = normalised(cross(is_near_pole ? Triple{{0, 1, 0}} : Triple{{0, 0, 1}}, z));
   return {{x, cross(z, x), z}, {}};
 }
 

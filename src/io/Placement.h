@@ -7,6 +7,7 @@
 #include <CGAL/Solid_reconstruction/Point.h>
 
 #include <array>
+#include <optional>
 
 namespace CGAL::Solid_reconstruction::internal {
 
@@ -27,7 +28,18 @@ struct Placement {
 
   // This map after `inner`. Throws `std::invalid_argument` if that is beyond the limits on numbers.
   Placement after(const Placement& inner) const;
+
+  // Nothing if it flattens space.
+  std::optional<Placement> inverse() const;
 };
+
+Placement translation(const Triple& step);
+
+// Exact where the length is rational. The vector must not be zero.
+Triple normalised(Triple v);
+
+// By a right angle, counterclockwise in the plane z = 0.
+inline Triple turned_left(const Triple& v) { return {{-v.at[1], v.at[0], 0}}; }
 
 // About the z-axis; exact for multiples of 90 degrees.
 Placement rotation(const Rational& degrees);

@@ -14,6 +14,8 @@ constexpr std::size_t digits = 1200;  // Enough for the exact decimal of any dou
 constexpr long largest_exponent = 300;
 constexpr long smallest_exponent = -400;
 constexpr std::size_t block_depth = 100;
+// Against the limits on expansion, cutting a line with so many sides of a clip counts as one more.
+constexpr std::size_t clip_sides_in_an_element = 20;
 
 // The entities and vertices that the blocks of a drawing may expand to. A fuzzer would take a small
 // file that comes near the real limit for a hang.

@@ -20,10 +20,10 @@ namespace {
 
 Content read_drawn_content(const std::filesystem::path& path, const Read_options& options) {
   if (has_extension(path, ".dxf")) return read_dxf(read_bytes(path), options.layers);
-  if (!has_extension(path, ".obj .svg"))
-    throw Format_error("a sketch is read from .obj, .dxf or .svg");
-  if (!options.layers.empty()) throw Format_error("only DXF files have layers to choose");
-  return has_extension(path, ".obj") ? read_obj(read_bytes(path)) : read_svg(read_bytes(path));
+  if (has_extension(path, ".svg")) return read_svg(read_bytes(path), options.layers);
+  if (!has_extension(path, ".obj")) throw Format_error("a sketch is read from .obj, .dxf or .svg");
+  if (!options.layers.empty()) throw Format_error("only DXF and SVG files have layers to choose");
+  return read_obj(read_bytes(path));
 }
 
 // A curve will be straightened between the vertices on it. It is given in three pieces there, which
@@ -68,7 +68,7 @@ Sketch_file read_sketch(const std::filesystem::path& path, const Read_options& o
   try {
     Content content = read_drawn_content(path, options);
     Strokes strokes = strokes_of(content);
-    Sketch_file file{{std::move(strokes.lines)}, content.unit, {}};
+    Sketch_file file{{std::move(strokes.lines)}, content.unit, std::move(content.notes)};
     add_as_pieces(strokes.curves, file.sketch);
     // Where nothing is dashed, a continuous line need not be visible.
     std::vector<Sketch::Line>& lines = file.sketch.lines;

@@ -15,8 +15,8 @@ namespace CGAL::Solid_reconstruction::internal {
 Views read_views_json(std::string bytes);
 std::string write_views_json(const Views& views);
 
-// The strokes, with y up, and the style of each.
-Content read_svg(std::string bytes);
+// The strokes, with y up, and the style of each. If layers are named, only theirs.
+Content read_svg(std::string bytes, const std::vector<std::string>& layers);
 
 // The lines are all on one sheet.
 std::string write_dxf_sheet(const Sketch& sheet);

@@ -23,17 +23,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// What is ignored is added to `all`, as is the unit.
+// What is ignored is added to `all`, as are the unit and the notes.
 Sheet read_sheet(const fs::path& path, const Read_options& options, Content& all) {
   const bool is_dxf = has_extension(path, ".dxf");
   if (!is_dxf && !has_extension(path, ".svg"))
     throw Format_error(has_extension(path, ".dwg")
                            ? "DWG cannot be read; save it as DXF"
                            : "views are read from one .json file, or from .dxf and .svg sheets");
-  if (!is_dxf && !options.layers.empty())
-    throw Format_error("only DXF files have layers to choose");
-  Content content =
-      is_dxf ? read_dxf(read_bytes(path), options.layers) : read_svg(read_bytes(path));
+  Content content = (is_dxf ? read_dxf : read_svg)(read_bytes(path), options.layers);
   Strokes strokes = strokes_of(content);
   Sheet sheet({strokes.lines.begin(), strokes.lines.end()}, std::move(strokes.curves));
   if (sheet.outline.empty()) throw Format_error("it has no lines");
@@ -41,6 +38,7 @@ Sheet read_sheet(const fs::path& path, const Read_options& options, Content& all
     throw Format_error("its unit is not that of the other views");
   if (content.unit) all.unit = content.unit;
   for (const auto& [kind, count] : content.ignored) all.ignore(kind, count);
+  all.notes.insert(all.notes.end(), content.notes.begin(), content.notes.end());
   return sheet;
 }
 
@@ -124,6 +122,7 @@ Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& o
                     all.unit,
                     {diagnostic_of(Diagnostic_kind::layout, layout.description)}};
     file.attempts = std::move(layout.attempts);
+    file.notes.insert(file.notes.end(), all.notes.begin(), all.notes.end());
     if (!all.ignored.empty())
       file.notes.push_back(diagnostic_of(Diagnostic_kind::ignored, all.list_ignored()));
     return file;

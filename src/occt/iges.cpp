@@ -1,27 +1,31 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+// IGES: the entities that a model shows, each in its place.
+
 #include "occt/Edge_printer.h"
+#include "occt/iges_members.h"
+#include "occt/iges_mending.h"
+#include "occt/placing.h"
 
 #include <IGESControl_Reader.hxx>
 #include <IGESData_GlobalSection.hxx>
-#include <IGESData_IGESEntity.hxx>
-#include <IGESData_IGESModel.hxx>
-#include <IGESGeom_CircularArc.hxx>
-#include <IGESGeom_ConicArc.hxx>
+#include <IGESData_TransfEntity.hxx>
+#include <IGESDraw_CircArraySubfigure.hxx>
+#include <IGESGeom_CurveOnSurface.hxx>
 #include <IGESGeom_Line.hxx>
-#include <IGESGeom_TransformationMatrix.hxx>
 #include <Interface_EntityIterator.hxx>
 #include <Interface_Graph.hxx>
-#include <TColStd_HArray2OfReal.hxx>
-#include <gp_GTrsf.hxx>
 
 #include <map>
+#include <set>
 #include <stdexcept>
 
 namespace fleshout::occt {
 namespace {
 
 constexpr int associativity = 402;
-constexpr int annotation_use = 1;
+constexpr int geometry_use = 0, annotation_use = 1, construction_use = 6;
+constexpr int deepest_nesting = 100;
+constexpr std::size_t most_copies = 10'000'000;
 
 std::optional<Unit> unit_of(const IGESData_GlobalSection& header) {
   static const std::map<int, Unit> units{
@@ -34,50 +38,140 @@ std::optional<Unit> unit_of(const IGESData_GlobalSection& header) {
              : CGAL::Solid_reconstruction::parse_unit(header.UnitName()->ToCString());
 }
 
-// Matrices, definitions, groups, drawings, properties and views draw nothing by themselves.
-bool is_structure(int type) {
-  return type == 0 || type == 124 ||
-         (type >= 300 && type != 408 && type != 412 && type != 414 && type != 430 && type < 500);
+// Matrices, definitions, associations, drawings, properties and views draw nothing by themselves.
+bool is_structure(const Iges_entity& entity) {
+  const int type = entity->TypeNumber();
+  return type == 0 || type == 123 || type == 124 ||
+         (type >= 300 && type < 500 && type != 416 && type != 420 && !has_members(entity));
 }
 
-struct Context {
-  bool is_part_of_another = false;
-  bool is_blanked = false;
+bool is_curve(const Iges_entity& entity) {
+  static const std::set<int> types{100, 102, 104, 106, 110, 112, 126, 130};
+  return types.count(entity->TypeNumber()) != 0;
+}
+
+// Empty if it is part of the shape.
+std::string reason_to_leave_out(const Iges_entity& entity) {
+  static const std::set<int> marks{116, 125, 132, 134, 190};
+  const int type = entity->TypeNumber();
+  const int form = entity->FormNumber();
+  if (entity->UseFlag() == annotation_use || (type >= 200 && type < 300) ||
+      (type == 106 && form >= 20 && form <= 40))
+    return "annotation entities";
+  if (entity->UseFlag() == construction_use) return "construction entities";
+  if (type == 110 && form != 0) return "lines without ends";
+  if (marks.count(type) != 0 || (type == 108 && form == 0) || (type == 106 && form <= 3))
+    return "entities of type " + std::to_string(type);
+  return "";
+}
+
+class Iges_printer {
+public:
+  Iges_printer(IGESControl_Reader& reader, const Edge_printer& print)
+      : reader_(reader), model_(reader.IGESModel()), graph_(model_), print_(print) {}
+
+  void print_all(const gp_GTrsf& place) {
+    // Open CASCADE's graph lacks the link from a circular array to its base.
+    std::set<const IGESData_IGESEntity*> bases;
+    for (int i = 1; i <= model_->NbEntities(); ++i) {
+      const auto array = Handle(IGESDraw_CircArraySubfigure)::DownCast(model_->Entity(i));
+      if (!array.IsNull()) bases.insert(array->BaseEntity().get());
+    }
+    for (int i = 1; i <= model_->NbEntities(); ++i) {
+      if (stands_alone(model_->Entity(i)) && bases.count(model_->Entity(i).get()) == 0)
+        print(model_->Entity(i), place, nullptr, 0);
+    }
+  }
+
+private:
+  [[noreturn]] void fail(const Iges_entity& entity, const std::string& reason) const {
+    throw std::runtime_error("directory entry " + std::to_string(model_->DNum(entity)) + " " +
+                             reason);
+  }
+
+  // Programs often mark parts as independent, so that mark counts only for a curve that another
+  // entity is merely built on.
+  bool stands_alone(const Iges_entity& entity) const {
+    constexpr int subfigure = 308;
+    const bool is_independent_curve = is_curve(entity) && entity->SubordinateStatus() % 2 == 0 &&
+                                      entity->UseFlag() == geometry_use;
+    for (Interface_EntityIterator users = graph_.Sharings(entity); users.More(); users.Next()) {
+      const auto user = Iges_entity::DownCast(users.Value());
+      const int type = user->TypeNumber();
+      const auto on_surface = Handle(IGESGeom_CurveOnSurface)::DownCast(user);
+      const bool is_built_on = on_surface.IsNull() ? type < 141 : on_surface->CurveUV() != entity;
+      if (has_members(user) || (type != associativity && !(is_independent_curve && is_built_on)))
+        return false;
+    }
+    return entity->TypeNumber() != subfigure;
+  }
+
+  void print(const Iges_entity& entity, const gp_GTrsf& outer, const IGESData_IGESEntity* owner,
+             int depth) {
+    if (entity.IsNull() || is_structure(entity)) return;
+    if (const std::string reason = reason_to_leave_out(entity); !reason.empty())
+      return print_.ignored(reason);
+    // The pieces of a curve are blanked so that they do not show twice.
+    const bool is_piece = owner != nullptr && owner->TypeNumber() == 102;
+    if (entity->BlankStatus() == 1 && !is_piece && entity->TypeNumber() != 308)
+      return print_.ignored("blanked entities");
+    if (model_->IsErrorEntity(model_->Number(entity))) fail(entity, "is malformed");
+    if (depth > deepest_nesting || ++copies_ > most_copies)
+      fail(entity, "is nested or repeated beyond the limit");
+    const gp_GTrsf own = own_place_of(entity);
+    const gp_GTrsf place = product(outer, own);
+    const int entry = model_->DNum(entity);
+    if (has_members(entity)) {
+      for_each_member(entity, [&](const Iges_entity& member, const gp_GTrsf& within) {
+        print(member, product(place, within), entity.get(), depth + 1);
+      });
+    } else if (const auto line = Handle(IGESGeom_Line)::DownCast(entity); !line.IsNull()) {
+      // Converting it would compute its ends anew, and round them.
+      const auto at = [&](const gp_Pnt& end) {
+        return product(place, similarity(end.XYZ())).TranslationPart();
+      };
+      print_.segment(entry, at(line->StartPoint()), at(line->EndPoint()));
+      print_.line("loose 1");
+    } else {
+      print_.shape(transformed(shape_of(entity), is_rigid(own) ? outer : place),
+                   [&](const TopoDS_Edge&) { return entry; });
+    }
+  }
+
+  // Under its own matrix if that is rigid. Open CASCADE would pass over any other.
+  const TopoDS_Shape& shape_of(const Iges_entity& entity) {
+    TopoDS_Shape& shape = shapes_[entity.get()];
+    if (!shape.IsNull()) return shape;
+    check_parts(entity, 0);
+    const Handle(IGESData_TransfEntity) matrix = entity->Transf();
+    if (!is_rigid(own_place_of(entity))) entity->InitTransf({});
+    if (!reader_.TransferEntity(entity))
+      fail(entity,
+           "is of type " + std::to_string(entity->TypeNumber()) + ", and cannot be converted");
+    entity->InitTransf(matrix);
+    return shape = reader_.Shape(reader_.NbShapes());
+  }
+
+  void check_parts(const Iges_entity& entity, int depth) {
+    if (depth > deepest_nesting) fail(entity, "is nested beyond the limit");
+    for (Interface_EntityIterator parts = graph_.Shareds(entity); parts.More(); parts.Next()) {
+      const auto part = Iges_entity::DownCast(parts.Value());
+      if (is_structure(part) || !checked_.insert(part.get()).second) continue;
+      if (!is_rigid(own_place_of(part)))
+        fail(part,
+             "is part of a surface, and has a matrix that stretches, which cannot be applied");
+      check_parts(part, depth + 1);
+    }
+  }
+
+  IGESControl_Reader& reader_;
+  Handle(IGESData_IGESModel) model_;
+  Interface_Graph graph_;
+  const Edge_printer& print_;
+  std::map<const IGESData_IGESEntity*, TopoDS_Shape> shapes_;
+  std::set<const IGESData_IGESEntity*> checked_;
+  std::size_t copies_ = 0;
 };
-
-Context context_of(const Handle(IGESData_IGESEntity) & entity, const Interface_Graph& graph) {
-  Context context{false, entity->BlankStatus() == 1};
-  for (Interface_EntityIterator users = graph.Sharings(entity); users.More(); users.Next()) {
-    const auto user = Handle(IGESData_IGESEntity)::DownCast(users.Value());
-    if (user->TypeNumber() != associativity) context.is_part_of_another = true;
-    const int form = user->FormNumber();
-    const bool is_group =
-        user->TypeNumber() == associativity && (form == 1 || form == 7 || form == 14 || form == 15);
-    if (is_group && user->BlankStatus() == 1) context.is_blanked = true;
-  }
-  return context;
-}
-
-// Under a matrix that mirrors, Open CASCADE takes the other arc between the same ends. An arc is
-// flat, so a matrix that does not mirror can put it in the same place.
-void unmirror(const Handle(IGESData_IGESEntity) & entity) {
-  const auto circle = Handle(IGESGeom_CircularArc)::DownCast(entity);
-  const auto conic = Handle(IGESGeom_ConicArc)::DownCast(entity);
-  if (circle.IsNull() && conic.IsNull()) return;
-  const gp_GTrsf place = entity->CompoundLocation();
-  if (place.VectorialPart().Determinant() >= 0) return;
-  const double height = circle.IsNull() ? conic->ZPlane() : circle->ZPlane();
-  const Handle(TColStd_HArray2OfReal) values = new TColStd_HArray2OfReal(1, 3, 1, 4);
-  for (int row = 1; row <= 3; ++row) {
-    values->SetValue(row, 1, place.Value(row, 1));
-    values->SetValue(row, 2, place.Value(row, 2));
-    values->SetValue(row, 3, -place.Value(row, 3));
-    values->SetValue(row, 4, place.Value(row, 4) + 2 * height * place.Value(row, 3));
-  }
-  const Handle(IGESGeom_TransformationMatrix) matrix = new IGESGeom_TransformationMatrix;
-  matrix->Init(values);
-  entity->InitTransf(matrix);
-}
 
 }  // namespace
 
@@ -88,43 +182,15 @@ void print_iges(const char* path, const Edge_printer& print) {
   const Handle(IGESData_IGESModel) model = reader.IGESModel();
   IGESData_GlobalSection header = model->GlobalSection();
   if (const std::optional<Unit> unit = unit_of(header)) print.unit(*unit);
-  // Coordinates are to stay as they are in the file.
+  // The scale is that of the model to the real part.
+  const gp_GTrsf to_true_size = similarity({}, header.Scale() > 0 ? 1 / header.Scale() : 1);
+  // Coordinates are to stay in the unit of the file.
   header.SetUnitFlag(2);
   header.SetCascadeUnit(1);
   header.SetScale(1);
   model->SetGlobalSection(header);
-  reader.SetReadVisible(true);
-
-  const Interface_Graph graph(model);
-  for (int i = 1; i <= model->NbEntities(); ++i) {
-    if (!model->IsErrorEntity(i)) unmirror(model->Entity(i));
-  }
-  for (int i = 1; i <= model->NbEntities(); ++i) {
-    const Handle(IGESData_IGESEntity) entity = model->Entity(i);
-    const int entry = model->DNum(entity);
-    const int type = entity->TypeNumber();
-    const Context context = context_of(entity, graph);
-    if (is_structure(type)) continue;
-    if (entity->UseFlag() == annotation_use || (type >= 200 && type < 300) ||
-        (type == 106 && entity->FormNumber() >= 20 && entity->FormNumber() <= 40)) {
-      print.ignored("annotation entities");
-    } else if (context.is_part_of_another) {
-      continue;
-    } else if (context.is_blanked) {
-      print.ignored("blanked entities");
-    } else if (model->IsErrorEntity(i)) {
-      throw std::runtime_error("directory entry " + std::to_string(entry) + " is malformed");
-    } else if (const auto line = Handle(IGESGeom_Line)::DownCast(entity);
-               !line.IsNull() && entity->FormNumber() == 0) {
-      // Converting it would compute its ends anew, and round them.
-      print.segment(entry, line->TransformedStartPoint(), line->TransformedEndPoint());
-      print.line("loose 1");
-    } else if (type != 116 && reader.TransferEntity(entity)) {
-      print.shape(reader.Shape(reader.NbShapes()), [&](const TopoDS_Edge&) { return entry; });
-    } else {
-      print.ignored("entities of type " + std::to_string(type));
-    }
-  }
+  mend_iges(path, model);
+  Iges_printer(reader, print).print_all(to_true_size);
 }
 
 }  // namespace fleshout::occt

@@ -6,9 +6,10 @@
 //   side FROM TO CURVE
 //   shell outer|cavity
 //   face POINT NORMAL SURFACE    A point of the surface, and the way out of the material there.
-//   darts SIDE...                The face is on their left, seen from outside; negative if
-//   backward. loose COUNT                  Edges that are in no solid. unknown A solid that cannot
-//   be described.
+//   darts SIDE...                The face is on their left, seen from outside.
+//                                A side that is run backward is negative.
+//   loose COUNT                  Edges that are in no solid.
+//   unknown                      A solid that cannot be described.
 //
 // A SURFACE is one of:
 //

@@ -1,24 +1,44 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+// STEP: the shapes of its products.
+
+#include "io/text/encoding.h"
 #include "occt/Edge_printer.h"
+#include "occt/step_mapping.h"
+#include "occt/step_mending.h"
 
 #include <Interface_Check.hxx>
 #include <Interface_CheckIterator.hxx>
 #include <STEPControl_Reader.hxx>
 #include <StepData_StepModel.hxx>
+#include <StepShape_SolidModel.hxx>
 #include <TColStd_SequenceOfAsciiString.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
 
+#include <fstream>
 #include <map>
+#include <sstream>
 #include <stdexcept>
 
 namespace fleshout::occt {
+namespace {
+
+std::string mended_text_of(const char* path, const Edge_printer& print) {
+  std::ostringstream bytes;
+  bytes << std::ifstream(path, std::ios::binary).rdbuf();
+  Step_text file(CGAL::Solid_reconstruction::internal::decode_text(bytes.str()));
+  for (const std::string& kind : mend_step(file)) print.ignored(kind);
+  return file.text();
+}
+
+}  // namespace
 
 void print_step(const char* path, const Edge_printer& print) {
   STEPControl_Reader reader;
-  if (reader.ReadFile(path) != IFSelect_RetDone)
+  if (std::istringstream text(mended_text_of(path, print));
+      reader.ReadStream(path, text) != IFSelect_RetDone)
     throw std::runtime_error("it is not STEP, or is cut short");
   const Handle(StepData_StepModel) model = reader.StepModel();
   if (const Handle(Interface_Check) syntax = model->GlobalCheck(); syntax->HasFailed())
@@ -38,13 +58,19 @@ void print_step(const char* path, const Edge_printer& print) {
   reader.SetSystemLengthUnit(millimetres(unit));
   print.unit(unit);
 
+  convert_mapped_items(reader, lengths.Length() <= 1);
   reader.TransferRoots();
   const Handle(Transfer_TransientProcess) process =
       reader.WS()->TransferReader()->TransientProcess();
   if (process.IsNull() || reader.NbShapes() == 0) return;
   const Interface_CheckIterator failures = process->CheckList(/*erronly=*/true);
-  for (failures.Start(); failures.More(); failures.Next())
+  for (failures.Start(); failures.More(); failures.Next()) {
+    const auto solid = Handle(StepShape_SolidModel)::DownCast(failures.Value()->Entity());
+    if (!solid.IsNull() && TransferBRep::ShapeResult(process, solid).IsNull())
+      throw std::runtime_error("entity " + std::to_string(model->IdentLabel(solid)) +
+                               " is a solid that cannot be converted");
     print.ignored("entities that could not be converted");
+  }
   std::map<const TopoDS_TShape*, int> entities;
   for (int i = 1; i <= process->NbMapped(); ++i) {
     const TopoDS_Shape shape = TransferBRep::ShapeResult(process->MapItem(i));

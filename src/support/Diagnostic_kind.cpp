@@ -20,6 +20,8 @@ constexpr std::array words{
     Word{Diagnostic_kind::not_connected, "not_connected"},
     Word{Diagnostic_kind::too_close, "too_close"},
     Word{Diagnostic_kind::few_digits, "few_digits"},
+    Word{Diagnostic_kind::near_corners, "near_corners"},
+    Word{Diagnostic_kind::warped_face, "warped_face"},
     Word{Diagnostic_kind::maybe_rounded, "maybe_rounded"},
     Word{Diagnostic_kind::no_repair, "no_repair"},
     Word{Diagnostic_kind::unsupported_surface, "unsupported_surface"},

@@ -24,6 +24,8 @@ enum class Diagnostic_kind : std::uint8_t {
   // Rounding and repair
   too_close,
   few_digits,
+  near_corners,
+  warped_face,
   maybe_rounded,
   no_repair,
   // Curves

@@ -44,7 +44,8 @@ struct Digits {
   }
 };
 
-// To two digits, as it will be reported.
+}  // namespace
+
 double rounded_up(double value) {
   std::array<char, 32> text{};
   const char* end =
@@ -54,8 +55,6 @@ double rounded_up(double value) {
   std::from_chars(text.data(), end, value);
   return value;
 }
-
-}  // namespace
 
 void Tolerances::note_untried(std::vector<Diagnostic>& diagnostics) const {
   if (untried == 0) return;

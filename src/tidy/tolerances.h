@@ -27,4 +27,7 @@ struct Tolerances {
   double untried = 0;
 };
 
+// To two digits, as a tolerance is reported.
+double rounded_up(double value);
+
 }  // namespace CGAL::Solid_reconstruction::internal

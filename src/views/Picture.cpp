@@ -77,7 +77,8 @@ Picture::Picture(const View& view, const std::vector<Point>& images,
   }
   points = Point_set(places);
   // An image may be off by the errors of the two views that gave its vertex.
-  points.set_tolerance(2 * tolerance * Camera(view.projection).magnification());
+  const double magnification = Camera(view.projection).magnification();
+  points.set_tolerance(2 * tolerance * magnification);
 
   const std::vector<Stack> stacks = stack_segments(points, segments, monitor);
   strokes.reserve(stacks.size());
@@ -96,6 +97,8 @@ Picture::Picture(const View& view, const std::vector<Point>& images,
     }
     const bool is_shown =
         !view.detail || is_on_window || is_enclosed(window, middle(stroke), {}, true);
+    if (is_shown && view.detail && stroke.line)
+      deviation = std::max(deviation, deviation_of(stack, points, segments) / magnification);
     if (is_shown && (stroke.line || !stroke.edges.empty())) strokes.push_back(std::move(stroke));
   }
 }

@@ -28,6 +28,9 @@ struct Picture {
 
   Point_set points;
   std::vector<Stroke> strokes;
+  // For a detail view, the most that the tolerance has excused, in the units of space. The lines of
+  // other views are measured when they give their edges.
+  double deviation = 0;
 };
 
 // Whether a point is within an odd number of the loops that the sides make, if it is first moved by

@@ -13,7 +13,10 @@ Slice::Slice(const Section& section, const Point_set& points,
   const Rational slack = 2 * tolerance * length(approximate(camera.towards_viewer()));
   for (Point& image : images) {
     image.z -= section.depth;
-    if (abs(image.z) <= slack) image.z = 0;
+    if (abs(image.z) > slack) continue;
+    deviation = std::max(
+        deviation, nearest_double(abs(image.z)) / length(approximate(camera.towards_viewer())));
+    image.z = 0;
   }
 
   std::vector<Point> places;  // The ends of the segments, two by two.
@@ -49,6 +52,9 @@ Slice::Slice(const Section& section, const Point_set& points,
         trace.triangles.push_back(crossing[s - outline]);
       }
     }
+    if (trace.is_outline)
+      deviation =
+          std::max(deviation, deviation_of(stack, plane, segments) / camera.magnification());
     traces.push_back(std::move(trace));
   }
 }

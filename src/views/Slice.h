@@ -23,6 +23,7 @@ struct Slice {
         Monitor& monitor);
 
   std::vector<Trace> traces;
+  double deviation = 0;  // The most that the tolerance has excused, in the units of space.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -46,7 +46,7 @@ Begun begin_attempt(const Views& views, const Curved_views* curved, Liberties li
   const auto add_demands = [&views, curved, liberties, claims, &monitor](
                                Reconstruction& result, std::vector<Pin>& /*pins*/) {
     if (curved != nullptr) result.set_curves(curved->curved_edges);
-    result.demands = demands_of(views, result, liberties, *claims, monitor);
+    add_demands_of(views, result, liberties, *claims, monitor);
   };
   Begun begun = begin_attempt(std::move(pseudo.skeleton), liberties, options, monitor, add_demands);
   begun.finish = [finish = std::move(begun.finish), &views, claims, blamed] {

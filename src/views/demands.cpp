@@ -44,10 +44,11 @@ public:
   // Making the demands of the line types takes the square of the number of edges behind a stroke.
   // They can add nothing if the lines alone leave one solid, and that has the types as drawn. Then
   // it is enough to ask for its faces.
-  Demands run() && {
+  Demands take_demands() {
     for (const View& view : views_.views) {
       std::vector<Point> images = Camera(view.projection).images(points_, monitor_);
       Picture picture(view, images, segments_, liberties_.tolerance, monitor_);
+      deviation_ = std::max(deviation_, picture.deviation);
       overlays_.push_back({view, std::move(images), std::move(picture)});
     }
     if (may_check_types_ && is_deep()) {
@@ -65,6 +66,8 @@ public:
     add_drawings(true);
     return std::move(demands_);
   }
+
+  double deviation() const { return deviation_; }
 
 private:
   // A view with the edges laid over it.
@@ -159,7 +162,9 @@ private:
   }
 
   void add(const Section& section, std::size_t drawing) {
-    for (const Slice::Trace& trace : Slice(section, points_, triangles_, monitor_).traces) {
+    const Slice slice(section, points_, triangles_, monitor_);
+    deviation_ = std::max(deviation_, slice.deviation);
+    for (const Slice::Trace& trace : slice.traces) {
       const Claim_id id =
           claims_.add({trace.is_outline ? Claim::Kind::outline : Claim::Kind::no_outline, drawing,
                        std::nullopt, trace.ends});
@@ -245,14 +250,17 @@ private:
   Vector<double> sight_{};              // Of the view at hand.
   std::vector<Overlay> overlays_;
   Demands demands_;
+  double deviation_ = 0;
 };
 
 }  // namespace
 
-Demands demands_of(const Views& views, const Reconstruction& result, Liberties liberties,
-                   Claims& claims, Monitor& monitor) {
+void add_demands_of(const Views& views, Reconstruction& result, Liberties liberties, Claims& claims,
+                    Monitor& monitor) {
   monitor.begin_stage("lines");
-  return Demand_builder(views, result, liberties, claims, monitor).run();
+  Demand_builder builder(views, result, liberties, claims, monitor);
+  result.demands = builder.take_demands();
+  result.relaxation.deviation = std::max(result.relaxation.deviation, builder.deviation());
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -8,8 +8,9 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Each demand that can be in a conflict stands for a claim.
-Demands demands_of(const Views& views, const Reconstruction& result, Liberties liberties,
-                   Claims& claims, Monitor& monitor);
+// Each demand that can be in a conflict stands for a claim. The deviation of the result
+// grows to cover the sections and details.
+void add_demands_of(const Views& views, Reconstruction& result, Liberties liberties, Claims& claims,
+                    Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

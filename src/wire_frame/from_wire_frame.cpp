@@ -10,6 +10,7 @@
 #include "support/Diagnostic_kind.h"
 #include "tidy/tolerances.h"
 #include "wire_frame/closing_edges.h"
+#include "wire_frame/near_misses.h"
 #include "wire_frame/reconstruct.h"
 #include "wire_frame/repair.h"
 
@@ -117,6 +118,7 @@ void solve(const Wire_frame& wire_frame, const Options& options, Best_result& be
       warn_of_rounding(wire_frame, edges, *best, driver);
   } else if (best.has_failed()) {
     suggest_closing_edges(best->complex->skeleton, best->faults, best->diagnostics);
+    note_near_misses(edges, best->complex->skeleton, best->faults, best->diagnostics);
     if (best->faults.open_vertices.empty()) tolerances.note_untried(best->diagnostics);
     if (std::optional<Diagnostic> note =
             options.strict ? std::nullopt : note_flat_drawing(wire_frame))

@@ -23,6 +23,32 @@ TEST_F(Command, SaysWhichToleranceItUsed) {
   EXPECT_EQ(run("check warped.obj out.off"), 0);
 }
 
+TEST_F(Command, CallsAWarpedFaceWarped) {
+  folder.write("warped.obj", replaced(cube, "v 2 2 2", "v 2 2 2.08"));
+  EXPECT_EQ(run("wire warped.obj"), 1);
+  EXPECT_TRUE(contains(errors, "is warped: its 4 corners are up to 0.02 from one plane")) << errors;
+  EXPECT_TRUE(contains(errors, "--tolerance 0.042")) << errors;
+  EXPECT_EQ(run("wire warped.obj --tolerance 0.042"), 0);
+}
+
+TEST_F(Command, NamesTheToleranceThatJoinsCornersWhichMiss) {
+  folder.write("gap.obj", replaced(cube, "l 4 8\n", "v 0 2 1.98\nl 4 9\n"));
+  EXPECT_EQ(run("wire gap.obj"), 1);
+  EXPECT_TRUE(contains(errors, "by up to 0.02 near")) << errors;
+  EXPECT_TRUE(contains(errors, "--tolerance 0.021 joins them")) << errors;
+  EXPECT_EQ(run("wire gap.obj --tolerance 0.021"), 0);
+}
+
+TEST_F(Command, ExplainsWithNamesInAnyScript) {
+  folder.write("a.json", R"({"views": [
+    {"name": "Gr\u00f6\u00dfe", "right": [1,0,0], "up": [0,0,1], "visible": [[0,0,4,0]]},
+    {"name": "Gr\u00f6\u00dfer", "right": [1,0,0], "up": [0,1,0], "visible": [[5,0,9,0]]}]})");
+  EXPECT_EQ(run("views a.json --explain why.svg"), 1);
+  EXPECT_TRUE(contains(folder.read("why.svg"), "Gr\u00f6\u00dfe"));
+  EXPECT_EQ(run("views a.json --explain why.dxf"), 1);
+  EXPECT_TRUE(contains(folder.read("why.dxf"), "Gr\\U+00F6\\U+00DFe"));
+}
+
 TEST_F(Command, ListsItsRepairs) {
   folder.write("open.obj", replaced(cube, "l 4 8\n", ""));
   EXPECT_EQ(run("wire open.obj --repair --json"), 0);

@@ -1,9 +1,8 @@
 target_compile_options(fleshout PRIVATE -fsanitize=fuzzer-no-link)
-set_source_files_properties(${PROJECT_SOURCE_DIR}/src/io/dxf/dxf.cpp ${PROJECT_SOURCE_DIR}/src/io/svg/svg.cpp
-  TARGET_DIRECTORY fleshout
-  PROPERTIES COMPILE_DEFINITIONS FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+target_compile_definitions(fleshout PRIVATE FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
+target_sources(fleshout PRIVATE ../../src/occt/Step_text.cpp ../../src/occt/step_mending.cpp)
 add_custom_target(fuzzers)
-foreach(format csv dxf json obj off ply polylines stl svg vtk)
+foreach(format csv dxf json obj off ply polylines step stl svg vtk)
   add_executable(fuzz_${format} fuzz.cpp)
   fleshout_target(fuzz_${format})
   target_compile_definitions(fuzz_${format} PRIVATE FLESHOUT_FORMAT="${format}")

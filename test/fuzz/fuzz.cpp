@@ -6,6 +6,7 @@
 #include "io/formats.h"
 #include "io/json/dual_json.h"
 #include "io/view_formats.h"
+#include "occt/step_mending.h"
 
 #include <cstdint>
 #include <cstdlib>
@@ -16,6 +17,18 @@ namespace {
 
 using namespace CGAL::Solid_reconstruction::internal;
 
+// Our part of reading STEP, before Open CASCADE's.
+Content restate_step(const std::string& bytes) {
+  try {
+    fleshout::occt::Step_text file(bytes);
+    fleshout::occt::mend_step(file);
+    if (file.text().empty()) std::abort();
+  } catch (const std::runtime_error& error) {
+    throw Format_error(error.what());
+  }
+  return {};
+}
+
 const std::map<std::string, std::function<Content(std::string)>> parsers{
     {"csv", read_csv},
     {"dxf", [](std::string bytes) { return read_dxf(std::move(bytes), {}); }},
@@ -23,9 +36,10 @@ const std::map<std::string, std::function<Content(std::string)>> parsers{
     {"off", read_off},
     {"ply", read_ply},
     {"polylines", read_polylines},
+    {"step", restate_step},
     {"stl", read_stl},
     {"vtk", read_vtk},
-    {"svg", read_svg},
+    {"svg", [](std::string bytes) { return read_svg(std::move(bytes), {}); }},
     {"json", [](std::string bytes) {
        bytes.find("planes") != std::string::npos ? void(read_dual_json(std::move(bytes)))
                                                  : void(read_views_json(std::move(bytes)));

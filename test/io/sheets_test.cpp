@@ -206,10 +206,31 @@ TEST(Sheets, ThatAreWrittenReadBack) {
               again.views[1].projection.offset.v == 2.5);
 }
 
+TEST(Sheets, InJsonMayHaveNullForWhatIsOptional) {
+  const Views views = read("a.json", R"({"sections": null, "views": [
+    {"name": null, "right": [1,0,0], "up": [0,1,0], "visible": [[0,0,1,1]], "hidden": null}]})")
+                          .views;
+  EXPECT_EQ(views.views.at(0).lines.size(), 1U);
+}
+
+TEST(Sheets, TheLargestDeviationCoversSections) {
+  const Views views = read("a.json", R"({"views": [
+    {"right": [1,0,0], "up": [0,0,1], "visible": [[0,0,4,0], [4,0,4,2], [4,2,0,2], [0,2,0,0]]},
+    {"right": [1,0,0], "up": [0,1,0], "visible": [[0,0,4,0], [4,0,4,3], [4,3,0,3], [0,3,0,0]]}],
+    "sections": [{"right": [1,0,0], "up": [0,0,1], "depth": -1,
+                  "hatched": [[[0,0], [4,0], [4,0.667], [0,0.667]]]}]})")
+                          .views;
+  Options options;
+  options.tolerance = 0.01;
+  EXPECT_NEAR(from_views(views, options).relaxation().deviation, 0.667 - 2.0 / 3, 1e-9);
+}
+
 TEST(Sheets, ErrorsNameThePlace) {
-  EXPECT_EQ(error_in("a.json", "{\"views\":\n[,]}"), "line 2: it is not valid JSON");
+  EXPECT_EQ(
+      error_in("a.json", "{\"views\":\n[,]}"),
+      "line 2, column 2: it is not valid JSON: unexpected ','; expected '[', '{', or a literal");
   EXPECT_EQ(error_in("a.json", "{\"views\": [1e999999999]}"),
-            "line 1: a number is too long to hold");
+            "line 1, column 22: a number is too long to hold");
   EXPECT_EQ(error_in("a.json",
                      R"({"views": [{"right": [1,0,0], "up": [0,1,0], "lines": [[0,0,1,"x"]]}]})"),
             "views[0].lines[0][3]: \"x\" is not a number");

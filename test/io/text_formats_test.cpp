@@ -46,8 +46,50 @@ TEST(Obj, HasPolylinesAndEveryKindOfIndex) {
 }
 
 TEST(Obj, SaysWhatItIgnores) {
-  EXPECT_EQ(notes_in("a.obj", two_points + "l 1 2\np 1\np 2\ndeg 3\ncurv 0 1 1 2 1 2\n"),
-            "ignored \"p\" records: 2, curves of degree 3: 1");
+  EXPECT_EQ(notes_in("a.obj", two_points + "l 1 2\np 1\np 2\n"), "ignored \"p\" records: 2");
+}
+
+TEST(Obj, ACurveIsReadOverItsRange) {
+  const std::string points = "v 0 0 0\nv 4 8 0\nv 8 0 0\n";
+  EXPECT_EQ(edges_in("a.obj", points + "deg 1\ncurv 0.5 1.25 1 2 3\nparm u 0 0 1 2 2\nend\n"),
+            "2 4 0 - 4 8 0; 4 8 0 - 5 6 0");
+  const Wire_frame half =
+      read_wire_frame(
+          Scratch_folder().write(
+              "a.obj", points + "cstype bezier\ndeg 2\ncurv 0 0.5 1 2 3\nparm u 0 1\nend\n"))
+          .wire_frame;
+  EXPECT_EQ(std::get<Spline>(half.curves.at(0).shape).control_points,
+            (std::vector<Point>{{0, 0, 0}, {2, 4, 0}, {4, 4, 0}}));
+  EXPECT_EQ(error_in("a.obj", points + "cstype taylor\ndeg 2\ncurv 0 1 1 2 3\nend\n"),
+            "line 6: the curve is of the kind \"taylor\", which cannot be applied");
+}
+
+TEST(Off, MayListItsEdgesAfterItsPolygons) {
+  const std::string triangle = "OFF\n3 1 3\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n";
+  EXPECT_EQ(edges_in("a.off", triangle + "0 1\n1 2\n2 0\n"), edges_in("a.off", triangle));
+  EXPECT_EQ(error_in("a.off", triangle + "3 2 1 0\n"),
+            "line 7: there is more than the 1 polygons that the header counts");
+}
+
+TEST(Ply, ABackslashDoesNotContinueAComment) {
+  EXPECT_EQ(
+      edges_in(
+          "a.ply",
+          "ply\nformat ascii 1.0\ncomment C:\\\nelement vertex 2\nproperty int x\nproperty int y\n"
+          "property int z\nelement edge 1\nproperty int vertex1\nproperty int vertex2\nend_header\n"
+          "0 0 0\n1 2 3\n0 1\n"),
+      "0 0 0 - 1 2 3");
+}
+
+TEST(Vtk, HasStripsAndFieldsOfStrings) {
+  const std::string square = "POINTS 4 int\n0 0 0 1 0 0 0 1 0 1 1 0\n";
+  const std::string head = "# vtk\nx\nASCII\nDATASET POLYDATA\n";
+  const Mesh strip =
+      read_mesh(Scratch_folder().write("a.vtk", head + "FIELD f 1\nName 1 3 string\n#a\n\nb%20c\n" +
+                                                    square + "TRIANGLE_STRIPS 1 6\n5 0 1 2 3 3\n"));
+  EXPECT_EQ(strip.polygons, (std::vector<std::vector<std::size_t>>{{0, 1, 2}, {2, 1, 3}}));
+  EXPECT_EQ(error_in("a.vtk", head + square + "CELLS 1 4\n3 0 1 2\nCELL_TYPES 1\n21\n"),
+            "line 10: cells of type 21 are curved, which cannot be applied");
 }
 
 TEST(Obj, ErrorsNameTheLine) {

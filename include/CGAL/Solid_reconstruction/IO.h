@@ -38,7 +38,7 @@ public:
 
 /// What to read of a file.
 struct Read_options {
-  /// The layers of a DXF file to read, in any case. By default those that are shown.
+  /// The DXF layers or SVG groups to read, in any case. By default those that are shown.
   std::vector<std::string> layers;
 
   /// Asked from time to time while STEP, IGES or a sheet is read, which can take long.

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // AutoCAD's DXF: the edges that model space shows, with its blocks expanded.
 
+#include "fitting/conversions.h"
+#include "io/dxf/Dxf_filters.h"
 #include "io/dxf/Dxf_writer.h"
 #include "io/dxf/dxf_entities.h"
 #include "io/files.h"
 #include "io/formats.h"
 #include "io/limits.h"
 #include "io/text/numbers.h"
+#include "support/Diagnostic_kind.h"
 
 #include <algorithm>
 #include <map>
@@ -18,6 +21,8 @@ namespace {
 
 // Placing a block takes about as long as placing this many vertices.
 constexpr std::size_t cost_of_a_copy = 5;
+
+constexpr std::string_view paper_space = "*paper_space";
 
 struct Dxf_block {
   Triple base;
@@ -41,6 +46,7 @@ struct Setting {
   std::optional<Placement> placement;
   std::string layer = "0";
   Pen pen = Pen::continuous;
+  std::shared_ptr<const Clip> clip;
 };
 
 std::optional<Unit> unit_of(long code) {
@@ -51,23 +57,39 @@ std::optional<Unit> unit_of(long code) {
 class Dxf_reader {
 public:
   Dxf_reader(std::string bytes, const std::vector<std::string>& layers)
-      : records_(read_dxf_records(std::move(bytes))) {
+      : records_(read_dxf_records(std::move(bytes))), filters_(records_) {
     for (const std::string& layer : layers) wanted_.insert(dxf_name(layer));
   }
 
   Content read() && {
     read_sections();
-    check_wanted_layers();
+    std::set<std::string> known;
+    for (const auto& layer : layers_) known.insert(layer.first);
+    check_layers(wanted_, known);
     measure(model_, 0);
     expand(model_, {});
-    for (const auto& [name, block] : blocks_) {
-      if (name.compare(0, 12, "*paper_space") == 0)
-        content_.ignore("entities in paper space", block.entities.size());
+    for (auto& [name, block] : blocks_) {
+      if (name.compare(0, paper_space.size(), paper_space) == 0) read_layout(block);
     }
     return std::move(content_);
   }
 
 private:
+  bool has_lines() const {
+    return !content_.wire_frame.edges.empty() || !content_.wire_frame.curves.empty() ||
+           !content_.polygons.empty();
+  }
+
+  // A layout mostly has a border and windows on model space. If that is empty, it has the drawing.
+  void read_layout(Dxf_block& layout) {
+    if (has_lines()) return content_.ignore("entities in paper space", layout.entities.size());
+    measure(layout, 0);
+    expand(layout, {});
+    if (has_lines())
+      content_.notes.push_back(diagnostic_of(
+          Diagnostic_kind::ignored, "model space has no lines, so those of paper space are read"));
+  }
+
   void read_sections() {
     Dxf_block* block = nullptr;
     for (const Dxf_record *next = records_.data(), *end = next + records_.size(); next != end;) {
@@ -87,8 +109,10 @@ private:
       } else if (record.type == "LTYPE") {
         read_line_type(record);
       } else if (block != nullptr) {
-        block->entities.push_back(read_dxf_entity(next, end));
-        layers_.try_emplace(block->entities.back().layer);
+        Dxf_block& owner = block == &model_ && record.integer(67) == 1
+                               ? blocks_[std::string(paper_space)]
+                               : *block;
+        layers_.try_emplace(owner.entities.emplace_back(read_dxf_entity(next, end)).layer);
         continue;
       }
       ++next;
@@ -128,17 +152,6 @@ private:
         by_layer == Pen::annotation ? Pen::continuous : by_layer.value_or(Pen::continuous));
   }
 
-  void check_wanted_layers() const {
-    for (const std::string& name : wanted_) {
-      if (layers_.count(name) != 0) continue;
-      std::string known;
-      for (const auto& layer : layers_) {
-        if (known.size() < 400) known += (known.empty() ? "" : ", ") + quote(layer.first);
-      }
-      throw Format_error("it has no layer " + quote(name) + "; it has " + known);
-    }
-  }
-
   // Finds how much a block expands to before any of it is, so that a file past a limit costs
   // nothing.
   void measure(Dxf_block& block, std::size_t depth) {
@@ -152,9 +165,7 @@ private:
       }
       for (const Dxf_entity::Insertion& insertion : entity.insertion) {
         const auto found = blocks_.find(insertion.block);
-        if (found == blocks_.end())
-          entity.record->fail("is of the block " + quote(insertion.block) +
-                              ", which is not defined");
+        if (found == blocks_.end()) continue;
         Dxf_block& inner = found->second;
         if (inner.is_being_measured)
           entity.record->fail("puts the block " + quote(insertion.block) + " within itself");
@@ -163,7 +174,13 @@ private:
         if (depth + block.depth > limits::block_depth)
           entity.record->fail("nests blocks deeper than the limit of " +
                               std::to_string(limits::block_depth));
-        size += std::min(insertion.rows * insertion.columns, limits::expansion) * *inner.size;
+        const Dxf_record* const filter = filters_.filter_of(*entity.record);
+        const std::size_t cuts =
+            filter != nullptr ? filter->pairs.size() / 2 / limits::clip_sides_in_an_element : 0;
+        size +=
+            std::min(std::min(insertion.rows * insertion.columns, limits::expansion) * (1 + cuts),
+                     limits::expansion) *
+            *inner.size;
       }
       if (size > limits::expansion)
         entity.record->fail("expands the drawing beyond the limit of " +
@@ -175,7 +192,6 @@ private:
 
   // Empty if the entity is shown. A layer that is asked for is shown even if it is frozen.
   std::string reason_to_hide(const Dxf_entity& entity, const std::string& name) const {
-    if (entity.record->integer(67) == 1) return "entities in paper space";
     if (entity.record->integer(60) == 1) return "invisible entities";
     // Only freezing its layer hides all of an inserted block.
     const bool is_insertion = !entity.insertion.empty();
@@ -195,29 +211,40 @@ private:
         content_.ignore(reason);
         continue;
       }
-      add(entity, setting.placement);
+      add(entity, setting);
       const Pen pen = pen_of(entity, layer, setting.pen);
       content_.set_style({pen, role_named(layer).value_or(Line_role::edge)});
-      for (const Dxf_entity::Insertion& insertion : entity.insertion) {
-        const Dxf_block& inner = blocks_.at(insertion.block);
-        if (inner.is_external) content_.ignore("external references (bind those first)");
-        const Placement outer = setting.placement.value_or(Placement());
-        Placement copy = outer.after(insertion.placement);
-        const Triple first = copy.origin - copy.direction(inner.base);
-        const Triple column_step = outer.direction(insertion.column_step);
-        const Triple row_step = outer.direction(insertion.row_step);
-        for (std::size_t i = 0; i < insertion.rows * insertion.columns; ++i) {
-          copy.origin = first + column_step * Rational(i % insertion.columns) +
-                        row_step * Rational(i / insertion.columns);
-          // The blocks of dimensions have such names.
-          expand(inner,
-                 {copy, layer, insertion.block.compare(0, 2, "*d") == 0 ? Pen::annotation : pen});
-        }
-      }
+      for (const Dxf_entity::Insertion& insertion : entity.insertion)
+        insert(insertion, *entity.record, {setting.placement, layer, pen, setting.clip});
     }
   }
 
-  void add(const Dxf_entity& entity, const std::optional<Placement>& placement) {
+  void insert(const Dxf_entity::Insertion& insertion, const Dxf_record& record, Setting setting) {
+    const auto found = blocks_.find(insertion.block);
+    if (found == blocks_.end())
+      return content_.ignore("insertions of the block " + quote(insertion.block) +
+                             ", which is not defined");
+    const Dxf_block& inner = found->second;
+    if (inner.is_external) content_.ignore("external references (bind those first)");
+    // The blocks of dimensions have such names.
+    if (insertion.block.compare(0, 2, "*d") == 0) setting.pen = Pen::annotation;
+    const Placement outer = setting.placement.value_or(Placement());
+    Placement& copy = setting.placement.emplace(outer.after(insertion.placement));
+    const Triple first = copy.origin = copy.origin - copy.direction(inner.base);
+    if (const Dxf_record* const filter = filters_.filter_of(record))
+      setting.clip = clip_of(*filter, copy, setting.clip);
+    const Triple column_step = outer.direction(insertion.column_step);
+    const Triple row_step = outer.direction(insertion.row_step);
+    for (std::size_t i = 0; i < insertion.rows * insertion.columns; ++i) {
+      copy.origin = first + column_step * Rational(i % insertion.columns) +
+                    row_step * Rational(i / insertion.columns);
+      expand(inner, setting);
+    }
+  }
+
+  void add(const Dxf_entity& entity, const Setting& setting) {
+    const std::optional<Placement>& placement = setting.placement;
+    const Clip* const clip = setting.clip.get();
     content_.ignore(entity.left_out.first, entity.left_out.second);
     const std::size_t first = content_.number_of_vertices();
     for (const Triple& local : entity.points) {
@@ -229,21 +256,50 @@ private:
       point.y.swap(place.at[1]);
       point.z.swap(place.at[2]);
     }
-    for (const auto& [from, to] : entity.edges)
-      content_.add_edge(first + from, first + to, entity.record->line);
     try {
+      for (const auto& [from, to] : entity.edges) {
+        if (clip == nullptr) {
+          content_.add_edge(first + from, first + to, entity.record->line);
+        } else {
+          content_.add_stretch(stretch_between(first + from, first + to), entity.record->line,
+                               clip);
+        }
+      }
       for (const Curve& curve : entity.curves)
-        content_.add_curve(placement ? (*placement)(curve) : curve);
+        content_.add_curve(placement ? (*placement)(curve) : curve, clip);
     } catch (const std::invalid_argument& error) {
       entity.record->fail(error.what());
     }
     for (Content::Polygon polygon : entity.polygons) {
       for (std::size_t& corner : polygon.corners) corner += first;
-      content_.add_polygon(std::move(polygon.corners), polygon.origin, polygon.invisible_sides);
+      if (clip == nullptr || is_shown(polygon.corners, *clip, *entity.record))
+        content_.add_polygon(std::move(polygon.corners), polygon.origin, polygon.invisible_sides);
     }
   }
 
+  Stretch stretch_between(std::size_t from, std::size_t to) const {
+    return {to_vector(content_.wire_frame.vertices[from]),
+            to_vector(content_.wire_frame.vertices[to])};
+  }
+
+  bool is_shown(const Cycle& corners, const Clip& clip, const Dxf_record& record) {
+    std::size_t whole = 0;
+    std::size_t gone = 0;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+      const Stretch side = stretch_between(corners[i], corners[(i + 1) % corners.size()]);
+      const std::vector<Stretch> pieces = clip.cut(side);
+      if (pieces.empty()) ++gone;
+      if (pieces.size() == 1 && is_zero(pieces[0][0] - side[0]) && is_zero(pieces[0][1] - side[1]))
+        ++whole;
+    }
+    if (gone == corners.size()) content_.ignore("faces that are clipped away");
+    if (std::max(whole, gone) < corners.size())
+      record.fail("has a face that the clip of its block cuts, which cannot be applied");
+    return gone == 0;
+  }
+
   std::vector<Dxf_record> records_;
+  Dxf_filters filters_;
   std::set<std::string> wanted_;
   std::map<std::string, Layer> layers_;
   std::map<std::string, Pen> line_types_;  // Those with gaps.

@@ -13,14 +13,13 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-// Equal angles mean a full turn, and so do rising ones that miss it only by their rounding.
+// Equal angles mean a full turn, and so do those that are a turn apart but for their rounding.
 Arc between_angles(Arc arc, double start, double end) {
-  const double sweep = wrapped(end - start);
+  const bool is_full =
+      start == end || std::abs(end - start - full_turn) < margin::rounded_full_turn ||
+      (std::abs(end - start) > half_turn && wrapped(end - start) < margin::short_computation);
   arc.start = wrapped(start);
-  arc.sweep = sweep < margin::long_computation ||
-                      std::abs(end - start - full_turn) < margin::rounded_full_turn
-                  ? full_turn
-                  : sweep;
+  arc.sweep = is_full ? full_turn : wrapped(end - start);
   return arc;
 }
 
@@ -47,6 +46,7 @@ Spline read_spline(const Dxf_record& record) {
   Spline spline{static_cast<std::size_t>(std::max(record.integer(71, 3), 0L)), {}, {}};
   std::vector<Point> fit_points;
   for (const Dxf_pair& pair : record.pairs) {
+    if (pair.value == "AcDbHelix") break;  // It only describes the spline before it.
     if (pair.code == 40) spline.knots.push_back(nearest_double(pair.number()));
     if (pair.code == 41) spline.weights.push_back(nearest_double(pair.number()));
     if (pair.code < 10 || pair.code > 31 || pair.code % 10 > 1) continue;
@@ -58,15 +58,19 @@ Spline read_spline(const Dxf_record& record) {
                       : points.back().z) = pair.number();
   }
   if (!spline.control_points.empty() || fit_points.size() < 2) return spline;
-  if (!std::all_of(fit_points.begin(), fit_points.end(), is_in_range))
+  const Point leaving{record.number(12), record.number(22), record.number(32)};
+  const Point arriving{record.number(13), record.number(23), record.number(33)};
+  if (!std::all_of(fit_points.begin(), fit_points.end(), is_in_range) || !is_in_range(leaving) ||
+      !is_in_range(arriving))
     record.fail("has a coordinate beyond 1e40");
-  return spline_through(fit_points, record.has_flag(1));
+  return spline_through(fit_points, record.has_flag(1),
+                        {approximate(leaving), approximate(arriving)});
 }
 
 }  // namespace
 
 Curve read_dxf_curve(const Dxf_record& record, const Placement& system) {
-  if (record.type == "SPLINE") return {read_spline(record), record.line};
+  if (record.type == "SPLINE" || record.type == "HELIX") return {read_spline(record), record.line};
   return {record.type == "ELLIPSE" ? read_elliptic_arc(record, system)
                                    : read_circular_arc(record, system),
           record.line};
@@ -74,16 +78,15 @@ Curve read_dxf_curve(const Dxf_record& record, const Placement& system) {
 
 Arc bulging_side(const Triple& from, const Triple& to, const Rational& bulge,
                  const Placement& system) {
-  const auto turned = [](const Triple& v) { return Triple{{-v.at[1], v.at[0], 0}}; };
   const Triple chord = to - from;
   // The centre is rounded within the plane, so that its digits stay few.
   const double rise = nearest_double((1 - bulge * bulge) / (4 * bulge));
   if (!(std::abs(rise) < margin::largest_factor))
     throw std::invalid_argument("a bulge is too large to hold");
   const Triple first =
-      chord * Rational(-1, 2) - turned(chord) * rounded(rise, margin::computed_factor);
+      chord * Rational(-1, 2) - turned_left(chord) * rounded(rise, margin::computed_factor);
   return {to_point(system(from - first)), to_point(system.direction(first)),
-          to_point(system.direction(turned(first) * Rational(sgn(bulge)))), 0,
+          to_point(system.direction(turned_left(first) * Rational(sgn(bulge)))), 0,
           4 * std::atan(nearest_double(abs(bulge)))};
 }
 

@@ -9,7 +9,8 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// That of a CIRCLE, ARC, ELLIPSE or SPLINE, in the coordinates of its block. Throws `Format_error`.
+// That of a CIRCLE, ARC, ELLIPSE, SPLINE or HELIX, in the coordinates of its block. Throws
+// `Format_error`.
 Curve read_dxf_curve(const Dxf_record& record, const Placement& system);
 
 // The side of a polyline in the plane z = 0 of `system`. The bulge is the tangent of a quarter of

@@ -4,7 +4,9 @@
 #include "fitting/conversions.h"
 #include "fitting/margins.h"
 #include "fitting/plain_curves.h"
+#include "io/dxf/dxf_bands.h"
 #include "io/dxf/dxf_curves.h"
+#include "io/dxf/dxf_meshes.h"
 #include "io/files.h"
 #include "io/text/encoding.h"
 #include "io/text/numbers.h"
@@ -16,10 +18,7 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-// The flags of a POLYLINE, and of its vertices.
-constexpr long closed = 1, spline_fit = 4, spatial = 8, grid = 16, closed_across = 32,
-               polyface = 64;
-constexpr long of_frame = 16, has_position = 64, of_polyface = 128;
+using namespace dxf_flag;
 
 Placement system_of(const Dxf_record& record) {
   return object_system({{record.number(210), record.number(220), record.number(230, 1)}});
@@ -33,90 +32,78 @@ void extrude(Dxf_entity& entity, const Placement& system) {
   for (std::size_t i = 0, edges = entity.edges.size(); i < edges; ++i)
     entity.edges.push_back({entity.edges[i][0] + count, entity.edges[i][1] + count});
   for (std::size_t i = 0; i < count; ++i) entity.edges.push_back({i, i + count});
-  Placement lift;
-  lift.origin = system.columns[2] * thickness;
+  const Placement lift = translation(system.columns[2] * thickness);
   for (std::size_t i = 0; i < count; ++i) entity.points.push_back(lift(entity.points[i]));
   for (std::size_t i = 0, curves = entity.curves.size(); i < curves; ++i)
     entity.curves.push_back(lift(entity.curves[i]));
 }
 
-// Joins the points in turn, which are in the plane z = 0 of `system` if any side bulges.
-void join(Dxf_entity& entity, const std::vector<Rational>& bulges, const Placement& system = {}) {
-  const std::vector<Triple>& points = entity.points;
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    const std::size_t j = (i + 1) % points.size();
-    if (j == 0 && !entity.record->has_flag(closed)) break;
-    if (abs(bulges[i]) < margin::straight_bulge || is_zero(points[j] - points[i])) {
-      entity.edges.push_back({i, j});
+// The vertices are in the plane z = 0 of `system` if any side bulges.
+void add_chain(Dxf_entity& entity, const Dxf_chain& chain, bool is_closed,
+               const Placement* system) {
+  const std::size_t first = entity.points.size();
+  for (std::size_t i = 0; i < chain.size(); ++i) {
+    const Dxf_vertex& vertex = chain[i];
+    entity.points.push_back(system != nullptr ? (*system)(vertex.point) : vertex.point);
+    const std::size_t j = (i + 1) % chain.size();
+    if (j == 0 && !is_closed) break;
+    if (system == nullptr || abs(vertex.bulge) < margin::straight_bulge ||
+        is_zero(chain[j].point - vertex.point)) {
+      entity.edges.push_back({first + i, first + j});
     } else {
       entity.curves.push_back(
-          {bulging_side(points[i], points[j], bulges[i], system), entity.record->line});
+          {bulging_side(vertex.point, chain[j].point, vertex.bulge, *system), entity.record->line});
     }
   }
 }
 
-void finish_flat_polyline(Dxf_entity& entity, const std::vector<Rational>& bulges,
-                          const Rational& elevation) {
-  Placement system = system_of(*entity.record);
+bool has_width(const Dxf_vertex& vertex) {
+  return vertex.start_width != 0 || vertex.end_width != 0;
+}
+
+// With a thickness, a width makes a wall. Without, it is the weight of the line.
+void add_flat_polyline(Dxf_entity& entity, Dxf_chain chain, const Rational& elevation) {
+  const Dxf_record& record = *entity.record;
+  Placement system = system_of(record);
   system.origin = system.columns[2] * elevation;
-  for (Triple& point : entity.points) point.at[2] = 0;
-  join(entity, bulges, system);
-  for (Triple& point : entity.points) point = system(point);
+  for (Dxf_vertex& vertex : chain) vertex.point.at[2] = 0;
+  const bool is_wide = std::any_of(chain.begin(), chain.end(), has_width);
+  if (is_wide && record.number(39) != 0) {
+    for (const Dxf_chain& outline : outline_band(chain, record.has_flag(closed), record))
+      add_chain(entity, outline, true, &system);
+  } else {
+    if (is_wide) entity.left_out = {"widths of flat polylines, whose middle lines are read", 1};
+    add_chain(entity, chain, record.has_flag(closed), &system);
+  }
   extrude(entity, system);
 }
 
 void read_light_polyline(Dxf_entity& entity) {
-  std::vector<Rational> bulges;
+  const Rational width = entity.record->number(43);
+  Dxf_chain chain;
   for (const Dxf_pair& pair : entity.record->pairs) {
-    if (pair.code == 10) {
-      entity.points.push_back({{pair.number(), 0, 0}});
-      bulges.emplace_back(0);
-    } else if (pair.code == 20 && !entity.points.empty()) {
-      entity.points.back().at[1] = pair.number();
-    } else if (pair.code == 42 && !entity.points.empty()) {
-      bulges.back() = pair.number();
-    }
+    if (pair.code == 10) chain.push_back({{{pair.number(), 0, 0}}, 0, width, width});
+    if (chain.empty()) continue;
+    if (pair.code == 20) chain.back().point.at[1] = pair.number();
+    if (pair.code == 40 && width == 0) chain.back().start_width = pair.number();
+    if (pair.code == 41 && width == 0) chain.back().end_width = pair.number();
+    if (pair.code == 42) chain.back().bulge = pair.number();
   }
-  finish_flat_polyline(entity, bulges, entity.record->number(38));
+  add_flat_polyline(entity, std::move(chain), entity.record->number(38));
 }
 
-void read_polyface(Dxf_entity& entity, Span<const Dxf_record> vertices) {
-  const auto is_face = [](const Dxf_record& vertex) {
-    return vertex.has_flag(of_polyface) && !vertex.has_flag(has_position);
-  };
-  for (const Dxf_record& vertex : vertices) {
-    if (!is_face(vertex)) entity.points.push_back(dxf_point(vertex, 10));
-  }
-  for (const Dxf_record& face : vertices) {
-    Content::Polygon polygon{{}, face.line, 0};
-    for (int code = 71; is_face(face) && code <= 74 && face.integer(code) != 0; ++code) {
-      const long index = face.integer(code);
-      if (static_cast<std::size_t>(std::abs(index)) > entity.points.size())
-        face.fail("has a vertex that does not exist");
-      if (index < 0) polygon.invisible_sides |= 1U << polygon.corners.size();
-      polygon.corners.push_back(static_cast<std::size_t>(std::abs(index)) - 1);
-    }
-    if (polygon.corners.size() == 2)
-      entity.edges.push_back({polygon.corners[0], polygon.corners[1]});
-    if (polygon.corners.size() > 2) entity.polygons.push_back(std::move(polygon));
-  }
-}
-
-void read_grid(Dxf_entity& entity) {
+// A SOLID or a TRACE, whose corners go in a zigzag.
+void read_prism(Dxf_entity& entity) {
   const Dxf_record& record = *entity.record;
-  const auto rows = static_cast<std::size_t>(std::max(record.integer(71), 0L));
-  const auto columns = static_cast<std::size_t>(std::max(record.integer(72), 0L));
-  if (rows * columns != entity.points.size() || entity.points.empty())
-    record.fail("does not have the vertices that its size calls for");
-  const auto at = [&](std::size_t i, std::size_t j) { return i % rows * columns + j % columns; };
-  for (std::size_t i = record.has_flag(closed) ? 0 : 1; i < rows; ++i) {
-    for (std::size_t j = record.has_flag(closed_across) ? 0 : 1; j < columns; ++j) {
-      entity.polygons.push_back({{at(i + rows - 1, j + columns - 1), at(i, j + columns - 1),
-                                  at(i, j), at(i + rows - 1, j)},
-                                 record.line,
-                                 0});
-    }
+  Dxf_chain chain;
+  for (const int code : {10, 11, 13, 12}) {
+    if (record.find(code) == nullptr) continue;
+    const Triple corner = dxf_point(record, code);
+    if (chain.empty() || !is_zero(corner - chain.back().point)) chain.push_back({corner});
   }
+  const Placement system = system_of(record);
+  add_chain(entity, chain, true, &system);
+  extrude(entity, system);
 }
 
 Rational elevation_of(const Dxf_record& polyline, const Rational& of_first_vertex) {
@@ -144,30 +131,29 @@ void read_smoothed_polyline(Dxf_entity& entity, std::vector<Point> frame) {
 void read_polyline(Dxf_entity& entity, Span<const Dxf_record> vertices) {
   const Dxf_record& record = *entity.record;
   if (record.has_flag(polyface)) return read_polyface(entity, vertices);
-  if (record.has_flag(spline_fit) && record.has_flag(grid)) {
-    entity.left_out = {"meshes smoothed to splines", 1};
-    return;
-  }
+  if (record.has_flag(grid)) return read_grid(entity, vertices);
   std::vector<Point> frame;
   for (const Dxf_record& vertex : vertices) {
     if (record.has_flag(spline_fit) && vertex.has_flag(of_frame))
       frame.push_back(to_point(dxf_point(vertex, 10)));
   }
-  if (frame.size() > 1) return read_smoothed_polyline(entity, std::move(frame));
-  std::vector<Rational> bulges;
-  for (const Dxf_record& vertex : vertices) {
-    entity.points.push_back(dxf_point(vertex, 10));
-    bulges.push_back(vertex.number(42));
+  Dxf_chain chain;
+  for (const Dxf_record& vertex : vertices)
+    chain.push_back({dxf_point(vertex, 10), vertex.number(42), vertex.number(40, record.number(40)),
+                     vertex.number(41, record.number(41))});
+  if (frame.size() > 1) {
+    if (record.number(39) != 0 && std::any_of(chain.begin(), chain.end(), has_width))
+      record.fail("is a spline with a width, which cannot be applied");
+    return read_smoothed_polyline(entity, std::move(frame));
   }
-  if (record.has_flag(grid)) return read_grid(entity);
   // Some exporters leave out the flag of a 3D polyline, but give its vertices heights.
-  const bool has_heights =
-      std::any_of(entity.points.begin(), entity.points.end(),
-                  [&](const Triple& p) { return p.at[2] != entity.points[0].at[2]; });
+  const bool has_heights = std::any_of(chain.begin(), chain.end(), [&](const Dxf_vertex& vertex) {
+    return vertex.point.at[2] != chain[0].point.at[2];
+  });
   if (record.has_flag(spatial) || has_heights)
-    return join(entity, std::vector<Rational>(bulges.size()));
-  finish_flat_polyline(entity, bulges,
-                       elevation_of(record, vertices.empty() ? 0 : vertices[0].number(30)));
+    return add_chain(entity, chain, record.has_flag(closed), nullptr);
+  add_flat_polyline(entity, std::move(chain),
+                    elevation_of(record, vertices.empty() ? 0 : vertices[0].number(30)));
 }
 
 void read_face(Dxf_entity& entity) {
@@ -240,18 +226,27 @@ Dxf_entity read_dxf_entity(const Dxf_record*& next, const Dxf_record* end) {
     read_polyline(entity, vertices);
   } else if (record.type == "3DFACE") {
     read_face(entity);
+  } else if (record.type == "MESH") {
+    read_subdivision_mesh(entity);
+  } else if ((record.type == "SOLID" || record.type == "TRACE") && record.number(39) != 0) {
+    read_prism(entity);
+  } else if (record.type == "POINT" && record.number(39) != 0) {
+    entity.points = {dxf_point(record, 10)};
+    extrude(entity, system_of(record));
   } else if (record.type == "INSERT") {
     read_insertion(entity);
     entity.left_out = {"\"ATTRIB\" entities", vertices.size()};
   } else if (record.type == "CIRCLE" || record.type == "ARC" || record.type == "ELLIPSE" ||
-             record.type == "SPLINE") {
+             record.type == "SPLINE" || record.type == "HELIX") {
     entity.curves = {read_dxf_curve(record, system_of(record))};
     extrude(entity, system_of(record));
   } else {
     const bool is_acis =
         record.type == "3DSOLID" || record.type == "BODY" || record.type == "REGION";
-    entity.left_out = {
-        quote(record.type) + (is_acis ? " entities (export those as STEP)" : " entities"), 1};
+    const char* const advice = is_acis                  ? " (export those as STEP)"
+                               : record.type == "MLINE" ? " (explode those)"
+                                                        : "";
+    entity.left_out = {quote(record.type) + " entities" + advice, 1};
   }
   return entity;
 }

@@ -10,6 +10,13 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+// The flags of a POLYLINE, and of its vertices.
+namespace dxf_flag {
+constexpr long closed = 1, spline_fit = 4, spatial = 8, grid = 16, closed_across = 32,
+               polyface = 64;
+constexpr long of_frame = 16, has_position = 64, of_polyface = 128;
+}  // namespace dxf_flag
+
 // An entity of a drawing, in the coordinates of its block.
 struct Dxf_entity {
   // For an INSERT: the block is repeated in rows and columns.

@@ -39,7 +39,8 @@ public:
   }
 
   std::vector<Dxf_record> take() && {
-    if (records_.empty() || records_[0].type != "SECTION")
+    if (records_.empty()) throw Format_error("the file is empty: it has no SECTION");
+    if (records_[0].type != "SECTION")
       throw Format_error("it is not DXF, which begins with a SECTION");
     return std::move(records_);
   }
@@ -51,6 +52,8 @@ private:
 };
 
 std::vector<Dxf_record> read_text(std::string_view rest) {
+  if (rest.find_first_not_of(" \t\n") == std::string_view::npos)
+    throw Format_error("the file is empty");
   std::size_t line = 0;
   const auto next_line = [&] {
     const std::string_view text = rest.substr(0, rest.find('\n'));

@@ -33,10 +33,4 @@ std::vector<Point> Explanation::spots(const Diagnostic& diagnostic) {
   return spots;
 }
 
-std::string Explanation::plain(std::string text) {
-  std::replace_if(
-      text.begin(), text.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
-  return text;
-}
-
 }  // namespace CGAL::Solid_reconstruction::internal

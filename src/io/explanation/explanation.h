@@ -19,9 +19,6 @@ struct Explanation {
 
   // The places of a diagnostic that its edges do not show already.
   static std::vector<Point> spots(const Diagnostic& diagnostic);
-
-  // The text on one line, with `?` for anything but printable ASCII.
-  static std::string plain(std::string text);
 };
 
 std::string explain_as_obj(const Explanation& explanation);

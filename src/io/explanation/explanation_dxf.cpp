@@ -4,11 +4,29 @@
 
 #include "io/dxf/Dxf_writer.h"
 #include "io/explanation/explanation.h"
+#include "io/text/encoding.h"
 
 #include <algorithm>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
+
+// A value may have 255 bytes. Three characters begin control sequences, and old versions have no
+// UTF-8.
+std::string dxf_text(const std::string& message) {
+  constexpr std::size_t longest = 250;
+  std::string text;
+  for (const char32_t c : code_points_of(printable(message))) {
+    if (text.size() + (c > '~' ? 7 : 1) > longest) return text + "...";
+    if (c > '~' && c <= 0xFFFF) {
+      text += "\\U+";
+      for (const unsigned shift : {12U, 8U, 4U, 0U}) text += "0123456789ABCDEF"[c >> shift & 15U];
+    } else {
+      text += c > '~' || c == '%' || c == '\\' || c == '^' ? '?' : static_cast<char>(c);
+    }
+  }
+  return text;
+}
 
 class Explanation_writer : public Dxf_writer {
 public:
@@ -25,14 +43,9 @@ public:
   }
 
   void note(const Point& at, const Rational& height, const std::string& message) {
-    // These begin control sequences, and a value may have 255 characters.
-    std::string text =
-        Explanation::plain(message.size() > 250 ? message.substr(0, 247) + "..." : message);
-    std::replace_if(
-        text.begin(), text.end(), [](char c) { return c == '%' || c == '\\' || c == '^'; }, '?');
     begin("TEXT", "NOTES", at);
     add(40, to_decimal(height));
-    add(1, text);
+    add(1, dxf_text(message));
   }
 };
 

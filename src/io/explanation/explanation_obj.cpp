@@ -3,6 +3,7 @@
 
 #include "io/explanation/explanation.h"
 #include "io/formats.h"
+#include "io/text/encoding.h"
 #include "io/text/text_output.h"
 
 #include <algorithm>
@@ -21,8 +22,8 @@ std::string explain_as_obj(const Explanation& explanation) {
   const Rational size = explanation.mark_size();
   std::size_t number = 0;
   for (const Diagnostic& diagnostic : explanation.diagnostics) {
-    std::string comment = Explanation::plain(diagnostic.message);
-    std::string name = Explanation::plain(diagnostic.kind);
+    std::string comment = printable(diagnostic.message);
+    std::string name = printable(diagnostic.kind);
     // A backslash would continue the line.
     std::replace(comment.begin(), comment.end(), '\\', '/');
     std::replace_if(

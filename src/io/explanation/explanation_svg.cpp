@@ -3,6 +3,7 @@
 
 #include "geometry/Box.h"
 #include "io/explanation/explanation.h"
+#include "io/text/encoding.h"
 
 #include <iomanip>
 #include <locale>
@@ -19,7 +20,7 @@ constexpr std::size_t line_length = 105;
 
 std::string escaped(const std::string& text) {
   std::string result;
-  for (const char c : Explanation::plain(text))
+  for (const char c : printable(text))
     result += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
   return result;
 }
@@ -27,7 +28,9 @@ std::string escaped(const std::string& text) {
 std::vector<std::string> wrapped(std::string text) {
   std::vector<std::string> lines;
   while (text.size() > line_length) {
-    const std::size_t end = std::min(text.rfind(' ', line_length), line_length);
+    std::size_t end = std::min(text.rfind(' ', line_length), line_length);
+    // Not within a character of UTF-8.
+    while (end > 1 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) --end;
     lines.push_back(text.substr(0, end));
     text.erase(0, text[end] == ' ' ? end + 1 : end);
   }

@@ -10,6 +10,13 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
+// The parser's own words, without its place and without the bytes that it read.
+std::string reason_in(std::string_view message) {
+  if (const std::size_t dash = message.find(" - "); dash != std::string_view::npos)
+    message.remove_prefix(dash + 3);
+  return std::string(message.substr(0, message.find("; last read")));
+}
+
 // Builds the document with each fraction as its text, which a double would round.
 class Exact_builder final : public nlohmann::json_sax<Json> {
 public:
@@ -40,13 +47,15 @@ public:
   bool parse_error(std::size_t position, const std::string& /*token*/,
                    const Json::exception& error) override {
     error_position = position;
-    is_out_of_range = dynamic_cast<const Json::out_of_range*>(&error) != nullptr;
+    reason = dynamic_cast<const Json::out_of_range*>(&error) != nullptr
+                 ? "a number is too long to hold"
+                 : "it is not valid JSON: " + reason_in(error.what());
     return false;
   }
 
   Json document;
   std::size_t error_position = 0;
-  bool is_out_of_range = false;
+  std::string reason;
 
 private:
   Json& next_slot() {
@@ -76,13 +85,11 @@ Json parse_exactly(std::string bytes) {
   const std::string text = decode_text(std::move(bytes));
   Exact_builder builder;
   if (!Json::sax_parse(text, &builder)) {
-    const auto lines = std::count(
-        text.begin(),
-        text.begin() + static_cast<std::ptrdiff_t>(std::min(builder.error_position, text.size())),
-        '\n');
-    throw Format_error(
-        "line " + std::to_string(lines + 1) +
-        (builder.is_out_of_range ? ": a number is too long to hold" : ": it is not valid JSON"));
+    const std::string before = text.substr(0, std::max<std::size_t>(builder.error_position, 1) - 1);
+    const std::size_t column = code_points_of(before.substr(before.rfind('\n') + 1)).size() + 1;
+    throw Format_error("line " +
+                       std::to_string(std::count(before.begin(), before.end(), '\n') + 1) +
+                       ", column " + std::to_string(column) + ": " + builder.reason);
   }
   return std::move(builder.document);
 }

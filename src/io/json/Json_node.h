@@ -29,7 +29,8 @@ struct Json_node {
   // A key that is misspelt would be lost without a word.
   void allow(std::initializer_list<std::string_view> keys) const;
 
-  bool has(const char* key) const { return json.contains(key); }
+  // A key whose value is null counts as left out.
+  bool has(const char* key) const { return json.contains(key) && !json.at(key).is_null(); }
   Json_node operator[](const char* key) const;
   std::vector<Json_node> items() const;
   std::vector<Json_node> items_of(const char* key) const {

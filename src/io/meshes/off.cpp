@@ -41,9 +41,14 @@ Content read_off(std::string bytes) {
     if (polygon.size() == 2) content.add_polyline(polygon, reader.line());
     if (polygon.size() > 2) content.add_polygon(std::move(polygon), reader.line());
   }
-  if (reader.next_line())
-    reader.fail("there is more than the " + std::to_string(polygons) +
-                " polygons that the header counts");
+  // Some programs go on to list the sides of the polygons.
+  while (reader.next_line()) {
+    if (reader.words_left() != 2)
+      reader.fail("there is more than the " + std::to_string(polygons) +
+                  " polygons that the header counts");
+    for (int end = 0; end < 2; ++end) reader.count("the number of a vertex");
+    content.ignore("edges listed after the polygons");
+  }
   return content;
 }
 

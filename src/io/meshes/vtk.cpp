@@ -15,8 +15,13 @@ enum Cell_type : std::size_t {
   line = 3,
   polyline = 4,
   triangle = 5,
+  strip = 6,
   polygon = 7,
-  quadrilateral = 9
+  pixel = 8,
+  quadrilateral = 9,
+  first_curved = 21,
+  last_curved = 37,
+  first_of_higher_order = 51
 };
 
 struct Cell {
@@ -57,7 +62,9 @@ private:
       read_points();
     } else if (keyword == "lines" || keyword == "polygons") {
       for (Cell& cell : read_cells()) add(keyword == "lines" ? polyline : polygon, std::move(cell));
-    } else if (keyword == "vertices" || keyword == "triangle_strips") {
+    } else if (keyword == "triangle_strips") {
+      for (Cell& cell : read_cells()) add(strip, std::move(cell));
+    } else if (keyword == "vertices") {
       content_.ignore(keyword, read_cells().size());
     } else if (keyword == "cells") {
       cells_ = read_cells();
@@ -76,12 +83,14 @@ private:
   Value_type type() {
     using T = Value_type;
     static const std::map<std::string, Value_type> types{
-        {"char", T::int8},          {"unsigned_char", T::uint8},
-        {"short", T::int16},        {"unsigned_short", T::uint16},
-        {"int", T::int32},          {"vtkidtype", T::int32},
-        {"vtktypeint32", T::int32}, {"unsigned_int", T::uint32},
-        {"long", T::int64},         {"vtktypeint64", T::int64},
-        {"float", T::float32},      {"double", T::float64}};
+        {"char", T::int8},           {"unsigned_char", T::uint8},
+        {"short", T::int16},         {"unsigned_short", T::uint16},
+        {"int", T::int32},           {"vtkidtype", T::int32},
+        {"vtktypeint32", T::int32},  {"unsigned_int", T::uint32},
+        {"long", T::int64},          {"vtktypeint64", T::int64},
+        {"float", T::float32},       {"double", T::float64},
+        {"signed_char", T::int8},    {"bit", T::uint8},
+        {"unsigned_long", T::int64}, {"vtktypeuint64", T::int64}};
     const std::string name = lower_case(text_.word("a type"));
     const auto found = types.find(name);
     if (found == types.end()) text_.fail(quote(name) + " is not a type of number");
@@ -167,6 +176,19 @@ private:
     } else if ((kind == triangle || kind == polygon || kind == quadrilateral) &&
                cell.vertices.size() > 2) {
       content_.add_polygon(std::move(cell.vertices), cell.line);
+    } else if (kind == strip) {
+      const Cycle& v = cell.vertices;
+      for (std::size_t i = 2; i < v.size(); ++i) {
+        // Strips turn corners by repeating a point.
+        if (v[i] != v[i - 1] && v[i] != v[i - 2] && v[i - 1] != v[i - 2])
+          content_.add_polygon({v[i - 2 + i % 2], v[i - 1 - i % 2], v[i]}, cell.line);
+      }
+    } else if (kind == pixel && cell.vertices.size() == 4) {
+      std::swap(cell.vertices[2], cell.vertices[3]);
+      content_.add_polygon(std::move(cell.vertices), cell.line);
+    } else if ((kind >= first_curved && kind <= last_curved) || kind >= first_of_higher_order) {
+      values_.fail("cells of type " + std::to_string(kind) +
+                   " are curved, which cannot be applied");
     } else {
       content_.ignore("cells of type " + std::to_string(kind));
     }
@@ -176,14 +198,36 @@ private:
     text_.word("the name of the field");
     for (std::size_t arrays = text_.count("the number of arrays"); arrays > 0; --arrays) {
       if (lower_case(text_.flowing("an array").peek()) == "metadata") skip_metadata();
-      text_.flowing("an array").word("the name of an array");
+      if (text_.flowing("an array").word("the name of an array") == "NULL_ARRAY") continue;
       std::size_t count = text_.count("the number of components");
       count *= text_.count("the number of tuples");
-      const Value_type number = type();
-      read_values([&] {
-        for (; count > 0; --count) values_.skip(number);
-      });
+      const std::string kind = lower_case(text_.peek());
+      if (kind == "variant" || ((kind == "string" || kind == "utf8_string") && !is_binary_)) {
+        if (count > text_.rest().size()) text_.fail("the file ends within an array");
+        text_.skip_lines(count);
+      } else if (kind == "string" || kind == "utf8_string") {
+        text_.word("a type");
+        read_values([&] {
+          for (; count > 0; --count) skip_binary_string();
+        });
+      } else {
+        if (kind == "bit" && is_binary_) count = (count + 7) / 8;
+        const Value_type number = type();
+        read_values([&] {
+          for (; count > 0; --count) values_.skip(number);
+        });
+      }
     }
+  }
+
+  // The two highest bits say how many bytes its length has.
+  void skip_binary_string() {
+    const auto byte = [&] { return values_.count(Value_type::uint8, "the length of a string"); };
+    std::size_t length = byte();
+    const std::size_t bytes = std::size_t{8} >> (length >> 6U);
+    length &= 63U;
+    for (std::size_t i = 1; i < bytes; ++i) length = length << 8U | byte();
+    for (; length > 0; --length) values_.skip(Value_type::uint8);
   }
 
   // It ends at an empty line.

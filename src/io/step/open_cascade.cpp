@@ -8,6 +8,7 @@
 #include "solid/Given_solids.h"
 #include "support/Monitor.h"
 
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
@@ -25,14 +26,26 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// Empty if the system does not tell.
+fs::path running_program() {
+  std::error_code error;
+  fs::path path = fs::read_symlink("/proc/self/exe", error);
+  if (!error) return path;
+  // The loader knows the file that holds this function.
+  Dl_info place{};
+  if (dladdr(reinterpret_cast<void*>(&running_program), &place) == 0 ||
+      place.dli_fname == nullptr || !fs::path(place.dli_fname).has_parent_path())
+    return {};
+  return fs::canonical(place.dli_fname, error);
+}
+
 // Beside the running program, where it was installed or built, or on the search path.
 std::string find_reader() {
   const char* const name = "fleshout-occt";
   if (const char* chosen = std::getenv("FLESHOUT_OCCT")) return chosen;
-  std::error_code error;
   for (const fs::path& folder :
-       {fs::read_symlink("/proc/self/exe", error).parent_path(),
-        fs::path(FLESHOUT_INSTALLED_PROGRAMS), fs::path(FLESHOUT_BUILT_PROGRAMS)}) {
+       {running_program().parent_path(), fs::path(FLESHOUT_INSTALLED_PROGRAMS),
+        fs::path(FLESHOUT_BUILT_PROGRAMS)}) {
     if (folder.is_absolute() && access((folder / name).c_str(), X_OK) == 0) return folder / name;
   }
   return name;

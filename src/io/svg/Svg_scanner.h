@@ -2,6 +2,7 @@
 // The numbers and letters in an attribute of SVG.
 #pragma once
 
+#include "io/files.h"
 #include "io/text/numbers.h"
 
 #include <algorithm>
@@ -45,8 +46,13 @@ public:
     return value;
   }
 
-  void skip_unit() {
-    while (has(0, "abcdefghijklmnopqrstuvwxyz%")) text_.remove_prefix(1);
+  // The letters that follow a number at once.
+  std::string unit() {
+    std::size_t end = 0;
+    while (has(end, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ%")) ++end;
+    std::string letters = lower_case(text_.substr(0, end));
+    text_.remove_prefix(end);
+    return letters;
   }
 
 private:

@@ -4,13 +4,10 @@
 #include "fitting/conversions.h"
 #include "io/files.h"
 #include "io/limits.h"
-#include "io/svg/svg_syntax.h"
+#include "io/svg/svg_clips.h"
 #include "io/text/Text_reader.h"
-#include "io/text/encoding.h"
 #include "io/text/numbers.h"
 #include "io/view_formats.h"
-
-#include <pugixml.hpp>
 
 #include <algorithm>
 #include <set>
@@ -19,289 +16,282 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 // What an element takes from those around it.
-struct Context {
-  Placement placement;
+struct Context : Svg_canvas {
   Svg_style style;
   std::optional<Pen> named_pen;  // From the name of a layer.
   Line_role role = Line_role::edge;
+  bool is_wanted = true;
   std::size_t depth = 0;
+  // What could not be applied, and its line. That matters only if a stroke is drawn here.
+  std::optional<std::pair<std::size_t, std::string>> obstacle;
 };
 
-std::string local_name(const pugi::xml_node& node) {
-  const std::string name = node.name();
-  return name.substr(name.find(':') + 1);
+bool is_nought(std::string_view value) {
+  const std::string_view number = value.substr(0, value.find_last_of("0123456789") + 1);
+  return !number.empty() && number.find_first_not_of("0.+ ") == std::string_view::npos;
 }
 
-Rational number_of(const pugi::xml_node& node, const char* attribute) {
-  const std::string_view text = node.attribute(attribute).value();
-  const std::vector<Rational> numbers = read_numbers(text);
-  if (numbers.empty()) return 0;
-  if (numbers.size() > 1 ||
-      text.substr(text.find_last_of("0123456789.") + 1).find_first_not_of("px ") !=
-          std::string_view::npos) {
-    throw std::invalid_argument(quote(text) + " is not a number in user units");
-  }
-  return numbers[0];
+bool is_transparent(const std::string& colour) {
+  if (colour.empty() || colour == "none" || colour == "transparent") return true;
+  if (colour[0] == '#')
+    return (colour.size() == 5 && colour[4] == '0') ||
+           (colour.size() == 9 && colour.substr(7) == "00");
+  const std::vector<std::string_view> parts = split_at(colour, "(, /)");
+  return parts.size() == 5 && is_nought(parts[4]);
 }
 
-// Either radius stands in for the other if that is not given.
-std::array<Rational, 2> radii_of(const pugi::xml_node& node) {
-  const auto radius = [&](const char* own, const char* other) -> Rational {
-    return abs(number_of(node, node.attribute(own).empty() ? other : own));
-  };
-  return {radius("rx", "ry"), radius("ry", "rx")};
+bool is_stroked(const Svg_style& style) {
+  return !is_transparent(lower_case(style["stroke"])) && !is_nought(style["stroke-opacity"]) &&
+         !is_nought(style["stroke-width"]);
 }
 
-Svg_path rectangle(const Triple& low, const Triple& size, std::array<Rational, 2> radii) {
-  if (radii[0] == 0 || radii[1] == 0) radii = {0, 0};
-  const Triple x{{std::min(radii[0], Rational(size.at[0] / 2)), 0, 0}};
-  const Triple y{{0, std::min(radii[1], Rational(size.at[1] / 2)), 0}};
-  const std::array<Triple, 4> corners{low, low + Triple{{size.at[0], 0, 0}}, low + size,
-                                      low + Triple{{0, size.at[1], 0}}};
-  const std::array<Triple, 4> ways{x, y, x * Rational(-1), y * Rational(-1)};
-  Svg_path path;
-  for (std::size_t i = 0; i < 4; ++i) {
-    const std::size_t j = (i + 1) % 4;
-    path.segments.push_back({corners[i] + ways[i], corners[j] - ways[i]});
-    if (radii[0] != 0)
-      path.curves.push_back(
-          {Arc{to_point(corners[j] - ways[i] + ways[j]), to_point(ways[(j + 2) % 4]),
-               to_point(ways[i]), 0, Arc::full_turn / 4}});
-  }
-  return path;
+// We have no extensions, and read English.
+bool meets_conditions(const pugi::xml_node& node) {
+  const pugi::xml_attribute languages = node.attribute("systemLanguage");
+  const std::vector<std::string_view> tags = split_at(languages.value(), ",-");
+  return node.attribute("requiredExtensions").empty() &&
+         (languages.empty() || std::count(tags.begin(), tags.end(), "en") != 0);
 }
 
-// Nothing if the element is no shape.
-std::optional<Svg_path> path_of(const pugi::xml_node& node, const std::string& name) {
-  const auto point = [&](const char* x, const char* y) {
-    return Triple{{number_of(node, x), number_of(node, y), 0}};
-  };
-  if (name == "path") return read_path(node.attribute("d").value());
-  if (name == "line") return Svg_path{{{point("x1", "y1"), point("x2", "y2")}}};
-  if (name == "polyline" || name == "polygon") {
-    const std::string points = node.attribute("points").value();
-    return points.empty() ? Svg_path() : read_path("M" + points + (name == "polygon" ? "z" : ""));
-  }
-  if (name == "rect") return rectangle(point("x", "y"), point("width", "height"), radii_of(node));
-  if (name != "circle" && name != "ellipse") return std::nullopt;
-  const auto [x, y] =
-      name == "circle" ? std::array{number_of(node, "r"), number_of(node, "r")} : radii_of(node);
-  return Svg_path{{}, {{Arc{to_point(point("cx", "cy")), {x, 0, 0}, {0, y, 0}}}}};
-}
-
-bool is_shape(const std::string& name) {
-  return name == "path" || name == "line" || name == "polyline" || name == "polygon" ||
-         name == "rect" || name == "circle" || name == "ellipse";
-}
-
-bool is_stroked(Svg_style& style) {
-  const auto is_zero = [&](const char* property) {
-    return !style[property].empty() &&
-           style[property].find_first_not_of("0.% ") == std::string::npos;
-  };
-  return !style["stroke"].empty() && style["stroke"] != "none" &&
-         style["stroke"] != "transparent" && style["visibility"] != "hidden" &&
-         !is_zero("stroke-opacity") && !is_zero("opacity");
-}
-
-std::string without_comments(std::string_view sheet) {
-  std::string text;
-  for (std::size_t open = 0; (open = sheet.find("/*")) != std::string_view::npos;) {
-    text += sheet.substr(0, open);
-    const std::size_t close = sheet.find("*/", open + 2);
-    sheet.remove_prefix(close == std::string_view::npos ? sheet.size() : close + 2);
-  }
-  return text.append(sheet);
+bool is_drawn_in_place(const pugi::xml_node& node) {
+  static const std::set<std::string_view> others{
+      "defs",      "style",  "title",          "desc",           "metadata",
+      "namedview", "marker", "clipPath",       "mask",           "pattern",
+      "script",    "symbol", "linearGradient", "radialGradient", "filter"};
+  return node.type() == pugi::node_element && others.count(local_name(node)) == 0 &&
+         meets_conditions(node);
 }
 
 Pen pen_of(const Context& context) {
-  const auto pattern = context.style.find("stroke-dasharray");
   std::vector<Rational> lengths;
-  if (pattern != context.style.end() && pattern->second != "none")
-    lengths = read_numbers(pattern->second);
+  if (const std::string& pattern = context.style["stroke-dasharray"]; pattern != "none") {
+    for (const Svg_quantity& length : read_quantities(pattern))
+      lengths.push_back(context.measures.length(length, Svg_measures::Axis::diagonal));
+  }
   // A pattern of odd length is run through twice, so that each length is a dash once.
   std::vector<Rational> dashes;
-  for (std::size_t i = 0; i < lengths.size(); i += lengths.size() % 2 == 0 ? 2 : 1)
-    dashes.push_back(lengths[i]);
-  const bool has_gaps =
-      lengths.size() % 2 == 0 ? lengths.size() > 1 && lengths[1] > 0 : lengths[0] > 0;
+  bool has_gaps = false;
+  for (std::size_t i = 0; i < lengths.size() * (1 + lengths.size() % 2); i += 2) {
+    dashes.push_back(lengths[i % lengths.size()]);
+    has_gaps = has_gaps || lengths[(i + 1) % lengths.size()] > 0;
+  }
   return has_gaps && context.named_pen != Pen::annotation
              ? internal::pen_of(dashes)
              : context.named_pen.value_or(Pen::continuous);
 }
 
+// By which it can be chosen as a layer, in lower case.
+std::vector<std::string> layer_names_of(const pugi::xml_node& node) {
+  std::vector<std::string_view> written = split_at(node.attribute("class").value(), " \t\n");
+  written.emplace_back(node.attribute("inkscape:label").value());
+  if (local_name(node) == "g") written.emplace_back(node.attribute("id").value());
+  std::vector<std::string> names;
+  for (const std::string_view name : written) {
+    if (!name.empty()) names.push_back(lower_case(name));
+  }
+  return names;
+}
+
 class Svg_reader {
 public:
-  explicit Svg_reader(std::string text) : text_(std::move(text)) {
-    for (std::size_t at = 0; (at = text_.find('\n', at)) != std::string::npos;)
-      line_ends_.push_back(static_cast<std::ptrdiff_t>(at++));
+  Svg_reader(std::string bytes, const std::vector<std::string>& layers)
+      : document_(std::move(bytes)) {
+    for (const std::string& layer : layers) wanted_.insert(lower_case(layer));
   }
 
   Content read() && {
-    const pugi::xml_parse_result parsed =
-        document_.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
-    if (!parsed)
-      fail_at_line(line_at(parsed.offset),
-                   std::string("it is not valid XML: ") + parsed.description());
-    const pugi::xml_node root = document_.document_element();
-    if (local_name(root) != "svg") throw Format_error("it is not SVG");
-    root.find_node([&](const pugi::xml_node& node) {
-      by_id_.emplace(node.attribute("id").value(), node);
-      if (local_name(node) == "style") read_rules(without_comments(node.text().get()));
+    std::set<std::string> known;
+    document_.root().parent().find_node([&](const pugi::xml_node& node) {
+      if (!wanted_.empty()) {
+        for (std::string& name : layer_names_of(node)) known.insert(std::move(name));
+      }
       return false;
     });
+    check_layers(wanted_, known);
     Context context;
     context.placement.columns[1].at[1] = -1;
-    visit(root, context);
-    read_unit(root);
+    context.is_wanted = wanted_.empty();
+    visit(document_.root(), context);
+    content_.ignore("groups of style rules for other media",
+                    document_.sheet().number_of_conditional_groups());
     return std::move(content_);
   }
 
 private:
-  std::size_t line_at(std::ptrdiff_t offset) const {
-    return static_cast<std::size_t>(std::lower_bound(line_ends_.begin(), line_ends_.end(), offset) -
-                                    line_ends_.begin()) +
-           1;
+  // Returns whether the element is a layer that was asked for. Such a one is shown even if it is
+  // switched off, and its name does not make it annotation.
+  bool apply_names(const pugi::xml_node& node, Context& context) const {
+    std::string all;
+    bool is_asked_for = false;
+    for (const std::string& name : layer_names_of(node)) {
+      all += name + " ";
+      is_asked_for = is_asked_for || wanted_.count(name) != 0;
+    }
+    if (const std::optional<Pen> pen = pen_named(all)) context.named_pen = pen;
+    if (is_asked_for && context.named_pen == Pen::annotation) context.named_pen.reset();
+    context.role = role_named(all).value_or(context.role);
+    context.is_wanted = context.is_wanted || is_asked_for;
+    return is_asked_for;
   }
 
-  // Only selectors that are one element, class or id, or an element with a class, are matched.
-  void read_rules(std::string_view sheet) {
-    for (std::size_t open = 0; (open = sheet.find('{')) != std::string_view::npos;) {
-      const std::string_view body = sheet.substr(open + 1, sheet.find('}', open) - open - 1);
-      std::string selectors(sheet.substr(0, open));
-      selectors.erase(std::remove_if(selectors.begin(), selectors.end(),
-                                     [](char c) { return c == ' ' || c == '\n' || c == '\t'; }),
-                      selectors.end());
-      for (std::size_t first = 0, last = 0; first <= selectors.size(); first = last + 1) {
-        last = std::min(selectors.find(',', first), selectors.size());
-        read_declarations(body, rules_[selectors.substr(first, last - first)]);
+  // The sheet is only scaled, not moved or cut, so that places in messages are those of the file.
+  void enter_sheet(Context& context) {
+    std::array<std::optional<Rational>, 2> true_size;
+    Triple size;
+    for (const std::size_t i : {0U, 1U}) {
+      const std::string& text = context.style[i == 0 ? "width" : "height"];
+      if (text.empty() || text.find_first_of("0123456789.+") != 0) continue;
+      const Svg_quantity length = read_quantities(text).at(0);
+      if (length.number > 0) true_size[i] = in_millimetres(length);
+      if (true_size[i] || length.unit.empty() || length.unit == "px")
+        size.at[i] = context.measures.length(length, Svg_measures::Axis::x);
+    }
+    Placement scaling;
+    if (const auto box = view_box_of(context.style); box && is_large((*box)[1])) {
+      const Triple& extent = (*box)[1];
+      for (const std::size_t i : {0U, 1U}) {
+        if (size.at[i] == 0) size.at[i] = size.at[1 - i] * extent.at[i] / extent.at[1 - i];
       }
-      sheet.remove_prefix(std::min(open + body.size() + 2, sheet.size()));
+      if (is_large(size)) scaling = fit_view_box(*box, size, context.style["preserveAspectRatio"]);
+      size = extent;
     }
+    if (is_large(size)) context.measures.viewport = size;
+    const bool has_true_size = true_size[0] || true_size[1];
+    if (has_true_size) content_.unit = Unit::millimetre;
+    const Rational factor = has_true_size ? Rational(127, 480) : 1 / scaling.columns[0].at[0];
+    for (const std::size_t i : {0U, 1U})
+      context.placement.columns[i].at[i] *= scaling.columns[i].at[i] * factor;
   }
 
-  // It is known if a user unit is one of the unit in which the width is given.
-  void read_unit(const pugi::xml_node& root) {
-    const std::string_view width = root.attribute("width").value();
-    try {
-      const std::vector<Rational> box = read_numbers(root.attribute("viewBox").value());
-      if (box.size() == 4 && read_numbers(width) == std::vector{box[2]})
-        content_.unit = parse_unit(width.substr(width.find_last_of("0123456789.") + 1));
-    } catch (const std::invalid_argument&) {
-      content_.ignore("a size of the sheet that is not a number");
-    }
+  static bool is_large(const Triple& size) { return size.at[0] > 0 && size.at[1] > 0; }
+
+  // Of an inner `svg` or a `symbol`. Returns whether it has room to show anything.
+  static bool enter_viewport(Context& context, const Svg_style& use) {
+    const Svg_style& style = context.style;
+    const std::optional<std::array<Triple, 2>> box = view_box_of(style);
+    const auto length = [&](const char* name, Svg_measures::Axis axis) {
+      const std::string& text = use[name].empty() || use[name] == "auto" ? style[name] : use[name];
+      return context.measures.length(text.empty() || text == "auto" ? "100%" : text, axis);
+    };
+    if (!box && !context.measures.viewport && style["width"].empty() && use["width"].empty())
+      return true;
+    const Triple size{
+        {length("width", Svg_measures::Axis::x), length("height", Svg_measures::Axis::y), 0}};
+    if (!is_large(size) || (box && !is_large((*box)[1]))) return false;
+    if (style["overflow"] != "visible" && style["overflow"] != "auto")
+      clip_to_viewport(size, context);
+    if (box)
+      context.placement =
+          context.placement.after(fit_view_box(*box, size, style["preserveAspectRatio"]));
+    context.measures.viewport = box ? (*box)[1] : size;
+    return true;
   }
 
-  void apply_style(const pugi::xml_node& node, Context& context) const {
-    Svg_style own;
-    for (const pugi::xml_attribute& attribute : node.attributes())
-      own[attribute.name()] = attribute.value();
-    std::vector<std::string> selectors{local_name(node)};
-    const std::string classes = node.attribute("class").value();
-    for (std::size_t first = 0, last = 0; first < classes.size(); first = last + 1) {
-      last = std::min(classes.find(' ', first), classes.size());
-      selectors.push_back("." + classes.substr(first, last - first));
+  // Returns whether anything can show there.
+  bool place(std::string_view name, Context& context, const Svg_style& parent, bool is_used) {
+    const Svg_style& style = context.style;
+    context.measures.font_size = style["font-size"];
+    if (context.depth == 1) enter_sheet(context);
+    context.placement = context.placement.after(transform_of(style, context.measures));
+    const Placement& placement = context.placement;
+    if (is_zero(cross(placement.columns[0], placement.columns[1]))) return false;
+    const bool is_viewport = name == "symbol" || (name == "svg" && context.depth > 1);
+    if (name == "use" || is_viewport)
+      context.placement.origin =
+          placement({{context.measures.length(style["x"], Svg_measures::Axis::x),
+                      context.measures.length(style["y"], Svg_measures::Axis::y), 0}});
+    apply_clip_path(document_, style, context);
+    for (const char* property : {"mask", "mask-image"}) {
+      if (!style[property].empty() && style[property] != "none")
+        throw std::invalid_argument("a mask, which may hide lines, cannot be applied");
     }
-    for (std::size_t i = 1, count = selectors.size(); i < count; ++i)
-      selectors.push_back(selectors[0] + selectors[i]);
-    selectors.push_back("#" + own["id"]);
-    for (const std::string& selector : selectors) {
-      if (const auto rule = rules_.find(selector); rule != rules_.end()) {
-        for (const auto& [property, value] : rule->second) own[property] = value;
-      }
-    }
-    read_declarations(node.attribute("style").value(), own);
-    for (const char* property :
-         {"stroke", "stroke-dasharray", "stroke-opacity", "opacity", "display", "visibility"}) {
-      if (!own[property].empty() && own[property] != "inherit")
-        context.style[property] = own[property];
-    }
-    const std::string names = lower_case(own["inkscape:label"] + " " + classes + " " +
-                                         (selectors[0] == "g" ? own["id"] : ""));
-    if (const std::optional<Pen> pen = pen_named(names)) context.named_pen = pen;
-    context.role = role_named(names).value_or(context.role);
+    return !is_viewport || enter_viewport(context, is_used ? parent : Svg_style());
   }
 
-  void visit(const pugi::xml_node& node, Context context) {
-    static const std::set<std::string> undrawn{"defs",     "style",     "title",  "desc",
-                                               "metadata", "namedview", "marker", "clipPath",
-                                               "mask",     "pattern",   "script"};
-    const std::string name = local_name(node);
-    if (node.type() != pugi::node_element || undrawn.count(name) != 0) return;
-    const std::size_t line = line_at(node.offset_debug());
+  void visit(const pugi::xml_node& node, const Context& outer, bool is_used = false) {
+    const std::string_view name = local_name(node);
+    if (!is_drawn_in_place(node) && !(is_used && name == "symbol")) return;
+    const std::size_t line = document_.line_of(node);
+    Context context = outer;
     if (++context.depth > limits::block_depth)
       fail_at_line(line, "elements are nested deeper than the limit of " +
                              std::to_string(limits::block_depth));
-    if (++visits_ > text_.size() + limits::expansion / 100)
-      fail_at_line(line, "what is used again expands beyond the limit of " +
-                             std::to_string(limits::expansion / 100) + " elements");
+    document_.spend(1, node);
     try {
-      apply_style(node, context);
-      if (context.style["display"] == "none") return content_.ignore("invisible elements");
-      context.placement =
-          context.placement.after(read_transform(node.attribute("transform").value()));
-      if (name == "use" || (name == "svg" && context.depth > 1))
-        context.placement.origin =
-            context.placement({{number_of(node, "x"), number_of(node, "y"), 0}});
-      draw(node, name, context, line);
+      context.style = document_.sheet().style_of(node, outer.style);
+      const bool is_on = apply_names(node, context) || context.style["display"] != "none";
+      bool has_room = true;
+      try {
+        has_room = is_on && place(name, context, outer.style, is_used);
+      } catch (const std::invalid_argument& error) {
+        context.obstacle = {line, error.what()};
+      }
+      if (!has_room || is_nought(context.style["opacity"]))
+        return content_.ignore("invisible elements");
+      draw(node, context);
     } catch (const std::invalid_argument& error) {
       fail_at_line(line, error.what());
     }
   }
 
-  void draw(const pugi::xml_node& node, const std::string& name, Context& context,
-            std::size_t line) {
+  void draw(const pugi::xml_node& node, const Context& context) {
+    const std::string_view name = local_name(node);
+    const Svg_style& style = context.style;
     if (name == "use") {
-      const std::string reference =
-          node.attribute(node.attribute("href").empty() ? "xlink:href" : "href").value();
-      const auto found = reference.size() > 1 && reference[0] == '#'
-                             ? by_id_.find(reference.substr(1))
-                             : by_id_.end();
-      if (found == by_id_.end()) return content_.ignore("references to other files");
-      if (local_name(found->second) != "symbol") return visit(found->second, context);
-      for (const pugi::xml_node& child : found->second.children()) visit(child, context);
-    } else if (name == "svg" || name == "g" || name == "a" || name == "switch") {
+      const pugi::xml_node used = document_.used_by(style);
+      if (used.empty()) return content_.ignore("references to other files");
+      visit(used, context, true);
+    } else if (name == "switch") {
+      visit(node.find_child(is_drawn_in_place), context);
+    } else if (name == "svg" || name == "g" || name == "a" || name == "symbol") {
       for (const pugi::xml_node& child : node.children()) visit(child, context);
-    } else if (is_shape(name) && !is_stroked(context.style)) {
-      content_.ignore("shapes without a stroke");
-    } else if (const std::optional<Svg_path> path = path_of(node, name)) {
-      add(*path, context, line);
-    } else if (name != "symbol") {
+    } else if (!is_svg_shape(name)) {
       content_.ignore(quote(name) + " elements");
+    } else if (!context.is_wanted) {
+      content_.ignore("shapes on other layers");
+    } else if (style["visibility"] == "hidden" || style["visibility"] == "collapse") {
+      content_.ignore("invisible elements");
+    } else if (!is_stroked(style)) {
+      content_.ignore("shapes without a stroke");
+    } else {
+      if (context.obstacle) fail_at_line(context.obstacle->first, context.obstacle->second);
+      add(path_of_shape(name, style, context.measures), context, node);
     }
   }
 
-  void add(const Svg_path& path, const Context& context, std::size_t line) {
-    visits_ += path.segments.size() + path.curves.size();
-    try {
-      for (const Curve& curve : path.curves)
-        content_.add_curve(context.placement(Curve{curve.shape, line}));
-    } catch (const std::invalid_argument& error) {
-      fail_at_line(line, std::string("a curve ") + error.what());
-    }
-    for (const auto& segment : path.segments) {
-      for (const Triple& end : segment) {
-        const Triple place = context.placement(end);
-        if (!std::all_of(place.at.begin(), place.at.end(), is_within_limits))
-          fail_at_line(line, "a point is placed beyond the limit on numbers");
-        content_.add_vertex({place.at[0], place.at[1], 0});
+  void add(const Svg_path& path, const Context& context, const pugi::xml_node& node) {
+    const std::size_t line = document_.line_of(node);
+    const Clip* const clip = context.clip.get();
+    for (const Svg_subpath& subpath : path) {
+      const Triple* at = &subpath.start;
+      for (const Svg_subpath::Step& step : subpath.steps) {
+        document_.spend(
+            1 + (clip != nullptr ? clip->number_of_sides() / limits::clip_sides_in_an_element : 0),
+            node);
+        try {
+          if (step.curve) {
+            content_.add_curve(context.placement(Curve{step.curve->shape, line}), clip);
+          } else {
+            content_.add_stretch({context.placement(*at), context.placement(step.to)}, line, clip);
+          }
+        } catch (const std::invalid_argument& error) {
+          fail_at_line(line, std::string(step.curve ? "a curve " : "a point ") + error.what());
+        }
+        at = &step.to;
       }
-      content_.add_edge(content_.number_of_vertices() - 2, content_.number_of_vertices() - 1, line);
     }
     content_.set_style({pen_of(context), context.role});
   }
 
-  std::string text_;
-  std::vector<std::ptrdiff_t> line_ends_;
-  pugi::xml_document document_;
-  std::map<std::string, pugi::xml_node> by_id_;
-  std::map<std::string, Svg_style> rules_;
-  std::size_t visits_ = 0;
+  Svg_document document_;
+  std::set<std::string> wanted_;
   Content content_;
 };
 
 }  // namespace
 
-Content read_svg(std::string bytes) { return Svg_reader(decode_text(std::move(bytes))).read(); }
+Content read_svg(std::string bytes, const std::vector<std::string>& layers) {
+  return Svg_reader(std::move(bytes), layers).read();
+}
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -80,8 +80,9 @@ private:
     return point;
   }
 
-  Triple line_to(const Triple& to) {
-    path_.segments.push_back({at_, to});
+  Triple go_to(const Triple& to, std::optional<Curve> curve = std::nullopt) {
+    if (path_.empty()) path_.push_back({at_});
+    path_.back().steps.push_back({to, std::move(curve)});
     return to;
   }
 
@@ -96,8 +97,7 @@ private:
     last_control_ = controls[controls.size() - 2];
     std::vector<Point> points(controls.size());
     std::transform(controls.begin(), controls.end(), points.begin(), to_point);
-    path_.curves.push_back({bezier_curve(std::move(points))});
-    return controls.back();
+    return go_to(controls.back(), Curve{bezier_curve(std::move(points))});
   }
 
   // Returns where the pen is afterwards.
@@ -105,23 +105,21 @@ private:
     const auto is_among = [&](std::string_view commands) {
       return commands.find(command()) != std::string_view::npos;
     };
-    if (command() == 'm') return start_ = read_point();
-    if (command() == 'z') return line_to(start_);
-    if (is_among("lhv")) return line_to(read_point());
+    if (command() == 'm') return path_.emplace_back(Svg_subpath{read_point()}).start;
+    if (command() == 'z') return go_to(path_.empty() ? at_ : Triple(path_.back().start));
+    if (is_among("lhv")) return go_to(read_point());
     if (is_among("csqt")) return draw_bezier(before);
     if (command() != 'a')
       throw std::invalid_argument(quote({&written_, 1}) + " is not a command of a path");
     const Arc_shape shape(scanner_);
-    Triple to = read_point();
+    const Triple to = read_point();
     const std::optional<Arc> arc = shape.between(at_, to);
-    if (!arc) return line_to(to);
-    path_.curves.push_back({*arc});
-    return to;
+    return arc ? go_to(to, Curve{*arc}) : go_to(to);
   }
 
   Svg_scanner scanner_;
   char written_ = 0;
-  Triple at_, start_, last_control_;
+  Triple at_, last_control_;
   Svg_path path_;
 };
 

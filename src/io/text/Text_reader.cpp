@@ -28,7 +28,7 @@ void read_number(std::string_view text, std::size_t line, Rational& number) {
 
 void Text_reader::skip_lines(std::size_t count) {
   position_ = words_.size();
-  for (; count > 0; --count, ++lines_read_)
+  for (; count > 0 && !rest_.empty(); --count, ++lines_read_)
     rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1);
 }
 
@@ -46,7 +46,7 @@ bool Text_reader::next_line() {
     rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
     line = line.substr(0, line.find('#'));
     while (!line.empty() && is_blank(line.back())) line.remove_suffix(1);
-    continues = !line.empty() && line.back() == '\\';
+    continues = backslash_ == Backslash::continuation && !line.empty() && line.back() == '\\';
     if (continues) line.remove_suffix(1);
     const char* const end = line.data() + line.size();
     for (const char* first = line.data();

@@ -13,8 +13,12 @@ namespace CGAL::Solid_reconstruction::internal {
 // Reads text as lines of words. Every failure is a `Format_error` that names the line.
 class Text_reader {
 public:
-  // `#` begins a comment, and a backslash at the end of a line continues it.
-  explicit Text_reader(std::string_view text) : rest_(text) {}
+  // What one at the end of a line is.
+  enum class Backslash : bool { text, continuation };
+
+  // `#` begins a comment.
+  explicit Text_reader(std::string_view text, Backslash backslash = Backslash::text)
+      : rest_(text), backslash_(backslash) {}
 
   // Goes on to the next line that has a word, and returns whether there is one.
   bool next_line();
@@ -49,6 +53,7 @@ public:
 
 private:
   std::string_view rest_;
+  Backslash backslash_;
   std::vector<std::string_view> words_;
   std::size_t position_ = 0;
   std::size_t line_ = 0;

@@ -74,6 +74,21 @@ std::u32string code_points_of(std::string text) {
   return points;
 }
 
+std::string printable(std::string text, std::size_t longest) {
+  const auto is_visible_ascii = [](char c) { return c >= ' ' && c <= '~'; };
+  if (text.size() <= longest && std::all_of(text.begin(), text.end(), is_visible_ascii))
+    return text;
+  const std::u32string points = code_points_of(std::move(text));
+  std::string wide;
+  for (const char32_t c : points.substr(0, longest)) {
+    const bool steers = c < ' ' || (c > '~' && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
+                        (c >= 0x2066 && c <= 0x2069) || c == 0xFFFE || c == 0xFFFF;
+    for (const unsigned shift : {24U, 16U, 8U, 0U})
+      wide += static_cast<char>((steers ? U'?' : c) >> shift & 0xFFU);
+  }
+  return convert(wide, "UTF-32BE").value_or("?") + (points.size() > longest ? "..." : "");
+}
+
 std::string decode_text(std::string bytes, const std::string& code_page) {
   std::optional<std::string> text;
   if (const char* wide = wide_encoding(bytes)) {

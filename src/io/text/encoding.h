@@ -14,4 +14,8 @@ std::string to_utf8(char16_t character);
 // Of text that is UTF-8, or else Latin-1.
 std::u32string code_points_of(std::string text);
 
+// As UTF-8 on one line, with `?` for what would steer a terminal or is no character. Beyond so many
+// characters it is cut off, and ends in "...".
+std::string printable(std::string text, std::size_t longest = std::string::npos);
+
 }  // namespace CGAL::Solid_reconstruction::internal

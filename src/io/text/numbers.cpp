@@ -2,6 +2,7 @@
 #include "io/text/numbers.h"
 
 #include "io/limits.h"
+#include "io/text/encoding.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 
@@ -140,10 +141,12 @@ std::optional<long> parse_integer(std::string_view text) {
 
 std::string quote(std::string_view text) {
   constexpr std::size_t longest = 40;
-  std::string shown(text.substr(0, longest));
-  std::replace_if(
-      shown.begin(), shown.end(), [](char c) { return c < ' ' || c > '~'; }, '?');
-  return '"' + shown + (text.size() > longest ? "...\"" : "\"");
+  // Enough bytes for one character more, up to the start of a character.
+  std::size_t end = 4 * (longest + 1);
+  while (end < text.size() && end < 5 * longest &&
+         (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U)
+    ++end;
+  return '"' + printable(std::string(text.substr(0, end)), longest) + '"';
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal
