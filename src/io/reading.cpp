@@ -36,9 +36,7 @@ Content from_dxf(const fs::path& path, const Read_options& options) {
 }
 
 Content from_step_or_iges(const fs::path& path, const Read_options& options) {
-  read_bytes(path);  // For its errors and its limit.
-  return read_with_open_cascade(path, has_extension(path, ".igs .iges") ? "iges" : "step",
-                                options.go_on);
+  return read_with_open_cascade(path, options.go_on);
 }
 
 constexpr std::array<Reader, 9> readers{{{".dxf", from_dxf},

@@ -18,7 +18,7 @@ target_include_directories(fleshout_open_cascade SYSTEM INTERFACE ${FLESHOUT_OCC
 target_link_libraries(fleshout_open_cascade INTERFACE ${libraries})
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
-add_executable(fleshout-occt ${sources} ../io/Unit.cpp ../io/text/encoding.cpp)
+add_executable(fleshout-occt ${sources} ../io/Unit.cpp)
 fleshout_target(fleshout-occt)
 fleshout_group_by_folder(fleshout-occt)
 set_target_properties(fleshout-occt PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

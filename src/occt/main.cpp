@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // usage: fleshout-occt step|iges FILE
 //
-// Prints the edges of a file for the Fleshout library, which runs this program.
+// Prints the edges of a file for the Fleshout library, which runs this program. The text of a STEP
+// file comes on standard input, as UTF-8.
 
 #include "occt/Edge_printer.h"
 
@@ -11,6 +12,7 @@
 #include <unistd.h>
 
 #include <filesystem>
+#include <ios>
 #include <string_view>
 
 namespace {
@@ -34,6 +36,7 @@ int main(int argc, char** argv) {
   // Open CASCADE prints its remarks on standard output, so that is kept from it.
   std::FILE* const out = fdopen(dup(STDOUT_FILENO), "w");
   if (out == nullptr || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return 2;
+  std::ios::sync_with_stdio(false);
   const Edge_printer print(out);
   try {
     if (argc != 3) throw std::runtime_error("usage: fleshout-occt step|iges FILE");

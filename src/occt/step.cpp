@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // STEP: the shapes of its products.
 
-#include "io/text/encoding.h"
 #include "occt/Edge_printer.h"
 #include "occt/step_mapping.h"
 #include "occt/step_mending.h"
@@ -17,7 +16,7 @@
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
 
-#include <fstream>
+#include <iostream>
 #include <map>
 #include <sstream>
 #include <stdexcept>
@@ -25,10 +24,10 @@
 namespace fleshout::occt {
 namespace {
 
-std::string mended_text_of(const char* path, const Edge_printer& print) {
-  std::ostringstream bytes;
-  bytes << std::ifstream(path, std::ios::binary).rdbuf();
-  Step_text file(CGAL::Solid_reconstruction::internal::decode_text(bytes.str()));
+std::string mended_input(const Edge_printer& print) {
+  std::ostringstream text;
+  text << std::cin.rdbuf();
+  Step_text file(text.str());
   for (const std::string& kind : mend_step(file)) print.ignored(kind);
   return file.text();
 }
@@ -37,7 +36,7 @@ std::string mended_text_of(const char* path, const Edge_printer& print) {
 
 void print_step(const char* path, const Edge_printer& print) {
   STEPControl_Reader reader;
-  if (std::istringstream text(mended_text_of(path, print));
+  if (std::istringstream text(mended_input(print));
       reader.ReadStream(path, text) != IFSelect_RetDone)
     throw std::runtime_error("it is not STEP, or is cut short");
   const Handle(StepData_StepModel) model = reader.StepModel();

@@ -2,24 +2,17 @@
 #include "io/step/open_cascade.h"
 
 #include "io/files.h"
+#include "io/step/Child_process.h"
 #include "io/step/Solids_reader.h"
 #include "io/text/Text_reader.h"
+#include "io/text/encoding.h"
 #include "solid/Findings.h"
 #include "solid/Given_solids.h"
-#include "support/Monitor.h"
 
 #include <dlfcn.h>
-#include <fcntl.h>
-#include <poll.h>
-#include <spawn.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#include <array>
-#include <cerrno>
-#include <csignal>
 #include <cstdlib>
-#include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -51,58 +44,16 @@ std::string find_reader() {
   return name;
 }
 
-// A child process whose standard output can be read. It does not outlive this object.
-class Child {
-public:
-  explicit Child(std::vector<std::string> arguments) {
-    std::vector<char*> pointers;
-    pointers.reserve(arguments.size() + 1);
-    for (std::string& argument : arguments) pointers.push_back(argument.data());
-    pointers.push_back(nullptr);
-    std::array<int, 2> ends{};
-    if (pipe2(ends.data(), O_CLOEXEC) != 0) throw Format_error("no pipe can be opened to read it");
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-    const int error = posix_spawnp(&id_, pointers[0], &actions, nullptr, pointers.data(), environ);
-    posix_spawn_file_actions_destroy(&actions);
-    close(ends[1]);
-    output_ = ends[0];
-    if (error == 0) return;
-    close(output_);
+std::string printed_edges(const fs::path& path, bool is_step, const std::function<bool()>& go_on) {
+  std::string bytes = read_bytes(path);
+  const Child_process reader({find_reader(), is_step ? "step" : "iges", fs::absolute(path)});
+  if (!reader.has_started())
     throw Format_error(
         "STEP and IGES are read by the program fleshout-occt, which was not found; build with Open "
         "CASCADE installed, or export the edges as DXF");
-  }
-  ~Child() {
-    close(output_);
-    kill(id_, SIGKILL);
-    while (waitpid(id_, nullptr, 0) < 0 && errno == EINTR) {
-    }
-  }
-  Child(const Child&) = delete;
-  Child& operator=(const Child&) = delete;
-
-  std::string read_all(const std::function<bool()>& go_on) const {
-    std::string text;
-    std::array<char, 1U << 16U> buffer{};
-    for (bool is_over = false; !is_over;) {
-      pollfd request{output_, POLLIN, 0};
-      if (poll(&request, 1, 20) > 0) {
-        const ssize_t count = read(output_, buffer.data(), buffer.size());
-        is_over = count == 0 || (count < 0 && errno != EINTR);
-        if (count > 0) text.append(buffer.data(), static_cast<std::size_t>(count));
-      }
-      if (go_on && !go_on()) throw Stopped();
-    }
-    return text;
-  }
-
-private:
-  pid_t id_ = 0;
-  int output_ = -1;
-};
+  // Open CASCADE reads IGES only from a file.
+  return reader.answer(is_step ? decode_text(std::move(bytes)) : "", go_on);
+}
 
 std::string rest_of_line(Text_reader& reader) {
   std::string text;
@@ -142,15 +93,14 @@ bool take_solids(Solids_reader solids, Content& content) {
 }  // namespace
 
 // `src/occt/Edge_printer.h` describes the lines.
-Content read_with_open_cascade(const fs::path& path, const char* format,
-                               const std::function<bool()>& go_on) {
-  const std::string text = Child({find_reader(), format, fs::absolute(path)}).read_all(go_on);
+Content read_with_open_cascade(const fs::path& path, const std::function<bool()>& go_on) {
+  const bool is_step = !has_extension(path, ".igs .iges");
+  const std::string text = printed_edges(path, is_step, go_on);
   Text_reader reader(text);
   Content content;
   Findings surfaces;
   Solids_reader solids;
-  content.wire_frame.origin_name =
-      format == std::string_view("step") ? "entity #" : "directory entry ";
+  content.wire_frame.origin_name = is_step ? "entity #" : "directory entry ";
   while (reader.next_line()) {
     const std::string_view keyword = reader.word("a keyword");
     if (keyword == "end") {

@@ -8,10 +8,10 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Reads a file in the `format` "step" or "iges" through the program `fleshout-occt`. In a process
+// Reads a STEP or IGES file through the program `fleshout-occt`. In a process
 // of its own Open CASCADE costs other runs nothing to load, and a damaged file cannot crash the
-// caller. Throws `Format_error`, and `Stopped` once `go_on` returns false.
-Content read_with_open_cascade(const std::filesystem::path& path, const char* format,
+// caller. Throws `File_error`, `Format_error`, and `Stopped` once `go_on` returns false.
+Content read_with_open_cascade(const std::filesystem::path& path,
                                const std::function<bool()>& go_on);
 
 }  // namespace CGAL::Solid_reconstruction::internal
