@@ -45,13 +45,12 @@ Placement about(const Triple& centre, Placement placement) {
 void spell_out(std::string& name, Quantities& arguments) {
   for (const std::string stem : {"translate", "scale", "skew"}) {
     const Svg_quantity neutral{stem == "scale" ? 1 : 0, ""};
+    const bool is_along_axis = name == stem + "x" || name == stem + "y" || name == stem + "z";
     if (name == stem + "3d" && arguments.size() == 3) {
       arguments.pop_back();
-    } else if (arguments.size() != 1 || name.compare(0, stem.size(), stem) != 0) {
-      continue;
-    } else if (name == stem) {
+    } else if (name == stem && arguments.size() == 1) {
       arguments.push_back(stem == "scale" ? arguments[0] : neutral);
-    } else if (name == stem + "x" || name == stem + "y" || name == stem + "z") {
+    } else if (is_along_axis && arguments.size() == 1) {
       arguments = {name.back() == 'x' ? arguments[0] : neutral,
                    name.back() == 'y' ? arguments[0] : neutral};
     } else {
