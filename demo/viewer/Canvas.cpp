@@ -185,7 +185,7 @@ private:
   }
 
   QPointF on_screen(const QVector3D& place) const {
-    const QVector3D p = display().projection * place;
+    const QVector3D p = display().projection.map(place);
     return {(p.x() + 1) / 2.0 * width(), (1 - p.y()) / 2.0 * height()};
   }
 
@@ -210,7 +210,7 @@ private:
     const QVector3D on_screen(2 * static_cast<float>(pixel.x()) / static_cast<float>(width()) - 1,
                               1 - 2 * static_cast<float>(pixel.y()) / static_cast<float>(height()),
                               0);
-    const auto found = frontmost(display().projection.inverted() * on_screen);
+    const auto found = frontmost(display().projection.inverted().map(on_screen));
     return found ? std::optional(scene_->blocks[found->second]) : std::nullopt;
   }
 

@@ -16,12 +16,12 @@ QVector4D to_vector(const QColor& colour) {
 
 QColor colours::numbered(std::size_t number) {
   constexpr double golden_angle = 0.381966;
-  return QColor::fromHsvF(std::fmod(0.58 + golden_angle * static_cast<double>(number), 1.0), 0.55,
-                          0.9);
+  const double hue = std::fmod(0.58 + golden_angle * static_cast<double>(number), 1.0);
+  return QColor::fromHsv(static_cast<int>(360 * hue), 140, 230);
 }
 
 QColor colours::veiled(QColor colour, double opacity) {
-  colour.setAlphaF(opacity);
+  colour.setAlpha(static_cast<int>(std::lround(255 * opacity)));
   return colour;
 }
 

@@ -15,6 +15,8 @@ endif()
 
 add_library(fleshout_open_cascade INTERFACE)
 target_include_directories(fleshout_open_cascade SYSTEM INTERFACE ${FLESHOUT_OCCT_INCLUDE_DIR})
+# Version 8 deprecates the names of collections that version 7 needs.
+target_compile_definitions(fleshout_open_cascade INTERFACE OCCT_NO_DEPRECATED)
 target_link_libraries(fleshout_open_cascade INTERFACE ${libraries})
 
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)

@@ -18,7 +18,7 @@
 namespace fleshout::occt {
 namespace {
 
-bool are_on_chord(const TColgp_Array1OfPnt& poles) {
+bool are_on_chord(const NCollection_Array1<gp_Pnt>& poles) {
   if (poles.First().Distance(poles.Last()) <= Precision::Confusion()) return false;
   const gp_Lin chord(poles.First(), gp_Vec(poles.First(), poles.Last()));
   return std::all_of(poles.begin(), poles.end(), [&](const gp_Pnt& pole) {

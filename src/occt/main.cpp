@@ -43,10 +43,10 @@ int main(int argc, char** argv) {
     limit_time(argv[2]);
     (argv[1] == std::string_view("step") ? print_step : print_iges)(argv[2], print);
     print.line("end");
-  } catch (const std::exception& error) {
-    print.line(std::string("error ") + error.what());
   } catch (const Standard_Failure& failure) {
     print.line(std::string("error Open CASCADE failed on it: ") + failure.GetMessageString());
+  } catch (const std::exception& error) {
+    print.line(std::string("error ") + error.what());
   }
   return std::fclose(out) == 0 ? 0 : 2;
 }

@@ -3,6 +3,7 @@
 
 #include "fitting/conversions.h"
 #include "fitting/margins.h"
+#include "geometry/Box.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
