@@ -236,7 +236,8 @@ void add_unfold_options(CLI::App& app, Arguments& arguments) {
   add_file(app, "FILE", arguments, "The wire frame of a bent part, as for wire");
   add_output(app, arguments, "Where to write the flat pattern: .dxf or .svg");
   add_value(app, "--k-factor", "K",
-            "A bend takes its angle times (inner radius + K times the thickness) (default 0.44)",
+            "A bend takes its angle times (inner radius + K times the thickness) (default 0.44). "
+            "This is the K of ANSI; halve the k of DIN 6935",
             [&](Text name, Text value) { arguments.sheet.k_factor = parse_length(name, value); });
   add_value(app, "--thickness", "T", "Of the sheet (default: the smallest that fits)",
             [&](Text name, Text value) { arguments.sheet.thickness = parse_length(name, value); });
@@ -308,7 +309,7 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
               "The faces of one line drawing, and a solid lifted from it", add_sketch_options);
   add_command(Command::dual, "dual", "The polyhedra with these planes and adjacencies",
               add_dual_options);
-  add_command(Command::unfold, "unfold", "The flat pattern of a sheet-metal wire frame",
+  add_command(Command::unfold, "unfold", "The flat pattern of a sheet-metal part",
               add_unfold_options);
   add_command(Command::derive, "derive", "The wire frame, views, sketch or dual of a solid",
               add_derive_options);

@@ -25,6 +25,12 @@ struct Report {
     std::optional<double> true_volume = {};
   };
 
+  struct Flat {
+    SR::Flat_pattern pattern;
+    std::optional<SR::Unit> unit;
+    std::optional<std::string> file = {};
+  };
+
   Exit_status exit_status = Exit_status::bad_input;
   bool is_json = false;
   std::string subject;   // The file that the report is about.
@@ -39,8 +45,7 @@ struct Report {
   std::optional<SR::Sketch_faces> sketch;
   std::optional<SR::Dual_solutions> dual;
   std::optional<SR::Structure> structure;
-  std::optional<SR::Flat_pattern> flat;
-  std::optional<std::string> flat_file;
+  std::vector<Flat> flats;  // The largest first.
   std::string origin_name = "line ";
   std::vector<std::string> view_names;
   std::string activity = "reading";  // Until the input is known.
@@ -58,7 +63,7 @@ SR::Diagnostic describe(const SR::Repair& repair, const Report& report);
 
 // The parts of the summary for `--why` and for `unfold`.
 void print_structure(const Report& report, std::ostream& out);
-void print_flat_pattern(const Report& report, std::ostream& out);
+void print_flat_patterns(const Report& report, std::ostream& out);
 
 // For a run that has ended before its input was known.
 void set_stopped(Report& report);

@@ -38,6 +38,9 @@ Dual_file read_planes(const Arguments& arguments, const SR::Sheet_options& optio
 void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
                   std::optional<SR::Unit> unit, Watch& watch, Report& report);
 
+// Writes those of the report, if that was asked for, and notes the files.
+void write_flat_patterns(const Arguments& arguments, Report& report);
+
 // These mark the diagnostics and repairs of the report on the input, if that was asked for.
 void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const Report& report);
 void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report);

@@ -100,6 +100,24 @@ Dual_file read_planes(const Arguments& arguments, const SR::Sheet_options& /*opt
   return {SR::read_dual(arguments.inputs[0])};
 }
 
+void write_flat_patterns(const Arguments& arguments, Report& report) {
+  if (!arguments.output) return;
+  std::vector<fs::path> paths;
+  for (std::size_t i = 1; i <= report.flats.size(); ++i) {
+    const fs::path& path = paths.emplace_back(
+        report.flats.size() == 1 ? *arguments.output : numbered(*arguments.output, i));
+    protect_inputs(arguments, path);
+    if (std::error_code missing;
+        arguments.explanation && fs::equivalent(path, *arguments.explanation, missing))
+      throw Usage_error(path.string() +
+                        " is needed for a flat pattern; choose another name for --explain");
+  }
+  for (std::size_t i = 0; i < paths.size(); ++i) {
+    SR::write_flat_pattern(paths[i], report.flats[i].pattern, report.flats[i].unit);
+    report.flats[i].file = paths[i];
+  }
+}
+
 void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
                   std::optional<SR::Unit> unit, Watch& watch, Report& report) {
   if (arguments.most_solids == 0 || arguments.command == Command::unfold) return;

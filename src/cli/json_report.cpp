@@ -82,8 +82,8 @@ double tidied(double number) {
   return std::strtod(text.str().c_str(), nullptr);
 }
 
-void add_flat_pattern(const Report& report, Json& json) {
-  const SR::Flat_pattern& flat = *report.flat;
+Json to_json(const Report::Flat& own) {
+  const SR::Flat_pattern& flat = own.pattern;
   Json bends = Json::array();
   for (const SR::Flat_pattern::Bend& bend : flat.bends) {
     bends.push_back({{"angle", tidied(bend.angle)},
@@ -92,14 +92,15 @@ void add_flat_pattern(const Report& report, Json& json) {
                      {"length", tidied(bend.length)},
                      {"line", bend.line}});
   }
-  json["flat"] = {{"file", report.flat_file ? Json(*report.flat_file) : Json()},
-                  {"thickness", flat.thickness},
-                  {"k_factor", flat.k_factor},
-                  {"area", tidied(flat.area)},
-                  {"flanges", flat.flanges},
-                  {"holes", flat.holes.size()},
-                  {"formed", flat.formed.size()},
-                  {"bends", std::move(bends)}};
+  return {{"file", own.file ? Json(*own.file) : Json()},
+          {"unit", own.unit ? Json(SR::to_string(*own.unit)) : Json()},
+          {"thickness", flat.thickness},
+          {"k_factor", flat.k_factor},
+          {"area", tidied(flat.area)},
+          {"flanges", flat.flanges},
+          {"holes", flat.holes.size()},
+          {"formed", flat.formed.size()},
+          {"bends", std::move(bends)}};
 }
 
 void add_relaxation(const Report& report, Json& json) {
@@ -150,7 +151,8 @@ void print_json(const Report& report, std::ostream& out) {
   if (report.sketch) add_faces(*report.sketch, json);
   if (report.dual && !report.dual->empty()) add_features(*report.dual, json);
   if (report.structure) add_structure(*report.structure, json);
-  if (report.flat) add_flat_pattern(report, json);
+  if (!report.flats.empty()) json["flat"] = to_json(report.flats[0]);
+  for (const Report::Flat& flat : report.flats) json["flats"].push_back(to_json(flat));
   add_relaxation(report, json);
   for (const auto* list : {&report.diagnostics, &report.notes}) {
     for (const SR::Diagnostic& diagnostic : *list)

@@ -157,21 +157,26 @@ void run_dual(const Arguments& arguments, Report& report) {
 }
 
 void run_unfold(const Arguments& arguments, Report& report) {
-  std::optional<SR::Unit> unit = arguments.unit;
   std::size_t faults = 0;
-  run_solving(arguments, report, read_edges,
-              [&](const SR::Wire_frame_file& file, const SR::Options& options) {
-                SR::Unfolded_solutions unfolded =
-                    SR::unfold(file.wire_frame, options, arguments.sheet);
-                report.flat = std::move(unfolded.unfolding.flat);
-                report.diagnostics = std::move(unfolded.unfolding.diagnostics);
-                faults = report.diagnostics.size();
-                if (!unit) unit = file.unit;
-                return unfolded.solutions;
-              });
-  if (report.flat) {
-    if (arguments.output) SR::write_flat_pattern(*arguments.output, *report.flat, unit);
-    report.flat_file = arguments.output;
+  run_solving(
+      arguments, report, read_edges,
+      [&](const SR::Wire_frame_file& file, const SR::Options& options) {
+        SR::Unfolded_solutions unfolded = SR::unfold(file.wire_frame, options, arguments.sheet);
+        for (SR::Flat_pattern& flat : unfolded.unfolding.flats)
+          report.flats.push_back({std::move(flat), arguments.unit ? arguments.unit : file.unit});
+        report.diagnostics = std::move(unfolded.unfolding.diagnostics);
+        faults = report.diagnostics.size();
+        return unfolded.solutions;
+      });
+  if (!report.flats.empty()) {
+    write_flat_patterns(arguments, report);
+    // Half the thickness is the most that a real bend gives.
+    if (2 * arguments.sheet.k_factor > 1)
+      report.notes.push_back({"k_factor",
+                              "a K-factor above 0.5 is unusual; if this is the factor k of DIN "
+                              "6935, which is twice ours, give half of it",
+                              {},
+                              {}});
     if (report.count > 1) report.headline += "; the first that is a sheet was unfolded";
   } else if (report.count > 0) {
     // Why there is no flat pattern comes before the notes on the solid.

@@ -21,6 +21,20 @@ void print_rest(std::size_t count, const char* things, std::ostream& out) {
     out << "  and " << count - most_rows << " more " << things << "; --json lists all\n";
 }
 
+void print_flat_pattern(const Report::Flat& own, std::ostream& out) {
+  const SR::Flat_pattern& flat = own.pattern;
+  out << std::setprecision(7) << "  flat pattern: thickness " << flat.thickness << ", area "
+      << flat.area << ", " << counted(flat.flanges, "flange") << ", "
+      << counted(flat.bends.size(), "bend") << ", " << counted(flat.holes.size(), "hole")
+      << (own.file ? " -> " + *own.file : "") << '\n';
+  for (std::size_t i = 0; i < std::min(flat.bends.size(), most_rows); ++i) {
+    const SR::Flat_pattern::Bend& bend = flat.bends[i];
+    out << "  bend " << i + 1 << ": " << (bend.is_up ? "up " : "down ") << bend.angle
+        << " degrees, inner radius " << bend.radius << ", length " << bend.length << '\n';
+  }
+  print_rest(flat.bends.size(), "bends", out);
+}
+
 }  // namespace
 
 void print_structure(const Report& report, std::ostream& out) {
@@ -53,22 +67,16 @@ void print_structure(const Report& report, std::ostream& out) {
   if (free == 0) out << "  no block is left free\n";
 }
 
-void print_flat_pattern(const Report& report, std::ostream& out) {
-  const SR::Flat_pattern& flat = *report.flat;
-
-  out << std::setprecision(7) << "  flat pattern: thickness " << flat.thickness << ", area "
-      << flat.area << ", " << counted(flat.flanges, "flange") << ", "
-      << counted(flat.bends.size(), "bend") << ", " << counted(flat.holes.size(), "hole")
-      << (report.flat_file ? " -> " + *report.flat_file : "") << '\n';
-  for (std::size_t i = 0; i < std::min(flat.bends.size(), most_rows); ++i) {
-    const SR::Flat_pattern::Bend& bend = flat.bends[i];
-    out << "  bend " << i + 1 << ": " << (bend.is_up ? "up " : "down ") << bend.angle
-        << " degrees, inner radius " << bend.radius << ", length " << bend.length << '\n';
+void print_flat_patterns(const Report& report, std::ostream& out) {
+  bool has_bends = false;
+  for (std::size_t i = 0; i < std::min(report.flats.size(), most_rows); ++i) {
+    print_flat_pattern(report.flats[i], out);
+    has_bends = has_bends || !report.flats[i].pattern.bends.empty();
   }
-  print_rest(flat.bends.size(), "bends", out);
-  if (!flat.bends.empty())
-    out << "  the length of a bend is its angle times (inner radius + " << flat.k_factor
-        << " times the thickness)\n";
+  print_rest(report.flats.size(), "flat patterns", out);
+  if (has_bends)
+    out << "  the length of a bend is its angle times (inner radius + "
+        << report.flats[0].pattern.k_factor << " times the thickness)\n";
 }
 
 }  // namespace fleshout::cli

@@ -145,7 +145,7 @@ void print_summary(const Report& report, std::ostream& out, std::ostream& errors
     print_solids(report, out);
   }
   if (report.structure) print_structure(report, out);
-  if (report.flat) print_flat_pattern(report, out);
+  if (!report.flats.empty()) print_flat_patterns(report, out);
   for (const auto& [stage, time] : report.timings) {
     out << "  " << std::fixed << std::setprecision(3) << time.count() << " s  " << stage << '\n';
   }

@@ -218,8 +218,29 @@ constexpr double tilted_skins = 1e-3;                     // 1 - cosine
 // A bend meets its flange smoothly within this, well below any real bend.
 constexpr double tangent_bend = 0.01;                     // radians
 
-// Sides are joined one by one, so their errors add up.
-constexpr double straight_side = 0.01;                    // share of the slack
+// The two skins of a flange may end this far apart, as at a cut of 63 degrees. More is a step.
+constexpr double widest_slant = 2;                        // thicknesses
+
+// A chamfer or a step that is no wider only breaks the edge.
+constexpr double broken_edge = 0.25;                      // thicknesses
+
+// A hole that narrows by less is no countersink, and a wall may stand out by as much.
+constexpr double square_edge = 0.05;                      // share of the thickness
+
+// Sides that are this near to one line or circle are pieces of it.
+constexpr double same_side = 0.01;                        // share of the slack
+
+// A coarse mesh has two facets in a bend of a right angle.
+constexpr double widest_facet = 0.8;                      // radians
+
+// The corners of an STL file are rounded to 24 bits.
+constexpr double single_precision = 0x1p-23;              // share of the largest coordinate
+
+// A blank with formed features has the volume of its body within this. A nut has not.
+constexpr double formed_volume = 0.2;                     // share of the volume
+
+// A flat body is sheet metal if it is this wide. A nut or a spacer is not.
+constexpr double least_blank = 5;                         // thicknesses
 
 // Below it the formula for an arc cancels, and that for a parabola is as good.
 constexpr double parabolic_bulge = 1e-4;                  // bulge

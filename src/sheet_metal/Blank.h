@@ -1,44 +1,43 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The plates that hang together with a first one, laid side by side.
+// The plates that bends join to a first one, laid side by side.
 #pragma once
 
-#include "sheet_metal/Plate.h"
+#include "sheet_metal/Plate_graph.h"
+#include "sheet_metal/Sheet_fault.h"
 
-#include "support/Monitor.h"
+#include <unordered_set>
 
 namespace CGAL::Solid_reconstruction::internal {
-
-struct Sheet_fault {
-  enum class Kind { closed, uneven };
-
-  Kind kind;
-  Face face;
-  Vector<double> place;
-};
 
 struct Blank {
   // A plate, or the strip of material that a sharp bend takes.
   struct Piece {
-    std::optional<Plate> plate;
-    Region region;  // In its own coordinates, as are the `seams`.
+    const Plate* plate;
     Motion motion;
-    Vector<double> place;  // Somewhere on it in space.
-    std::vector<std::array<Place, 2>> seams = {};
+    Region region = {};  // In its own coordinates, as are the seams and the line of the bend.
+    std::vector<std::array<Place, 2>> seams = {};  // With the piece on their left.
     std::vector<std::size_t> neighbours = {};
-    std::optional<Flat_pattern::Bend> bend = {};  // Without its line, which is along x.
-    Region rim = {};                              // The region, cut open at the seams.
+    std::optional<Flat_pattern::Bend> bend = {};
+    bool is_sharp = false;   // It is a sharp bend, or a flange at one.
+    bool is_repeat = false;  // An earlier piece has its upper skin, with another lower one.
   };
 
-  Blank(const Stock& stock, Skins first, Monitor& monitor);
+  Blank(const Stock& stock, const Plate_graph& graph, Monitor& monitor);
 
-  double area() const;
+  bool is_skin(Face face) const { return skins.count(face) != 0; }
 
   std::vector<Piece> pieces;
+  std::unordered_set<Face> skins;
+  std::vector<Face> slivers;  // The skins of plates that are left out, as they have no width.
+  std::unordered_set<Corner> formed_joints;  // The sides at which joints that are no bends begin.
+
+  // The border of the upper skin; at sharp bends, of where there are both. Each loop is end to end.
+  std::vector<Region> loops;
   std::vector<Sheet_fault> faults;
 };
 
-// Two pieces that would need the same material.
-std::optional<std::array<std::size_t, 2>> find_overlap(const Blank& blank, double slack,
-                                                       Monitor& monitor);
+// Somewhere on each of two pieces that would need the same material.
+std::optional<std::array<Place, 2>> find_overlap(const Stock& stock, const Blank& blank,
+                                                 Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

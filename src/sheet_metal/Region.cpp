@@ -8,7 +8,6 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-double turn_of(const Place& a, const Place& b) { return cross(a, b, Axis::z); }
 Place middle_of(const Flat_side& side) { return (side.from + side.to) * 0.5; }
 
 Place_index index_of_starts(const Region& region) {
@@ -36,24 +35,14 @@ struct Side_frame {
 
   Flat_side part_of(const Flat_side& side, double from, double to) const {
     const double bulge = std::tan(std::atan(side.bulge) * (to - from) / extent);
-    return {start + along * from, start + along * to, bulge, side.source, side.is_shared};
+    return {start + along * from, start + along * to, bulge,
+            side.source,          side.is_shared,     side.piece};
   }
 
   Place start;
   double extent;
   Place along;
 };
-
-bool contains(const Region& region, const Place& place) {
-  bool is_inside = false;
-  for (const Flat_side& side : region) {
-    const Place a = side.from - place;
-    const Place b = side.to - place;
-    if ((a.at[1] > 0) != (b.at[1] > 0) && (b.at[1] > 0) == (turn_of(a, b) > 0))
-      is_inside = !is_inside;
-  }
-  return is_inside;
-}
 
 // The parts of a side that are within the other region, and perhaps those that are on its border.
 void add_parts_within(const Flat_side& side, const Region& other, bool takes_border, double slack,
@@ -81,47 +70,10 @@ void add_parts_within(const Flat_side& side, const Region& other, bool takes_bor
     });
     part.is_shared = border != other.end();
     if (part.is_shared ? takes_border && dot(border->to - border->from, frame.along) > 0
-                       : contains(other, middle_of(part)))
+                       : winding_of(other, middle_of(part)) % 2 != 0)
       result.push_back(part);
     if (to == frame.extent) break;
   }
-}
-
-// Whether the second goes on from the first, along the same line or circle.
-bool continues(const Flat_side& first, const Flat_side& second, double slack) {
-  const Place a = first.to - first.from;
-  const Place b = second.to - second.from;
-  if (first.bulge == 0 || second.bulge == 0)
-    return first.bulge == second.bulge && dot(a, b) > 0 &&
-           std::abs(turn_of(a, b)) <= slack * margin::straight_side * length(a + b);
-  const auto centre_of = [](const Flat_side& side) {
-    const Place chord = side.to - side.from;
-    return middle_of(side) + Place{{-chord.at[1], chord.at[0], 0}} *
-                                 ((1 - side.bulge * side.bulge) / (4 * side.bulge));
-  };
-  const double turn = 4 * std::atan(first.bulge) + 4 * std::atan(second.bulge);
-  return first.bulge * second.bulge > 0 && std::abs(turn) < half_turn + margin::like_angles &&
-         length(centre_of(first) - centre_of(second)) <= slack;
-}
-
-Flat_pattern::Loop joined(Region sides, double slack) {
-  std::size_t start = 0;
-  while (start < sides.size() &&
-         continues(sides[(start == 0 ? sides.size() : start) - 1], sides[start], slack))
-    ++start;
-  std::rotate(sides.begin(), sides.begin() + static_cast<std::ptrdiff_t>(start), sides.end());
-  Region runs;
-  for (const Flat_side& side : sides) {
-    if (runs.empty() || !continues(runs.back(), side, slack)) {
-      runs.push_back(side);
-    } else {
-      runs.back().to = side.to;
-      runs.back().bulge = std::tan(std::atan(runs.back().bulge) + std::atan(side.bulge));
-    }
-  }
-  Flat_pattern::Loop loop;
-  for (const Flat_side& run : runs) loop.push_back({run.from.at[0], run.from.at[1], run.bulge});
-  return loop;
 }
 
 }  // namespace
@@ -134,13 +86,21 @@ double area_of(const Region& region) {
   return area;
 }
 
-double area_of(const Flat_pattern::Loop& loop) {
-  Region region;
-  for (std::size_t i = 0; i < loop.size(); ++i) {
-    const Flat_pattern::Corner& next = loop[(i + 1) % loop.size()];
-    region.push_back({{{loop[i].x, loop[i].y, 0}}, {{next.x, next.y, 0}}, loop[i].bulge, {}});
+double perimeter_of(const Region& region) {
+  double sum = 0;
+  for (const Flat_side& side : region) sum += length(side.to - side.from);
+  return sum;
+}
+
+int winding_of(const Region& region, const Place& place) {
+  int count = 0;
+  for (const Flat_side& side : region) {
+    const Place a = side.from - place;
+    const Place b = side.to - place;
+    if ((a.at[1] > 0) != (b.at[1] > 0) && (b.at[1] > 0) == (turn_of(a, b) > 0))
+      count += b.at[1] > 0 ? 1 : -1;
   }
-  return area_of(region);
+  return count;
 }
 
 Box box_of(const Region& region) {
@@ -159,7 +119,7 @@ Region intersection(const Region& a, const Region& b, double slack) {
     index.search(side.from, slack, [&](std::size_t i, double) {
       if (length(b[i].to - side.to) <= slack) is_paired[i] = has_twin = true;
     });
-    if (has_twin) result.push_back(side);
+    if (has_twin) result.emplace_back(side).is_shared = true;
     if (!has_twin && length(side.to - side.from) > slack)
       add_parts_within(side, b, true, slack, result);
   }
@@ -170,13 +130,14 @@ Region intersection(const Region& a, const Region& b, double slack) {
   return result;
 }
 
-void cut_open(Region& region, const std::array<Place, 2>& segment, double slack) {
+Region cut_open(Region& region, const std::array<Place, 2>& segment, double slack) {
   const Side_frame cut(segment[0], segment[1]);
+  Region taken;
   for (std::size_t i = region.size(); i-- > 0;) {
     const Flat_side side = region[i];
     const Side_frame frame(side.from, side.to);
-    const double from = std::max(0.0, std::min(frame.x(segment[0]), frame.x(segment[1])));
-    const double to = std::min(frame.extent, std::max(frame.x(segment[0]), frame.x(segment[1])));
+    const double from = std::max(0.0, frame.x(segment[1]));
+    const double to = std::min(frame.extent, frame.x(segment[0]));
     const auto is_on_cut = [&](double x) {
       return std::abs(cut.y(side.from + frame.along * x)) <= slack;
     };
@@ -184,15 +145,17 @@ void cut_open(Region& region, const std::array<Place, 2>& segment, double slack)
         !is_on_cut(to))
       continue;
     region.erase(region.begin() + static_cast<std::ptrdiff_t>(i));
+    taken.push_back(frame.part_of(side, from, to));
     if (from > slack) region.push_back(frame.part_of(side, 0, from));
     if (to < frame.extent - slack) region.push_back(frame.part_of(side, to, frame.extent));
   }
+  return taken;
 }
 
-std::vector<Flat_pattern::Loop> loops_of(const Region& region, double slack) {
+std::vector<Region> loops_of(const Region& region, double slack) {
   const Place_index index = index_of_starts(region);
   std::vector<bool> is_taken(region.size(), false);
-  std::vector<Flat_pattern::Loop> loops;
+  std::vector<Region> loops;
   for (std::size_t first = 0; first < region.size(); ++first) {
     Region sides;
     for (std::size_t i = first; !is_taken[i];) {
@@ -205,12 +168,12 @@ std::vector<Flat_pattern::Loop> loops_of(const Region& region, double slack) {
         const Place b = region[j].to - region[j].from;
         const double rank =
             wrapped(half_turn - std::atan2(turn_of(a, b), dot(a, b)) - margin::like_angles) +
-            10 * std::floor(distance / slack);
+            10 * std::ceil(distance / slack - margin::same_side);
         if ((!is_taken[j] || j == first) && (!best || rank < best->first)) best = {rank, j};
       });
       if (best) i = best->second;
     }
-    if (sides.size() > 1) loops.push_back(joined(std::move(sides), slack));
+    if (perimeter_of(sides) > 8 * slack) loops.push_back(std::move(sides));
   }
   return loops;
 }

@@ -1,39 +1,30 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Flat regions with straight and round sides, in floating point. Their points have z = 0.
+// Flat regions with straight and round sides.
 #pragma once
 
-#include "geometry/Box.h"
-#include "solid/gluing.h"
-
-#include <CGAL/Solid_reconstruction/unfold.h>
-#include "fitting/Place.h"
+#include "sheet_metal/Flat_side.h"
 
 namespace CGAL::Solid_reconstruction::internal {
-
-struct Flat_side {
-  Place from, to;
-  double bulge;
-  Corner source;          // The side of the solid that it comes from.
-  bool is_shared = true;  // Both skins of the sheet have it.
-};
 
 // In any order, each with the region on its left. An arc is in pieces so short that their chords
 // may stand for them, except in areas.
 using Region = std::vector<Flat_side>;
 
 double area_of(const Region& region);
+double perimeter_of(const Region& region);
 Box box_of(const Region& region);
+
+// How often its sides go counterclockwise round the place.
+int winding_of(const Region& region, const Place& place);
 
 // Sides that are within `slack` of one another are one. Those of just one region are not shared.
 Region intersection(const Region& a, const Region& b, double slack);
 
-// Takes the parts that lie on a segment out of the sides, and leaves the region open there.
-void cut_open(Region& region, const std::array<Place, 2>& segment, double slack);
+// Takes out of the sides the parts that run back along a segment, and returns them.
+Region cut_open(Region& region, const std::array<Place, 2>& segment, double slack);
 
-// Joins the sides end to end, and each run along one line or circle into one side.
-std::vector<Flat_pattern::Loop> loops_of(const Region& region, double slack);
-
-double area_of(const Flat_pattern::Loop& loop);
+// Its sides end to end. A chain that does not close is among them.
+std::vector<Region> loops_of(const Region& region, double slack);
 
 // A turn and a shift.
 struct Motion {

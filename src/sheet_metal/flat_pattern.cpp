@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet_metal/flat_pattern.h"
 
+#include "sheet_metal/contours.h"
 #include "support/Lists.h"
 
 #include <map>
@@ -31,9 +32,9 @@ std::vector<Flat_pattern::Bend> bends_of(const Blank& blank, double slack) {
   std::map<std::vector<std::size_t>, std::size_t> between;
   for (const Blank::Piece& piece : blank.pieces) {
     if (!piece.bend || is_stub(blank, piece, slack)) continue;
-    const Box box = box_of(piece.region);
-    const std::array<Place, 2> line{piece.motion(Place{{box.low.at[0], box.centre().at[1], 0}}),
-                                    piece.motion(Place{{box.high.at[0], box.centre().at[1], 0}})};
+    const auto [from, to] = piece.bend->line;
+    const std::array<Place, 2> line{piece.motion(Place{{from[0], from[1], 0}}),
+                                    piece.motion(Place{{to[0], to[1], 0}})};
     std::vector<std::size_t> flanges = piece.neighbours;
     sort_unique(flanges);
     const std::size_t index =
@@ -68,28 +69,21 @@ void move_to_origin(Flat_pattern& flat, const Box& box) {
 }  // namespace
 
 Flat_pattern flat_pattern_of(const Stock& stock, const Blank& blank,
-                             const std::vector<Formed_feature>& features) {
+                             const std::vector<Region>& cuts, const std::vector<Region>& marks) {
   Flat_pattern flat{
-      stock.thickness, stock.k_factor, blank.area(), 0, {}, {}, {}, bends_of(blank, stock.slack)};
-  Region rim;
-  for (const Blank::Piece& piece : blank.pieces) {
-    const Region sides = piece.motion(piece.rim);
-    rim.insert(rim.end(), sides.begin(), sides.end());
-    if (piece.bend) continue;
-    ++flat.flanges;
-    for (const Formed_feature& feature : features) {
-      if (feature.flange != piece.plate->skins()) continue;
-      for (Flat_pattern::Loop& loop : loops_of(piece.motion(feature.outline), stock.slack))
-        flat.formed.push_back(std::move(loop));
-      const Region hole = piece.motion(feature.hole);
-      rim.insert(rim.end(), hole.begin(), hole.end());
-      flat.area += area_of(hole);
-    }
+      stock.thickness, stock.k_factor, 0, 0, {}, {}, {}, bends_of(blank, stock.slack)};
+  for (const Blank::Piece& piece : blank.pieces)
+    flat.flanges += piece.bend || piece.is_repeat ? 0 : 1;
+  Box box;
+  for (const Region& loop : cuts) {
+    const double area = area_of(loop);
+    flat.area += area;
+    box.add(box_of(loop));
+    (area > stock.slack * stock.thickness ? flat.outline : flat.holes)
+        .push_back(contour_of(loop, stock.slack));
   }
-  for (Flat_pattern::Loop& loop : loops_of(rim, stock.slack))
-    (area_of(loop) > stock.slack * stock.thickness ? flat.outline : flat.holes)
-        .push_back(std::move(loop));
-  move_to_origin(flat, box_of(rim));
+  for (const Region& loop : marks) flat.formed.push_back(contour_of(loop, stock.slack));
+  move_to_origin(flat, box);
   return flat;
 }
 

@@ -25,9 +25,8 @@ private:
   std::vector<Corner> straight_sides_of(Face face) const {
     std::vector<Corner> sides;
     for (const std::vector<Corner>& loop : solid_.faces[face].loops) {
-      std::copy_if(loop.begin(), loop.end(), std::back_inserter(sides), [&](Corner side) {
-        return !solid_.facets.curves[side] && !stock_.is_formed[solid_.across(side)];
-      });
+      std::copy_if(loop.begin(), loop.end(), std::back_inserter(sides),
+                   [&](Corner side) { return !solid_.facets.curves[side]; });
     }
     return sides;
   }
@@ -49,7 +48,7 @@ private:
       const auto is_on_other = [&](double x) {
         return length(cross(along * x - a, unit(b - a))) <= slack;
       };
-      if (to - from > slack && is_on_other(from) && is_on_other(to))
+      if (to - from > std::min(slack, extent / 2) && is_on_other(from) && is_on_other(to))
         visit(other, std::array{start + along * from, start + along * to});
     }
   }
@@ -57,20 +56,21 @@ private:
   void look_across(std::size_t skin, Corner side) {
     const Face next = solid_.across(side);
     const std::optional<Round_surface>& surface = solid_.faces[next].surface;
-    if (surface && surface->slope != 0) return;
-    const Vector<double> here = solid_.normal_at(plate_.skins()[skin], solid_.from(side));
-    const Vector<double> there = solid_.normal_at(next, solid_.from(side));
+    if (!solid_.is_developable(next)) return;
+    const Vector<double> here = solid_.normal_at(plate_.skins()[skin], solid_.middle(side));
+    const Vector<double> there = solid_.normal_at(next, solid_.middle(side));
     const Vector<double> inward = unit(cross(here, solid_.to(side) - solid_.from(side)));
     const double angle = std::atan2(dot(there, inward), dot(there, here));
     const double thickness = stock_.thickness;
     const std::vector<Corner>& behind = straight_[1 - skin];
-    const auto add = [&](std::array<Vector<double>, 2> ends, Face partner, double turn,
+    const auto add = [&](std::array<Vector<double>, 2> ends, Corner other, double turn,
                          Face rounding) {
+      const Face partner = solid_.across(other);
       const Skins skins = skin == 0 ? Skins{next, partner} : Skins{partner, next};
       const std::optional<double> gap = gap_between(solid_, skins, stock_.slack);
       if (!gap || std::abs(*gap - thickness) > 2 * stock_.slack) return;
       if (skin == 1) std::swap(ends[0], ends[1]);
-      joints_.push_back({side, ends, skins, turn, skin == 0, rounding});
+      joints_.push_back({side, other, ends, skins, turn, skin == 0, rounding});
     };
     if (surface || plate_.is_round()) {
       // Rounding tilts the normal of a tight bend far more than that of a flange.
@@ -79,27 +79,22 @@ private:
       if (skin == 0 && std::abs(angle) <= margin::tangent_bend +
                                               std::max(round->noise, stock_.slack) / round->radius)
         for_each_behind(side, (surface ? here : there) * -thickness, behind,
-                        [&](Corner other, const auto& ends) {
-                          add(ends, solid_.across(other), 0, none<Face>);
-                        });
+                        [&](Corner other, const auto& ends) { add(ends, other, 0, none<Face>); });
       return;
     }
-    if (angle <= 0 || solid_.faces[next].is_facet) return;
+    if (angle <= 0) return;
     for_each_behind(side, (here + inward * std::tan(angle / 2)) * -thickness, behind,
-                    [&](Corner other, const auto& ends) {
-                      add(ends, solid_.across(other), angle, none<Face>);
-                    });
+                    [&](Corner other, const auto& ends) { add(ends, other, angle, none<Face>); });
     for_each_behind(side, here * -thickness, behind, [&](Corner other, const auto& ends) {
       const Face rounding = solid_.across(other);
       if (!solid_.faces[rounding].surface) return;
-      for_each_behind(
-          side, there * -thickness, straight_sides_of(rounding),
-          [&](Corner beyond, const auto&) { add(ends, solid_.across(beyond), angle, rounding); });
+      for_each_behind(side, there * -thickness, straight_sides_of(rounding),
+                      [&](Corner beyond, const auto&) { add(ends, beyond, angle, rounding); });
     });
   }
 
   const Stock& stock_;
-  const True_faces& solid_;
+  const Sheet_faces& solid_;
   const Plate& plate_;
   std::array<std::vector<Corner>, 2> straight_;
   std::vector<Joint> joints_;

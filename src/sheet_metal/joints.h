@@ -8,7 +8,8 @@ namespace CGAL::Solid_reconstruction::internal {
 
 struct Joint {
   Corner side;                         // Of a skin of the plate; the inner one at a sharp bend.
-  std::array<Vector<double>, 2> ends;  // On that, with the plate on the left as seen from above.
+  Corner behind;                       // Of the other skin. It runs the other way.
+  std::array<Vector<double>, 2> ends;  // On `side`, with the plate on the left as seen from above.
   Skins next;
   double angle = 0;            // Of a sharp bend, in radians. Else the two plates are tangent.
   bool is_up = false;          // Of a sharp bend.

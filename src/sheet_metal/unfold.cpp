@@ -4,6 +4,8 @@
 #include "fitting/Curve_evaluator.h"
 #include "geometry/numbers.h"
 #include "sheet_metal/unfold_solid.h"
+#include "solid/Boundary.h"
+#include "solid/Given_solids.h"
 #include "tidy/tolerances.h"
 #include "wire_frame/reconstruct.h"
 
@@ -42,9 +44,17 @@ Unfolding unfold_rounded(const Solid& solid, const Unfold_options& sheet, double
     return ending;
   };
   Step step{{given}, in_one_go(attempt), {}, "unfolding"};
-  if (rounding) step.larger_tolerances = [&] { return std::vector{*rounding}; };
+  const Point_set& points = *solid.boundary().points;
+  if (rounding > margin::long_computation * points.unscaled(points.magnitude()))
+    step.larger_tolerances = [&] { return std::vector{*rounding}; };
   driver.run({step});
   return std::move(*best);
+}
+
+bool is_one_body(const Solid& solid) {
+  const std::vector<Boundary::Facet>& facets = solid.boundary().facets;
+  return std::all_of(facets.begin(), facets.end(),
+                     [&](const Boundary::Facet& facet) { return facet.body == facets[0].body; });
 }
 
 Unfolded_solutions unfold_first(const Wire_frame& wire_frame, const Options& options,
@@ -59,9 +69,11 @@ Unfolded_solutions unfold_first(const Wire_frame& wire_frame, const Options& opt
       driver.monitor().begin_stage("unfolding");
       Unfolding unfolding = unfold_rounded(solid, sheet, options.tolerance.value_or(0),
                                            digits.for_rounding(), driver);
-      if (!result.solid || unfolding.flat)
+      // Other readings of the same edges may have fallen apart into pieces that unfold.
+      const bool is_whole = unfolding.flat && is_one_body(solid);
+      if (!result.solid || is_whole)
         std::tie(result.solid, result.unfolding) = std::pair(solid, std::move(unfolding));
-      if (result.unfolding.flat || ++tried == most) break;
+      if (is_whole || ++tried == most) break;
     }
     if (!result.unfolding.flat && !digits.for_rounding())
       digits.note_untried(result.unfolding.diagnostics);
@@ -114,20 +126,24 @@ Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options,
   };
 
   std::vector<Step> steps;
-  if (!options.chord && has_only_circles(wire_frame.curves)) {
+  // The faces of a given solid are the same however they are faceted.
+  const bool is_given = given_solids_of(wire_frame) != nullptr;
+  if (!options.chord && (is_given || has_only_circles(wire_frame.curves))) {
     // These are quicker, but may cut through a thin web, which the usual facets do not.
     Options coarse = options;
     coarse.chord = std::numeric_limits<double>::max();
     coarse.repair = false;
     steps.push_back(step_with(coarse, "a sheet with coarse facets", false));
   }
-  steps.push_back(step_with(options, "a sheet", false));
+  if (steps.empty() || !is_given) steps.push_back(step_with(options, "a sheet", false));
   // Rounding may leave a solid with a cavity for a hole.
   Options tolerant = options;
-  if (may_choose_tolerance(options) &&
+  if (!is_given && may_choose_tolerance(options) &&
       (tolerant.tolerance = Tolerances(wire_frame).for_rounding())) {
     steps.push_back(step_with(tolerant, "a sheet", true));
-    steps.back().is_wanted = [&] { return best->solid && !best->unfolding.flat; };
+    steps.back().is_wanted = [&] {
+      return best->solid && !best->solid->boundary().curved && !best->unfolding.flat;
+    };
   }
   driver.run(steps);
   best->solutions.set_trace(driver.monitor().stage_times(), driver.trace());

@@ -7,7 +7,7 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Finds the thickness, and lays the solid flat. Lengths also count as equal within the tolerance.
+// Lays flat each body that is sheet metal. Lengths also count as equal within the tolerance.
 Unfolding unfold_solid(const Solid& solid, const Unfold_options& options, double tolerance,
                        Monitor& monitor);
 

@@ -9,16 +9,8 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-bool are_one_surface(const std::optional<Round_surface>& a, const std::optional<Round_surface>& b) {
-  return a && b && a->is_coaxial_with(*b) &&
-         std::abs(a->radius_at(b->origin) - b->radius) <=
-             margin::like_surfaces * b->radius + a->noise &&
-         length(a->axis * a->slope - b->axis * b->slope) <= margin::like_surfaces * (1 + a->slope);
-}
-
-// For each facet, the first of its true face.
-Table<Face, Face> join_facets(const Boundary& boundary, const Bodies& bodies,
-                              const Facet_surfaces& facets) {
+Table<Face, Face> join_into_halves(const Boundary& boundary, const Bodies& bodies,
+                                   Facet_surfaces& facets) {
   const auto facet_of = [&](const Glued_side& side) {
     return to_id<Face>(bodies.facet_of(side.polygon, boundary));
   };
@@ -27,9 +19,7 @@ Table<Face, Face> join_facets(const Boundary& boundary, const Bodies& bodies,
     for (const Glued_side& side : bodies.sides) {
       const Face a = facet_of(side);
       const Face b = facet_of(bodies.sides[side.mate]);
-      if (are_one_surface(facets.surfaces[a], facets.surfaces[b]) &&
-          dot(facets.normals[a], facets.normals[b]) > 0 && may_join(a, b))
-        sets.unite(a, b);
+      if (are_one_surface(facets, a, b) && may_join(a, b)) sets.unite(a, b);
     }
     Table<Face, Face> firsts;
     for (const Face facet : facets.surfaces.ids()) firsts.add(sets.find(facet));
@@ -54,9 +44,22 @@ Table<Face, Face> join_facets(const Boundary& boundary, const Bodies& bodies,
 
 }  // namespace
 
-True_faces::True_faces(const Boundary& surface)
+bool are_one_surface(const Facet_surfaces& facets, Face first, Face second) {
+  const std::optional<Round_surface>& a = facets.surfaces[first];
+  const std::optional<Round_surface>& b = facets.surfaces[second];
+  return a && b && a->is_coaxial_with(*b) &&
+         std::abs(a->radius_at(b->origin) - b->radius) <=
+             margin::like_surfaces * b->radius + a->noise &&
+         length(a->axis * a->slope - b->axis * b->slope) <=
+             margin::like_surfaces * (1 + a->slope) &&
+         dot(facets.normals[first], facets.normals[second]) > 0;
+}
+
+True_faces::True_faces(const Boundary& surface) : True_faces(surface, join_into_halves) {}
+
+True_faces::True_faces(const Boundary& surface, const Join& join)
     : boundary(surface), bodies(surface), facets(surface, bodies) {
-  const Table<Face, Face> firsts = join_facets(boundary, bodies, facets);
+  const Table<Face, Face> firsts = join(boundary, bodies, facets);
   Table<Face, Face> face_of_facet(firsts.size(), none<Face>);
   for (const Polygon polygon : bodies.first_corner.ids()) {
     const auto facet = to_id<Face>(bodies.facet_of(polygon, boundary));
@@ -67,17 +70,15 @@ True_faces::True_faces(const Boundary& surface)
       const Corner side = bodies.first_corner[polygon];
       const bool is_convex =
           round && dot(round->spoke((from(side) + to(side)) * 0.5), facets.normals[facet]) > 0;
-      face = faces.add({&boundary.facets[number(facet)],
-                        facets.normals[facet],
-                        round,
-                        is_convex,
-                        facets.surfaces[facet] && !round,
-                        {}});
+      face =
+          faces.add({&boundary.facets[number(facet)], facets.normals[facet], round, is_convex, {}});
     }
     face_at.add(face);
   }
   const auto is_inner = [&](Corner side) {
-    return across(side) == face_of(side) && faces[face_of(side)].surface;
+    return across(side) == face_of(side) &&
+           bodies.loops.facets[bodies.sides[side].polygon] !=
+               bodies.loops.facets[bodies.sides[bodies.sides[side].mate].polygon];
   };
   Table<Corner, bool> is_taken(bodies.sides.size(), false);
   for (const Corner first : bodies.sides.ids()) {
@@ -95,11 +96,6 @@ True_faces::True_faces(const Boundary& surface)
 const Ellipse* True_faces::ellipse_of(Corner side) const {
   const std::optional<std::size_t>& curve = facets.curves[side];
   return curve && facets.shapes[*curve] ? &*facets.shapes[*curve] : nullptr;
-}
-
-Vector<double> True_faces::normal_at(Face face, const Vector<double>& place) const {
-  const Face_data& data = faces[face];
-  return data.surface ? unit(data.surface->spoke(place)) * (data.is_convex ? 1 : -1) : data.normal;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -4,6 +4,8 @@
 
 #include "solid/facet_surfaces.h"
 
+#include <functional>
+
 namespace CGAL::Solid_reconstruction::internal {
 
 struct True_faces {
@@ -12,7 +14,6 @@ struct True_faces {
     Vector<double> normal;                 // Of that one.
     std::optional<Round_surface> surface;  // A true one, or nothing if it is taken as flat.
     bool is_convex;                        // Of a surface: the material is on the side of the axis.
-    bool is_facet;                         // Of a surface that is no true one.
     std::vector<std::vector<Corner>> loops;  // For a flat face, the outer one first.
   };
 
@@ -27,14 +28,20 @@ struct True_faces {
   const Vector<double>& to(Corner side) const { return facets.places[bodies.sides[side].ends[1]]; }
   // Of which the side is a piece, or null.
   const Ellipse* ellipse_of(Corner side) const;
-  // Outward, and of length 1. Not for a cone.
-  Vector<double> normal_at(Face face, const Vector<double>& place) const;
 
   const Boundary& boundary;
   Bodies bodies;
   Facet_surfaces facets;
   Table<Face, Face_data> faces;
   Table<Polygon, Face> face_at;
+
+protected:
+  // Gives for each facet the first of its true face. It may find more surfaces.
+  using Join = std::function<Table<Face, Face>(const Boundary&, const Bodies&, Facet_surfaces&)>;
+  True_faces(const Boundary& surface, const Join& join);
 };
+
+// Whether two facets, which share a side, are on one cylinder or cone.
+bool are_one_surface(const Facet_surfaces& facets, Face first, Face second);
 
 }  // namespace CGAL::Solid_reconstruction::internal

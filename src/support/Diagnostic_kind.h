@@ -65,6 +65,10 @@ enum class Diagnostic_kind : std::uint8_t {
   overlap,
   rounded_sheet,
   formed_feature,
+  not_developable,
+  slanted_edge,
+  faceted_bend,
+  left_out,
   // Checks of a mesh
   missing_crease,
   extra_crease,

@@ -62,6 +62,23 @@ TEST_F(Command, UnfoldsABentPlateIntoTheFlatOne) {
   EXPECT_FALSE(std::filesystem::exists(folder / "none.dxf"));
 }
 
+TEST_F(Command, WritesAFlatPatternForEachSheet) {
+  std::string entities;
+  for (const char* disc :
+       {"10\n0\n20\n0\n40\n10\n", "10\n50\n20\n0\n40\n20\n", "10\n90\n20\n0\n40\n1\n"})
+    entities.append("0\nCIRCLE\n").append(disc).append("39\n1\n");
+  folder.write("discs.dxf", "0\nSECTION\n2\nENTITIES\n" + entities + "0\nENDSEC\n0\nEOF\n");
+  ASSERT_EQ(run("unfold discs.dxf --json --unit mm --k-factor 0.65 -o flat.dxf"), 0) << out;
+  ASSERT_EQ(report()["flats"].size(), 2U);
+  EXPECT_EQ(report()["flat"], report()["flats"][0]);
+  EXPECT_EQ(report()["flat"]["file"], "flat-1.dxf");
+  EXPECT_EQ(report()["flat"]["unit"], "mm");
+  EXPECT_NEAR(report()["flat"]["area"].get<double>(), 1256.637, 1e-3);
+  EXPECT_EQ(read_wire_frame(folder / "flat-2.dxf", {{"OUTLINE"}, {}}).wire_frame.curves.size(), 1U);
+  EXPECT_TRUE(contains(out, "left_out"));
+  EXPECT_TRUE(contains(out, "DIN"));
+}
+
 TEST_F(Command, ReportsTheTrueVolumeAndItsAttempts) {
   folder.write(
       "rod.dxf",

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Solid_reconstruction/unfold.h>
 
+#include "fitting/plain_curves.h"
 #include "helpers/curves.h"
 #include "helpers/measures.h"
 
@@ -123,6 +124,26 @@ TEST(Unfolding, ASlotAcrossABendLeavesItOneBend) {
   EXPECT_NEAR(std::hypot(to[0] - from[0], to[1] - from[1]), 9, 1e-9);
 }
 
+TEST(Unfolding, TheOutlineIsClosedWhereAnUpwardAndADownwardBendMeet) {
+  for (const double factor : {0.0, k}) {
+    const Flat_pattern flat = flat_of(
+        union_of({{0, 0, 0, 8, 12, 1}, {0, 11, 0, 8, 12, 5}, {7, 0, -3, 8, 11, 1}}), {factor, {}});
+    EXPECT_NEAR(flat.area, 77 + 32 + 33 + 19 * quarter * factor, 1e-9);
+    ASSERT_EQ(flat.outline.size(), 1U);
+    EXPECT_TRUE(flat.holes.empty());
+  }
+}
+
+TEST(Unfolding, ASmallChamferIsNotedAndALargeOneRefused) {
+  const auto chamfered = [](const Rational& size) {
+    return extruded({{0, 0}, {30, 0}, {30, 2 - size}, {30 - size, 2}, {0, 2}}, 40);
+  };
+  const Unfolding small = unfold(chamfered(Rational(1, 4))).unfolding;
+  EXPECT_NEAR(small.flat.value().area, 40 * 29.875, 1e-6);
+  EXPECT_EQ(kinds_of(small.diagnostics), std::set<std::string>{"slanted_edge"});
+  EXPECT_EQ(refusal_of(chamfered(1)).kind, "uneven_thickness");
+}
+
 TEST(Unfolding, HolesAndCornersKeepTheirArcs) {
   const Flat_pattern flat = flat_of(extruded({{0, 0}, {18, 0, 1}, {20, 2}, {20, 10}, {0, 10}}, 1) +
                                     circle({5, 5, 0}, 2) + circle({5, 5, 1}, 2));
@@ -130,6 +151,47 @@ TEST(Unfolding, HolesAndCornersKeepTheirArcs) {
   EXPECT_EQ(flat.outline.at(0).size(), 5U);
   ASSERT_EQ(flat.holes.at(0).size(), 2U);
   EXPECT_NEAR(flat.holes[0][0].bulge, -1, 1e-6);
+}
+
+TEST(Unfolding, ACircleThatWasWrappedOverABendComesBackAsOne) {
+  Wire_frame roll = extruded({{20, 0}, {21, 0, 1}, {0, 21}, {0, 20, -1}}, 40);
+  const auto wrapped = [](double radius, int step) {
+    const double angle = quarter / 2 + 8 * std::cos(step * pi / 64) / (20 + k);
+    return Point{radius * std::cos(angle), radius * std::sin(angle),
+                 20 + 8 * std::sin(step * pi / 64)};
+  };
+  for (const int start : {0, 32, 64, 96}) {
+    for (const double radius : {20, 21}) {
+      std::vector<Point> points;
+      for (int step = start; step <= start + 32; ++step)
+        points.push_back(wrapped(radius, step % 128));
+      roll.curves.push_back({internal::spline_through(points, false, {})});
+      roll.vertices.push_back(points[0]);
+    }
+    roll.edges.push_back({roll.vertices.size() - 2, roll.vertices.size() - 1});
+  }
+  const Flat_pattern flat = flat_of(roll);
+  EXPECT_NEAR(flat.area, 40 * quarter * (20 + k) - 64 * pi, 0.01);
+  ASSERT_EQ(flat.holes.at(0).size(), 2U);
+  EXPECT_NEAR(std::abs(flat.holes[0][0].x - flat.holes[0][1].x), 16, 1e-3);
+}
+
+TEST(Unfolding, ABendOfFlatStripsIsNotTakenForACylinder) {
+  // Each strip is 5 thick, and the middle ones run along (4, 3) and (3, 4).
+  const Rational third(1, 3);
+  const Flat_pattern flat = flat_of(extruded({{-30, 0},
+                                              {0, 0},
+                                              {16, 12},
+                                              {28, 28},
+                                              {28, 60},
+                                              {23, 60},
+                                              {23, 28 + 5 * third},
+                                              {Rational(87, 7), Rational(109, 7)},
+                                              {-5 * third, 5},
+                                              {-30, 5}},
+                                             80));
+  EXPECT_EQ(flat.bends.size(), 3U);
+  EXPECT_EQ(flat.bends.at(0).radius, 0);
 }
 
 TEST(Unfolding, MarksFormedFeatures) {
@@ -157,6 +219,10 @@ TEST(Unfolding, SaysWhereAPartIsNoSheet) {
       refusal_of(circle({}, 5) + circle({}, 4) + circle({0, 0, 30}, 5) + circle({0, 0, 30}, 4))
           .kind,
       "closed_sheet");
+  // A sheet that branches, and one with a hole from edge to edge.
+  refusal_of(union_of({{0, 0, 0, 12, 10, 1}, {0, 0, 0, 1, 10, 6}, {0, 0, -4, 1, 5, 0}}));
+  refusal_of(box({0, 0, 0}, {40, 8, 30}) + box({5, 3, 0}, {6, 4, 30}) +
+             box({20, 0, 9}, {25, 8, 14}));
   EXPECT_EQ(refusal_of(pyramid(square(2, 0), {0, 0, 3})).kind, "uneven_thickness");
 }
 

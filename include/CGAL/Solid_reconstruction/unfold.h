@@ -18,7 +18,8 @@ namespace CGAL::Solid_reconstruction {
 /// How a sheet is measured.
 struct Unfold_options {
   /// A bend is as long as its angle in radians times (inner radius + `k_factor` × thickness), and
-  /// the flanges are measured up to it on its inner side. It is from 0 to 1.
+  /// the flanges are measured up to it on its inner side. It is from 0 to 1. This is the K of
+  /// ANSI; the factor k of DIN 6935 is twice as large.
   double k_factor = 0.44;
 
   /// By default the smallest that fits.
@@ -34,7 +35,8 @@ struct Flat_pattern {
   };
   using Loop = std::vector<Corner>;
 
-  /// Where the sheet turns, and how.
+  /// Where the sheet turns, and how. For a cone the angle is that about its axis, and the radius
+  /// and the length are those at the middle of its line.
   struct Bend {
     double angle;                               ///< In degrees, by which the sheet turns.
     double radius;                              ///< On the inside; 0 if it is sharp.
@@ -53,10 +55,15 @@ struct Flat_pattern {
   std::vector<Bend> bends;    ///< In the order in which they are reached from the first flange.
 };
 
-/// A flat pattern, or the reasons why there is none.
+/// The flat patterns of a solid, or the reasons why its largest sheet has none.
 struct Unfolding {
-  std::optional<Flat_pattern> flat;
-  std::vector<Diagnostic> diagnostics;  ///< Why there is none, or where the formed features are.
+  std::optional<Flat_pattern> flat;  ///< That of the largest body of sheet metal.
+
+  /// Why there is none. Or else notes: on formed features, on edges that are not square, on bends
+  /// that were fitted to facets, and on bodies that were left out.
+  std::vector<Diagnostic> diagnostics;
+
+  std::vector<Flat_pattern> flats = {};  ///< One for each body of sheet metal, the largest first.
 };
 
 /// Finds the thickness, flanges and bends of a solid, and lays it flat. There is no precondition.
@@ -65,13 +72,14 @@ Unfolding unfold(const Solid& solid, const Unfold_options& options = {});
 /// The solids of a wire frame, with the unfolding of one.
 struct Unfolded_solutions {
   Solutions solutions;
-  std::optional<Solid> solid;  ///< The first that unfolds, of the first 20; or else the first.
+  /// The first that is one body and unfolds, of the first 20; or else the first.
+  std::optional<Solid> solid;
   Unfolding unfolding;
 };
 
-/// Finds the solid first. Unless `options` have a chord error, circles are faceted coarsely, which
-/// is quicker and does not change the flat pattern. Lengths also count as equal within their
-/// tolerance. Unless they are `strict`, one is tried if a rounded solid is no sheet.
+/// Finds the solid first. Unless `options` have a chord error, circles and given solids are faceted
+/// coarsely, which is quicker and does not change the flat pattern. Lengths also count as equal
+/// within their tolerance. Unless they are `strict`, one is tried if a rounded solid is no sheet.
 Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options = {},
                           const Unfold_options& sheet = {});
 
