@@ -39,10 +39,16 @@ std::optional<Flat_side> one_side_for(const Region& loop, std::size_t first, std
 std::vector<std::size_t> fewer_breaks(const Region& loop, const std::vector<std::size_t>& breaks,
                                       double error) {
   std::vector<std::size_t> kept{0};
-  for (std::size_t i = 2; i < breaks.size(); ++i) {
-    if (!one_side_for(loop, kept.back(), breaks[i], error)) kept.push_back(breaks[i - 1]);
+  for (std::size_t last = 0; last + 1 < breaks.size();) {
+    const auto fits = [&](std::size_t i) {
+      return i < breaks.size() && one_side_for(loop, kept.back(), breaks[i], error);
+    };
+    // The steps are doubled while they fit, and then halved.
+    std::size_t step = 1;
+    for (++last; fits(last + step); step *= 2) last += step;
+    while ((step /= 2) > 0) last += fits(last + step) ? step : 0;
+    kept.push_back(breaks[last]);
   }
-  kept.push_back(loop.size());
   return kept;
 }
 
