@@ -47,6 +47,15 @@ TEST(Unfolding, TakesTheSmallestThicknessThatFitsUnlessTold) {
   EXPECT_TRUE(flat_of(extruded(sharp_angle, 1)).bends.empty());
 }
 
+TEST(Unfolding, BindsToTwoNames) {
+  auto [flat, diagnostics] = unfold(extruded(sharp_angle, 10)).unfolding;
+  const auto& [nothing, reasons] = unfold(pyramid(square(2, 0), {0, 0, 3})).unfolding;
+  EXPECT_EQ(flat.value().thickness, 2);
+  EXPECT_TRUE(diagnostics.empty());
+  EXPECT_FALSE(nothing);
+  EXPECT_EQ(reasons.at(0).kind, "uneven_thickness");
+}
+
 TEST(Unfolding, RoundBendsGoUpAndDown) {
   const Rounded_outline z{{0, 0},   {10, 0, 1},  {15, 5},  {15, 12, -1}, {18, 15}, {30, 15},
                           {30, 17}, {18, 17, 1}, {13, 12}, {13, 5, -1},  {10, 2},  {0, 2}};

@@ -11,6 +11,7 @@
 
 #include <array>
 #include <optional>
+#include <tuple>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction {
@@ -64,6 +65,22 @@ struct Unfolding {
   std::vector<Diagnostic> diagnostics;
 
   std::vector<Flat_pattern> flats = {};  ///< One for each body of sheet metal, the largest first.
+
+  /// A structured binding has two names, for `flat` and `diagnostics`.
+  template <std::size_t Index>
+  auto& get() & {
+    return std::get<Index>(std::tie(flat, diagnostics));
+  }
+  /// The same for a constant one.
+  template <std::size_t Index>
+  const auto& get() const& {
+    return std::get<Index>(std::tie(flat, diagnostics));
+  }
+  /// The same for a temporary one.
+  template <std::size_t Index>
+  auto&& get() && {
+    return std::move(get<Index>());
+  }
 };
 
 /// Finds the thickness, flanges and bends of a solid, and lays it flat. There is no precondition.
@@ -84,3 +101,14 @@ Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options =
                           const Unfold_options& sheet = {});
 
 }  // namespace CGAL::Solid_reconstruction
+
+/// \cond
+template <>
+struct std::tuple_size<CGAL::Solid_reconstruction::Unfolding>
+    : std::integral_constant<std::size_t, 2> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, CGAL::Solid_reconstruction::Unfolding> {
+  using type = std::remove_reference_t<
+      decltype(std::declval<CGAL::Solid_reconstruction::Unfolding&>().get<Index>())>;
+};
+/// \endcond
