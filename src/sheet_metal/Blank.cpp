@@ -57,17 +57,13 @@ public:
   }
 
 private:
-  Place somewhere_on(const Plate& plate) const {
-    return solid_.from(solid_.sides_of[plate.skins()[0]][0]);
-  }
-
   void add_plate(std::size_t node) {
     const Plate& plate = graph_.nodes[node].plate;
     piece_of_[laid_.emplace_back(node)] = pieces_.size();
     pieces_.push_back({&plate, {}});
     blank_.skins.insert(plate.skins().begin(), plate.skins().end());
     if (plate.is_closed())
-      blank_.faults.push_back({Sheet_fault::Kind::closed, somewhere_on(plate)});
+      blank_.faults.push_back({Sheet_fault::Kind::closed, solid_.somewhere_on(plate.skins()[0])});
   }
 
   void sew(std::size_t a, const Seam_line& on_a, std::size_t b, const Seam_line& on_b) {
@@ -175,7 +171,7 @@ private:
     if (!piece.is_sharp) return;
     piece.region = intersection(piece.region, plate.region(1), stock_.slack);
     if (piece.region.empty() && !is_between_two_bends(piece))
-      blank_.faults.push_back({Sheet_fault::Kind::uneven, somewhere_on(plate)});
+      blank_.faults.push_back({Sheet_fault::Kind::uneven, solid_.somewhere_on(plate.skins()[0])});
   }
 
   // One skin may end before the other beside a sharp bend, whose corner takes that material.

@@ -197,20 +197,15 @@ Region Plate::faceted_region(std::size_t skin) const {
 }
 
 Flat_pattern::Bend Plate::bend() const {
-  Box line;
-  for (const Flat_side& side : faceted_region(0)) {
-    const double a = side.from.at[1];
-    const double b = side.to.at[1];
-    if ((a > 0) != (b > 0)) line.add(between(side.from, side.to, a / (a - b)));
-  }
-  if (line.low.at[0] > line.high.at[0]) line.add(Place{});
-  const double growth = line.centre().at[0] * sine_;
+  std::vector<double> line = crossings_of(faceted_region(0), 0);
+  if (line.empty()) line = {0};
+  const double growth = (line.front() + line.back()) / 2 * sine_;
   const double inset = stock_->k_factor * stock_->thickness;
   return {sweep_ * 360 / full_turn,
           round_->radius + growth + inset * (1 / cosine_ - cosine_),
           !stock_->solid.faces[skins_[0]].is_convex,
           sweep_ * (neutral_radius_ + growth),
-          {{{line.low.at[0], 0}, {line.high.at[0], 0}}}};
+          {{{line.front(), 0}, {line.back(), 0}}}};
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

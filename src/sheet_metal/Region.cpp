@@ -92,6 +92,17 @@ double perimeter_of(const Region& region) {
   return sum;
 }
 
+std::vector<double> crossings_of(const Region& region, double y) {
+  std::vector<double> crossings;
+  for (const Flat_side& side : region) {
+    const double a = side.from.at[1] - y;
+    const double b = side.to.at[1] - y;
+    if ((a > 0) != (b > 0)) crossings.push_back(between(side.from, side.to, a / (a - b)).at[0]);
+  }
+  std::sort(crossings.begin(), crossings.end());
+  return crossings;
+}
+
 int winding_of(const Region& region, const Place& place) {
   int count = 0;
   for (const Flat_side& side : region) {

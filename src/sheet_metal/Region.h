@@ -14,6 +14,9 @@ double area_of(const Region& region);
 double perimeter_of(const Region& region);
 Box box_of(const Region& region);
 
+// The x at which its chords cross the line at that y, rising.
+std::vector<double> crossings_of(const Region& region, double y);
+
 // How often its sides go counterclockwise round the place.
 int winding_of(const Region& region, const Place& place);
 

@@ -56,7 +56,7 @@ Sheet_faces::Sheet_faces(const Boundary& surface, double tolerance)
 }
 
 void Sheet_faces::measure(Face face, Part& part) {
-  const Place& apex = from(sides_of[part.faces[0]][0]);
+  const Place& apex = somewhere_on(part.faces[0]);
   Place sum{};
   for (const Corner side : sides_of[face]) {
     const Place& first = from(bodies.first_corner[bodies.sides[side].polygon]);

@@ -20,6 +20,7 @@ struct Sheet_faces : True_faces {
   Corner mate(Corner side) const { return bodies.sides[side].mate; }
   Vertex start(Corner side) const { return bodies.sides[side].ends[0]; }
   Place middle(Corner side) const { return between(from(side), to(side), 0.5); }
+  const Place& somewhere_on(Face face) const { return from(sides_of[face][0]); }
   Face facet_of(Corner side) const {
     return to_id<Face>(bodies.facet_of(bodies.sides[side].polygon, boundary));
   }

@@ -101,10 +101,10 @@ private:
   void name_fault(Inset& inset) const {
     if (!inset.touches_both_skins()) {
       const Region& border = inset.borders[inset.borders[0].empty() ? 1 : 0];
-      inset.fault = border.empty() ? Sheet_fault{Sheet_fault::Kind::uneven,
-                                                 solid_.from(solid_.sides_of[inset.faces[0]][0])}
-                                   : Sheet_fault{Sheet_fault::Kind::one_sided,
-                                                 solid_.middle(border[0].source)};
+      inset.fault =
+          border.empty()
+              ? Sheet_fault{Sheet_fault::Kind::uneven, solid_.somewhere_on(inset.faces[0])}
+              : Sheet_fault{Sheet_fault::Kind::one_sided, solid_.middle(border[0].source)};
       return;
     }
     // Where the sheet goes on tells more than a place beyond that.

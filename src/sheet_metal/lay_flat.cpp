@@ -42,7 +42,7 @@ std::optional<Diagnostic> note_fitted_bends(const Sheet_faces& solid, const Blan
     if (piece.plate == nullptr || !solid.is_fitted(piece.plate->skins()[0])) continue;
     return diagnostic_at(solid, Diagnostic_kind::faceted_bend,
                          "flat facets with their corners on a cylinder, such as those at ",
-                         solid.from(solid.sides_of[piece.plate->skins()[0]][0]),
+                         solid.somewhere_on(piece.plate->skins()[0]),
                          ", were taken for a round bend");
   }
   return std::nullopt;
@@ -74,7 +74,7 @@ void make_pattern(const Stock& stock, const Blank& blank, const Skin_borders& bo
   if (!blank.slivers.empty())
     sheet.diagnostics.push_back(
         diagnostic_at(stock.solid, Diagnostic_kind::left_out, "slivers, such as the one at ",
-                      stock.solid.from(stock.solid.sides_of[blank.slivers[0]][0]),
+                      stock.solid.somewhere_on(blank.slivers[0]),
                       ", are left out; they are narrower than " +
                           length_as_text(stock.slack, margin::square_edge)));
   if (std::optional<Diagnostic> note = note_fitted_bends(stock.solid, blank))

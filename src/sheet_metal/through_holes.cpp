@@ -41,13 +41,7 @@ std::vector<Region> silhouettes_of(const Stock& stock, const Blank& blank, const
 Place place_within(const Region& loop) {
   const Box box = box_of(loop);
   const double y = between(box.low, box.high, std::sqrt(0.2)).at[1];
-  std::vector<double> crossings;
-  for (const Flat_side& side : loop) {
-    const double a = side.from.at[1] - y;
-    const double b = side.to.at[1] - y;
-    if ((a > 0) != (b > 0)) crossings.push_back(between(side.from, side.to, a / (a - b)).at[0]);
-  }
-  std::sort(crossings.begin(), crossings.end());
+  const std::vector<double> crossings = crossings_of(loop, y);
   std::pair<double, double> widest{0, box.centre().at[0]};
   for (std::size_t i = 1; i < crossings.size(); i += 2)
     widest =

@@ -35,12 +35,12 @@ public:
       if (best->flat) break;
     }
     if (best) return std::move(*best);
-    return {std::nullopt,
-            {diagnostic_at(solid_, Diagnostic_kind::uneven_thickness,
-                           "no large face, such as the one at ",
-                           solid_.from(solid_.sides_of[part_.faces[0]][0]),
-                           options_.thickness ? ", has another behind it at that thickness"
-                                              : ", has a parallel one behind it")}};
+    return {
+        std::nullopt,
+        {diagnostic_at(solid_, Diagnostic_kind::uneven_thickness,
+                       "no large face, such as the one at ", solid_.somewhere_on(part_.faces[0]),
+                       options_.thickness ? ", has another behind it at that thickness"
+                                          : ", has a parallel one behind it")}};
   }
 
 private:
