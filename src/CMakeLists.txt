@@ -1,5 +1,5 @@
 # Each folder includes only from those before it.
-set(layers support geometry fitting complex decision solid tidy engine curved
+set(layers support geometry fitting complex decision solid tidy engine curved sweeps
   wire_frame views sketch dual sheet_metal sheet io)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})

@@ -123,6 +123,9 @@ void add_sheet_options(CLI::App& app, Arguments& arguments) {
               arguments.reading.angle =
                   value == "first" ? SR::Projection_angle::first : SR::Projection_angle::third;
             });
+  add_value(
+      app, "--thickness", "T", "The sheet has one view, of a plate that is this thick",
+      [&](Text name, Text value) { arguments.reading.thickness = parse_length(name, value); });
   add_view_option(app, arguments,
                   "Which view each file is, in order: front, top, right, back, bottom, left");
 }

@@ -4,6 +4,8 @@
 #include "cli/commands.h"
 
 #include <CGAL/Solid_reconstruction/check.h>
+#include <CGAL/Solid_reconstruction/drawing.h>
+#include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
 #include <algorithm>
 
@@ -29,12 +31,13 @@ void derive_wire_frame(const Arguments& arguments, const SR::Mesh& mesh, Report&
                       arguments.output->string());
 }
 
-void derive_views(const Arguments& arguments, const SR::Mesh& mesh, Report& report) {
+template <class Shape>
+void derive_views(const Arguments& arguments, const Shape& shape, Report& report) {
   std::vector<SR::Side> sides = arguments.reading.sides;
   if (sides.empty()) sides = {SR::Side::front, SR::Side::top, SR::Side::right};
   std::vector<SR::Projection> projections(sides.size());
   std::transform(sides.begin(), sides.end(), projections.begin(), SR::projection_from);
-  SR::Derived_views derived = SR::derive_views(mesh, projections);
+  SR::Derived_views derived = SR::derive_views(shape, projections);
   report.diagnostics = std::move(derived.faults);
   if (!report.diagnostics.empty()) return;
   for (std::size_t i = 0; i < sides.size(); ++i) derived.views.views[i].name = to_string(sides[i]);
@@ -81,19 +84,65 @@ SR::Mesh moved_to_origin(SR::Mesh mesh) {
   return mesh;
 }
 
+// Nothing unless it is a STEP or IGES file.
+std::optional<SR::Solid> read_cad_solid(const std::filesystem::path& path) {
+  const std::string extension = extension_of(path);
+  if (extension != ".step" && extension != ".stp" && extension != ".iges" && extension != ".igs")
+    return std::nullopt;
+  SR::Options options;
+  options.strict = false;
+  const SR::Solutions solutions =
+      SR::from_wire_frame(SR::read_wire_frame(path).wire_frame, options);
+  if (solutions.empty())
+    throw SR::File_error(path.string() +
+                         ": it has no solid: " + solutions.diagnostics().at(0).message);
+  return *solutions.begin();
+}
+
+SR::Mesh read_solid_as_mesh(const std::filesystem::path& path) {
+  const std::optional<SR::Solid> solid = read_cad_solid(path);
+  return solid ? solid->mesh() : SR::read_mesh(path);
+}
+
+// The same as moving the solid to the origin. Its drawings reach the extremes that its facets miss.
+SR::Views moved_to(const SR::Solid& solid, SR::Views views) {
+  const SR::Views drawn =
+      SR::faceted(SR::derive_views(solid, {SR::projection_from(SR::Side::top),
+                                           SR::projection_from(SR::Side::front)})
+                      .views);
+  const auto least_of = [](const SR::View& view) {
+    SR::Drawn_point low = view.lines.at(0).from;
+    for (const SR::Drawn_line& line : view.lines)
+      low = {std::min({low.u, line.from.u, line.to.u}), std::min({low.v, line.from.v, line.to.v})};
+    return low;
+  };
+  const SR::Point low{least_of(drawn.views[0]).u, least_of(drawn.views[0]).v,
+                      least_of(drawn.views[1]).v};
+  for (SR::View& view : views.views) {
+    auto& [right, up, offset] = view.projection;
+    offset.u -= low.x * right.x + low.y * right.y + low.z * right.z;
+    offset.v -= low.x * up.x + low.y * up.y + low.z * up.z;
+  }
+  return views;
+}
+
 }  // namespace
 
 void run_derive(const Arguments& arguments, Report& report) {
   protect_inputs(arguments, *arguments.output);
   report.diagnostic_prefix = "not a solid: ";
-  constexpr std::array derivers{derive_wire_frame, derive_views, derive_sketch, derive_dual};
+  const std::optional<SR::Solid> solid = read_cad_solid(arguments.inputs[0]);
+  if (solid && arguments.kind == SR::Input_kind::views)
+    return derive_views(arguments, *solid, report);
+  constexpr std::array derivers{derive_wire_frame, derive_views<SR::Mesh>, derive_sketch,
+                                derive_dual};
   derivers.at(static_cast<std::size_t>(*arguments.kind))(
-      arguments, SR::read_mesh(arguments.inputs[0]), report);
+      arguments, solid ? solid->mesh() : SR::read_mesh(arguments.inputs[0]), report);
 }
 
 void run_check(const Arguments& arguments, Report& report) {
-  const auto judge = [&](const auto& file, const auto& input, const SR::Mesh& mesh) {
-    SR::Verdict verdict = SR::check(input, mesh, arguments.options);
+  const auto judge = [&](const auto& file, const auto& input, const auto& shape) {
+    SR::Verdict verdict = SR::check(input, shape, arguments.options);
     report.diagnostics = std::move(verdict.faults);
     report.relaxation = verdict.relaxation;
     explain(arguments, file, report);
@@ -106,19 +155,23 @@ void run_check(const Arguments& arguments, Report& report) {
     throw Usage_error("only views can be in several files");
   if (kind == SR::Input_kind::dual) {
     const Dual_file file = read_planes(arguments, arguments.reading, report);
-    report.diagnostics = SR::check(file.dual, SR::read_mesh(arguments.solid));
+    report.diagnostics = SR::check(file.dual, read_solid_as_mesh(arguments.solid));
     explain(arguments, file, report);
   } else if (kind == SR::Input_kind::sketch) {
     const SR::Sketch_file file = cli::read_sketch(arguments, arguments.reading, report);
-    judge(file, file.sketch, SR::read_mesh(arguments.solid));
+    judge(file, file.sketch, read_solid_as_mesh(arguments.solid));
   } else if (kind == SR::Input_kind::views) {
     const SR::Views_file file = read_drawings(arguments, arguments.reading, report);
-    const SR::Mesh mesh = SR::read_mesh(arguments.solid);
-    judge(file, file.views,
-          extension_of(arguments.inputs[0]) == ".json" ? mesh : moved_to_origin(mesh));
+    const bool is_placed = extension_of(arguments.inputs[0]) == ".json";
+    if (const std::optional<SR::Solid> solid = read_cad_solid(arguments.solid)) {
+      judge(file, is_placed ? file.views : moved_to(*solid, file.views), *solid);
+    } else {
+      const SR::Mesh mesh = SR::read_mesh(arguments.solid);
+      judge(file, file.views, is_placed ? mesh : moved_to_origin(mesh));
+    }
   } else {
     const SR::Wire_frame_file file = read_edges(arguments, arguments.reading, report);
-    judge(file, file.wire_frame, SR::read_mesh(arguments.solid));
+    judge(file, file.wire_frame, read_solid_as_mesh(arguments.solid));
   }
   if (report.diagnostics.empty())
     return succeed(report, arguments.solid.string() + " is a solid that fits");

@@ -115,6 +115,8 @@ void add_relaxation(const Report& report, Json& json) {
   if (relaxation.flat_edges) json["relaxed"].push_back("flat_edges");
   if (relaxation.polylines) json["relaxed"].push_back("polylines");
   if (relaxation.free_form) json["relaxed"].push_back("free_form");
+  if (relaxation.hidden_lines) json["relaxed"].push_back("hidden_lines");
+  if (relaxation.conventions) json["relaxed"].push_back("conventions");
   if (relaxation.repairs.empty()) return;
   json["relaxed"].push_back("repair");
   json["repairs_are_fewest"] = relaxation.repairs_are_fewest;

@@ -19,9 +19,9 @@ std::string headline(const Report& report) {
   // Cutting digits off keeps a lower bound one.
   if (!report.count_is_exact && count.size() > 15)
     count = count.substr(0, 1) + "e" + std::to_string(count.size() - 1);
-  const bool is_guess =
-      std::any_of(report.diagnostics.begin(), report.diagnostics.end(),
-                  [](const SR::Diagnostic& own) { return own.kind == "flat_curve"; });
+  const bool is_guess = std::any_of(
+      report.diagnostics.begin(), report.diagnostics.end(),
+      [](const SR::Diagnostic& own) { return own.kind == "flat_curve" || own.kind == "guess"; });
   if (report.count_is_exact) return count + (report.count == 1 ? " solid fits" : " solids fit");
   return "at least " + count + (report.count == 1 ? " solid fits" : " solids fit") +
          " (a lower bound: " +
@@ -33,7 +33,8 @@ std::string advice(const Arguments& arguments, const Report& report) {
   const auto is_flat = [](const SR::Diagnostic& own) { return own.kind == "flat_drawing"; };
   if (std::any_of(report.diagnostics.begin(), report.diagnostics.end(), is_flat))
     return "try the command views, or sketch for a pictorial drawing";
-  if (report.dual || (kind == "unsupported_surface" && arguments.command == Command::views))
+  if (report.dual || ((kind == "unsupported_surface" || kind == "too_large") &&
+                      arguments.command == Command::views))
     return "";
   std::string text;
   const auto suggest = [&](const char* part) {
@@ -41,9 +42,7 @@ std::string advice(const Arguments& arguments, const Report& report) {
   };
   if (!arguments.explanation) suggest("--explain FILE.svg, which shows where");
   if (kind == "not_manifold" || kind == "not_connected" || arguments.hull) return text;
-  const bool has_curved_views = arguments.command == Command::views && report.relaxation.chord > 0;
-  if (!arguments.options.repair && !report.sketch && !has_curved_views)
-    suggest("--repair, which adds or drops edges");
+  if (!arguments.options.repair && !report.sketch) suggest("--repair, which adds or drops edges");
   if (arguments.options.strict)
     suggest("without --strict, which allows for rounding, seams and wrong line types");
   return text;

@@ -90,6 +90,9 @@ void print_relaxation(const Report& report, std::ostream& out) {
   if (relaxation.polylines) out << "  with chains of short lines taken for curves\n";
   if (relaxation.line_types_ignored) out << "  with line types ignored\n";
   if (relaxation.flat_edges) out << "  with edges allowed to lie flat on the surface\n";
+  if (relaxation.hidden_lines)
+    out << "  with hidden lines left out: what no view shows is not in the solid\n";
+  if (relaxation.conventions) out << "  with lines read as threads, tangent lines or seams\n";
   for (const SR::Repair& repair : relaxation.repairs)
     out << "  " << describe(repair, report).message << '\n';
   if (!relaxation.repairs_are_fewest)

@@ -249,8 +249,12 @@ std::optional<Brep> join_faces(const Network& network, const Curved_faces& candi
   merge_flat_faces(brep, [&](Face a, Face b) {
     return candidates.are_coplanar(set[number(a)], set[number(b)]);
   });
+  return gather_shells(brep) ? std::optional(std::move(brep)) : std::nullopt;
+}
+
+bool gather_shells(Brep& brep) {
   brep.is_manifold = brep.is_manifold && is_manifold(brep);
-  return orient(brep) ? std::optional(std::move(brep)) : std::nullopt;
+  return orient(brep);
 }
 
 bool is_material(const Brep& brep, const Brep_mesh& mesh, const Place& place) {

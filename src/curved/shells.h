@@ -13,6 +13,10 @@ namespace CGAL::Solid_reconstruction::internal {
 std::optional<Brep> join_faces(const Network& network, const Curved_faces& candidates,
                                const std::vector<Face>& set, const std::vector<Face>& in_all);
 
+// Numbers the sets of faces that hang together, makes each agree on its outside, and says whether
+// the whole is manifold. Returns false if some set cannot agree.
+bool gather_shells(Brep& brep);
+
 // Turns the faces outward, parts the shells that touch, and finds which lies within which.
 void find_shells(Brep& brep, const Brep_mesh& mesh);
 

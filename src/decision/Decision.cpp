@@ -21,6 +21,11 @@ Decision::Decision(const Problem& problem, Monitor& monitor)
   if (all_->find_first(monitor)) first_ = {false, all_->first()};
 }
 
+void Decision::rank(const Solution_space::Demerit& demerit, Monitor& monitor) {
+  space_at(*first_).rank(demerit, monitor);
+  if (manifolds_) all_->set_first(selection(*first_));
+}
+
 std::optional<Decision::Position> Decision::next(Position position, Monitor& monitor) {
   if (position.among_manifolds) {
     if (manifolds_->advance(position.digits, monitor)) return position;

@@ -20,6 +20,9 @@ public:
   // Searches for the first solution. Throws `Stopped`.
   Decision(const Problem& problem, Monitor& monitor);
 
+  // Puts the likeliest first, as `Solution_space::rank()` does. No other must have been asked for.
+  void rank(const Solution_space::Demerit& demerit, Monitor& monitor);
+
   const std::optional<Position>& first() const { return first_; }
   std::optional<Position> next(Position position, Monitor& monitor);
   Selection selection(const Position& position) const {

@@ -41,24 +41,45 @@ void Solution_space::set_first(const Selection& selection) {
   }
 }
 
-bool Solution_space::extend(std::size_t group, Monitor& monitor) {
+bool Solution_space::extend(std::size_t group, Effort effort, Monitor& monitor) {
   Stream& stream = streams_[group];
   if (stream.is_exhausted) return false;
   if (!stream.enumerator)
     stream.enumerator = enumerate(split_, split_.groups[group], stream.choices[0], monitor);
   Choice choice;
-  stream.is_exhausted = stream.enumerator->next(std::nullopt, monitor, choice) != Outcome::found;
-  if (stream.is_exhausted) {
-    stream.enumerator.reset();
-  } else {
-    stream.choices.push_back(std::move(choice));
+  const Outcome outcome = stream.enumerator->next(effort, monitor, choice);
+  stream.is_exhausted = outcome == Outcome::exhausted;
+  if (stream.is_exhausted) stream.enumerator.reset();
+  if (outcome == Outcome::found) stream.choices.push_back(std::move(choice));
+  return outcome == Outcome::found;
+}
+
+void Solution_space::rank(const Demerit& demerit, Monitor& monitor) {
+  constexpr std::size_t most_choices = 64, work_for_a_group = 20'000;
+  constexpr int effort = 1000;
+  for (std::size_t i = 0; i < streams_.size(); ++i) {
+    monitor.check();
+    const std::vector<Edge>& edges = split_.groups[i].edges;
+    std::vector<Choice>& choices = streams_[i].choices;
+    while (choices.size() < std::min(most_choices, work_for_a_group / (edges.size() + 1)) &&
+           extend(i, effort, monitor)) {
+    }
+    std::vector<std::pair<double, Choice>> ranked;
+    for (Choice& choice : choices) {
+      double sum = 0;
+      for (const Edge edge : edges)
+        sum += demerit(edge, [&](Face face) { return split_.is_active(face, choice); });
+      ranked.emplace_back(sum, std::move(choice));
+    }
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const auto& a, const auto& b) { return a.first < b.first; });
+    for (std::size_t k = 0; k < ranked.size(); ++k) choices[k] = std::move(ranked[k].second);
   }
-  return !stream.is_exhausted;
 }
 
 bool Solution_space::advance(Digits& digits, Monitor& monitor) {
   for (std::size_t i = 0; i < digits.size(); ++i) {
-    if (++digits[i] < streams_[i].choices.size() || extend(i, monitor)) return true;
+    if (++digits[i] < streams_[i].choices.size() || extend(i, std::nullopt, monitor)) return true;
     digits[i] = 0;
   }
   return false;

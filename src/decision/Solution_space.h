@@ -4,6 +4,7 @@
 #include "decision/Enumerator.h"
 #include "decision/counting.h"
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -24,6 +25,11 @@ public:
 
   // Searches for a first solution, and returns whether there is one.
   bool find_first(Monitor& monitor);
+
+  // After that: puts the first few choices of each group in the order of their demerit. It is given
+  // an edge of the group, and says which faces are on the boundary.
+  using Demerit = std::function<double(Edge, const std::function<bool(Face)>&)>;
+  void rank(const Demerit& demerit, Monitor& monitor);
 
   // Takes a solution that is known as the first.
   void set_first(const Selection& selection);
@@ -48,7 +54,7 @@ private:
     bool is_exhausted = false;
   };
 
-  bool extend(std::size_t group, Monitor& monitor);
+  bool extend(std::size_t group, Effort effort, Monitor& monitor);
 
   Split_problem split_;
   std::vector<Stream> streams_;

@@ -195,11 +195,41 @@ constexpr double like_surfaces = 2 * like_curves;         // share of the radius
 // Directions that were computed from rounded points are equal within this.
 constexpr double like_angles = 1e-3;                      // radians
 
-// A facet that is seen edge on does not make a silhouette.
-constexpr double silhouette = 1e-8;                       // product of two sines
-
 // Facets are refined until they change it by no more, as the manual promises.
 constexpr double faceted_volume = 0.005;                  // share of the volume
+
+// ---- The best fit to a drawing -------------------------------------------------------------------
+
+// Programs that remove hidden lines are about this precise.
+constexpr double drawn_precision = 5e-6;                  // share of the size
+
+// Views that disagree by more do not show the same edge.
+constexpr double coarsest_drawing = 2e-3;                 // share of the size
+
+// A drawn spline only approximates the edge for which it stands.
+constexpr double drawn_spline = 2e-3;                     // share of its size
+
+// A curve runs along a stroke if it is on it, and turns from it by less.
+constexpr double along_stroke = 0.15;                     // sine
+
+// Where a piece is tested. No symmetry of a part puts a vertex there.
+constexpr double generic_share = 0.447213;                // share of a piece
+
+// The search for a crossing ends this near to it.
+constexpr double root = 1e-4;                             // share of the slack
+
+// A line that stops this near to another was meant to reach it.
+constexpr double short_line = 0.03;                       // share of the size
+
+// A surface is seen edge on where its normal is this near to square to the view.
+constexpr double grazing = 1e-3;                          // cosine
+
+// A shorter difference between two drawings cannot be seen on paper.
+constexpr double unseen_difference = 2e-3;                // share of the size
+
+// Edges are lost where walls come within the slack of one another. Ends that are farther apart are
+// not joined for that.
+constexpr double lost_joint = 0.01;                       // share of the size
 
 // ---- Sheet metal --------------------------------------------------------------------------------
 

@@ -33,6 +33,7 @@ struct Content {
   Wire_frame wire_frame;
   std::vector<Polygon> polygons;
   std::vector<Style> edge_styles, curve_styles;  // In the formats of drawings.
+  std::vector<std::vector<Point>> hatched;       // Likewise: the borders of hatching.
   std::vector<Diagnostic> notes;
   std::optional<Unit> unit;
   std::map<std::string, std::size_t> ignored;  // How many of each kind.

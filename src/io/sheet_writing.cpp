@@ -1,17 +1,27 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Drawing sheets as DXF of release 12, and as SVG.
 
+#include "io/curve_writing.h"
 #include "io/dxf/Dxf_writer.h"
 #include "io/files.h"
 #include "io/view_formats.h"
 #include "sheet/islands.h"
 #include "views/Camera.h"
+#include "views/straightened.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-Extent extent_of(const Sketch& sheet) {
-  return internal::extent_of({sheet.lines.begin(), sheet.lines.end()});
+Extent extent_of(const Sketch& sheet, const std::vector<Drawn_curve>& curves) {
+  return internal::extent_of(
+      straightened(
+          {"", projection_from(Side::top), {sheet.lines.begin(), sheet.lines.end()}, {}, curves},
+          std::nullopt)
+          .lines);
+}
+
+std::string layer_of(const Drawn_curve& drawn) {
+  return internal::layer_of({{{}, {}, drawn.type}});
 }
 
 // A length for dashes that suits the sheet, and has a short decimal.
@@ -47,9 +57,9 @@ std::string layer_of(const Sketch::Line& line) {
              : type + (line.role == Line_role::curve ? "_CURVE" : "_ARTIFICIAL");
 }
 
-std::string write_dxf_sheet(const Sketch& sheet) {
+std::string write_dxf_sheet(const Sketch& sheet, const std::vector<Drawn_curve>& curves) {
   Dxf_writer out;
-  add_tables(out, dash_for(extent_of(sheet)));
+  add_tables(out, dash_for(extent_of(sheet, curves)));
   out.begin_section("ENTITIES");
   for (const Sketch::Line& line : sheet.lines) {
     out.add(0, "LINE");
@@ -57,11 +67,12 @@ std::string write_dxf_sheet(const Sketch& sheet) {
     out.add(10, flat(line.from));
     out.add(11, flat(line.to));
   }
+  for (const Drawn_curve& drawn : curves) add_curve(out, drawn.curve, layer_of(drawn));
   return std::move(out).finish();
 }
 
-std::string write_svg_sheet(const Sketch& sheet) {
-  const Extent extent = extent_of(sheet);
+std::string write_svg_sheet(const Sketch& sheet, const std::vector<Drawn_curve>& curves) {
+  const Extent extent = extent_of(sheet, curves);
   const Rational dash = dash_for(extent);
   const Rational margin = 3 * dash;
   std::string text = R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox=")" +
@@ -75,6 +86,8 @@ std::string write_svg_sheet(const Sketch& sheet) {
         "<line x1=\"" + to_decimal(line.from.u) + "\" y1=\"" + to_decimal(-line.from.v) +
         "\" x2=\"" + to_decimal(line.to.u) + "\" y2=\"" + to_decimal(-line.to.v) + "\"/>\n";
   }
+  for (const Drawn_curve& drawn : curves)
+    groups[lower_case(layer_of(drawn))] += "<path d=\"" + svg_path_of(drawn.curve) + "\"/>\n";
   const std::string thick =
       R"(" stroke-linecap="round" stroke-width=")" + to_decimal(dash / 4) + "\">\n";
   const std::string dashed = R"(" stroke-width=")" + to_decimal(dash / 8) +

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "fitting/Junctions.h"
 #include "fitting/conversions.h"
 #include "fitting/margins.h"
 #include "io/files.h"
@@ -6,7 +7,6 @@
 #include "io/strokes.h"
 #include "io/view_formats.h"
 #include "support/Diagnostic_kind.h"
-#include "views/facets/Junctions.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 

@@ -37,10 +37,8 @@ void write_sketch(const std::filesystem::path& path, const Sketch& sketch) {
     throw File_error(path.string() + ": the name must end in one of .obj .dxf .svg");
   if (sketch.lines.empty() || find_malformed(lines_of(sketch)))
     throw File_error(path.string() + ": the sketch is empty or malformed");
-  const auto write = has_extension(path, ".obj")   ? write_obj_sketch
-                     : has_extension(path, ".dxf") ? write_dxf_sheet
-                                                   : write_svg_sheet;
-  write_whole(path, write(sketch));
+  if (has_extension(path, ".obj")) return write_whole(path, write_obj_sketch(sketch));
+  write_whole(path, (has_extension(path, ".dxf") ? write_dxf_sheet : write_svg_sheet)(sketch, {}));
 }
 
 void write_faces(const std::filesystem::path& path, const std::vector<Drawn_point>& vertices,

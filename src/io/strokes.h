@@ -11,6 +11,7 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Strokes {
   std::vector<Sketch::Line> lines;
   std::vector<Drawn_curve> curves;
+  std::vector<Drawn_line> centre_lines;
 };
 
 // Those that are continuous are visible, and z is dropped. What is annotation is counted as ignored

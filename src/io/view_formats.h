@@ -19,8 +19,8 @@ std::string write_views_json(const Views& views);
 Content read_svg(std::string bytes, const std::vector<std::string>& layers);
 
 // The lines are all on one sheet.
-std::string write_dxf_sheet(const Sketch& sheet);
-std::string write_svg_sheet(const Sketch& sheet);
+std::string write_dxf_sheet(const Sketch& sheet, const std::vector<Drawn_curve>& curves);
+std::string write_svg_sheet(const Sketch& sheet, const std::vector<Drawn_curve>& curves);
 
 // The name of the layer or group for such a line.
 std::string layer_of(const Sketch::Line& line);

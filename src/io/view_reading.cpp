@@ -33,6 +33,11 @@ Sheet read_sheet(const fs::path& path, const Read_options& options, Content& all
   Content content = (is_dxf ? read_dxf : read_svg)(read_bytes(path), options.layers);
   Strokes strokes = strokes_of(content);
   Sheet sheet({strokes.lines.begin(), strokes.lines.end()}, std::move(strokes.curves));
+  sheet.centre_lines = std::move(strokes.centre_lines);
+  for (const std::vector<Point>& loop : content.hatched) {
+    std::vector<Drawn_point>& corners = sheet.hatched.emplace_back();
+    for (const Point& corner : loop) corners.push_back({corner.x, corner.y});
+  }
   if (sheet.outline.empty()) throw Format_error("it has no lines");
   if (all.unit && content.unit && all.unit != content.unit)
     throw Format_error("its unit is not that of the other views");
@@ -87,6 +92,9 @@ Layout layout_of(const std::vector<fs::path>& paths, const std::vector<Sheet>& s
   trying.strict = false;
   trying.tolerance = options.tolerance;
   if (options.go_on) trying.progress = [&](const Progress&) { return options.go_on(); };
+  if (options.thickness && (paths.size() > 1 || *options.thickness <= 0))
+    throw Layout_error("a thickness must be above 0, and is for one sheet with one view");
+  if (options.thickness) return plate_layout(sheets[0], *options.thickness, trying);
   if (paths.size() == 1) return find_layout(sheets[0], options.angle, trying);
   if (!options.sides.empty()) return find_layout(sheets, options.sides, trying);
   if (const std::optional<std::vector<Side>> sides = sides_named(paths))
@@ -117,6 +125,7 @@ Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& o
     }
     if (options.on_layout) options.on_layout();
     Layout layout = layout_of(paths, sheets, options);
+    if (layout.has_section()) all.ignored.erase("\"HATCH\" entities");
     all.ignore("lines outside the views, such as borders and title blocks", layout.lines_left_out);
     Views_file file{std::move(layout.views),
                     all.unit,

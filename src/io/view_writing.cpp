@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Puts views on one sheet, and picks the writer for it.
 
+#include "io/Placement.h"
 #include "io/files.h"
 #include "io/view_formats.h"
 #include "sheet/islands.h"
 #include "sheet/layout.h"
 #include "views/Drawing.h"
-#include "views/curved_views.h"
+#include "views/straightened.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 
@@ -38,12 +39,19 @@ void write_views(const std::filesystem::path& path, const Views& views) {
     throw File_error(path.string() + ": the name must end in one of .json .dxf .svg");
   if (const std::optional<Diagnostic> fault = find_malformed(views))
     throw File_error(path.string() + ": cannot write it: " + fault->message);
-  if (has_curves(views))
-    throw File_error(path.string() + ": views that have curves cannot be written");
   if (has_extension(path, ".json")) return write_whole(path, write_views_json(views));
   Sketch sheet;
-  for (const Drawn_line& line : sheet_of(views, arrange(views))) sheet.lines.push_back({line});
-  write_whole(path, (has_extension(path, ".dxf") ? write_dxf_sheet : write_svg_sheet)(sheet));
+  const std::vector<Drawn_point> shifts = arrange(straightened(views, std::nullopt));
+  for (const Drawn_line& line : sheet_of(views, shifts)) sheet.lines.push_back({line});
+  std::vector<Drawn_curve> curves;
+  for (std::size_t i = 0; i < views.views.size(); ++i) {
+    if (views.views[i].cut)
+      throw File_error(path.string() + ": a view that is cut can be written only as JSON");
+    for (const auto& [curve, type] : views.views[i].curves)
+      curves.push_back({translation({{shifts[i].u, shifts[i].v, 0}})(curve), type});
+  }
+  write_whole(path,
+              (has_extension(path, ".dxf") ? write_dxf_sheet : write_svg_sheet)(sheet, curves));
 }
 
 void write_explanation(const std::filesystem::path& path, const Views& views,

@@ -11,7 +11,7 @@
 #include "io/step/step.h"
 #include "io/text/encoding.h"
 #include "support/Diagnostic_kind.h"
-#include "views/facets/Faceting.h"
+#include "views/straightened.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/check.h>

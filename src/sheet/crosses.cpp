@@ -63,8 +63,9 @@ void add_quarters(const std::vector<Extent>& islands, std::vector<Figure>& figur
 std::vector<Figure> find_figures(const std::vector<Drawn_line>& sheet, const Rational& slack,
                                  const Options& options) {
   std::vector<Figure> all;
-  for (const bool closed_only : {true, false}) {
-    for (const std::vector<Extent>& islands : find_islands(sheet, closed_only, slack, options)) {
+  for (const Loose_lines loose : {Loose_lines::none, Loose_lines::level, Loose_lines::all}) {
+    const bool closed_only = loose == Loose_lines::none;
+    for (const std::vector<Extent>& islands : find_islands(sheet, loose, slack, options)) {
       for (const Extent& island : islands)
         all.push_back({island, closed_only ? Figure::closed : Figure::open});
       if (closed_only) add_quarters(islands, all);
@@ -103,6 +104,20 @@ std::vector<Neighbour> find_neighbours(const Extent& front, const std::vector<Fi
   return found;
 }
 
+// It has the size of the front, and is in one row with that, beyond a side view.
+void add_rear(Candidate& cross, const std::vector<Figure>& figures) {
+  for (const Cross::Place place : {Cross::right, Cross::left}) {
+    if (!cross.neighbours[place]) continue;
+    for (const Neighbour& other : find_neighbours(*cross.neighbours[place], figures)) {
+      if (cross.rear || other.place != place || !are_alike(other.depth, cross.front.width()))
+        continue;
+      cross.rear = *other.figure;
+      cross.add(*other.figure);
+      ++cross.count;
+    }
+  }
+}
+
 // One for each depth that the neighbours give the part. Of two views alone, the front is the left
 // one, and the lower one unless the layout is first-angle.
 void add_candidates(const Figure& front, const std::vector<Figure>& figures,
@@ -122,6 +137,7 @@ void add_candidates(const Figure& front, const std::vector<Figure>& figures,
       cross.add(*other.figure);
       ++cross.count;
     }
+    add_rear(cross, figures);
     const bool is_backward =
         cross.neighbours[Cross::left] ||
         cross.neighbours[angle == Projection_angle::first ? Cross::above : Cross::below];
@@ -141,11 +157,12 @@ void drop_patterns(std::vector<Candidate>& candidates) {
     const std::vector<Extent> figures = inner.views();
     const std::vector<Extent> views = outer.views();
     return std::any_of(views.begin(), views.end(), [&](const Extent& view) {
-      return std::all_of(figures.begin(), figures.end(), [&](const Extent& figure) {
+      const auto within = std::count_if(figures.begin(), figures.end(), [&](const Extent& figure) {
         return view.contains(figure.low, 0) && view.contains(figure.high, 0) &&
                (outer.count > 2 || (are_alike(figure.width(), inner.front.width()) &&
                                     are_alike(figure.height(), inner.front.height())));
       });
+      return static_cast<std::size_t>(within) >= (outer.count > 2 ? 2 : figures.size());
     });
   };
   std::stable_sort(candidates.begin(), candidates.end(),
@@ -198,6 +215,7 @@ std::vector<Extent> Cross::views() const {
   for (const std::optional<Extent>& view : neighbours) {
     if (view) all.push_back(*view);
   }
+  if (rear) all.push_back(*rear);
   return all;
 }
 
@@ -220,7 +238,8 @@ std::vector<Cross> find_crosses(const std::vector<Drawn_line>& sheet,
   if (candidates.empty()) {
     throw Layout_error(
         "no two views of the same width or height were found in line; if dimensions or other lines "
-        "touch them, leave those out with --layer, or give a file for each view, with --view");
+        "touch them, leave those out with --layer, or give a file for each view, with --view; one "
+        "view of a plate needs --thickness");
   }
   std::stable_sort(candidates.begin(), candidates.end(),
                    [](const Candidate& a, const Candidate& b) {

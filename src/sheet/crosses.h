@@ -25,6 +25,7 @@ struct Cross {
 
   Extent front;
   std::array<std::optional<Extent>, 4> neighbours;
+  std::optional<Extent> rear;  // Beyond one of those.
 
   std::vector<Extent> views() const;
 };

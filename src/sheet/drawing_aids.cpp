@@ -4,8 +4,7 @@
 #include "complex/input_checks.h"
 #include "sheet/layout.h"
 #include "views/Drawing.h"
-#include "views/curved_views.h"
-#include "views/facets/Faceting.h"
+#include "views/straightened.h"
 
 #include <stdexcept>
 

@@ -15,8 +15,9 @@ namespace {
 constexpr std::size_t most_borders = 3;
 constexpr std::size_t most_islands = 100;  // Lettering can make thousands of small ones.
 
-// Takes away edges with a loose end, until there is none.
-void strip_loose(std::vector<Stack>& edges, std::size_t vertices) {
+// Takes away edges with a loose end, until only those are left that are to stay.
+template <class Stays>
+void strip_loose(std::vector<Stack>& edges, std::size_t vertices, Stays stays) {
   const Lists<Vertex, std::size_t> edges_at(vertices, [&](auto add) {
     for (std::size_t e = 0; e < edges.size(); ++e) {
       for (const Vertex v : edges[e].ends) add(v, e);
@@ -28,6 +29,7 @@ void strip_loose(std::vector<Stack>& edges, std::size_t vertices) {
     for (Vertex v = start; degree[v] == 1;) {
       Stack& edge = edges[*std::find_if(edges_at[v].begin(), edges_at[v].end(),
                                         [&](std::size_t e) { return !edges[e].segments.empty(); })];
+      if (stays(edge)) break;
       edge.segments.clear();
       for (const Vertex end : edge.ends) --degree[end];
       v = edge.ends[edge.ends[0] == v ? 1 : 0];
@@ -37,7 +39,7 @@ void strip_loose(std::vector<Stack>& edges, std::size_t vertices) {
 }
 
 // Of the connected figures, the largest first.
-std::vector<Extent> find_figures(const std::vector<Drawn_line>& lines, bool closed_only,
+std::vector<Extent> find_figures(const std::vector<Drawn_line>& lines, Loose_lines loose,
                                  const Rational& slack, const Options& options) {
   std::vector<Point> ends;
   std::vector<Segment> segments;
@@ -51,7 +53,11 @@ std::vector<Extent> find_figures(const std::vector<Drawn_line>& lines, bool clos
   Monitor monitor(options, segments.size());
   monitor.begin_stage("reading");
   std::vector<Stack> edges = stack_segments(points, segments, monitor);
-  if (closed_only) strip_loose(edges, points.size());
+  strip_loose(edges, points.size(), [&](const Stack& edge) {
+    const Vector<double> step = points.approximate(edge.ends[1]) - points.approximate(edge.ends[0]);
+    return loose == Loose_lines::all || (loose == Loose_lines::level &&
+                                         std::min(std::abs(step.at[0]), std::abs(step.at[1])) == 0);
+  });
   Disjoint_sets<Vertex> connected(points.size());
   for (const Stack& edge : edges) connected.unite(edge.ends[0], edge.ends[1]);
   std::map<Vertex, Extent> extents;
@@ -110,9 +116,9 @@ Extent extent_of(const std::vector<Drawn_line>& lines) {
 }
 
 std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
-                                              bool closed_only, const Rational& slack,
+                                              Loose_lines loose, const Rational& slack,
                                               const Options& options) {
-  const std::vector<Extent> figures = find_figures(lines, closed_only, slack, options);
+  const std::vector<Extent> figures = find_figures(lines, loose, slack, options);
   std::vector<std::vector<Extent>> levels;
   for (std::size_t borders = 0; borders <= most_borders && borders < figures.size(); ++borders) {
     std::vector<Extent>& islands = levels.emplace_back();

@@ -26,12 +26,15 @@ bool overlap(const Extent& a, const Extent& b);
 // There must be a line.
 Extent extent_of(const std::vector<Drawn_line>& lines);
 
+// Which lines with a loose end belong to a figure. Those of dimensions do not, but an outline that
+// has a gap is made of them.
+enum class Loose_lines : std::uint8_t { none, level, all };
+
 // The extents of the figures that are within no other, the largest first, at each level of a sheet:
-// as it is, as one border after another is taken away, and without a frame around each. With
-// `closed_only`, lines with a loose end, such as those of dimensions, do not count. Throws
+// as it is, as one border after another is taken away, and without a frame around each. Throws
 // `Stopped` when the options say so.
 std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
-                                              bool closed_only, const Rational& slack,
+                                              Loose_lines loose, const Rational& slack,
                                               const Options& options);
 
 }  // namespace CGAL::Solid_reconstruction::internal

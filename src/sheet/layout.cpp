@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet/layout.h"
 
+#include "fitting/Curve_evaluator.h"
 #include "fitting/conversions.h"
 #include "sheet/islands.h"
 #include "support/Monitor.h"
 #include "views/Camera.h"
 #include "views/Drawing.h"
 #include "views/attempt.h"
-#include "views/curved_views.h"
+#include "views/misfit.h"
+#include "views/straightened.h"
 
 #include <algorithm>
 #include <array>
@@ -15,37 +17,47 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-// Lines touch if they are within one part in so many of the sheet.
-constexpr int touching = 20'000;
-
-Rational slack_for(const std::vector<Drawn_line>& lines, const Options& options) {
-  const Extent extent = extent_of(lines);
-  return std::max(Rational(std::max(extent.width(), extent.height()) / touching),
-                  Rational(options.tolerance.value_or(0)));
+// Hatching that keeps to one side of the middle of a symmetric view makes a half section.
+std::optional<Cut> cut_of(const Extent& extent, const Sheet& sheet, const Rational& slack) {
+  constexpr int least_share = 200;  // An arrowhead or a dot covers less than one part in so many.
+  Cut cut;
+  std::optional<Extent> covered;
+  for (const std::vector<Drawn_point>& polygon : sheet.hatched) {
+    const auto is_within = [&](const Drawn_point& corner) {
+      return extent.contains(corner, 20 * slack);
+    };
+    if (!std::all_of(polygon.begin(), polygon.end(), is_within)) continue;
+    cut.hatched.push_back(polygon);
+    for (const Drawn_point& corner : polygon)
+      (covered ? *covered : covered.emplace(Extent{corner, corner})).add({corner, corner});
+  }
+  if (!covered || covered->area() * least_share < extent.area()) return std::nullopt;
+  const Drawn_point middle{(extent.low.u + extent.high.u) / 2, (extent.low.v + extent.high.v) / 2};
+  const Drawn_point low{extent.low.u - extent.width(), extent.low.v - extent.height()};
+  const Drawn_point high{extent.high.u + extent.width(), extent.high.v + extent.height()};
+  for (const Extent& half : {Extent{low, {middle.u, high.v}}, Extent{{middle.u, low.v}, high},
+                             Extent{low, {high.u, middle.v}}, Extent{{low.u, middle.v}, high}}) {
+    if (half.contains(covered->low, slack) && half.contains(covered->high, slack))
+      cut.window = {half.low, half.high};
+  }
+  return cut;
 }
 
-// The part lies in the first octant, and touches its three planes.
-void add_view(Layout& layout, Side side, const Extent& extent, const Sheet& sheet,
-              const Rational& slack) {
-  View view{to_string(side), projection_from(side), {}};
-  const auto is_reversed = [](const Point& direction) {
-    return direction.x + direction.y + direction.z < 0;
-  };
-  view.projection.offset = {is_reversed(view.projection.right) ? extent.high.u : extent.low.u,
-                            is_reversed(view.projection.up) ? extent.high.v : extent.low.v};
-  std::copy_if(sheet.curves.begin(), sheet.curves.end(), std::back_inserter(view.curves),
-               [&](const Drawn_curve& drawn) {
-                 const Box box = Curve_evaluator(drawn.curve).box();
-                 return extent.contains({box.low.at[0], box.low.at[1]}, slack) &&
-                        extent.contains({box.high.at[0], box.high.at[1]}, slack);
-               });
-  std::copy_if(sheet.lines.begin(), sheet.lines.end(), std::back_inserter(view.lines),
-               [&](const Drawn_line& line) {
-                 return extent.contains(line.from, slack) && extent.contains(line.to, slack);
-               });
-  layout.lines_left_out -= std::min(layout.lines_left_out, view.lines.size() + view.curves.size());
-  layout.description += (layout.views.views.empty() ? "" : ", ") + view.name;
-  layout.views.views.push_back(std::move(view));
+// The same layouts, with any half section as a full one, and then with the hatching ignored.
+std::vector<Layout> with_other_cuts(std::vector<Layout> layouts) {
+  for (const bool keeps_cut : {true, false}) {
+    for (std::size_t i = 0, count = layouts.size(); i < count; ++i) {
+      Layout other = layouts[i];
+      bool is_changed = false;
+      for (View& view : other.views.views) {
+        if (!view.cut || view.cut->window.has_value() != keeps_cut) continue;
+        is_changed = true;
+        keeps_cut ? view.cut->window.reset() : view.cut.reset();
+      }
+      if (is_changed) layouts.push_back(std::move(other));
+    }
+  }
+  return layouts;
 }
 
 Layout layout_of(const Cross& cross, Projection_angle angle, const Sheet& sheet,
@@ -54,12 +66,13 @@ Layout layout_of(const Cross& cross, Projection_angle angle, const Sheet& sheet,
   const bool is_first = angle == Projection_angle::first;
   Layout layout{
       {}, is_first ? "read in first-angle layout: " : "read in third-angle layout: ", sheet.size()};
-  add_view(layout, Side::front, cross.front, sheet, slack);
+  layout.add_view(Side::front, cross.front, sheet, slack);
   for (std::size_t place = 0; place < cross.neighbours.size(); ++place) {
     if (cross.neighbours[place])
-      add_view(layout, in_third_angle[is_first ? place ^ 1U : place], *cross.neighbours[place],
-               sheet, slack);
+      layout.add_view(in_third_angle[is_first ? place ^ 1U : place], *cross.neighbours[place],
+                      sheet, slack);
   }
+  if (cross.rear) layout.add_view(Side::back, *cross.rear, sheet, slack);
   return layout;
 }
 
@@ -77,22 +90,33 @@ std::vector<Layout> layouts_of(const Cross& cross, std::optional<Projection_angl
   return both;
 }
 
-// Each layout is another input, and has a budget of its own.
-Layout first_with_solid(const std::vector<Layout>& layouts, const Layout& otherwise,
-                        const Options& options) {
+// Each layout is another input, and has a budget of its own. The first that has a solid is taken.
+// If none has, the usual one stays unless another fits far better.
+Layout best_of(const std::vector<Layout>& given, std::size_t usual, const Options& options) {
+  const std::vector<Layout> layouts = with_other_cuts(given);
   std::vector<Attempt_record> trace;
-  const auto found = std::find_if(layouts.begin(), layouts.end(), [&](const Layout& layout) {
-    if (layouts.size() == 1) return true;
-    Driver driver(options, size_of(layout.views));
-    const bool has_solid = has_solid_as_drawn(layout.views, options, driver);
+  std::vector<double> misfits;
+  while (layouts.size() > 1 && misfits.size() < layouts.size() &&
+         (misfits.empty() || misfits.back() > 0)) {
+    const Views& views = layouts[misfits.size()].views;
+    Driver driver(options, size_of(views));
+    misfits.push_back(misfit_of(views, options, driver));
     for (Attempt_record record : driver.trace()) {
-      record.assumptions.insert(0, "layout " + std::to_string(&layout - layouts.data() + 1) + ", ");
+      record.assumptions.insert(0, "layout " + std::to_string(misfits.size()) + ", ");
       trace.push_back(std::move(record));
     }
-    return has_solid;
-  });
-  Layout chosen = found != layouts.end() ? *found : otherwise;
+  }
+  misfits.resize(layouts.size(), 1);
+  const auto best = std::min_element(misfits.begin(), misfits.end());
+  constexpr double fair = 0.1;
+  const bool is_better = *best == 0 || (*best < fair && 3 * *best < misfits[usual]);
+  Layout chosen = layouts[is_better ? static_cast<std::size_t>(best - misfits.begin()) : usual];
   chosen.attempts = std::move(trace);
+  for (const View& view : chosen.views.views) {
+    if (view.cut)
+      chosen.description +=
+          "; the " + view.name + " view is a " + (view.cut->window ? "half section" : "section");
+  }
   return chosen;
 }
 
@@ -116,7 +140,8 @@ std::vector<Extent> places_for_a_view(const std::vector<Drawn_line>& sheet,
                                       const Options& options) {
   const Rational slack = slack_for(sheet, options);
   std::vector<Extent> places{extent_of(sheet)};
-  for (const std::vector<Extent>& islands : find_islands(sheet, true, slack, options)) {
+  for (const std::vector<Extent>& islands :
+       find_islands(sheet, Loose_lines::none, slack, options)) {
     for (std::size_t i = 0; i < std::min<std::size_t>(islands.size(), 2); ++i) {
       if (std::find(places.begin(), places.end(), islands[i]) == places.end())
         places.push_back(islands[i]);
@@ -126,6 +151,41 @@ std::vector<Extent> places_for_a_view(const std::vector<Drawn_line>& sheet,
 }
 
 }  // namespace
+
+Rational slack_for(const std::vector<Drawn_line>& lines, const Options& options) {
+  constexpr int touching = 20'000;  // One part in so many of the sheet.
+  const Extent extent = extent_of(lines);
+  return std::max(Rational(std::max(extent.width(), extent.height()) / touching),
+                  Rational(options.tolerance.value_or(0)));
+}
+
+void Layout::add_view(Side side, const Extent& extent, const Sheet& sheet, const Rational& slack) {
+  View view{to_string(side), projection_from(side), {}};
+  const auto is_reversed = [](const Point& direction) {
+    return direction.x + direction.y + direction.z < 0;
+  };
+  view.projection.offset = {is_reversed(view.projection.right) ? extent.high.u : extent.low.u,
+                            is_reversed(view.projection.up) ? extent.high.v : extent.low.v};
+  std::copy_if(sheet.curves.begin(), sheet.curves.end(), std::back_inserter(view.curves),
+               [&](const Drawn_curve& drawn) {
+                 const Box box = Curve_evaluator(drawn.curve).box();
+                 return extent.contains({box.low.at[0], box.low.at[1]}, slack) &&
+                        extent.contains({box.high.at[0], box.high.at[1]}, slack);
+               });
+  std::copy_if(sheet.lines.begin(), sheet.lines.end(), std::back_inserter(view.lines),
+               [&](const Drawn_line& line) {
+                 return extent.contains(line.from, slack) && extent.contains(line.to, slack);
+               });
+  lines_left_out -= std::min(lines_left_out, view.lines.size() + view.curves.size());
+  description += (views.views.empty() ? "" : ", ") + view.name;
+  view.cut = cut_of(extent, sheet, slack);
+  views.views.push_back(std::move(view));
+}
+
+bool Layout::has_section() const {
+  return std::any_of(views.views.begin(), views.views.end(),
+                     [](const View& view) { return view.cut; });
+}
 
 Sheet::Sheet(std::vector<Drawn_line> straight, std::vector<Drawn_curve> curved)
     : lines(std::move(straight)),
@@ -137,11 +197,12 @@ Layout find_layout(const Sheet& sheet, std::optional<Projection_angle> angle,
                    const Options& options) {
   const Rational slack = slack_for(sheet.outline, options);
   std::vector<Layout> layouts;
+  if (std::optional<Layout> layout = turned_layout(sheet, options)) return std::move(*layout);
   for (const Cross& cross : find_crosses(sheet.outline, angle, slack, options)) {
     for (Layout& layout : layouts_of(cross, angle, sheet, slack))
       layouts.push_back(std::move(layout));
   }
-  return first_with_solid(layouts, layouts[0], options);
+  return best_of(layouts, 0, options);
 }
 
 Layout find_layout(const std::vector<Sheet>& sheets, const std::vector<Side>& sides,
@@ -178,11 +239,11 @@ Layout find_layout(const std::vector<Sheet>& sheets, const std::vector<Side>& si
   for (const std::vector<Extent>& choice : choices) {
     Layout& layout = layouts.emplace_back(Layout{{}, "read as the views ", lines});
     for (std::size_t i = 0; i < sheets.size(); ++i)
-      add_view(layout, sides[i], choice[i], sheets[i], slack_for(sheets[i].outline, options));
+      layout.add_view(sides[i], choice[i], sheets[i], slack_for(sheets[i].outline, options));
   }
   const bool has_borders =
       layouts.size() > 1 && is_furniture(choices[0]) && 2 * layouts[1].lines_left_out < lines;
-  return first_with_solid(layouts, layouts[has_borders ? 1 : 0], options);
+  return best_of(layouts, has_borders ? 1 : 0, options);
 }
 
 std::vector<Drawn_point> arrange(const Views& views) {

@@ -24,9 +24,16 @@ struct Sheet {
   std::vector<Drawn_line> lines;
   std::vector<Drawn_curve> curves;
   std::vector<Drawn_line> outline;  // The lines, and the curves in pieces.
+  std::vector<Drawn_line> centre_lines;
+  std::vector<std::vector<Drawn_point>> hatched;
 };
 
 struct Layout {
+  // Adds what the sheet has within the extent. The part then lies in the first octant, and touches
+  // its three planes.
+  void add_view(Side side, const Extent& extent, const Sheet& sheet, const Rational& slack);
+  bool has_section() const;
+
   Views views;
   std::string description;
   std::size_t lines_left_out = 0;
@@ -39,6 +46,15 @@ Layout find_layout(const Sheet& sheet, std::optional<Projection_angle> angle,
                    const Options& options);
 Layout find_layout(const std::vector<Sheet>& sheets, const std::vector<Side>& sides,
                    const Options& options);
+
+// For a sheet that has one view, of a plate. Throws `Layout_error`.
+Layout plate_layout(const Sheet& sheet, const Rational& thickness, const Options& options);
+
+// For one that has only a profile about a centre line. Nothing if it has more, or no such line.
+std::optional<Layout> turned_layout(const Sheet& sheet, const Options& options);
+
+// Within which the lines of a sheet touch.
+Rational slack_for(const std::vector<Drawn_line>& lines, const Options& options);
 
 // What to add to the points of each view, and then of each section, so that none overlaps another.
 // The standard views are put in third-angle layout, unless they are apart already.

@@ -151,8 +151,7 @@ private:
 }  // namespace
 
 Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const Cell_complex& cells,
-                     const Selection& selection, double deviation,
-                     std::shared_ptr<const Curved_edges> curves) {
+                     const Selection& selection, double deviation) {
   Boundary boundary{complex, {complex, &complex->skeleton.points},
                     {},      !find_contact(cells, selection),
                     nullptr, deviation};
@@ -170,7 +169,6 @@ Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const C
   }
   boundary.facets = Boundary_builder(*complex, cells, selection).run();
   boundary.selection = selection;
-  boundary.curves = std::move(curves);
   return boundary;
 }
 

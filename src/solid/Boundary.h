@@ -3,7 +3,6 @@
 
 #include "complex/Cell_complex.h"
 #include "complex/Virtual_face.h"
-#include "solid/Curved_edges.h"
 
 #include <memory>
 #include <vector>
@@ -35,9 +34,8 @@ struct Boundary {
   std::shared_ptr<const Boundary> unjoined;
   double deviation = 0;  // In the units of the input.
   Selection selection = {};
-  std::shared_ptr<const Curved_edges> curves = {};  // For a solid from faceted views.
 
-  // For one from a curved wire frame, which has no complex.
+  // For a curved one, which has no complex.
   std::shared_ptr<const Curved_boundary> curved = {};
 
   const Boundary& as_meshed() const { return unjoined ? *unjoined : *this; }
@@ -45,8 +43,7 @@ struct Boundary {
 
 // Joins the virtual faces between selected and other blocks across every edge that is no crease.
 Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const Cell_complex& cells,
-                     const Selection& selection, double deviation,
-                     std::shared_ptr<const Curved_edges> curves = {});
+                     const Selection& selection, double deviation);
 
 // The vertices that the facets use, in lexicographic order, and the place of each in that order.
 struct Corner_numbering {

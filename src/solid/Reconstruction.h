@@ -3,7 +3,6 @@
 
 #include "complex/Virtual_face.h"
 #include "decision/Decision.h"
-#include "solid/Curved_edges.h"
 #include "solid/Faults.h"
 
 #include <CGAL/Solid_reconstruction/Solutions.h>
@@ -31,7 +30,6 @@ public:
 
   std::shared_ptr<Face_complex> complex = std::make_shared<Face_complex>();
   Cell_complex cells;
-  std::shared_ptr<const Curved_edges> curves;  // Null if there are none.
   Demands demands;
 
   std::optional<Decision> decision;  // Refers to `cells` and `demands`.
@@ -44,11 +42,6 @@ public:
   std::function<std::optional<Solid>(std::size_t, Monitor&)> list_more;
 
   bool has_solid() const { return !listed.empty() || (decision && decision->first()); }
-
-  void set_curves(std::shared_ptr<const Curved_edges> faceted) {
-    curves = std::move(faceted);
-    relaxation.chord = curves ? curves->chord : 0;
-  }
 
   void set_count(Count solids) {
     count = std::move(solids);

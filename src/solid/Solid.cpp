@@ -11,7 +11,6 @@
 #include <algorithm>
 #include <utility>
 #include "solid/Curved_boundary.h"
-#include "solid/True_faces.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -70,19 +69,6 @@ std::vector<std::optional<Curved_surface>> Solid::surfaces() const {
       result[i] = i > 0 && curved->faces[i - 1] == face
                       ? result[i - 1]
                       : described(*curved->brep.faces[face].surface, number(face));
-    }
-  } else if (boundary_->curves) {
-    const True_faces faces(*boundary_);
-    for (const Polygon polygon : faces.face_at.ids()) {
-      const std::size_t facet = faces.bodies.facet_of(polygon, *boundary_);
-      if (const std::optional<Round_surface>& round = faces.facets.surfaces[to_id<Face>(facet)])
-        result[facet] = {round->kind,
-                         rounded(round->origin, margin::short_computation * round->radius),
-                         rounded(round->axis, margin::last_digit),
-                         round->radius,
-                         round->slope,
-                         0,
-                         number(faces.face_at[polygon])};
     }
   }
   return result;

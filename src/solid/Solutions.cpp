@@ -47,7 +47,7 @@ const Solid& Solutions::Iterator::operator*() const {
   if (!cursor_->solid) {
     const Selection selection = all.decision->selection(cursor_->position);
     cursor_->solid.emplace(std::make_shared<Boundary>(
-        boundary_of(all.complex, all.cells, selection, all.relaxation.deviation, all.curves)));
+        boundary_of(all.complex, all.cells, selection, all.relaxation.deviation)));
   }
   return *cursor_->solid;
 }

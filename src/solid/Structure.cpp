@@ -146,8 +146,8 @@ Solid Csg_tree::primitive(const Node& node) const {
   }
   Selection selection(whole.selection.size(), false);
   selection[to_id<Block>(node.block)] = true;
-  return Solid(std::make_shared<Boundary>(
-      boundary_of(whole.complex, *cells_, selection, whole.deviation, whole.curves)));
+  return Solid(
+      std::make_shared<Boundary>(boundary_of(whole.complex, *cells_, selection, whole.deviation)));
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -7,42 +7,6 @@
 #include <map>
 
 namespace CGAL::Solid_reconstruction::internal {
-namespace {
-
-Table<Face, Face> join_into_halves(const Boundary& boundary, const Bodies& bodies,
-                                   Facet_surfaces& facets) {
-  const auto facet_of = [&](const Glued_side& side) {
-    return to_id<Face>(bodies.facet_of(side.polygon, boundary));
-  };
-  const auto join = [&](auto may_join) {
-    Disjoint_sets<Face> sets(facets.surfaces.size());
-    for (const Glued_side& side : bodies.sides) {
-      const Face a = facet_of(side);
-      const Face b = facet_of(bodies.sides[side.mate]);
-      if (are_one_surface(facets, a, b) && may_join(a, b)) sets.unite(a, b);
-    }
-    Table<Face, Face> firsts;
-    for (const Face facet : facets.surfaces.ids()) firsts.add(sets.find(facet));
-    return firsts;
-  };
-  const Table<Face, Face> whole = join([](Face, Face) { return true; });
-  Table<Face, double> angles(whole.size(), 0);
-  std::map<Face, unsigned> sectors;  // A bit for each eighth of a turn that has a facet.
-  for (const Face facet : whole.ids()) {
-    if (!facets.surfaces[facet] || !facets.surfaces[facet]->is_true()) continue;
-    const Vector<double>& axis = facets.surfaces[whole[facet]]->axis;
-    const Vector<double> across = unit(cross(axis, facets.normals[whole[facet]]));
-    angles[facet] = wrapped(std::atan2(dot(facets.normals[facet], across),
-                                       dot(facets.normals[facet], cross(across, axis))) +
-                            margin::like_angles);
-    sectors[whole[facet]] |= 1U << static_cast<unsigned>(angles[facet] / full_turn * 8);
-  }
-  return join([&](Face a, Face b) {
-    return sectors[whole[a]] != 255 || (angles[a] < half_turn) == (angles[b] < half_turn);
-  });
-}
-
-}  // namespace
 
 bool are_one_surface(const Facet_surfaces& facets, Face first, Face second) {
   const std::optional<Round_surface>& a = facets.surfaces[first];
@@ -54,8 +18,6 @@ bool are_one_surface(const Facet_surfaces& facets, Face first, Face second) {
              margin::like_surfaces * (1 + a->slope) &&
          dot(facets.normals[first], facets.normals[second]) > 0;
 }
-
-True_faces::True_faces(const Boundary& surface) : True_faces(surface, join_into_halves) {}
 
 True_faces::True_faces(const Boundary& surface, const Join& join)
     : boundary(surface), bodies(surface), facets(surface, bodies) {

@@ -17,9 +17,6 @@ struct True_faces {
     std::vector<std::vector<Corner>> loops;  // For a flat face, the outer one first.
   };
 
-  // A surface that goes all round its axis is cut in two, so that none needs a seam.
-  explicit True_faces(const Boundary& surface);
-
   Face face_of(Corner side) const { return face_at[bodies.sides[side].polygon]; }
   Face across(Corner side) const { return face_of(bodies.sides[side].mate); }
   const Vector<double>& from(Corner side) const {

@@ -2,6 +2,7 @@
 // The curved surfaces for which the facets of a solid stand.
 #pragma once
 
+#include "fitting/Curve_evaluator.h"
 #include "solid/bodies.h"
 
 #include <CGAL/Solid_reconstruction/Solid.h>
@@ -26,8 +27,6 @@ struct Round_surface {
   bool is_coaxial_with(const Round_surface& other) const;
 };
 
-// Where they are not known, as for faceted views, a facet is curved if a piece of a curve is one of
-// its sides, and the curve leaves its plane.
 struct Facet_surfaces {
   Facet_surfaces(const Boundary& boundary, const Bodies& bodies);
 

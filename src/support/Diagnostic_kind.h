@@ -41,6 +41,10 @@ enum class Diagnostic_kind : std::uint8_t {
   contradicted_line,
   line_type,
   other_section,
+  missing_line,
+  guess,
+  thread,
+  choice,
   layout,
   // Sketches
   no_faces,

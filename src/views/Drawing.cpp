@@ -32,6 +32,13 @@ std::optional<std::string> find_fault_of(const View& view) {
   std::vector<Drawn_point> points = view.detail ? view.detail->window : std::vector<Drawn_point>();
   if (view.detail && points.size() < 3) return "has a window of fewer than three points";
   for (const Drawn_line& line : view.lines) points.insert(points.end(), {line.from, line.to});
+  if (view.cut) {
+    for (const std::vector<Drawn_point>& polygon : view.cut->hatched)
+      points.insert(points.end(), polygon.begin(), polygon.end());
+    if (view.cut->window)
+      points.insert(points.end(), view.cut->window->begin(), view.cut->window->end());
+    points.push_back({view.cut->depth.value_or(0), 0});
+  }
   if (auto fault = find_fault(view.projection, points)) return fault;
   for (const Drawn_curve& drawn : view.curves) {
     if (auto fault = find_fault(drawn.curve)) return "has a curve that " + *fault;

@@ -6,6 +6,7 @@
 #include "views/Drawing.h"
 #include "views/demands.h"
 #include "views/pseudo_wire_frame.h"
+#include "views/straightened.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -25,14 +26,14 @@ std::vector<Claim> claims_behind(const Reconstruction& failure, const Claims& cl
 
 }  // namespace
 
-Begun begin_attempt(const Views& views, const Curved_views* curved, Liberties liberties,
-                    const Options& options, Monitor& monitor, std::vector<Claim>* blamed) {
+Begun begin_attempt(const Views& views, Liberties liberties, const Options& options,
+                    Monitor& monitor, std::vector<Claim>* blamed) {
   const auto claims = std::make_shared<Claims>();
   Pseudo_wire_frame pseudo;
   try {
     monitor.begin_stage("input checks");
-    pseudo = make_pseudo_wire_frame(views, curved, liberties.tolerance, liberties.flat_edges,
-                                    *claims, monitor);
+    pseudo =
+        make_pseudo_wire_frame(views, liberties.tolerance, liberties.flat_edges, *claims, monitor);
   } catch (const Too_close& error) {
     return failed_attempt(too_close_at(error.place), liberties, options);
   }
@@ -43,9 +44,8 @@ Begun begin_attempt(const Views& views, const Curved_views* curved, Liberties li
     return failed_attempt(std::move(faults), liberties, options);
   }
 
-  const auto add_demands = [&views, curved, liberties, claims, &monitor](
-                               Reconstruction& result, std::vector<Pin>& /*pins*/) {
-    if (curved != nullptr) result.set_curves(curved->curved_edges);
+  const auto add_demands = [&views, liberties, claims, &monitor](Reconstruction& result,
+                                                                 std::vector<Pin>& /*pins*/) {
     add_demands_of(views, result, liberties, *claims, monitor);
   };
   Begun begun = begin_attempt(std::move(pseudo.skeleton), liberties, options, monitor, add_demands);
@@ -77,6 +77,11 @@ Tolerances tolerances_of(const Views& views) {
       finest = own;
   }
   return finest;
+}
+
+bool needs_fit(const Views& views) {
+  return has_curves(views) || std::any_of(views.views.begin(), views.views.end(),
+                                          [](const View& view) { return view.cut; });
 }
 
 bool has_line_types(const Views& views) {

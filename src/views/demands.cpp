@@ -6,7 +6,6 @@
 #include "fitting/margins.h"
 #include "views/Sight.h"
 #include "views/Slice.h"
-#include "views/facets/Facet_angles.h"
 
 #include <bitset>
 #include <utility>
@@ -24,10 +23,8 @@ public:
         liberties_(liberties),
         claims_(claims),
         monitor_(monitor),
-        may_check_types_(!result.curves && !liberties.flat_edges &&
-                         result.options.solid_points.empty() &&
+        may_check_types_(!liberties.flat_edges && result.options.solid_points.empty() &&
                          result.options.empty_points.empty()) {
-    if (result.curves) angles_.emplace(result, *result.curves);
     for (const Edge edge : cells_.rings.ids()) {
       if (cells_.roles[edge] == Role::cutting || cells_.rings[edge].empty()) continue;
       edges_.push_back(edge);
@@ -129,7 +126,6 @@ private:
     const View& view = overlay.view;
     const Picture& picture = overlay.picture;
     const Camera camera(view.projection);
-    sight_ = unit(approximate(camera.towards_viewer()));
     const auto claim = [&](Claim::Kind kind, const Picture::Stroke& stroke) {
       monitor_.check();
       if (!with_types) return none<Claim_id>;  // These demands are never blamed.
@@ -187,27 +183,10 @@ private:
       demand.terms.push_back(Term::active(cells_.face(wing)));
   }
 
-  // The demand holds if the edge must be drawn. Among curves, that is so only where the surface has
-  // a sharp edge, or folds over into a silhouette.
+  // The demand holds if the edge must be drawn.
   void add_unless_undrawn(std::uint32_t edge, Demand demand) {
-    if (!angles_) {
-      demand.terms.insert(demand.terms.begin(), Term::crease(edges_[edge], false));
-      return demands_.push_back(std::move(demand));
-    }
-    const auto [from, to] = segments_[edge];
-    const Vector<double> across =
-        cross(unit(points_.approximate(to) - points_.approximate(from)), sight_);
-    for (const Wing a : cells_.rings[edges_[edge]]) {
-      for (const Wing b : cells_.rings[edges_[edge]]) {
-        if (cells_.plane(a) >= cells_.plane(b)) continue;
-        if (angles_->is_smooth(a, b) &&
-            dot(angles_->inward(a), across) * dot(angles_->inward(b), across) < margin::silhouette)
-          continue;
-        Demand& own = demands_.emplace_back(demand);
-        own.terms.insert(own.terms.end(), {Term::active(cells_.face(a), false),
-                                           Term::active(cells_.face(b), false)});
-      }
-    }
+    demand.terms.insert(demand.terms.begin(), Term::crease(edges_[edge], false));
+    demands_.push_back(std::move(demand));
   }
 
   // A face in the line of sight needs a crease on it or before it.
@@ -246,8 +225,6 @@ private:
   std::vector<Segment> segments_;
   std::vector<Triangle> triangles_;  // Of the faces that can be on the boundary, and their faces.
   std::vector<Face> faces_;
-  std::optional<Facet_angles> angles_;  // If there are curves.
-  Vector<double> sight_{};              // Of the view at hand.
   std::vector<Overlay> overlays_;
   Demands demands_;
   double deviation_ = 0;

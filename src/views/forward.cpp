@@ -2,8 +2,10 @@
 // From a solid to its views, and the validator built on that. No pseudo wire frame is made here.
 
 #include <CGAL/Solid_reconstruction/check.h>
+#include <CGAL/Solid_reconstruction/from_views.h>
 
 #include "complex/input_checks.h"
+#include "curved/mesh_match.h"
 #include "engine/Best_verdict.h"
 #include "solid/validation.h"
 #include "support/Diagnostic_kind.h"
@@ -11,8 +13,8 @@
 #include "views/Sight.h"
 #include "views/Slice.h"
 #include "views/attempt.h"
-#include "views/curved_views.h"
 #include "views/forward.h"
+#include "views/straightened.h"
 
 #include <algorithm>
 
@@ -218,12 +220,14 @@ Verdict check(const Views& views, const Mesh& mesh, const Options& options) {
        {find_malformed(views), find_bad_tolerance(options)}) {
     if (fault) return {{*fault}, {}};
   }
-  if (has_curves(views))
-    return {{diagnostic_of(
-                Diagnostic_kind::bad_input,
-                "views that have curves cannot be checked, as a mesh does not tell its facet lines "
-                "from its edges")},
-            {}};
+  if (needs_fit(views)) {
+    Monitor monitor({}, mesh.polygons.size());
+    Options asked;
+    std::tie(asked.tolerance, asked.flat_edges, asked.strict, asked.chord, asked.threads) =
+        std::tie(options.tolerance, options.flat_edges, options.strict, options.chord,
+                 options.threads);
+    return match_mesh(from_views(views, asked), mesh, monitor);
+  }
   return compare_with_drawings(views, mesh, options);
 }
 

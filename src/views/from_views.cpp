@@ -3,10 +3,12 @@
 
 #include "engine/engine.h"
 #include "support/Diagnostic_kind.h"
+#include "sweeps/best_fit.h"
 #include "views/Drawing.h"
-#include "views/facets/flat_curves.h"
-#include "views/facets/refinement.h"
+#include "views/likeliest.h"
+#include "views/misfit.h"
 #include "views/repair.h"
+#include "views/straightened.h"
 
 #include <algorithm>
 
@@ -33,86 +35,151 @@ void try_repair(const Views& views, const Options& options, Best_result& best, M
   }
 }
 
-// Views with their curves in pieces, and the attempts at them.
+// The fit takes about 10 microseconds for each piece of a curve. Flat views have had their exact
+// attempt, and get less.
+constexpr std::size_t effort_for_curves = 600'000, effort_for_lines = 100'000,
+                      effort_for_layout = 25'000;
+
+bool has_only_visible_lines(const Views& views) {
+  return std::all_of(views.views.begin(), views.views.end(), [](const View& view) {
+    return std::all_of(view.lines.begin(), view.lines.end(),
+                       [](const Drawn_line& line) { return line.type == Line_type::visible; });
+  });
+}
+
+// Complete views with flat faces are solved exactly, and all others by the best fit.
 class Views_solver {
 public:
-  Views_solver(const Views& drawn, const Options& options, Driver& driver)
-      : options_(options),
-        driver_(driver),
-        curved_(has_curves(drawn)
-                    ? std::make_unique<Curved_views>(drawn, options.chord, driver.monitor())
-                    : nullptr),
-        views_(curved_ ? curved_->views : drawn) {}
+  Views_solver(const Views& views, const Options& options, Driver& driver)
+      : views_(views), options_(options), driver_(driver) {}
 
-  bool has_solid_as_drawn() {
+  double misfit() {
     Best_result best;
-    return is_supported() && driver_.run({steps(best)[0]});
+    if (!needs_fit(views_) && driver_.run({steps(best)[0]})) return 0;
+    return fit(effort_for_layout).misfit;
   }
 
   void solve(Best_result& best) {
-    if (!is_supported())
-      return best.keep(failed_attempt({curved_->unsupported, {}, {}}, {}, options_).finish());
-    driver_.run(steps(best));
-    if (best.has_failed() && options_.repair && !curved_)
-      try_repair(views_, options_, best, driver_.monitor());
-    if (best.has_failed() && options_.repair && curved_)
-      best->diagnostics.push_back(
-          diagnostic_of(Diagnostic_kind::no_repair, "views that have curves are not repaired"));
-
-    if (curved_) best->set_curves(curved_->curved_edges);
-    if (best.has_solid()) {
-      if (best->relaxation.line_types_ignored) note_line_types(*typed_, *best);
-      note_flat_curves(*best);
-      count_solids(*best, driver_.monitor());
-    } else if (best.has_failed()) {
-      tolerances_.note_untried(best->diagnostics);
-    }
+    if (needs_fit(views_)) return best.keep(fit_or_refuse());
+    const std::vector<Step> exact = steps(best);
+    sweeps::Fitted fitted;
+    // Leaving hidden lines out is a smaller liberty than the later ones of the exact method.
+    if (!driver_.run({exact[0]}) && best.has_failed()) fitted = fit(effort_for_lines);
+    const bool is_repair = fitted.agreement == sweeps::Agreement::repaired;
+    if ((fitted.agreement == sweeps::Agreement::full && fitted.result->relaxation.hidden_lines &&
+         !fitted.result->count.is_exact) ||
+        (is_repair && !has_shorter_repair(fitted, best) && !is_mended_exactly(fitted, best)))
+      return best.keep(fitted.result);
+    if (best.has_failed()) driver_.run({exact.begin() + 1, exact.end()});
+    // The fit may also allow for a rounding that the exact method does not.
+    const bool is_better =
+        fitted.agreement == sweeps::Agreement::full ||
+        (fitted.agreement == sweeps::Agreement::lenient && fitted.result->relaxation.hidden_lines &&
+         !fitted.result->count.is_exact);
+    if (best.has_failed() && is_better) return best.keep(fitted.result);
+    if (best.has_failed() && options_.repair) try_repair(views_, options_, best, driver_.monitor());
+    if (best.has_solid()) conclude(*best);
+    if (!best.has_failed()) return;
+    blame_missing_lines(fitted, *best);
+    tolerances_.note_untried(best->diagnostics);
   }
 
 private:
-  bool is_supported() const { return !curved_ || curved_->unsupported.empty(); }
+  sweeps::Fitted fit(std::size_t effort) {
+    return sweeps::best_fit(
+        views_, options_, [&](std::size_t view) { return name_of(views_, view); },
+        options_.count_all ? 8 * effort : effort, driver_);
+  }
+
+  Result fit_or_refuse() {
+    if (Result result = fit(effort_for_curves).result) return result;
+    const Diagnostic fault = diagnostic_of(
+        Diagnostic_kind::unsupported_surface,
+        "views with curves or cuts can be fitted only if two of them are at a right angle");
+    return failed_attempt({{fault}, {}, {}}, {}, options_).finish();
+  }
+
+  // With the lines that the fit has added and dropped, the views may be complete, and give exact
+  // solids and their count.
+  bool is_mended_exactly(const sweeps::Fitted& fitted, Best_result& best) {
+    const std::optional<Views> mended = with_repairs(views_, fitted.result->relaxation.repairs);
+    if (!mended) return false;
+    const Result result =
+        begin_attempt(*mended, {options_.tolerance.value_or(0)}, options_, driver_.monitor())
+            .finish();
+    if (!result->has_solid()) return false;
+    result->relaxation.repairs = fitted.result->relaxation.repairs;
+    result->relaxation.repairs_are_fewest = fitted.result->relaxation.repairs_are_fewest;
+    best.keep(result);
+    return true;
+  }
+
+  // The fit weighs lines by their length, and may take several short ones for one that is long.
+  bool has_shorter_repair(const sweeps::Fitted& fitted, Best_result& best) {
+    constexpr std::size_t many = 4;
+    const std::size_t count = fitted.result->relaxation.repairs.size();
+    const Result result = count < many ? nullptr
+                                       : repair(views_, {options_.tolerance.value_or(0)}, options_,
+                                                driver_.monitor());
+    if (result && result->relaxation.repairs.size() == 1) best.keep(result);
+    return best.has_solid();
+  }
+
+  void conclude(Reconstruction& result) {
+    if (result.relaxation.line_types_ignored) note_line_types(*typed_, result);
+    result.relaxation.hidden_lines =
+        !options_.strict && has_only_visible_lines(views_) && !result.relaxation.line_types_ignored;
+    rank_solids(result, driver_.monitor());
+    count_solids(result, driver_.monitor());
+    note_choice(result, driver_.monitor());
+  }
+
+  // The exact method can only name the lines that a missing one would have confirmed.
+  static void blame_missing_lines(const sweeps::Fitted& fitted, Reconstruction& failure) {
+    constexpr double few = 0.1;
+    const auto is_missing = [](const Diagnostic& fault) {
+      return kind_of(fault) == Diagnostic_kind::missing_line;
+    };
+    if (fitted.misfit < few && std::any_of(fitted.result->diagnostics.begin(),
+                                           fitted.result->diagnostics.end(), is_missing))
+      failure.diagnostics = fitted.result->diagnostics;
+  }
 
   std::vector<Step> steps(Best_result& best) {
     const auto begin = [this, &best](const Liberties& liberties) {
       if (liberties.ignores_line_types && !typed_) typed_ = best.get();
-      return begin_attempt(views_, curved_.get(), liberties, options_, driver_.monitor());
+      return begin_attempt(views_, liberties, options_, driver_.monitor());
     };
     return steps_for(allowed_liberties(options_, has_line_types(views_)), best.attempts(begin),
                      [this] { return larger_tolerances(); });
   }
 
   std::vector<double> larger_tolerances() {
-    if (!may_choose_tolerance(options_) || !tolerances_.rising.empty()) return tolerances_.rising;
-    tolerances_ = tolerances_of(views_);
-    if (curved_)
-      erase_where(tolerances_.rising,
-                  [&](double tolerance) { return tolerance > curved_->curved_edges->least_bend; });
+    if (may_choose_tolerance(options_) && tolerances_.rising.empty())
+      tolerances_ = tolerances_of(views_);
     return tolerances_.rising;
   }
 
+  const Views& views_;
   const Options& options_;
   Driver& driver_;
-  const std::unique_ptr<const Curved_views> curved_;
-  const Views& views_;
   Tolerances tolerances_;
   Result typed_;  // The best failure before line types were ignored.
 };
 
 }  // namespace
 
-bool internal::has_solid_as_drawn(const Views& views, const Options& options, Driver& driver) {
-  return !find_malformed(views) && !find_bad_tolerance(options) &&
-         Views_solver(views, options, driver).has_solid_as_drawn();
+double internal::misfit_of(const Views& views, const Options& options, Driver& driver) {
+  return find_malformed(views) || find_bad_tolerance(options)
+             ? 1
+             : Views_solver(views, options, driver).misfit();
 }
 
 Solutions from_views(const Views& views, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
   Driver driver(options, size_of(views));
-  return solve_with(driver, options, [&](Best_result& best) {
-    solve_with_fine_facets(options, best, [&](const Options& own, Best_result& result) {
-      Views_solver(views, own, driver).solve(result);
-    });
-  });
+  return solve_with(driver, options,
+                    [&](Best_result& best) { Views_solver(views, options, driver).solve(best); });
 }
 
 }  // namespace CGAL::Solid_reconstruction

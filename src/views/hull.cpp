@@ -10,8 +10,8 @@
 #include "support/Diagnostic_kind.h"
 #include "views/Picture.h"
 #include "views/attempt.h"
-#include "views/curved_views.h"
 #include "views/pseudo_wire_frame.h"
+#include "views/straightened.h"
 
 #include <algorithm>
 

@@ -125,22 +125,13 @@ Skeleton without(const Skeleton& skeleton, const Losses& losses) {
   return join_straight_runs(merge_duplicates(std::move(raw)));
 }
 
-Skeleton candidate_edges(const Views& views, const Curved_views* curved, double tolerance,
-                         Monitor& monitor) {
-  std::vector<Drawing> drawings =
-      drawings_of(curved != nullptr ? curved->implied : views, tolerance, monitor);
+Skeleton candidate_edges(const Views& views, double tolerance, Monitor& monitor) {
+  std::vector<Drawing> drawings = drawings_of(views, tolerance, monitor);
   monitor.begin_stage("back projection");
   Pseudo_skeleton found = back_project(drawings, std::nullopt, monitor);
   Wire_frame wire_frame{std::move(found.vertices), {}};
   for (const auto& [source, target] : found.edges)
     wire_frame.edges.push_back({source, target, Edge_kind::optional});
-  if (curved != nullptr) {
-    for (const Wire_frame::Edge& edge : curved->candidates.edges) {
-      monitor.check_sometimes(wire_frame.edges.size());
-      wire_frame.add_edge(curved->candidates.vertices[edge.source],
-                          curved->candidates.vertices[edge.target], Edge_kind::optional);
-    }
-  }
   Raw_edges raw = raw_edges_of(wire_frame);
   monitor.check();
   Skeleton skeleton = merge_duplicates(std::move(raw));
@@ -166,10 +157,9 @@ std::vector<Drawing> drawings_of(const Views& views, double tolerance, Monitor& 
   return drawings;
 }
 
-Pseudo_wire_frame make_pseudo_wire_frame(const Views& views, const Curved_views* curved,
-                                         double tolerance, bool flat_edges, Claims& claims,
-                                         Monitor& monitor) {
-  Skeleton skeleton = candidate_edges(views, curved, tolerance, monitor);
+Pseudo_wire_frame make_pseudo_wire_frame(const Views& views, double tolerance, bool flat_edges,
+                                         Claims& claims, Monitor& monitor) {
+  Skeleton skeleton = candidate_edges(views, tolerance, monitor);
   monitor.begin_stage("pruning");
   const Role role = flat_edges ? Role::on_surface : Role::certain;
   while (true) {

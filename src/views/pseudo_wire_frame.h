@@ -4,7 +4,6 @@
 
 #include "views/Claims.h"
 #include "views/Drawing.h"
-#include "views/curved_views.h"
 
 #include <vector>
 
@@ -23,8 +22,7 @@ struct Pseudo_wire_frame {
 std::vector<Drawing> drawings_of(const Views& views, double tolerance, Monitor& monitor);
 
 // Throws `Too_close`.
-Pseudo_wire_frame make_pseudo_wire_frame(const Views& views, const Curved_views* curved,
-                                         double tolerance, bool flat_edges, Claims& claims,
-                                         Monitor& monitor);
+Pseudo_wire_frame make_pseudo_wire_frame(const Views& views, double tolerance, bool flat_edges,
+                                         Claims& claims, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

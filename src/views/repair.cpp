@@ -64,7 +64,7 @@ class Broken_views {
 public:
   Broken_views(Views views, Liberties liberties, const Options& options, Monitor& monitor)
       : views_(std::move(views)), liberties_(liberties), monitor_(&monitor) {
-    result_ = begin_attempt(views_, nullptr, liberties, options, monitor, &blamed_).finish();
+    result_ = begin_attempt(views_, liberties, options, monitor, &blamed_).finish();
   }
 
   const Result& result() const { return result_; }
@@ -167,6 +167,36 @@ private:
 };
 
 }  // namespace
+
+std::optional<Views> with_repairs(Views views, const std::vector<Repair>& repairs) {
+  for (const Repair& repair : repairs) {
+    if (repair.middle) return std::nullopt;
+    const Drawn_point a{repair.ends[0].x, repair.ends[0].y};
+    const Drawn_point b{repair.ends[1].x, repair.ends[1].y};
+    std::vector<Drawn_line>& lines = views.views[*repair.view].lines;
+    if (repair.action == Repair::Action::add) {
+      lines.push_back({a, b});
+      continue;
+    }
+    const auto along = [&](const Drawn_point& p) {
+      return Rational((p.u - a.u) * (b.u - a.u) + (p.v - a.v) * (b.v - a.v));
+    };
+    const auto is_in_line = [&](const Drawn_point& p) {
+      return (p.u - a.u) * (b.v - a.v) == (p.v - a.v) * (b.u - a.u);
+    };
+    for (Drawn_line line : std::exchange(lines, {})) {
+      if (along(line.from) > along(line.to)) std::swap(line.from, line.to);
+      if (!is_in_line(line.from) || !is_in_line(line.to) || along(line.to) <= 0 ||
+          along(line.from) >= along(b)) {
+        lines.push_back(line);
+        continue;
+      }
+      if (along(line.from) < 0) lines.push_back({line.from, a, line.type, line.origin});
+      if (along(line.to) > along(b)) lines.push_back({b, line.to, line.type, line.origin});
+    }
+  }
+  return views;
+}
 
 Result repair(const Views& views, Liberties liberties, const Options& options, Monitor& monitor) {
   const std::optional<Broken_views> repaired =

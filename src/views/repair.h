@@ -9,4 +9,7 @@ namespace CGAL::Solid_reconstruction::internal {
 // liberties. Returns the attempt at the repaired views, which lists the repairs, or null.
 Result repair(const Views& views, Liberties liberties, const Options& options, Monitor& monitor);
 
+// The views with those lines added and dropped, if all are straight.
+std::optional<Views> with_repairs(Views views, const std::vector<Repair>& repairs);
+
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -87,6 +87,59 @@ TEST(Sheets, AreReadInEitherAngleWhereverTheViewsAre) {
           .views));
 }
 
+double volume_from(const std::string& entities, const Sheet_options& options = {}) {
+  const Solutions solutions = from_views(read("a.dxf", sheet(entities), options).views, lenient());
+  return solutions.empty()
+             ? 0
+             : solutions.begin()->true_volume().value_or(solutions.begin()->volume().get_d());
+}
+
+constexpr double half_turn = Arc::full_turn / 2;
+
+TEST(Sheets, ARearViewIsUsed) {
+  const Views views = read("a.dxf", sheet(drawn(Side::front, 0, 0) + drawn(Side::top, 0, 50) +
+                                          drawn(Side::right, 60, 0) + drawn(Side::back, 110, 0)))
+                          .views;
+  EXPECT_EQ(views.views.back().name, "back");
+  EXPECT_TRUE(holds_the_part(views));
+}
+
+TEST(Sheets, AHatchMakesASection) {
+  const std::string tube =
+      "0 CIRCLE 10 0 20 0 40 10 0 CIRCLE 10 0 20 0 40 4 0 LWPOLYLINE 70 1 10 20 20 -10 10 29 20 "
+      "-10 10 29 20 10 10 20 20 10 "
+      "0 LWPOLYLINE 10 20 20 -4 10 26 20 -4 10 26 20 4 10 20 20 4 ";
+  const std::string hatch =
+      "0 HATCH 91 1 92 2 72 0 73 1 93 8 10 20 20 -10 10 29 20 -10 10 29 20 10 10 20 20 10 10 20 20 "
+      "4 10 26 20 4 10 26 20 -4 10 20 20 -4 97 0 ";
+  EXPECT_NEAR(volume_from(tube + hatch), (900 - 96) * half_turn, 0.05);
+  EXPECT_TRUE(read("a.dxf", sheet(tube + hatch)).views.views[1].cut);
+  EXPECT_FALSE(
+      read("a.dxf", sheet(tube + "0 HATCH 91 1 92 2 72 0 73 1 93 8 10 20 ")).views.views[1].cut);
+}
+
+TEST(Sheets, OneOutlineWithAThicknessIsAPlate) {
+  const std::string outline =
+      "0 LWPOLYLINE 70 1 10 5 20 5 10 45 20 5 10 45 20 15 10 25 20 25 10 5 20 25 ";
+  Sheet_options options;
+  options.thickness = 3;
+  EXPECT_NEAR(volume_from(outline, options), 2100, 1e-9);
+  EXPECT_NEAR(volume_from(outline + "0 CIRCLE 10 15 20 15 40 4 ", options), 2100 - 48 * half_turn,
+              0.05);
+  EXPECT_NE(error_in("a.dxf", sheet(outline)).find("--thickness"), std::string::npos);
+}
+
+TEST(Sheets, OneProfileAboutACentreLineIsTurned) {
+  const std::string axis = "0 LINE 6 M 10 -5 20 50 11 45 21 50 ";
+  const std::string whole =
+      "0 LWPOLYLINE 70 1 10 0 20 42 10 10 20 42 10 10 20 58 10 0 20 58 0 LWPOLYLINE 10 10 20 45 10 "
+      "40 20 45 10 40 20 55 10 10 20 55 ";
+  EXPECT_NEAR(volume_from(axis + whole), (640 + 750) * half_turn, 0.05);
+  const std::string half =
+      "0 LWPOLYLINE 70 1 10 0 20 52 10 40 20 52 10 40 20 55 10 10 20 55 10 10 20 58 10 0 20 58 ";
+  EXPECT_NEAR(volume_from(axis + half), (640 + 750 - 160) * half_turn, 0.05);
+}
+
 TEST(Sheets, TheAngleCanBeGiven) {
   Sheet_options options;
   options.angle = Projection_angle::first;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "helpers/curves.h"
+#include "helpers/drawn.h"
 #include "helpers/measures.h"
 
 #include <CGAL/Solid_reconstruction/from_views.h>
@@ -8,24 +8,6 @@
 
 namespace CGAL::Solid_reconstruction::test {
 namespace {
-
-View view_of(Side side, const Wire_frame& visible, const Wire_frame& hidden = {}) {
-  View view{to_string(side), projection_from(side), {}};
-  for (const auto& [drawn, type] :
-       {std::pair(&visible, Line_type::visible), std::pair(&hidden, Line_type::hidden)}) {
-    for (const Wire_frame::Edge& edge : drawn->edges) {
-      const Point& a = drawn->vertices[edge.source];
-      const Point& b = drawn->vertices[edge.target];
-      view.lines.push_back({{a.x, a.y}, {b.x, b.y}, type});
-    }
-    for (const Curve& curve : drawn->curves) view.curves.push_back({curve, type});
-  }
-  return view;
-}
-
-Wire_frame rectangle(int left, int bottom, int right, int top) {
-  return outline_at({{left, bottom}, {right, bottom}, {right, top}, {left, top}}, 0);
-}
 
 double only_volume(const Views& views) {
   const Solutions solutions = from_views(views);
@@ -44,9 +26,6 @@ TEST(CurvedViews, TellAHoleFromAPinByItsSilhouette) {
       1600 + 36 * pi, 0.3);
   EXPECT_EQ(from_views({{top, view_of(Side::front, rectangle(0, 0, 20, 5))}}).status(),
             Status::none);
-  const Solutions plain =
-      from_views({{top, view_of(Side::front, rectangle(0, 0, 20, 5))}}, lenient());
-  EXPECT_EQ(kinds_of(plain.diagnostics()).count("flat_curve"), 1U);
 }
 
 TEST(CurvedViews, MayHaveTangentLinesOrNot) {
@@ -83,11 +62,15 @@ TEST(CurvedViews, HaveCountersinksAndDrillPoints) {
               3200 - 20 * pi - frustum_volume(2, 4, 2) - frustum_volume(2, 0, 1), 0.3);
 }
 
-TEST(CurvedViews, OfABallNameItsCircles) {
-  const Solutions solutions = from_views(
-      {{view_of(Side::top, circle({}, 5)), view_of(Side::front, circle({}, 5))}}, lenient());
-  EXPECT_EQ(solutions.status(), Status::none);
-  EXPECT_TRUE(points_at(solutions.diagnostics(), "unsupported_surface", {-5, 0, 0}));
+TEST(CurvedViews, MayBeOfABallOrARing) {
+  EXPECT_NEAR(only_volume({{view_of(Side::top, circle({}, 5)), view_of(Side::front, circle({}, 5)),
+                            view_of(Side::right, circle({}, 5))}}),
+              500 * pi / 3, 3);
+  const Wire_frame side = outline_at({{-10, -2}, {10, -2, 2}, {10, 2}, {-10, 2, 2}}, 0);
+  const View front = view_of(Side::front, side, circle({10, 0, 0}, 2) + circle({-10, 0, 0}, 2));
+  const Solutions rings = from_views({{view_of(Side::top, circle({}, 8) + circle({}, 12)), front}});
+  ASSERT_FALSE(rings.empty());
+  EXPECT_NEAR(*rings.begin()->true_volume(), 80 * pi * pi, 0.1);
 }
 
 }  // namespace

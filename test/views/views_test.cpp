@@ -207,10 +207,12 @@ TEST(Views, AContradictedLineIsNamedWithItsView) {
 TEST(Views, OneMissingOrStrayLineIsRepaired) {
   Options options;
   options.repair = true;
+  std::size_t repaired = 0;
   for (unsigned seed = 0; seed < 24; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
     Views views = standard_views(random_machined_part(random));
+    const Rational volume = from_views(views).begin()->volume();
     std::vector<Drawn_line>& lines = views.views[random.below(3)].lines;
     if (seed % 3 == 0) {
       lines.push_back({lines[0].from, {lines[0].from.u + 1.5, lines[0].from.v + 2.5}});
@@ -218,9 +220,13 @@ TEST(Views, OneMissingOrStrayLineIsRepaired) {
       lines.erase(lines.begin() + static_cast<std::ptrdiff_t>(random.below(lines.size())));
     }
     const Solutions solutions = from_views(views, options);
-    EXPECT_FALSE(solutions.empty());
+    ASSERT_FALSE(solutions.empty());
     EXPECT_LE(solutions.relaxation().repairs.size(), 1U);
+    if (solutions.relaxation().repairs.empty()) continue;  // It is the drawing of another solid.
+    ++repaired;
+    EXPECT_NEAR(solutions.begin()->volume().get_d(), volume.get_d(), 1e-6);
   }
+  EXPECT_GE(repaired, 20U);
 }
 
 TEST(Views, TooFewOrMalformedOnesAreInvalid) {

@@ -66,6 +66,9 @@ struct Sheet_options : Read_options {
 
   /// Called once the files are read, as the search for the views begins. That may reconstruct them.
   std::function<void()> on_layout = {};
+
+  /// If set, the sheet has one view: the top of a plate that is this thick.
+  std::optional<Rational> thickness = {};
 };
 
 /// What drawing sheets or a file of views hold.

@@ -44,6 +44,10 @@ struct Relaxation {
   bool free_form = false;  ///< A face that is on no known surface was filled with a patch.
 
   bool polylines = false;  ///< Chains of short lines were taken for the curves that they follow.
+
+  bool hidden_lines = false;  ///< The views have no hidden lines, or lack some that the solid has.
+
+  bool conventions = false;  ///< Lines were read as a thread, or as the seam of a smooth surface.
 };
 
 }  // namespace CGAL::Solid_reconstruction

@@ -6,6 +6,7 @@
 #include <CGAL/Solid_reconstruction/Curve.h>
 #include <CGAL/Solid_reconstruction/Point.h>
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -57,6 +58,18 @@ struct Detail_prism {
   std::optional<Rational> least_depth, greatest_depth;
 };
 
+/// What makes a view a full or a half section: the material before a plane is taken away.
+struct Cut {
+  /// What the plane passes through. A point is hatched if it is within an odd number of these
+  /// polygons.
+  std::vector<std::vector<Drawn_point>> hatched;
+  /// Of the plane. If it is not given, the plane is put where the other views agree best with the
+  /// hatching.
+  std::optional<Rational> depth = {};
+  /// For a half section: two opposite corners of the rectangle of the drawing that is cut.
+  std::optional<std::array<Drawn_point, 2>> window = {};
+};
+
 /// Every line is the image of creases of the solid, and every crease is drawn, unless it is seen
 /// end on.
 struct View {
@@ -66,9 +79,10 @@ struct View {
 
   /// If set, the same holds only of what is within it. Lines are still hidden by the whole solid.
   std::optional<Detail_prism> detail = {};
-  /// The rims of cylinders and cones that are seen along their axes. Other views draw their
-  /// silhouettes, and may draw the lines where they are tangent to other faces.
+  /// Curved edges and silhouettes. Lines where two faces are tangent may be drawn or not.
   std::vector<Drawn_curve> curves = {};
+  /// If set, the view is a section, and need not have hidden lines.
+  std::optional<Cut> cut = {};
 };
 
 /// The material just behind a plane is exactly what is hatched.

@@ -9,6 +9,7 @@
 #include <CGAL/Solid_reconstruction/Options.h>
 #include <CGAL/Solid_reconstruction/Relaxation.h>
 #include <CGAL/Solid_reconstruction/Sketch.h>
+#include <CGAL/Solid_reconstruction/Solid.h>
 #include <CGAL/Solid_reconstruction/Views.h>
 #include <CGAL/Solid_reconstruction/Wire_frame.h>
 
@@ -54,6 +55,10 @@ struct Derived_views {
 /// Draws the solid that `mesh` bounds in each projection, with visible and hidden lines.
 Derived_views derive_views(const Mesh& mesh, const std::vector<Projection>& projections);
 
+/// The same for a solid, whose curved edges and silhouettes are drawn as curves. Lines where two
+/// faces are tangent are left out, unless they are silhouettes.
+Derived_views derive_views(const Solid& solid, const std::vector<Projection>& projections);
+
 /// The sketch of a mesh, or the reasons why it bounds no solid.
 struct Derived_sketch {
   Sketch sketch;
@@ -66,8 +71,13 @@ Projection general_projection();
 /// Draws all edges of the solid that `mesh` bounds, visible or hidden, and links to the holes.
 Derived_sketch derive_sketch(const Mesh& mesh, const Projection& projection = general_projection());
 
-/// Whether `mesh` has these views and sections, by drawing it.
+/// Whether `mesh` has these views and sections, by drawing it. If the views have curves or cuts,
+/// the mesh must be within twice the chord error of a solid that fits them.
 Verdict check(const Views& views, const Mesh& mesh, const Options& options = {});
+
+/// Whether `solid` has these views, by drawing it with its true faces. Unless the options are
+/// `strict`, hidden lines may be left out and threads be drawn by convention.
+Verdict check(const Views& views, const Solid& solid, const Options& options = {});
 
 /// Whether the creases of `mesh`, seen down the z-axis, are the lines of the sketch. Curves are
 /// straightened first, and links are left out.

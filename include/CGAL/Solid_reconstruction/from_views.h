@@ -9,8 +9,12 @@
 
 namespace CGAL::Solid_reconstruction {
 
-/// Finds every solid that has these views and sections. All decisions are exact, unless `options`
-/// allow a tolerance. If they are not `strict`, line types are ignored where only they conflict.
+/// Finds every solid that has these views and sections. For complete views of flat faces all
+/// decisions are exact, unless `options` allow a tolerance. Views with curves or cuts are fitted in
+/// floating point, and the solid is drawn again and compared with them.
+///
+/// If the options are not `strict`, hidden lines may be left out, threads are read, and line types
+/// are ignored where only they conflict. `Solutions::relaxation()` tells which of these was needed.
 ///
 /// There is no precondition: bad data gives `Status::invalid` or `Status::none`, with diagnostics.
 /// Those that are about a drawing have its number, and their points are (u, v, 0).

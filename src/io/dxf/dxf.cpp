@@ -159,6 +159,7 @@ private:
     std::size_t size = cost_of_a_copy;
     for (const Dxf_entity& entity : block.entities) {
       size += 1 + entity.points.size() + entity.polygons.size();
+      for (const std::vector<Triple>& loop : entity.hatched) size += loop.size();
       for (const Curve& curve : entity.curves) {
         const Spline* const spline = std::get_if<Spline>(&curve.shape);
         size += cost_of_a_copy * (spline != nullptr ? spline->knots.size() : 2);
@@ -269,6 +270,11 @@ private:
         content_.add_curve(placement ? (*placement)(curve) : curve, clip);
     } catch (const std::invalid_argument& error) {
       entity.record->fail(error.what());
+    }
+    for (const std::vector<Triple>& loop : entity.hatched) {
+      std::vector<Point>& corners = content_.hatched.emplace_back();
+      for (const Triple& corner : loop)
+        corners.push_back(to_point(placement ? (*placement)(corner) : corner));
     }
     for (Content::Polygon polygon : entity.polygons) {
       for (std::size_t& corner : polygon.corners) corner += first;

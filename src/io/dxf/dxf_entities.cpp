@@ -6,6 +6,7 @@
 #include "fitting/plain_curves.h"
 #include "io/dxf/dxf_bands.h"
 #include "io/dxf/dxf_curves.h"
+#include "io/dxf/dxf_hatch.h"
 #include "io/dxf/dxf_meshes.h"
 #include "io/files.h"
 #include "io/text/encoding.h"
@@ -241,6 +242,7 @@ Dxf_entity read_dxf_entity(const Dxf_record*& next, const Dxf_record* end) {
     entity.curves = {read_dxf_curve(record, system_of(record))};
     extrude(entity, system_of(record));
   } else {
+    if (record.type == "HATCH") entity.hatched = read_hatch(record, system_of(record));
     const bool is_acis =
         record.type == "3DSOLID" || record.type == "BODY" || record.type == "REGION";
     const char* const advice = is_acis                  ? " (export those as STEP)"

@@ -35,6 +35,7 @@ struct Dxf_entity {
   std::vector<Content::Polygon> polygons;
   std::vector<Insertion> insertion;              // One or none.
   std::pair<std::string, std::size_t> left_out;  // What it has besides, and how many.
+  std::vector<std::vector<Triple>> hatched = {};
 };
 
 // Reads the entity at `next` with the records that belong to it, and moves `next` past them.

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// STEP: the bodies of a solid, of planes, cylinders and cones.
+// STEP: the bodies of a solid with flat faces.
 
 #include "io/step/step.h"
 
@@ -8,11 +8,10 @@
 #include "geometry/Box.h"
 #include "geometry/numbers.h"
 #include "io/step/Step_file.h"
-#include "solid/True_faces.h"
+#include "solid/bodies.h"
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
@@ -22,15 +21,14 @@ public:
   Step_writer(const Boundary& boundary, const std::u32string& name)
       : boundary_(boundary),
         points_(*boundary.points),
-        solid_(boundary),
-        bodies_(solid_.bodies),
+        bodies_(boundary),
         edges_(bodies_.sides.size()),
         file_(name) {}
 
   std::string write(Unit unit) && {
     std::vector<Reference> items;
     for (const Bodies::Body& body : bodies_.bodies) items.push_back(add_body(body));
-    const double accuracy = std::max({2 * boundary_.deviation, 2 * farthest_,
+    const double accuracy = std::max({2 * boundary_.deviation,
                                       points_.unscaled(points_.magnitude() * margin::step_digits),
                                       margin::step_accuracy / millimetres(unit)});
     return std::move(file_).finish(items, unit, accuracy);
@@ -65,91 +63,30 @@ private:
     return entry->second;
   }
 
-  Reference add_placement(const Vector<double>& origin, const Vector<double>& axis,
-                          const Vector<double>& across) {
-    const Reference location = add_point(rounded(origin, 0));
-    const Reference main = add_direction(to_vector(rounded(axis, 0)));
-    return add("AXIS2_PLACEMENT_3D(''," + location + "," + main + "," +
-               add_direction(to_vector(rounded(across, 0))) + ")");
-  }
-
-  // The sides at a surface that is written as facets stay straight.
-  const Ellipse* true_curve_of(Corner side) const {
-    return solid_.faces[solid_.face_of(side)].surface || solid_.faces[solid_.across(side)].surface
-               ? solid_.ellipse_of(side)
-               : nullptr;
-  }
-
-  // It runs the way that the side does.
-  Reference add_curve(Corner side) {
-    const Ellipse* const ellipse = true_curve_of(side);
-    if (ellipse == nullptr) {
-      const auto [from, to] = bodies_.sides[side].ends;
-      const Reference direction = add_direction(points_.exact(to) - points_.exact(from));
-      return add("LINE(''," + vertex(from).point + "," + add("VECTOR(''," + direction + ",1.)") +
-                 ")");
-    }
-    const auto [centre, first, second] = *ellipse;
-    const double sense =
-        dot(ellipse->normal(), normal(centre, solid_.from(side), solid_.to(side))) > 0 ? 1 : -1;
-    const double angle =
-        ellipse->is_circle()
-            ? 0
-            : std::atan2(2 * dot(first, second), dot(first, first) - dot(second, second)) / 2;
-    const Vector<double> major = ellipse->at(angle) - centre;
-    const std::string data =
-        "(''," + add_placement(centre, ellipse->normal() * sense, unit(major)) + "," +
-        real(rounded(length(major), margin::short_computation * length(major)));
-    return add(ellipse->is_circle()
-                   ? "CIRCLE" + data + ")"
-                   : "ELLIPSE" + data + "," +
-                         real(length(ellipse->at(angle + half_turn / 2) - centre)) + ")");
-  }
-
-  // For one side, or for the pieces of an arc.
-  Reference add_edge(Span<const Corner> run, bool is_reversed) {
-    Corner least = none<Corner>;
-    for (const Corner side : run) least = std::min({least, side, bodies_.sides[side].mate});
-    const bool is_first_use = edges_[least].empty();
+  Reference add_edge(Corner side, bool is_reversed) {
+    Reference& edge = edges_[std::min(side, bodies_.sides[side].mate)];
+    const bool is_first_use = edge.empty();
     if (is_first_use) {
-      const Corner last = run[run.size() - 1];
-      const Reference start = vertex(bodies_.sides[run[0]].ends[0]).vertex;
-      const Reference end = vertex(bodies_.sides[last].ends[1]).vertex;
-      edges_[least] = add("EDGE_CURVE(''," + start + "," + end + "," + add_curve(run[0]) + ",.T.)");
-      if (const Ellipse* const ellipse = true_curve_of(last)) {
-        for (const Vector<double>& place : {solid_.from(run[0]), solid_.to(last)})
-          farthest_ = std::max(farthest_, length(ellipse->at(ellipse->angle_of(place)) - place));
-      }
+      const auto [from, to] = bodies_.sides[side].ends;
+      const Vertex_entities& start = vertex(from);
+      const Reference end = vertex(to).vertex;
+      const Reference direction = add_direction(points_.exact(to) - points_.exact(from));
+      const Reference line =
+          add("LINE(''," + start.point + "," + add("VECTOR(''," + direction + ",1.)") + ")");
+      edge = add("EDGE_CURVE(''," + start.vertex + "," + end + "," + line + ",.T.)");
     }
-    return add("ORIENTED_EDGE('',*,*," + edges_[least] +
-               (is_first_use != is_reversed ? ",.T.)" : ",.F.)"));
+    return add("ORIENTED_EDGE('',*,*," + edge + (is_first_use != is_reversed ? ",.T.)" : ",.F.)"));
   }
 
-  Reference add_loop(std::vector<Corner> loop, bool is_reversed) {
-    const auto are_one_edge = [&](Corner a, Corner b) {
-      return true_curve_of(a) != nullptr && true_curve_of(a) == true_curve_of(b) &&
-             solid_.across(a) == solid_.across(b);
-    };
-    std::rotate(loop.begin(),
-                std::find_if_not(loop.begin(), loop.end(),
-                                 [&](Corner side) { return are_one_edge(loop.back(), side); }),
-                loop.end());
+  Reference add_loop(Polygon loop, bool is_reversed) {
     std::vector<Reference> edges;
-    for_each_run(loop, are_one_edge,
-                 [&](Span<Corner> run) { edges.push_back(add_edge(run, is_reversed)); });
+    Corner side = bodies_.first_corner[loop];
+    do {
+      edges.push_back(add_edge(side, is_reversed));
+      side = bodies_.sides[side].next;
+    } while (side != bodies_.first_corner[loop]);
     if (is_reversed) std::reverse(edges.begin(), edges.end());
     return add("EDGE_LOOP(''," + list_of(edges) + ")");
-  }
-
-  Reference add_round_surface(const True_faces::Face_data& face) {
-    const Round_surface& surface = *face.surface;
-    const std::string data =
-        "(''," +
-        add_placement(surface.origin, surface.axis, unit(cross(surface.axis, face.normal))) + "," +
-        real(rounded(surface.radius, margin::short_computation * surface.radius));
-    return add(surface.slope == 0
-                   ? "CYLINDRICAL_SURFACE" + data + ")"
-                   : "CONICAL_SURFACE" + data + "," + real(std::atan(surface.slope)) + ")");
   }
 
   Reference add_plane(const Plane& plane, bool faces_front) {
@@ -171,29 +108,21 @@ private:
                add("AXIS2_PLACEMENT_3D(''," + location + "," + axis + "," + reference + ")") + ")");
   }
 
-  Reference add_face(const True_faces::Face_data& face, bool is_reversed) {
+  Reference add_face(const Bodies::Face_loops& loops, bool is_reversed) {
     std::vector<Reference> bounds;
-    for (const std::vector<Corner>& loop : face.loops) {
-      const bool is_outer = bounds.empty() && (!face.surface || face.loops.size() == 1);
-      bounds.push_back(add((is_outer ? "FACE_OUTER_BOUND(''," : "FACE_BOUND('',") +
+    for (const Polygon loop : loops)
+      bounds.push_back(add((bounds.empty() ? "FACE_OUTER_BOUND(''," : "FACE_BOUND('',") +
                            add_loop(loop, is_reversed) + ",.T.)"));
-    }
-    const Reference surface =
-        face.surface ? add_round_surface(face)
-                     : add_plane(face.facet->plane, face.facet->faces_front != is_reversed);
-    return add("ADVANCED_FACE(''," + list_of(bounds) + "," + surface +
-               (!face.surface || face.is_convex != is_reversed ? ",.T.)" : ",.F.)"));
+    const Boundary::Facet& facet = boundary_.facets[bodies_.facet_of(loops[0], boundary_)];
+    return add("ADVANCED_FACE(''," + list_of(bounds) + "," +
+               add_plane(facet.plane, facet.faces_front != is_reversed) + ",.T.)");
   }
 
   // The shell of a cavity is written as if it were solid, and then used the other way round.
   Reference add_shell(const Bodies::Shell& shell, bool is_cavity) {
     vertices_.clear();
     std::vector<Reference> faces;
-    std::set<Face> written;
-    for (const Bodies::Face_loops& facet : shell) {
-      const Face face = solid_.face_at[facet[0]];
-      if (written.insert(face).second) faces.push_back(add_face(solid_.faces[face], is_cavity));
-    }
+    for (const Bodies::Face_loops& facet : shell) faces.push_back(add_face(facet, is_cavity));
     const Reference closed = add("CLOSED_SHELL(''," + list_of(faces) + ")");
     return is_cavity ? add("ORIENTED_CLOSED_SHELL('',*," + closed + ",.F.)") : closed;
   }
@@ -208,9 +137,7 @@ private:
 
   const Boundary& boundary_;
   const Point_set& points_;
-  const True_faces solid_;
-  const Bodies& bodies_;
-  double farthest_ = 0;                         // That a vertex is from a true curve.
+  const Bodies bodies_;
   Table<Corner, Reference> edges_;              // At the least side of an edge.
   std::map<Vertex, Vertex_entities> vertices_;  // Of the current shell.
   Step_file file_;

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sweeps/Fit.h"
+
+#include "fitting/conversions.h"
+#include "solid/Curved_boundary.h"
+#include "sweeps/build.h"
+#include "sweeps/choice/search.h"
+
+namespace CGAL::Solid_reconstruction::internal::sweeps {
+namespace {
+
+Prices prices_for(Lacking lacking, const Drawings& drawings) {
+  const bool has_hidden =
+      std::any_of(drawings.square.begin(), drawings.square.end(),
+                  [](const Drawing& drawing) { return drawing.has(Ink::hidden); });
+  if (lacking == Lacking::hidden_lines) return {2, Prices::left_out, 0.6F, true};
+  if (lacking == Lacking::any_line)
+    return {0.3F, has_hidden ? 0.15F : Prices::left_out, 0.3F, !has_hidden, 8};
+  return {};
+}
+
+Brep moved(Brep brep, const Affine_map& map) {
+  for (Place& place : brep.places) place = map(place);
+  for (Brep::Edge_data& edge : brep.edges) edge.path = map(edge.path);
+  for (Brep::Face_data& face : brep.faces)
+    face.surface = std::make_shared<Surface>(map(*face.surface));
+  return brep;
+}
+
+}  // namespace
+
+double Candidate::length_of(std::initializer_list<Difference::Kind> kinds) const {
+  double sum = 0;
+  for (const Difference& difference : differences)
+    sum += std::find(kinds.begin(), kinds.end(), difference.kind) != kinds.end() ? difference.length
+                                                                                 : 0;
+  return sum;
+}
+
+Fit::Fit(const Drawings& drawings, Lacking lacking, const Options& options, std::size_t most_pieces,
+         Monitor& monitor)
+    : drawings_(drawings),
+      options_(options),
+      partition_(
+          drawings,
+          lacking == Lacking::nothing && drawings.has_section() ? Lacking::hidden_lines : lacking,
+          monitor) {
+  constexpr float wish = 1000;
+  monitor.begin_stage("cells");
+  joints_ = find_joints(partition_, most_pieces, monitor);
+  if (!joints_) return;
+  monitor.begin_stage("evidence");
+  evidence_ = weigh(drawings, partition_, *joints_, prices_for(lacking, drawings), monitor);
+  for (const auto& [points, price] :
+       {std::pair(&options.solid_points, -wish), std::pair(&options.empty_points, wish)}) {
+    for (const Point& point : *points) evidence_.puzzle.fills[cell_at(point)] += price;
+  }
+  monitor.begin_stage("virtual faces");
+  partings_ = find_partings(*joints_, evidence_, monitor);
+  monitor.begin_stage("choice of cells");
+  best_ = candidate_for(cheapest_cells(evidence_.puzzle, partings_, monitor), monitor);
+}
+
+const Brep& Candidate::brep() const { return meshed.solid.boundary().curved->brep; }
+
+Cell Fit::cell_at(const Point& point) const {
+  return joints_->cell_at(partition_, drawings_.from_space(approximate(point)));
+}
+
+bool Fit::meets_points(const Labels& labels) const {
+  const auto is_solid = [&](const Point& point) { return labels[cell_at(point)] != 0; };
+  return std::all_of(options_.solid_points.begin(), options_.solid_points.end(), is_solid) &&
+         std::none_of(options_.empty_points.begin(), options_.empty_points.end(), is_solid);
+}
+
+std::optional<std::pair<Point, bool>> Fit::point_between(const Labels& a, const Labels& b) const {
+  constexpr std::size_t steps = 7;
+  std::vector<std::pair<double, Cell>> cells;
+  for (const Cell cell : a.ids()) {
+    const Place extent = joints_->boxes[cell].high - joints_->boxes[cell].low;
+    if (a[cell] != b[cell]) cells.emplace_back(-extent.at[0] * extent.at[1] * extent.at[2], cell);
+  }
+  std::sort(cells.begin(), cells.end());
+  for (const auto& [volume, cell] : cells) {
+    const Box& box = joints_->boxes[cell];
+    for (std::size_t i = 0; i < steps * steps * steps; ++i) {
+      Place place = box.low;
+      std::size_t rest = i;
+      for (const Axis axis : axes) {
+        place[axis] +=
+            (box.high - box.low)[axis] * ratio(2 * ((rest + steps / 2) % steps) + 1, 2 * steps);
+        rest /= steps;
+      }
+      const Point point = rounded(drawings_.from_space.inverse()(place),
+                                  std::max(std::cbrt(-volume) / 100, drawings_.slack));
+      if (cell_at(point) == cell) return std::pair(point, a[cell] != 0);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Candidate> Fit::candidate_for(Labels labels, Monitor& monitor) {
+  monitor.begin_stage("meshing");
+  std::variant<Brep, Places> built = build(partition_, *joints_, labels, monitor);
+  if (Places* const open = std::get_if<Places>(&built)) {
+    open_ = std::move(*open);
+    return std::nullopt;
+  }
+  Candidate candidate{
+      std::move(labels),
+      mesh_solid(moved(std::get<Brep>(std::move(built)), drawings_.from_space.inverse()), false,
+                 options_, monitor),
+      {}};
+  monitor.begin_stage("redrawing");
+  const Curved_boundary& curved = *candidate.meshed.solid.boundary().curved;
+  candidate.differences = differences_of(drawings_, Draughtsman(curved.brep, curved.mesh), monitor);
+  return candidate;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sweeps/cells/Spindle.h"
+
+#include "fitting/Place_index.h"
+
+#include <map>
+
+namespace CGAL::Solid_reconstruction::internal::sweeps {
+
+std::vector<Spindle> spindles_of(const Stroke_set& strokes) {
+  std::vector<const Stroke*> arcs;
+  Places centres;
+  for (const Stroke& stroke : strokes.all()) {
+    if (stroke.kind() != Stroke::Kind::arc) continue;
+    arcs.push_back(&stroke);
+    centres.push_back(stroke.centre());
+  }
+  const Place_index index(centres);
+  std::vector<bool> is_taken(arcs.size(), false);
+  std::vector<Spindle> spindles;
+  for (std::size_t i = 0; i < arcs.size(); ++i) {
+    if (is_taken[i]) continue;
+    const Axis axis = arcs[i]->axis();
+    std::vector<Spindle::Rim>& rims = spindles.emplace_back(Spindle{axis, centres[i], {}}).rims;
+    std::map<std::pair<double, unsigned>, double> sweeps;
+    index.search(centres[i], 2 * arcs[i]->slack(), [&](std::size_t j, double) {
+      is_taken[j] = true;
+      auto rim = std::find_if(rims.begin(), rims.end(), [&](const Spindle::Rim& own) {
+        return std::abs(own.radius - arcs[j]->radius()) <= arcs[j]->slack();
+      });
+      if (rim == rims.end()) rim = rims.insert(rim, {arcs[j]->radius(), 0});
+      const Place spoke = arcs[j]->at(0.5) - centres[i];
+      const unsigned quarter = spoke[previous(axis)] > 0 ? (spoke[next(axis)] > 0 ? 1U : 2U)
+                                                         : (spoke[next(axis)] > 0 ? 8U : 4U);
+      const double sweep =
+          angle_between(arcs[j]->ends()[0] - centres[i], arcs[j]->ends()[1] - centres[i]);
+      double& longest = sweeps[{rim->radius, quarter}];
+      rim->quarters |= quarter;
+      rim->sweep += std::max(sweep - longest, 0.0);
+      longest = std::max(longest, sweep);
+    });
+    std::sort(rims.begin(), rims.end(),
+              [](const Spindle::Rim& a, const Spindle::Rim& b) { return a.radius < b.radius; });
+  }
+  return spindles;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::sweeps

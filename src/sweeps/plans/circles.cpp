@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sweeps/plans/circles.h"
+
+#include "fitting/fit_path.h"
+#include "sweeps/plans/Levels.h"
+
+namespace CGAL::Solid_reconstruction::internal::sweeps {
+namespace {
+
+struct Circle {
+  Place centre;
+  double radius;
+};
+
+std::optional<Path> arc_on(const Circle& circle, Axis axis, const Places& places, double slack) {
+  const double reach =
+      slack + margin::circular_spline * std::min(circle.radius, diagonal(box_of(places)));
+  double sweep = 0;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    const Place spoke = places[i] - circle.centre;
+    if (std::abs(length(spoke) - circle.radius) > reach) return std::nullopt;
+    if (i > 0)
+      sweep += std::atan2(cross(places[i - 1] - circle.centre, spoke, axis),
+                          dot(places[i - 1] - circle.centre, spoke));
+  }
+  const Place first = unit(places[0] - circle.centre) * circle.radius;
+  if (std::abs(sweep) * circle.radius <= slack) return std::nullopt;
+  return Path({circle.centre, first, cross(direction_of(axis), first) * (sweep > 0 ? 1 : -1)}, 0,
+              std::min(std::abs(sweep), full_turn));
+}
+
+// The nearby circle that touches two level lines, and others where they are near.
+std::optional<Circle> touching(Circle circle, Axis axis, const Vector<Levels>& levels) {
+  const double reach = 8 * margin::circular_spline * circle.radius;
+  const auto touch = [&](Axis own, double side) {
+    return levels[own].nearest(circle.centre[own] + side * circle.radius, reach);
+  };
+  bool is_held = false;
+  for (const Axis own : {next(axis), previous(axis)}) {
+    if (!is_held && touch(own, -1) && touch(own, 1)) {
+      circle.radius = (*touch(own, 1) - *touch(own, -1)) / 2;
+      is_held = true;
+    }
+  }
+  for (const Axis own : {next(axis), previous(axis)}) {
+    for (const double side : {-1, 1})
+      circle.centre[own] = touch(own, side).value_or(circle.centre[own] + side * circle.radius) -
+                           side * circle.radius;
+  }
+  return is_held ? std::optional(circle) : std::nullopt;
+}
+
+std::optional<Path> arc_for(const Path& path, const Drawing& drawing, const Vector<Levels>& levels,
+                            std::vector<Circle>& found, double slack) {
+  const Places places = path.places();
+  std::optional<Path> arc;
+  const auto offer = [&](const Circle& circle) {
+    if (!arc) arc = arc_on(circle, drawing.axis, places, slack);
+  };
+  drawing.strokes.search(path.at(margin::generic_share),
+                         slack + margin::circular_spline * diagonal(box_of(places)),
+                         [&](std::size_t i) {
+                           if (drawing.strokes[i].kind() == Stroke::Kind::arc)
+                             offer({drawing.strokes[i].centre(), drawing.strokes[i].radius()});
+                         });
+  std::for_each(found.begin(), found.end(), offer);
+  const std::optional<Ellipse> own =
+      arc ? std::nullopt : fit_circle(places, direction_of(drawing.axis));
+  if (!own) return arc;
+  const double span = diagonal(box_of(places)) / own->radius();
+  if (const std::optional<Circle> circle =
+          2 * span > 1 ? touching({own->centre, own->radius()}, drawing.axis, levels)
+                       : std::nullopt)
+    offer(*circle);
+  if (span > 1) offer({own->centre, own->radius()});
+  if (arc) found.push_back({arc->ellipse().centre, arc->ellipse().radius()});
+  return arc;
+}
+
+}  // namespace
+
+void find_circles(const Drawings& drawings, std::vector<std::vector<Mark>>& marks) {
+  Vector<std::vector<Levels::Value>> values;
+  for (const Drawing& drawing : drawings.square) {
+    for (const Stroke& stroke : drawing.strokes.all()) {
+      if (const std::optional<Axis> axis = stroke.level_axis())
+        values[*axis].push_back({stroke.ends()[0][*axis], length(stroke.chord())});
+    }
+  }
+  const Vector<Levels> levels{
+      {Levels(values.at[0], 0), Levels(values.at[1], 0), Levels(values.at[2], 0)}};
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    // The longest fix their circles best.
+    std::vector<std::pair<double, std::size_t>> order;
+    for (std::size_t k = 0; k < marks[i].size(); ++k) {
+      if (marks[i][k].path.kind() > Path::Kind::circle)
+        order.emplace_back(-diagonal(marks[i][k].path.box()), k);
+    }
+    std::sort(order.begin(), order.end());
+    std::vector<Circle> found;
+    for (const auto& entry : order) {
+      Path& path = marks[i][entry.second].path;
+      if (fit_line(path.places(), drawings.slack)) continue;
+      if (const std::optional<Path> arc =
+              arc_for(path, drawings.square[i], levels, found, drawings.slack)) {
+        path = *arc;
+      } else if (path.kind() == Path::Kind::spline) {
+        const Path plain = fit_path(path.places(), margin::elliptic_spline * -entry.first);
+        if (plain.kind() == Path::Kind::ellipse) path = plain;
+      }
+    }
+  }
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::sweeps

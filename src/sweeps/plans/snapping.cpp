@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sweeps/plans/snapping.h"
+
+#include "sweeps/plans/Levels.h"
+#include "sweeps/plans/circles.h"
+
+namespace CGAL::Solid_reconstruction::internal::sweeps {
+namespace {
+
+using Values = Vector<std::vector<Levels::Value>>;
+
+void measure(Drawings& drawings) {
+  drawings.box = {};
+  for (const Drawing& drawing : drawings.square) {
+    for (const Stroke& stroke : drawing.strokes.all()) {
+      const Box own = stroke.box();
+      drawings.box.add({with(own.low, drawing.axis, Box::infinity),
+                        with(own.high, drawing.axis, -Box::infinity)});
+    }
+  }
+  drawings.size = diagonal(drawings.box);
+}
+
+double quantile(std::vector<double> values, double share) {
+  if (values.empty()) return 0;
+  std::sort(values.begin(), values.end());
+  return values[static_cast<std::size_t>(share * static_cast<double>(values.size() - 1))];
+}
+
+// By how much most level lines miss what other views have at their level.
+double disagreement(const Drawings& drawings) {
+  std::vector<double> gaps;
+  for (const Drawing& drawing : drawings.square) {
+    Values values;
+    for (const Drawing& other : drawings.square) {
+      for (const Stroke& stroke :
+           &other == &drawing ? std::vector<Stroke>() : other.strokes.all()) {
+        for (const Axis axis : {next(other.axis), previous(other.axis)})
+          values[axis].insert(values[axis].end(),
+                              {{stroke.ends()[0][axis], 0}, {stroke.ends()[1][axis], 0}});
+      }
+    }
+    const Vector<Levels> levels{
+        {Levels(values.at[0], 0), Levels(values.at[1], 0), Levels(values.at[2], 0)}};
+    for (const Stroke& stroke : drawing.strokes.all()) {
+      const std::optional<Axis> axis = stroke.level_axis();
+      if (!axis) continue;
+      const double value = stroke.ends()[0][*axis];
+      if (const auto other = levels[*axis].nearest(value, margin::coarsest_drawing * drawings.size))
+        gaps.push_back(std::abs(*other - value));
+    }
+  }
+  return quantile(std::move(gaps), 0.8);
+}
+
+// By how much most arcs miss the lines at their ends.
+double looseness(const Drawings& drawings, const std::vector<std::vector<Mark>>& marks) {
+  std::vector<double> gaps;
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    const Stroke_set& strokes = drawings.square[i].strokes;
+    for (const Mark& mark : marks[i]) {
+      if (mark.path.kind() != Path::Kind::circle || mark.path.is_whole_conic()) continue;
+      for (const Place& end : {mark.path.at(0), mark.path.at(1)}) {
+        double gap = Box::infinity;
+        strokes.search(end, margin::coarsest_drawing * drawings.size, [&](std::size_t other) {
+          if (strokes[other].is_line()) gap = std::min(gap, std::abs(strokes[other].distance(end)));
+        });
+        if (gap < Box::infinity) gaps.push_back(gap);
+      }
+    }
+  }
+  return quantile(std::move(gaps), 0.5);
+}
+
+void snap_marks(const Drawings& drawings, std::vector<std::vector<Mark>>& marks) {
+  // Levels that stay apart are well beyond the slack.
+  const double reach = 4 * drawings.slack;
+  Values values;
+  std::vector<Levels::Value> radii;
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    for (const Mark& mark : marks[i]) {
+      const Place chord = mark.path.at(1) - mark.path.at(0);
+      const bool is_circle = mark.path.kind() == Path::Kind::circle;
+      if (is_circle) radii.push_back({mark.path.ellipse().radius(), mark.path.sweep()});
+      for (const Axis axis : {next(drawings.square[i].axis), previous(drawings.square[i].axis)}) {
+        if (mark.path.is_line() && std::abs(chord[axis]) <= reach)
+          values[axis].push_back({mark.path.at(0.5)[axis], length(chord)});
+        if (is_circle)
+          values[axis].push_back({mark.path.ellipse().centre[axis], -1 / mark.path.sweep()});
+      }
+    }
+  }
+  const Vector<Levels> levels{
+      {Levels(values.at[0], reach), Levels(values.at[1], reach), Levels(values.at[2], reach)}};
+  const Levels sizes(radii, reach);
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    for (Mark& mark : marks[i]) {
+      std::array ends{mark.path.at(0), mark.path.at(1)};
+      Ellipse circle = mark.path.ellipse();
+      for (const Axis axis : {next(drawings.square[i].axis), previous(drawings.square[i].axis)}) {
+        if (std::abs(ends[0][axis] - ends[1][axis]) <= reach)
+          ends[0][axis] = ends[1][axis] = mark.path.at(0.5)[axis];
+        for (Place* place : {&ends.front(), &ends.back(), &circle.centre})
+          (*place)[axis] = levels[axis].snapped((*place)[axis]);
+      }
+      if (mark.path.is_line()) mark.path = {ends[0], ends[1]};
+      if (mark.path.kind() != Path::Kind::circle) continue;
+      const double radius = sizes.snapped(circle.radius());
+      mark.path = {{circle.centre, unit(circle.first) * radius,
+                    unit(across(circle.second, unit(circle.first))) * radius},
+                   mark.path.start(),
+                   mark.path.sweep()};
+    }
+  }
+}
+
+}  // namespace
+
+void set_marks(Drawing& drawing, const std::vector<Mark>& marks, double slack) {
+  std::vector<Stroke> strokes;
+  std::vector<Ink> inks;
+  drawing.ellipses.clear();
+  for (const Mark& mark : marks) {
+    for (Stroke& stroke : strokes_along(mark.path, drawing.axis, slack))
+      strokes.push_back(std::move(stroke));
+    inks.resize(strokes.size(), mark.ink);
+    if (mark.path.kind() == Path::Kind::ellipse) drawing.ellipses.push_back(mark.path.ellipse());
+  }
+  drawing.set_strokes(std::move(strokes), inks);
+}
+
+void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optional<double> tolerance,
+          bool exact) {
+  const auto set_all = [&] {
+    for (std::size_t i = 0; i < marks.size(); ++i)
+      set_marks(drawings.square[i], marks[i], drawings.slack);
+    measure(drawings);
+  };
+  Box all;
+  for (const std::vector<Mark>& own : marks) {
+    for (const Mark& mark : own) all.add(box_of(mark.path.places()));
+  }
+  drawings.slack = margin::circle * diagonal(all);
+  set_all();
+  const double least = margin::drawn_precision * drawings.size;
+  const double noise = exact ? 0 : 2 * std::max(disagreement(drawings), looseness(drawings, marks));
+  drawings.slack = std::max(least, tolerance.value_or(noise));
+  drawings.is_rounded = drawings.slack > least;
+  find_circles(drawings, marks);
+  snap_marks(drawings, marks);
+  set_all();
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Curved parts that Open CASCADE models and measures come back from their views.
+#include "helpers/Scratch_folder.h"
+#include "helpers/drawn.h"
+#include "helpers/measures.h"
+#include "occt/parts.h"
+
+#include <BRepAlgoAPI_Cut.hxx>
+#include <BRepAlgoAPI_Fuse.hxx>
+#include <BRepPrimAPI_MakeBox.hxx>
+#include <BRepPrimAPI_MakeCone.hxx>
+#include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BRepPrimAPI_MakeSphere.hxx>
+#include <BRepPrimAPI_MakeTorus.hxx>
+
+#include <CGAL/Solid_reconstruction/check.h>
+#include <CGAL/Solid_reconstruction/from_views.h>
+#include <CGAL/Solid_reconstruction/from_wire_frame.h>
+
+#include <gtest/gtest.h>
+
+namespace CGAL::Solid_reconstruction::test {
+namespace {
+
+TopoDS_Shape bar(const gp_Pnt& start, const gp_Dir& axis, double radius, double length) {
+  return BRepPrimAPI_MakeCylinder(gp_Ax2(start, axis), radius, length);
+}
+
+TopoDS_Shape operator-(const TopoDS_Shape& a, const TopoDS_Shape& b) {
+  return BRepAlgoAPI_Cut(a, b);
+}
+TopoDS_Shape operator|(const TopoDS_Shape& a, const TopoDS_Shape& b) {
+  return BRepAlgoAPI_Fuse(a, b);
+}
+
+Views views_of(const TopoDS_Shape& shape) {
+  const Solutions given = from_wire_frame(as_read(shape, "part.step").wire_frame, lenient());
+  return derive_views(*given.begin(), {projection_from(Side::front), projection_from(Side::top),
+                                       projection_from(Side::right)})
+      .views;
+}
+
+void expect_back(const TopoDS_Shape& shape, const Views& views) {
+  const Solutions solutions = from_views(views, lenient());
+  ASSERT_FALSE(solutions.empty()) << solutions.diagnostics().at(0).message;
+  const Measures wanted = measures_of(shape);
+  const Measures found = read_back(*solutions.begin());
+  EXPECT_TRUE(found.is_valid);
+  EXPECT_NEAR(found.volume / wanted.volume, 1, 1e-4);
+  EXPECT_NEAR(found.area / wanted.area, 1, 1e-4);
+}
+
+// One feature in each of three places along a block. Without `is_deep`, the views show every depth
+// without hidden lines.
+TopoDS_Shape drilled_block(Random& random, bool is_deep) {
+  const double height = random.between(10, 16);
+  TopoDS_Shape shape = BRepPrimAPI_MakeBox(90, 30, height);
+  for (const double middle : {15, 45, 75}) {
+    const double x = middle + random.between(-3, 3);
+    const double y = random.between(11, 19);
+    const double radius = random.between(4, 8) / 2.0;
+    const TopoDS_Shape hole = bar({x, y, -1}, gp::DZ(), radius, 40);
+    const int kind = random.between(0, is_deep ? 6 : 2);
+    if (kind == 0) shape = shape - hole;
+    if (kind == 1)
+      shape = (shape | bar({x, y, height}, gp::DZ(), radius + 3, random.between(2, 9))) - hole;
+    if (kind == 2) shape = shape - bar({x, -1, height / 2}, gp::DY(), radius, 40);
+    if (kind == 3)
+      shape = shape - hole -
+              BRepPrimAPI_MakeCone(gp_Ax2({x, y, height - 2}, gp::DZ()), radius, radius + 3, 3);
+    if (kind == 4)
+      shape = shape - bar({x, y, 5}, gp::DZ(), radius, 40) -
+              BRepPrimAPI_MakeCone(gp_Ax2({x, y, 3}, gp::DZ()), 0, radius, 2);
+    if (kind == 5) shape = shape - BRepPrimAPI_MakeSphere({x, y, height + 1}, radius + 2);
+    if (kind == 6) shape = shape - hole - bar({x, -1, height / 2}, gp::DY(), radius - 1, 40);
+  }
+  return shape;
+}
+
+TEST(PartsFromViews, SeededOnesComeBack) {
+  for (unsigned seed = 0; seed < 10; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const TopoDS_Shape shape = drilled_block(random, true);
+    expect_back(shape, views_of(shape));
+  }
+}
+
+TEST(PartsFromViews, SeededOnesComeBackWithoutHiddenLines) {
+  for (unsigned seed = 0; seed < 8; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const TopoDS_Shape shape = drilled_block(random, false);
+    expect_back(shape, without_hidden_lines(views_of(shape)));
+  }
+}
+
+TEST(PartsFromViews, AShaftMayHaveAGrooveADomeAndACrossHole) {
+  const TopoDS_Shape shape = (bar({}, gp::DZ(), 10, 50) | BRepPrimAPI_MakeSphere({0, 0, 50}, 10)) -
+                             BRepPrimAPI_MakeTorus(gp_Ax2({0, 0, 10}, gp::DZ()), 10, 2) -
+                             bar({0, -20, 30}, gp::DY(), 4, 40);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, AHoleMaySlant) {
+  const TopoDS_Shape shape =
+      BRepPrimAPI_MakeBox(50, 30, 12).Shape() - bar({10, 15, -12}, {3, 0, 4}, 4, 60);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, TwinCountersinksLeaveTheHoleOpen) {
+  const TopoDS_Shape shape = BRepPrimAPI_MakeBox(30, 30, 12).Shape() -
+                             bar({15, 15, -1}, gp::DZ(), 3, 20) -
+                             BRepPrimAPI_MakeCone(gp_Ax2({15, 15, 9}, gp::DZ()), 3, 7, 4) -
+                             BRepPrimAPI_MakeCone(gp_Ax2({15, 15, -1}, gp::DZ()), 7, 3, 4);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, CurvesSurviveEveryFormat) {
+  const TopoDS_Shape shape = bar({}, gp::DZ(), 10, 50) - bar({0, -20, 30}, gp::DY(), 4, 40);
+  const Views views = views_of(shape);
+  const Scratch_folder folder;
+  for (const char* name : {"a.json", "a.dxf", "a.svg"}) {
+    SCOPED_TRACE(name);
+    write_views(folder / name, views);
+    expect_back(shape, read_views({folder / name}).views);
+  }
+}
+
+}  // namespace
+
+}  // namespace CGAL::Solid_reconstruction::test

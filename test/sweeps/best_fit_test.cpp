@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "helpers/drawn.h"
+#include "helpers/measures.h"
+#include "helpers/views.h"
+
+#include <CGAL/Solid_reconstruction/check.h>
+#include <CGAL/Solid_reconstruction/from_views.h>
+
+#include <gtest/gtest.h>
+
+namespace CGAL::Solid_reconstruction::test {
+namespace {
+
+double first_volume(const Solutions& solutions) {
+  if (solutions.empty()) return 0;
+  return solutions.begin()->true_volume().value_or(solutions.begin()->volume().get_d());
+}
+
+Wire_frame line(int u1, int v1, int u2, int v2) {
+  Wire_frame one;
+  one.add_edge({u1, v1, 0}, {u2, v2, 0});
+  return one;
+}
+
+// A plate of 20 by 16 by 5, with a hole of radius 3.
+Views drilled_plate() {
+  return {{view_of(Side::top, rectangle(0, 0, 20, 16) + circle({10, 8, 0}, 3)),
+           view_of(Side::front, rectangle(0, 0, 20, 5), line(7, 0, 7, 5) + line(13, 0, 13, 5)),
+           view_of(Side::right, rectangle(0, 0, 16, 5), line(5, 0, 5, 5) + line(11, 0, 11, 5))}};
+}
+
+TEST(BestFit, AHoleWithoutHiddenLinesGoesThroughAndIsAGuess) {
+  const Solutions solutions = from_views(without_hidden_lines(drilled_plate()), lenient());
+  EXPECT_NEAR(first_volume(solutions), 1600 - 45 * pi, 0.01);
+  EXPECT_EQ(solutions.status(), Status::ambiguous);
+  EXPECT_FALSE(solutions.count_is_exact());
+  EXPECT_TRUE(solutions.relaxation().hidden_lines);
+  EXPECT_EQ(kinds_of(solutions.diagnostics()), std::set<std::string>{"guess"});
+  EXPECT_FALSE(from_views(drilled_plate(), lenient()).relaxation().hidden_lines);
+}
+
+TEST(BestFit, ASquareHoleWithoutHiddenLinesGoesThroughToo) {
+  const Views views{{view_of(Side::top, rectangle(0, 0, 20, 16) + rectangle(4, 4, 6, 6)),
+                     view_of(Side::front, rectangle(0, 0, 20, 30)),
+                     view_of(Side::right, rectangle(0, 0, 16, 30))}};
+  EXPECT_NEAR(first_volume(from_views(views, lenient())), 316 * 30, 1e-6);
+  EXPECT_EQ(from_views(views).status(), Status::none);
+}
+
+TEST(BestFit, ARearViewShowsWhatTheFrontHides) {
+  const Views views{{view_of(Side::front, rectangle(0, 0, 20, 16)),
+                     view_of(Side::back, rectangle(-20, 0, 0, 16) + circle({-10, 8, 0}, 3)),
+                     view_of(Side::top, rectangle(0, 0, 20, 5), rectangle(7, 3, 13, 5))}};
+  EXPECT_NEAR(first_volume(from_views(views, lenient())), 1600 - 18 * pi, 0.01);
+}
+
+TEST(BestFit, AFilletOfATurnedPartIsATorus) {
+  const Wire_frame side = outline_at({{-10, 0},
+                                      {10, 0},
+                                      {10, 4},
+                                      {6, 4, -1},
+                                      {4, 6},
+                                      {4, 20},
+                                      {-4, 20},
+                                      {-4, 6, -1},
+                                      {-6, 4},
+                                      {-10, 4}},
+                                     0) +
+                          line(-6, 4, 6, 4);
+  const Solutions solutions = from_views(
+      {{view_of(Side::top, circle({}, 10) + circle({}, 4)), view_of(Side::front, side)}});
+  // By Pappus: a square, less a quarter of a circle.
+  EXPECT_NEAR(first_volume(solutions),
+              400 * pi + 256 * pi + 2 * pi * (4 * 5 - pi * (6 - 8 / (3 * pi))), 0.05);
+  const auto surfaces = solutions.begin()->surfaces();
+  EXPECT_TRUE(std::any_of(surfaces.begin(), surfaces.end(), [](const auto& own) {
+    return own && own->kind == Curved_surface::Kind::torus;
+  }));
+}
+
+TEST(BestFit, HatchingIsMaterial) {
+  const View top = view_of(Side::top, circle({}, 10) + circle({}, 4));
+  View full = view_of(Side::front, rectangle(-10, 0, 10, 9) + rectangle(-4, 3, 4, 9));
+  full.cut = Cut{{{{-10, 0}, {10, 0}, {10, 9}, {4, 9}, {4, 3}, {-4, 3}, {-4, 9}, {-10, 9}}}};
+  EXPECT_NEAR(first_volume(from_views({{top, full}})), 900 * pi - 96 * pi, 0.05);
+  View half = view_of(Side::front, rectangle(-10, 0, 10, 9) + line(0, 3, 4, 3) + line(4, 3, 4, 9));
+  half.cut = Cut{
+      {{{0, 0}, {10, 0}, {10, 9}, {4, 9}, {4, 3}, {0, 3}}}, std::nullopt, {{{{0, -5}, {20, 20}}}}};
+  EXPECT_NEAR(first_volume(from_views({{top, half}})), 900 * pi - 96 * pi, 0.05);
+  full.cut->hatched = {{{-4, 3}, {4, 3}, {4, 9}, {-4, 9}}};
+  EXPECT_EQ(from_views({{top, full}}).status(), Status::none);
+}
+
+TEST(BestFit, ATappedHoleIsItsCore) {
+  for (const double sweep : {2 * pi, 1.5 * pi}) {
+    Wire_frame top = rectangle(0, 0, 30, 30) + circle({15, 15, 0}, 5);
+    top.curves.push_back({Arc{{15, 15, 0}, {6, 0, 0}, {0, 6, 0}, 0.2, sweep}});
+    const Solutions solutions = from_views(
+        {{view_of(Side::top, top), view_of(Side::front, rectangle(0, 0, 30, 8),
+                                           rectangle(10, 0, 20, 8) + rectangle(9, 0, 21, 8))}},
+        lenient());
+    EXPECT_NEAR(first_volume(solutions), 7200 - 200 * pi, 0.05);
+    EXPECT_TRUE(solutions.relaxation().conventions);
+    EXPECT_TRUE(points_at(solutions.diagnostics(), "thread", {15, 15, 0}));
+  }
+}
+
+TEST(BestFit, ABoltIsItsOutside) {
+  Wire_frame top = circle({}, 6);
+  top.curves.push_back({Arc{{}, {5, 0, 0}, {0, 5, 0}, 0.2, 1.5 * pi}});
+  const Wire_frame side =
+      rectangle(-6, 0, 6, 30) + line(-5, 10, -5, 30) + line(5, 10, 5, 30) + line(-6, 10, 6, 10);
+  EXPECT_NEAR(
+      first_volume(from_views({{view_of(Side::top, top), view_of(Side::front, side)}}, lenient())),
+      1080 * pi, 0.05);
+}
+
+TEST(BestFit, ACounterboreOfAThreadsSizeIsNoThread) {
+  const Views views{{view_of(Side::top, rectangle(0, 0, 30, 30) + circle({15, 15, 0}, 5) +
+                                            circle({15, 15, 0}, 6)),
+                     view_of(Side::front, rectangle(0, 0, 30, 8),
+                             rectangle(10, 0, 20, 5) + rectangle(9, 5, 21, 8))}};
+  EXPECT_NEAR(first_volume(from_views(views, lenient())), 7200 - 125 * pi - 108 * pi, 0.05);
+}
+
+TEST(BestFit, BlamesTheViewThatLacksALine) {
+  Views views = drilled_plate();
+  views.views[2].lines.erase(views.views[2].lines.begin());
+  const Solutions solutions = from_views(views, lenient());
+  ASSERT_EQ(solutions.status(), Status::none);
+  EXPECT_EQ(solutions.diagnostics().at(0).kind, "missing_line");
+  EXPECT_EQ(solutions.diagnostics().at(0).view, 2U);
+}
+
+TEST(BestFit, RepairsMissingShortAndStrayLinesAtOnce) {
+  Views views = drilled_plate();
+  views.views[2].lines.erase(views.views[2].lines.begin());
+  views.views[0].lines[0].to.u = 14;
+  views.views[1].lines.push_back({{2, 0}, {4, 3}, Line_type::visible});
+  EXPECT_EQ(from_views(views, lenient()).status(), Status::none);
+  Options options = lenient();
+  options.repair = true;
+  const Solutions solutions = from_views(views, options);
+  EXPECT_NEAR(first_volume(solutions), 1600 - 45 * pi, 0.01);
+  std::set<std::pair<std::size_t, Repair::Action>> made;
+  for (const Repair& repair : solutions.relaxation().repairs)
+    made.emplace(*repair.view, repair.action);
+  EXPECT_EQ(made,
+            (decltype(made){
+                {0, Repair::Action::add}, {1, Repair::Action::drop}, {2, Repair::Action::add}}));
+}
+
+TEST(BestFit, AStrayLineOnACurvedViewIsAFault) {
+  Views views = drilled_plate();
+  views.views[1].lines.push_back({{2, 0}, {2, 3}, Line_type::visible});
+  const Solutions solutions = from_views(views, lenient());
+  EXPECT_EQ(solutions.status(), Status::none);
+  EXPECT_TRUE(points_at(solutions.diagnostics(), "contradicted_line", {2, 3, 0}));
+}
+
+TEST(BestFit, APlateWithManyHolesIsNotItsPins) {
+  Wire_frame top = rectangle(0, 0, 130, 130);
+  Wire_frame hidden;
+  for (int i = 0; i < 144; ++i) top = top + circle({10 + i % 12 * 10, 10 + i / 12 * 10, 0}, 3);
+  for (int i = 10; i <= 120; i += 10) hidden = hidden + rectangle(i - 3, 0, i + 3, 2);
+  const Solutions solutions =
+      from_views({{view_of(Side::top, top), view_of(Side::front, rectangle(0, 0, 130, 2), hidden),
+                   view_of(Side::right, rectangle(0, 0, 130, 2), hidden)}});
+  EXPECT_NEAR(first_volume(solutions), 2 * (16900 - 144 * 9 * pi), 0.5);
+}
+
+TEST(BestFit, ViewsMayLookAlongAnyPerpendicularDirections) {
+  Views views = drilled_plate();
+  for (View& view : views.views) {
+    for (Point* p : {&view.projection.right, &view.projection.up})
+      *p = {(3 * p->x - 4 * p->z) / 5, p->y, (4 * p->x + 3 * p->z) / 5};
+  }
+  EXPECT_NEAR(first_volume(from_views(views)), 1600 - 45 * pi, 0.01);
+}
+
+TEST(BestFit, PointsMustBeMet) {
+  Options options;
+  options.solid_points = {{10, 8, 2}};
+  EXPECT_EQ(from_views(drilled_plate(), options).status(), Status::none);
+  std::swap(options.solid_points, options.empty_points);
+  EXPECT_EQ(from_views(drilled_plate(), options).status(), Status::unique);
+}
+
+TEST(BestFit, ACurvedSolidIsDrawnAndChecked) {
+  const Solid plate = *from_views(drilled_plate()).begin();
+  const Views drawn =
+      derive_views(plate, {projection_from(Side::top), projection_from(Side::front)}).views;
+  EXPECT_EQ(drawn.views[0].lines.size(), 4U);
+  EXPECT_EQ(drawn.views[0].curves.size(), 1U);
+  EXPECT_EQ(drawn.views[1].lines.size(), 6U);
+  EXPECT_TRUE(check(drilled_plate(), plate).faults.empty());
+  EXPECT_TRUE(check(drilled_plate(), plate.mesh()).faults.empty());
+  Views other = drilled_plate();
+  other.views[0].curves[0].curve = circle({10, 8, 0}, 2).curves[0];
+  EXPECT_EQ(kinds_of(check(other, plate).faults),
+            (std::set<std::string>{"contradicted_line", "missing_line"}));
+}
+
+TEST(FirstSolid, OfTwoRectanglesIsTheBoxAndTheChoiceIsNamed) {
+  const Views views{{view_of(Side::front, rectangle(0, 0, 50, 30)),
+                     view_of(Side::right, rectangle(0, 0, 20, 30))}};
+  const Solutions solutions = from_views(views);
+  EXPECT_EQ(solutions.begin()->volume(), 30000);
+  ASSERT_EQ(kinds_of(solutions.diagnostics()), std::set<std::string>{"choice"});
+  Options options;
+  options.empty_points = solutions.diagnostics()[0].at;
+  EXPECT_EQ(from_views(views, options).begin()->volume(), 15000);
+}
+
+}  // namespace
+
+}  // namespace CGAL::Solid_reconstruction::test
