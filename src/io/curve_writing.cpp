@@ -24,6 +24,12 @@ Path upright(const Arc& arc) {
           arc.sweep};
 }
 
+bool is_cubic(const B_spline& spline) {
+  return spline.knots.degree <= 3 &&
+         std::all_of(spline.controls.begin(), spline.controls.end(),
+                     [](const Control& own) { return std::abs(own.weight - 1) < margin::circle; });
+}
+
 std::string in_degrees(double angle) {
   return to_decimal(rounded(angle * 180 / half_turn, margin::long_computation));
 }
@@ -75,8 +81,12 @@ std::string svg_path_of(const Curve& curve) {
   };
   std::string text = "M" + point(path.at(0));
   // The ends of an arc of about a half turn would not fix its centre.
-  const std::vector<double> stops =
-      arc != nullptr ? std::vector{0.0, 0.25, 0.5, 0.75, 1.0} : path.samples();
+  std::vector<double> stops{0, 0.25, 0.5, 0.75, 1};
+  if (arc == nullptr) {
+    stops = path.spline().knots.samples(path.start(), path.start() + path.sweep(),
+                                        is_cubic(path.spline()) ? 1 : 4);
+    for (double& stop : stops) stop = std::min((stop - path.start()) / path.sweep(), 1.0);
+  }
   for (std::size_t i = 1; i < stops.size(); ++i) {
     const double third = (stops[i] - stops[i - 1]) / 3;
     const auto& [centre, first, second] = path.ellipse();

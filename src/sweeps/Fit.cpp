@@ -13,7 +13,7 @@ Prices prices_for(Lacking lacking, const Drawings& drawings) {
   const bool has_hidden =
       std::any_of(drawings.square.begin(), drawings.square.end(),
                   [](const Drawing& drawing) { return drawing.has(Ink::hidden); });
-  if (lacking == Lacking::hidden_lines) return {2, Prices::left_out, 0.6F, true};
+  if (lacking == Lacking::hidden_lines) return {1.25F, Prices::left_out, 0.6F, true};
   if (lacking == Lacking::any_line)
     return {0.3F, has_hidden ? 0.15F : Prices::left_out, 0.3F, !has_hidden, 8};
   return {};

@@ -15,6 +15,7 @@
 namespace CGAL::Solid_reconstruction {
 
 using namespace internal;
+using sweeps::Agreement;
 
 namespace {
 
@@ -65,18 +66,18 @@ public:
     sweeps::Fitted fitted;
     // Leaving hidden lines out is a smaller liberty than the later ones of the exact method.
     if (!driver_.run({exact[0]}) && best.has_failed()) fitted = fit(effort_for_lines);
-    const bool is_repair = fitted.agreement == sweeps::Agreement::repaired;
-    if ((fitted.agreement == sweeps::Agreement::full && fitted.result->relaxation.hidden_lines &&
-         !fitted.result->count.is_exact) ||
-        (is_repair && !has_shorter_repair(fitted, best) && !is_mended_exactly(fitted, best)))
+    const bool is_guess =
+        fitted.result && fitted.result->relaxation.hidden_lines && !fitted.result->count.is_exact;
+    if (fitted.agreement == Agreement::full && is_guess) return best.keep(fitted.result);
+    if (fitted.agreement == Agreement::repaired && !has_shorter_repair(fitted, best) &&
+        !is_mended_exactly(fitted, best))
       return best.keep(fitted.result);
     if (best.has_failed()) driver_.run({exact.begin() + 1, exact.end()});
     // The fit may also allow for a rounding that the exact method does not.
-    const bool is_better =
-        fitted.agreement == sweeps::Agreement::full ||
-        (fitted.agreement == sweeps::Agreement::lenient && fitted.result->relaxation.hidden_lines &&
-         !fitted.result->count.is_exact);
-    if (best.has_failed() && is_better) return best.keep(fitted.result);
+    if (best.has_failed() &&
+        (fitted.agreement == Agreement::full ||
+         (fitted.agreement == Agreement::lenient && (is_guess || options_.repair))))
+      return best.keep(fitted.result);
     if (best.has_failed() && options_.repair) try_repair(views_, options_, best, driver_.monitor());
     if (best.has_solid()) conclude(*best);
     if (!best.has_failed()) return;

@@ -15,9 +15,9 @@ std::size_t number_of_tests(double share_of_size) {
 
 // As if the part were a cube. Otherwise the end view of a long bar would count for nothing.
 double measure(const Drawings& drawings, Place step) {
+  constexpr double most_stretched = 12;
   const Place extent = drawings.box.high - drawings.box.low;
-  for (const Axis axis : axes)
-    step[axis] /= std::max(extent[axis], margin::lost_joint * drawings.size);
+  for (const Axis axis : axes) step[axis] /= std::max(extent[axis], drawings.size / most_stretched);
   return length(step) / 2;
 }
 

@@ -31,7 +31,7 @@ Affine_map frame_for(const Views& views) {
       const Place b = facing(*second).rows[2];
       if (std::abs(dot(a, b)) > margin::circle) continue;
       if (axis_along(a) && axis_along(b)) return {};
-      if (!frame) frame = {{cross(unit(across(b, a)), a), unit(across(b, a)), a}};
+      if (!frame) frame = Affine_map{{cross(unit(across(b, a)), a), unit(across(b, a)), a}};
     }
   }
   return frame.value_or(Affine_map());
@@ -75,14 +75,54 @@ Hatching hatching_of(const Cut& cut, const Drawing& drawing) {
   return hatching;
 }
 
+// A short piece of any curve is near some circle, so that alone does not make it an arc.
+std::variant<Polyline, Curve> plain_form_of(const Curve& curve) {
+  std::variant<Polyline, Curve> plain = in_plainest_form(curve, Likeness::close);
+  const Curve* const own = std::get_if<Curve>(&plain);
+  const Arc* const arc = own == nullptr ? nullptr : std::get_if<Arc>(&own->shape);
+  return arc != nullptr && arc->sweep < margin::least_elliptic_sweep / 4 ? curve : plain;
+}
+
+// SVG has a long spline as many cubics. Those that are no arcs, and go on smoothly, become one
+// again.
+std::vector<Drawn_curve> with_cubics_joined(const std::vector<Drawn_curve>& curves) {
+  std::vector<Drawn_curve> all;
+  bool is_open = false;
+  for (const Drawn_curve& drawn : curves) {
+    const Spline* const cubic = std::get_if<Spline>(&drawn.curve.shape);
+    const std::variant<Polyline, Curve> plain =
+        cubic != nullptr ? plain_form_of(drawn.curve) : drawn.curve;
+    const bool is_piece = cubic != nullptr && cubic->weights.empty() &&
+                          cubic->knots == std::vector<double>{0, 0, 0, 0, 1, 1, 1, 1} &&
+                          std::holds_alternative<Curve>(plain) &&
+                          std::holds_alternative<Spline>(std::get<Curve>(plain).shape);
+    Spline* const chain =
+        std::exchange(is_open, is_piece) && is_piece && all.back().type == drawn.type
+            ? &std::get<Spline>(all.back().curve.shape)
+            : nullptr;
+    const auto step = [](const Point* from) { return approximate(from[1]) - approximate(from[0]); };
+    if (chain == nullptr || chain->control_points.back() != cubic->control_points[0] ||
+        angle_between(step(&chain->control_points.back() - 1), step(cubic->control_points.data())) >
+            margin::smooth_joint) {
+      all.push_back(drawn);
+      continue;
+    }
+    chain->control_points.insert(chain->control_points.end(), cubic->control_points.begin() + 1,
+                                 cubic->control_points.end());
+    chain->knots.pop_back();
+    chain->knots.insert(chain->knots.end(), 4, chain->knots.back() + 1);
+  }
+  return all;
+}
+
 std::vector<Mark> marks_of(const View& view, const Drawing& drawing) {
   const Affine_map map = from_sheet(drawing);
   std::vector<Mark> marks;
   for (const Drawn_line& line : view.lines)
     marks.push_back(
         {{map(place_of(line.from)), map(place_of(line.to))}, static_cast<Ink>(line.type)});
-  for (const auto& [curve, type] : view.curves) {
-    const std::variant<Polyline, Curve> plain = in_plainest_form(curve, Likeness::close);
+  for (const auto& [curve, type] : with_cubics_joined(view.curves)) {
+    const std::variant<Polyline, Curve> plain = plain_form_of(curve);
     if (const Polyline* const line = std::get_if<Polyline>(&plain)) {
       for (std::size_t i = 1; i < line->size(); ++i)
         marks.push_back({{map(approximate((*line)[i - 1])), map(approximate((*line)[i]))},

@@ -15,7 +15,7 @@ Curve curve_of(const Path& path, double precision) {
   }
   Places places;
   std::vector<double> parameters;
-  const std::size_t steps = path.samples().size() + 8;
+  const std::size_t steps = std::clamp<std::size_t>(path.samples().size() / 2, 24, 64);
   for (std::size_t i = 0; i <= steps; ++i)
     places.push_back(path.at(parameters.emplace_back(ratio(i, steps))));
   const B_spline spline = interpolate(places, parameters);
