@@ -63,9 +63,14 @@ void add_quarters(const std::vector<Extent>& islands, std::vector<Figure>& figur
 std::vector<Figure> find_figures(const std::vector<Drawn_line>& sheet, const Rational& slack,
                                  const Options& options) {
   std::vector<Figure> all;
-  for (const Loose_lines loose : {Loose_lines::none, Loose_lines::level, Loose_lines::all}) {
-    const bool closed_only = loose == Loose_lines::none;
-    for (const std::vector<Extent>& islands : find_islands(sheet, loose, slack, options)) {
+  std::vector<std::vector<std::vector<Extent>>> readings{
+      find_islands(sheet, Loose_lines::none, slack, options),
+      find_islands(sheet, Loose_lines::all, slack, options)};
+  if (readings[0] != readings[1])
+    readings.insert(readings.begin() + 1, find_islands(sheet, Loose_lines::level, slack, options));
+  for (const std::vector<std::vector<Extent>>& levels : readings) {
+    const bool closed_only = &levels == readings.data();
+    for (const std::vector<Extent>& islands : levels) {
       for (const Extent& island : islands)
         all.push_back({island, closed_only ? Figure::closed : Figure::open});
       if (closed_only) add_quarters(islands, all);

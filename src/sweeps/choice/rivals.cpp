@@ -17,7 +17,10 @@ public:
       shapes.add(shape_of(puzzle.wings[joint], best));
       encode(joint, shapes[joint]);
     }
+    // The long rays of a large puzzle cost most and say least. Without them more sets may pass.
+    constexpr std::size_t large = 500, long_ray = 40;
     for (const Ray ray : puzzle.sights.ids()) {
+      if (puzzle.size() > large && puzzle.stops[ray].size() > long_ray) continue;
       const float cost = puzzle.cost_of(ray, best, shapes);
       if (puzzle.sights[ray].ink != Ink::blank && cost <= puzzle.sights[ray].weight * Prices::seam)
         encode(ray);

@@ -11,7 +11,8 @@ struct Rivals {
 };
 
 // The other sets of cells that agree with the views wherever `best` does, up to so many. The search
-// is exhaustive, by a SAT solver. The views must be complete.
+// is exhaustive, by a SAT solver. The views must be complete. Each set is still to be drawn and
+// compared.
 Rivals find_rivals(const Puzzle& puzzle, const std::vector<Parting>& partings, const Labels& best,
                    std::size_t most, Monitor& monitor);
 
