@@ -17,7 +17,8 @@ struct Found_joint {
 // Each curve is kept only by the first pair of walls that finds it.
 class Joint_finder {
 public:
-  Joint_finder(const Partition& partition, std::size_t most) : partition_(partition), most_(most) {
+  Joint_finder(const Partition& partition, std::size_t most, Monitor& monitor)
+      : partition_(partition), most_(most), monitor_(monitor) {
     for (const Axis axis : axes) {
       runs_[axis] = Stroke_set(joined(partition.plan(axis).edges().all()));
       for (const Vertex v : partition.plan(axis).places().ids())
@@ -29,17 +30,24 @@ public:
       jobs_.emplace_back([this, zone](Output& out) { along_zone(zone, out); });
   }
 
-  std::optional<std::vector<Found_joint>> run(Monitor& monitor) {
-    Output all = monitor.collect<Found_joint>(jobs_.size(),
-                                              [&](std::size_t i, Output& out) { jobs_[i](out); });
+  std::optional<std::vector<Found_joint>> run() {
+    Output all = monitor_.collect<Found_joint>(jobs_.size(),
+                                               [&](std::size_t i, Output& out) { jobs_[i](out); });
+    monitor_.check();
     return count_ > most_ ? std::nullopt : std::optional(std::move(all));
   }
 
 private:
   using Output = std::vector<Found_joint>;
 
+  // Tracing on a zone costs as much as a few pieces do, and on a turned spline as much as many.
+  bool may_trace(std::size_t zone) {
+    count_ += partition_.zones()[zone].divider.is_analytic() ? 2 : 200;
+    return count_ <= most_ && !monitor_.should_stop();
+  }
+
   void add(Track track, std::array<std::size_t, 2> finders, Output& out) {
-    if (count_ > most_) return;
+    if (count_ > most_ || (!track.is_straight() && monitor_.should_stop())) return;
     const std::vector<double> stops = partition_.pieces_of(track);
     count_ += stops.size();
     const auto shared = std::make_shared<const Track>(std::move(track));
@@ -79,7 +87,7 @@ private:
       });
     }
     partition_.zone_tree().search(wall.box(), [&](std::size_t zone) {
-      if (count_ > most_) return;
+      if (!may_trace(zone)) return;
       for (Track& track : meetings_of(wall, partition_.zones()[zone]))
         add(std::move(track), {own, 3 + zone}, out);
     });
@@ -89,7 +97,7 @@ private:
     const std::vector<Zone>& zones = partition_.zones();
     for (Track& track : meridians_of(zones[own])) add(std::move(track), {3 + own, 3 + own}, out);
     partition_.zone_tree().search(zones[own].box, [&](std::size_t other) {
-      if (other <= own || count_ > most_) return;
+      if (other <= own || !may_trace(own) || !may_trace(other)) return;
       for (Track& track : meetings_of(zones[own], zones[other]))
         add(std::move(track), {3 + own, 3 + other}, out);
     });
@@ -97,6 +105,7 @@ private:
 
   const Partition& partition_;
   std::size_t most_;
+  Monitor& monitor_;
   std::atomic<std::size_t> count_ = 0;
   Vector<Stroke_set> runs_;
   std::vector<std::function<void(Output&)>> jobs_;
@@ -144,7 +153,7 @@ Cell Joints::cell_at(const Partition& partition, const Place& place) const {
 }
 
 std::optional<Joints> find_joints(const Partition& partition, std::size_t most, Monitor& monitor) {
-  std::optional<std::vector<Found_joint>> found = Joint_finder(partition, most).run(monitor);
+  std::optional<std::vector<Found_joint>> found = Joint_finder(partition, most, monitor).run();
   if (!found) return std::nullopt;
   std::vector<Cell_name> names;
   std::unordered_map<Cell_name, std::uint32_t> numbers;
