@@ -225,8 +225,8 @@ private:
         drawings_.is_rounded ? nearest_double(rounded(drawings_.slack, drawings_.slack / 10)) : 0);
     relaxation.deviation = first.meshed.solid.boundary().deviation;
     relaxation.hidden_lines = is_guess || (!has_hidden_ && !options_.strict);
-    relaxation.conventions =
-        !threads_.empty() || (!options_.strict && first.length_of({Kind::seam}) > 0);
+    relaxation.conventions = !threads_.empty() || drawings_.has_polylines ||
+                             (!options_.strict && first.length_of({Kind::seam}) > 0);
     relaxation.flat_edges =
         options_.flat_edges || (!drops_flat && first.length_of({Kind::flat}) > 0);
     relaxation.line_types_ignored = first.length_of({Kind::drawn_visible, Kind::drawn_hidden}) > 0;

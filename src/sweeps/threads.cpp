@@ -175,6 +175,10 @@ private:
 
 }  // namespace
 
-std::vector<Thread> take_out_threads(Drawings& drawings) { return Thread_finder(drawings).run(); }
+std::vector<Thread> take_out_threads(Drawings& drawings) {
+  std::vector<Thread> threads = Thread_finder(drawings).run();
+  if (!threads.empty()) drawings.gather_strokes();
+  return threads;
+}
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

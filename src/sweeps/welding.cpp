@@ -49,11 +49,13 @@ public:
 
   // The least change comes first.
   void mend() {
-    constexpr std::size_t most_open = 1000;
+    // A border may be added and dropped by turns.
+    constexpr std::size_t most_open = 1000, most_rounds = 64;
     const double widest = margin::lost_joint * diagonal(partition_.box());
-    while (!open_.empty() && open_.size() < most_open &&
-           (join_ends(widest / 16) || drop_borders() || join_ends(widest / 4) || add_borders() ||
-            join_ends(widest)))
+    for (std::size_t round = 0; round < most_rounds && !open_.empty() && open_.size() < most_open &&
+                                (join_ends(widest / 16) || drop_borders() ||
+                                 join_ends(widest / 4) || add_borders() || join_ends(widest));
+         ++round)
       update();
     for (const auto& entry : open_) outline_.open.push_back(outline_.places[entry.first]);
   }

@@ -9,8 +9,9 @@ namespace CGAL::Solid_reconstruction::internal::sweeps {
 struct Spindle {
   struct Rim {
     double radius;
-    unsigned quarters;  // A bit for each that has an arc.
-    double sweep = 0;   // Of the longest arc in each of them together.
+    unsigned quarters;     // A bit for each that has an arc.
+    double sweep = 0;      // Of the longest arc in each of them together.
+    Places tangents = {};  // The directions of the places where it goes on as another line or arc.
   };
 
   Axis axis;

@@ -39,4 +39,11 @@ Surface_id Surface_table::add(const Stroke& wall) {
       witnesses, 2 * wall.slack());
 }
 
+bool is_seam(const Surface& surface, const Place& normal, const Place& along) {
+  if (surface.is_plane()) return false;
+  const double round = std::abs(dot(along, unit(cross(surface.axis, normal))));
+  return round <= margin::along_stroke || surface.kind == Surface::Kind::sphere ||
+         (!surface.is_ruled() && round >= 1 - margin::smooth_joint);
+}
+
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

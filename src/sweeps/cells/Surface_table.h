@@ -32,4 +32,7 @@ private:
   std::map<const Path*, Surface_id> by_curve_;
 };
 
+// Whether a modeller may have cut the surface open along a line, where it has that normal.
+bool is_seam(const Surface& surface, const Place& normal, const Place& along);
+
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

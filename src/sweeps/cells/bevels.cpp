@@ -15,11 +15,11 @@ using Ramp = std::array<double, 2>;
 
 class Bevel_finder {
 public:
-  Bevel_finder(const Drawings& drawings, Axis axis, const Vector<Stroke_set>& drawn)
-      : drawings_(drawings), axis_(axis), drawn_(drawn), reach_(8 * drawings.slack) {
+  Bevel_finder(const Drawings& drawings, Axis axis)
+      : drawings_(drawings), axis_(axis), drawn_(drawings.drawn), reach_(8 * drawings.slack) {
     for (const Axis side : {next(axis), previous(axis)}) {
-      for (const Stroke& stroke : drawn[side].all()) {
-        if (stroke.is_line() && !stroke.level_axis())
+      for (const Stroke& stroke : drawn_[side].all()) {
+        if (stroke.kind() != Stroke::Kind::arc && !stroke.level_axis())
           profiles_.push_back({std::abs(stroke.chord()[third(axis, side)]),
                                {stroke.ends()[0][axis], stroke.ends()[1][axis]}});
       }
@@ -38,6 +38,10 @@ public:
         for (const Ramp& ramp : ramps_for(plan[i], plan[j], *width)) {
           proposals.zones.push_back(plan[i].is_line() ? flat_zone(plan[i], plan[j], ramp)
                                                       : round_zone(plan[i], plan[j], ramp));
+          // It may be tangent to the next one, and only a wall tells where one gives way.
+          for (const std::size_t end : {0U, 1U})
+            proposals.zones.back().guides.emplace_back(
+                axis_, plan[i].ends()[end], mate_of(plan[i], plan[j], end), drawings_.slack);
         }
       });
     }
@@ -130,7 +134,8 @@ private:
                         corners, drawings_.slack);
   }
 
-  // The part of a cone that is in the box of the two arcs.
+  // The part of a cone that is round the two arcs. Where it meets the next, it may reach beyond
+  // them.
   Zone round_zone(const Stroke& a, const Stroke& b, const Ramp& ramp) const {
     const Place u = direction_of(next(axis_));
     const Place spoke = a.at(0.5) - a.centre();
@@ -139,7 +144,15 @@ private:
     const Stroke profile(previous(axis_), with(a.centre() + u * a.radius(), axis_, ramp[0]),
                          with(a.centre() + u * b.radius(), axis_, ramp[1]), drawings_.slack);
     Zone cone = turned_zone(profile, a.centre(), direction_of(axis_), u, quarter);
-    Zone zone = oblique_zone(cone.divider, corners_of(a, b, ramp), drawings_.slack);
+    Places corners = corners_of(a, b, ramp);
+    const Box box = box_of(corners).widened(std::abs(a.radius() - b.radius()));
+    for (Place corner : {box.low, box.high}) {
+      for (const Axis own : axes) {
+        if ((corner[own] - a.centre()[own]) * spoke[own] < 0) corner[own] = a.centre()[own];
+      }
+      corners.push_back(with(corner, axis_, ramp[0]));
+    }
+    Zone zone = oblique_zone(cone.divider, corners, drawings_.slack);
     std::tie(zone.witnesses, zone.heights, zone.quarters) =
         std::tie(cone.witnesses, cone.heights, cone.quarters);
     return zone;
@@ -156,9 +169,7 @@ private:
 }  // namespace
 
 void propose_bevels(const Drawings& drawings, Proposals& proposals) {
-  Vector<Stroke_set> drawn;
-  for (const Axis axis : axes) drawn[axis] = Stroke_set(drawings.strokes_along(axis));
-  for (const Axis axis : axes) Bevel_finder(drawings, axis, drawn).run(proposals);
+  for (const Axis axis : axes) Bevel_finder(drawings, axis).run(proposals);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -53,8 +53,8 @@ private:
     const auto shared = std::make_shared<const Track>(std::move(track));
     for (std::size_t i = 1; i < stops.size(); ++i) {
       Course course{shared, stops[i - 1], stops[i], 0};
-      const Ring ring = partition_.ring_at(course.at(margin::generic_share),
-                                           course.tangent(margin::generic_share));
+      const Place direction = course.tangent(margin::generic_share);
+      const Ring ring = partition_.ring_at(course.at(margin::generic_share), direction);
       if (ring.finders != finders || ring.leaves.empty()) continue;
       course.slack = ring.slack;
       Found_joint& joint = out.emplace_back(
@@ -65,7 +65,8 @@ private:
                                 leaf.surface,
                                 angle,
                                 static_cast<std::uint8_t>(leaf.grazed),
-                                !partition_.surfaces()[leaf.surface].is_plane()},
+                                leaf.grazed != 0 || is_seam(partition_.surfaces()[leaf.surface],
+                                                            cross(direction, leaf.way), direction)},
                                leaf.after});
       }
     }

@@ -16,7 +16,7 @@ struct Wing {
   Surface_id surface;
   std::uint16_t angle;  // A full turn is 65536.
   std::uint8_t grazed;
-  bool is_curved;
+  bool may_show;  // Where its surface goes on, the joint may be a seam or a silhouette.
 };
 
 // A piece of a curve along which the same walls meet. Every edge and silhouette of a set of cells

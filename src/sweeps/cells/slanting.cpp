@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Cylinders whose axes slant in one view. Another view shows their rims as ellipses.
+// Cylinders, cones and flanges whose axes slant in one view. Another view shows their rims as
+// ellipses.
 #include "sweeps/cells/Zone.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
@@ -10,12 +11,14 @@ struct Rim {
   Axis view, upright;  // Its diameter along `upright` is seen at full length.
   Place centre;
   double radius, width;  // The other half axis of the ellipse.
+  const Path* arc;
 };
 
 std::vector<Rim> rims_of(const Drawings& drawings) {
   std::vector<Rim> rims;
   for (const Drawing& drawing : drawings.square) {
-    for (const Ellipse& ellipse : drawing.ellipses) {
+    for (const Path& arc : drawing.conics) {
+      const Ellipse& ellipse = arc.ellipse();
       const Axis u = next(drawing.axis);
       const Axis v = previous(drawing.axis);
       const double width = std::hypot(ellipse.first[u], ellipse.second[u]);
@@ -23,8 +26,8 @@ std::vector<Rim> rims_of(const Drawings& drawings) {
       if (std::abs(ellipse.first[u] * ellipse.first[v] + ellipse.second[u] * ellipse.second[v]) >
           margin::like_angles * width * height)
         continue;
-      rims.push_back({drawing.axis, u, ellipse.centre, width, height});
-      rims.push_back({drawing.axis, v, ellipse.centre, height, width});
+      rims.push_back({drawing.axis, u, ellipse.centre, width, height, &arc});
+      rims.push_back({drawing.axis, v, ellipse.centre, height, width, &arc});
     }
   }
   return rims;
@@ -45,10 +48,13 @@ bool fits(const Rim& rim, const Stroke& silhouette, double side) {
 }
 
 // It reaches as far as either silhouette does.
-Zone zone_for(const Rim& rim, const Stroke& silhouette, double side, const Stroke_set& drawn) {
+std::optional<Zone> zone_for(const Rim& rim, const Stroke& silhouette, double side,
+                             const Stroke_set& drawn) {
   const Place along = unit(silhouette.chord());
   const Place step = silhouette.offset({}).normal * (side * rim.radius);
   std::array range{0.0, length(silhouette.chord())};
+  // A circle is also the rim of a cylinder that does not slant.
+  bool is_evident = rim.arc->kind() != Path::Kind::circle;
   drawn.search(
       silhouette.piece(silhouette.ends()[0] + step * 2, silhouette.ends()[1] + step * 2).box(),
       [&](std::size_t i) {
@@ -58,10 +64,12 @@ Zone zone_for(const Rim& rim, const Stroke& silhouette, double side, const Strok
         if (!drawn[i].is_line() ||
             !std::all_of(drawn[i].ends().begin(), drawn[i].ends().end(), is_opposite))
           return;
+        is_evident = true;
         for (const Place& end : drawn[i].ends())
           range = {std::min(range[0], dot(end - silhouette.ends()[0], along)),
                    std::max(range[1], dot(end - silhouette.ends()[0], along))};
       });
+  if (!is_evident) return std::nullopt;
   const Place start = silhouette.ends()[0];
   Zone zone = turned_zone(silhouette.piece(start + along * range[0], start + along * range[1]),
                           with(start + step, rim.upright, rim.centre[rim.upright]), along,
@@ -70,22 +78,157 @@ Zone zone_for(const Rim& rim, const Stroke& silhouette, double side, const Strok
   return zone;
 }
 
+// A rim in space. The view along `upright` shows it as a line.
+struct Hoop {
+  // From the view that shows it as an ellipse, into its plane.
+  Place lifted(const Place& seen) const {
+    const Axis shared = third(rim.view, rim.upright);
+    return with(centre + along * ((seen - centre)[shared] / along[shared]), rim.upright,
+                seen[rim.upright]);
+  }
+  Place axis() const { return cross(along, direction_of(rim.upright)); }
+
+  Rim rim;
+  Place centre, along;
+};
+
+class Hoop_reader {
+public:
+  Hoop_reader(const Drawings& drawings, Proposals& proposals)
+      : drawings_(drawings), reach_(4 * drawings.slack), proposals_(proposals) {}
+
+  void add(const Rim& rim, const Stroke& line) {
+    const Axis shared = third(rim.view, rim.upright);
+    const Place along = unit(line.chord());
+    if (std::abs(rim.radius * std::abs(along[shared]) - rim.width) > reach_ ||
+        rim.radius - rim.width <= reach_)
+      return;
+    const Place start = line.ends()[0];
+    const Hoop hoop{rim,
+                    with(start + along * ((rim.centre - start)[shared] / along[shared]),
+                         rim.upright, rim.centre[rim.upright]),
+                    along};
+    constexpr std::array shares{0.1, margin::generic_share, 0.9};
+    if (std::all_of(shares.begin(), shares.end(), [&](double t) {
+          const Place place = hoop.lifted(rim.arc->at(t));
+          return line.is_near(place, reach_) &&
+                 (!drawings_.has_view_along(shared) || is_drawn(shared, place));
+        }))
+      hoops_.push_back(hoop);
+  }
+
+  void propose() const {
+    for (const Hoop& hoop : hoops_) {
+      for (const double side : {-1, 1}) add_profiles(hoop, hoop.along * side);
+      if (const std::optional<double> depth = depth_to_twin(hoop)) add_flange(hoop, *depth);
+    }
+  }
+
+private:
+  bool is_drawn(Axis view, const Place& place) const {
+    bool is_found = false;
+    drawings_.drawn[view].search(place, reach_, [&](std::size_t) { is_found = true; });
+    return is_found;
+  }
+
+  void add_core(const Hoop& hoop, const Place& from, const Place& to) const {
+    const Axis view = hoop.rim.upright;
+    proposals_.zones.push_back(turned_zone({view, from, to, drawings_.slack}, hoop.centre,
+                                           hoop.axis(), direction_of(view), 15));
+    proposals_.zones.back().is_core = true;
+  }
+
+  bool is_coaxial(const Hoop& a, const Hoop& b) const {
+    return length(cross(a.axis(), b.axis())) * a.rim.radius <= reach_ &&
+           length(across(b.centre - a.centre, a.axis())) <= 2 * reach_;
+  }
+
+  // A line from the end of a rim is a profile if it has a mirror image, or leads to another rim.
+  void add_profiles(const Hoop& hoop, const Place& spoke) const {
+    const Axis view = hoop.rim.upright;
+    const Place start = flattened(hoop.centre + spoke * hoop.rim.radius, view);
+    drawings_.drawn[view].search(start, reach_, [&](std::size_t i) {
+      const Stroke& line = drawings_.drawn[view][i];
+      for (const Place& end : line.ends()) {
+        const double radius = dot(end - hoop.centre, spoke);
+        const double height = dot(end - hoop.centre, hoop.axis());
+        if (!line.is_line() || radius < -reach_ || std::abs(height) <= 2 * reach_) continue;
+        const Place near = between(start, end, margin::generic_share / 2);
+        if (is_drawn(view, near - spoke * (2 * dot(near - hoop.centre, spoke))) ||
+            std::any_of(hoops_.begin(), hoops_.end(), [&](const Hoop& other) {
+              return is_coaxial(hoop, other) &&
+                     std::abs(other.rim.radius - radius) +
+                             std::abs(dot(other.centre - end, hoop.axis())) <=
+                         2 * reach_;
+            }))
+          add_core(hoop, start, end);
+      }
+    });
+  }
+
+  // Along its axis, to the farthest rim of the same size.
+  std::optional<double> depth_to_twin(const Hoop& hoop) const {
+    double depth = 0;
+    for (const Hoop& other : hoops_) {
+      const double own = dot(other.centre - hoop.centre, hoop.axis());
+      if (is_coaxial(hoop, other) && std::abs(other.rim.radius - hoop.rim.radius) <= reach_ &&
+          std::abs(own) > std::abs(depth))
+        depth = own;
+    }
+    return std::abs(depth) > 2 * reach_ ? std::optional(depth) : std::nullopt;
+  }
+
+  // A round corner of a flange has no silhouette, and the flat sides that are tangent to it need
+  // have no edge across them.
+  void add_flange(const Hoop& hoop, double depth) const {
+    const Place step = hoop.axis() * depth;
+    const Place start = hoop.centre + hoop.along * hoop.rim.radius;
+    add_core(hoop, start, start + step);
+    const Stroke_set& drawn = drawings_.drawn[hoop.rim.view];
+    for (const double t : {0.0, 1.0}) {
+      const Place seen = hoop.rim.arc->at(t);
+      drawn.search(seen, reach_, [&](std::size_t i) {
+        const Stroke& line = drawn[i];
+        if (!line.is_line() ||
+            length(cross(unit(line.chord()), hoop.rim.arc->tangent(t))) > margin::smooth_joint)
+          return;
+        const Place touch = hoop.lifted(seen);
+        proposals_.guides.emplace_back(hoop.rim.upright, touch, touch + step, drawings_.slack);
+        const Place a = hoop.lifted(line.ends()[0]);
+        const Place b = hoop.lifted(line.ends()[1]);
+        if (!line.level_axis())
+          proposals_.zones.push_back(oblique_zone(Surface::plane(a, cross(b - a, step)),
+                                                  {a, b, a + step, b + step}, drawings_.slack));
+      });
+    }
+  }
+
+  const Drawings& drawings_;
+  double reach_;
+  Proposals& proposals_;
+  std::vector<Hoop> hoops_;
+};
+
 }  // namespace
 
 void propose_slanting(const Drawings& drawings, Proposals& proposals) {
   const std::vector<Rim> rims = rims_of(drawings);
+  Hoop_reader hoops(drawings, proposals);
   for (const Axis axis : axes) {
-    const Stroke_set drawn(rims.empty() ? std::vector<Stroke>() : drawings.strokes_along(axis));
-    for (const Stroke& line : drawn.all()) {
+    for (const Stroke& line : drawings.drawn[axis].all()) {
       if (!line.is_line() || line.level_axis()) continue;
       for (const Rim& rim : rims) {
+        if (rim.upright != axis) continue;
+        hoops.add(rim, line);
         for (const double side : {-1, 1}) {
-          if (rim.upright == axis && fits(rim, line, side))
-            proposals.zones.push_back(zone_for(rim, line, side, drawn));
+          if (!fits(rim, line, side)) continue;
+          if (std::optional<Zone> zone = zone_for(rim, line, side, drawings.drawn[axis]))
+            proposals.zones.push_back(std::move(*zone));
         }
       }
     }
   }
+  hoops.propose();
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -97,12 +97,20 @@ private:
     const unsigned own_side = radial_ == next(spindle_.axis)
                                   ? (offset_of(stroke.at(0.5)) > 0 ? 9U : 6U)
                                   : (offset_of(stroke.at(0.5)) > 0 ? 3U : 12U);
+    const auto [inner, outer] =
+        stroke.is_line() ? between_rims(low, high) : std::pair<double, double>(low, high);
+    const Stroke whole = stretched(stroke, inner, outer);
     std::vector<Spindle::Rim> rims;
+    bool is_held = false;
     for (const Spindle::Rim& rim : spindle_.rims) {
-      if (rim.radius >= low - 2 * stroke.slack() && rim.radius <= high + 2 * stroke.slack() &&
-          (rim.quarters & own_side) != 0 && has_rim_at(stroke, at_radius(stroke, rim.radius)))
-        rims.push_back(rim);
+      if (rim.radius < inner - 2 * stroke.slack() || rim.radius > outer + 2 * stroke.slack() ||
+          (rim.quarters & own_side) == 0 || !has_rim_at(stroke, at_radius(whole, rim.radius)))
+        continue;
+      rims.push_back(rim);
+      is_held = is_held ||
+                (rim.radius >= low - 2 * stroke.slack() && rim.radius <= high + 2 * stroke.slack());
     }
+    if (!is_held) rims.clear();
     unsigned quarters = 0;
     for (const Spindle::Rim& rim : rims) quarters |= rim.quarters;
     const bool is_within = lacks_lines_ && spindle_.rims.back().quarters == all_quarters &&
@@ -115,10 +123,39 @@ private:
     };
     if (((!rims.empty() || is_within) && is_echoed(stroke)) ||
         std::any_of(rims.begin(), rims.end(), is_fillet_at)) {
-      add(stroke, low, high, rims.empty() ? all_quarters : quarters);
+      is_held ? add(whole, inner, outer, quarters) : add(stroke, low, high, all_quarters);
     } else if (rims.size() >= 2 && stroke.kind() != Stroke::Kind::free) {
-      add(stroke, rims.front().radius, rims.back().radius, quarters);
+      add(whole, rims.front().radius, rims.back().radius, quarters);
     }
+  }
+
+  // A cone whose profile is cut short by another feature goes on beside it.
+  std::pair<double, double> between_rims(double low, double high) const {
+    constexpr double most_stretched = 4;
+    std::pair range(0.0, high);
+    for (const Spindle::Rim& rim : spindle_.rims) {
+      if (rim.radius <= low + 2 * slack_) range.first = rim.radius;
+      range.second = std::max(rim.radius, high);
+      if (rim.radius >= high - 2 * slack_) break;
+    }
+    return range.second - range.first <= most_stretched * (high - low) ? range
+                                                                       : std::pair(low, high);
+  }
+
+  Stroke stretched(const Stroke& stroke, double low, double high) const {
+    const auto at = [&](double radius) {
+      const double offset = std::copysign(radius, offset_of(stroke.at(0.5)));
+      return stroke.ends()[0] +
+             stroke.chord() * ((offset - offset_of(stroke.ends()[0])) / stroke.chord()[radial_]);
+    };
+    const bool widens = stroke.chord()[radial_] * offset_of(stroke.at(0.5)) > 0;
+    const auto end = [&](std::size_t i) {
+      const double radius = widens == (i == 0) ? low : high;
+      return std::abs(std::abs(offset_of(stroke.ends()[i])) - radius) <= 2 * stroke.slack()
+                 ? stroke.ends()[i]
+                 : at(radius);
+    };
+    return stroke.piece(end(0), end(1));
   }
 
   double snapped(double radius, double slack) const {
@@ -167,7 +204,18 @@ private:
       for (Stroke& arc : quarters_of(axis, centre, radii[i], covered, slack_))
         zone.guides.push_back(std::move(arc));
     }
+    add_spokes(radii, zone);
     proposals_.zones.push_back(std::move(zone));
+  }
+
+  // Where a rim goes on as a tangent, only a wall tells where the surface gives way to the next.
+  void add_spokes(const std::array<double, 2>& radii, Zone& zone) const {
+    for (const Spindle::Rim& rim : spindle_.rims) {
+      if (rim.radius < radii[0] || rim.radius > radii[1]) continue;
+      for (const Place& spoke : rim.tangents)
+        zone.guides.emplace_back(spindle_.axis, spindle_.centre + spoke * radii[0],
+                                 spindle_.centre + spoke * radii[1], slack_);
+    }
   }
 
   const Spindle& spindle_;
@@ -182,12 +230,11 @@ private:
 
 void propose_turned(const Drawings& drawings, bool lacks_lines, Proposals& proposals) {
   Vector<Stroke_set> drawn;
-  const Vector<Stroke_set> plain = plain_strokes_of(drawings);
   for (const Axis axis : axes) {
-    std::vector<Stroke> own = drawings.strokes_along(axis);
+    std::vector<Stroke> own = drawings.drawn[axis].all();
     // The rim of a cross hole is as symmetric as a profile.
     erase_where(own, [&](const Stroke& stroke) {
-      return stroke.kind() == Stroke::Kind::free && is_image(stroke, plain, {}, drawings.box);
+      return stroke.kind() == Stroke::Kind::free && is_image(stroke, drawings, {});
     });
     drawn[axis] = Stroke_set(std::move(own));
   }

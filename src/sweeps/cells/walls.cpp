@@ -237,14 +237,12 @@ Plan walls_along(Axis axis, const Drawings& drawings, std::vector<Stroke> stroke
 // sides of its box, which keep the regions closed.
 Vector<Plan> walls_of(const Drawings& drawings, const Proposals& proposals, Lacking lacking,
                       Monitor& monitor) {
-  const Vector<Stroke_set> plain = plain_strokes_of(drawings);
   Vector<Plan> plans;
   for (const Axis axis : axes) {
     std::vector<Stroke> strokes;
-    for (const Stroke& stroke : drawings.strokes_along(axis)) {
+    for (const Stroke& stroke : drawings.drawn[axis].all()) {
       monitor.check();
-      if (stroke.kind() != Stroke::Kind::free ||
-          !is_image(stroke, plain, proposals.zones, drawings.box)) {
+      if (!is_image(stroke, drawings, proposals.zones)) {
         strokes.push_back(stroke);
         continue;
       }

@@ -42,7 +42,7 @@ void merge_joints(const Puzzle& puzzle, const Table<Cell, Cell>& clusters, Puzzl
       if (wing.after != std::exchange(last, wing.after)) wings.push_back(wing);
     }
     if (wings.empty() ||
-        (wings.size() == 2 && wings[0].surface == wings[1].surface && !wings[0].is_curved)) {
+        (wings.size() == 2 && wings[0].surface == wings[1].surface && !wings[0].may_show)) {
       renumbered.add(none<Joint>);
       continue;
     }
@@ -81,7 +81,7 @@ Shape shape_of(Span<const Wing> wings, const Labels& labels) {
   const Wing& b = *faces[1];
   if (are_opposite(a, b)) {
     const Shape::Kind kind = a.surface != b.surface ? Shape::Kind::tangent
-                             : a.is_curved          ? Shape::Kind::seam
+                             : a.may_show           ? Shape::Kind::seam
                                                     : Shape::Kind::none;
     return {kind, static_cast<std::uint8_t>(a.grazed | b.grazed)};
   }

@@ -78,8 +78,7 @@ private:
         others[i] = !others[i];
         others[j] = !others[j];
         const Literal just_those = !any_of(others);
-        if (wings[i].is_curved || wings[i].surface != wings[j].surface)
-          smooth.push_back(just_those);
+        if (wings[i].may_show || wings[i].surface != wings[j].surface) smooth.push_back(just_those);
         for (unsigned k = 0; k < 3; ++k) {
           if (((wings[i].grazed | wings[j].grazed) >> k & 1U) == 0)
             unseen.at[k].push_back(just_those);

@@ -241,6 +241,7 @@ Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exa
   }
   if (!can_be_fitted()) return;
   snap(*this, std::move(square_marks), tolerance, exact);
+  gather_strokes();
   for (std::size_t i = 0; i < slanting.size(); ++i)
     set_marks(slanting[i], slanting_marks[i], slack);
   for (Drawing& drawing : square) {
@@ -265,13 +266,18 @@ bool Drawings::can_be_fitted() const {
          2;
 }
 
-std::vector<Stroke> Drawings::strokes_along(Axis axis) const {
-  std::vector<Stroke> all;
-  for (const Drawing& drawing : square) {
-    if (drawing.axis == axis)
-      all.insert(all.end(), drawing.strokes.all().begin(), drawing.strokes.all().end());
+void Drawings::gather_strokes() {
+  for (const Axis axis : axes) {
+    std::vector<Stroke> all;
+    for (const Drawing& drawing : square) {
+      if (drawing.axis == axis)
+        all.insert(all.end(), drawing.strokes.all().begin(), drawing.strokes.all().end());
+    }
+    all = joined(std::move(all));
+    drawn[axis] = Stroke_set(all);
+    erase_where(all, [](const Stroke& stroke) { return stroke.kind() == Stroke::Kind::free; });
+    plain[axis] = Stroke_set(std::move(all));
   }
-  return joined(std::move(all));
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -39,7 +39,7 @@ struct Drawing {
   Affine_map from_space, to_sheet;
   Stroke_set strokes;
   std::vector<Ink> inks;
-  std::vector<Ellipse> ellipses;  // Those that are no circles.
+  std::vector<Path> conics;  // Arcs of circles and ellipses, as they were drawn.
   std::optional<Hatching> hatching;
   bool is_whole = true;  // Else it is a detail or a bare section, and may lack any line.
 };
@@ -53,16 +53,19 @@ struct Drawings {
   bool has_section() const;
   // Whether at least two views are at a right angle. Nothing else here holds otherwise.
   bool can_be_fitted() const;
-  // Those of all the views along an axis.
-  std::vector<Stroke> strokes_along(Axis axis) const;
+  // To be called when the strokes of a view have changed.
+  void gather_strokes();
 
   Affine_map from_space;
   std::vector<Drawing> square;    // Those that look along an axis.
   std::vector<Drawing> slanting;  // The others, each in a frame of its own. They are only checked.
+  Vector<Stroke_set> drawn;       // The strokes of all the views along each axis.
+  Vector<Stroke_set> plain;       // The lines and arcs among them.
   Box box;
   double size = 0;
   double slack = 0;
-  bool is_rounded = false;  // The slack is more than exact views would need.
+  bool is_rounded = false;     // The slack is more than exact views would need.
+  bool has_polylines = false;  // Chains of short lines were read as curves.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

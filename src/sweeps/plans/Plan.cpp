@@ -12,6 +12,7 @@ namespace {
 struct Spot {
   Place place;
   double slack;
+  bool is_end = false;
 };
 
 // The most precise come first, and take those that are near.
@@ -47,7 +48,7 @@ Plan::Plan(Axis axis, std::vector<Stroke> strokes, Monitor& monitor) : axis_(axi
 void Plan::cut_and_weld(const Stroke_set& strokes, Monitor& monitor) {
   std::vector<Spot> spots;
   for (const Stroke& stroke : strokes.all()) {
-    for (const Place& end : stroke.ends()) spots.push_back({end, stroke.slack()});
+    for (const Place& end : stroke.ends()) spots.push_back({end, stroke.slack(), true});
   }
   for (const Stroke& stroke : strokes.all()) {
     monitor.check();
@@ -73,7 +74,10 @@ void Plan::cut_and_weld(const Stroke_set& strokes, Monitor& monitor) {
       const Place& place = spots[i].place;
       const bool is_end = std::min(length(place - stroke.ends()[0]),
                                    length(place - stroke.ends()[1])) <= 2 * stroke.slack();
-      if (is_end || stroke.is_near(place, std::max(stroke.slack(), spots[i].slack)))
+      // A stroke that ends farther from another is loose, and has been led on.
+      const double reach = std::max(stroke.slack(), spots[i].slack);
+      if (is_end || stroke.is_near(place, reach) ||
+          (spots[i].is_end && stroke.is_near(place, 2 * reach) && stroke.box().contains(place)))
         stops.emplace_back(dot(place, stroke.chord()), to_id<Vertex>(i));
     });
     std::sort(stops.begin(), stops.end());

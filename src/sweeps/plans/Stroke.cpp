@@ -41,6 +41,17 @@ void add_turns(const Path& path, Axis along, double slack, std::vector<double>& 
   }
 }
 
+// A line that is all but level would meet no wall of another view.
+Stroke levelled(Axis axis, const Place& from, const Place& to, double slack) {
+  const Place chord = to - from;
+  const Axis along =
+      std::abs(chord[next(axis)]) < std::abs(chord[previous(axis)]) ? next(axis) : previous(axis);
+  const double level = (from[along] + to[along]) / 2;
+  return std::abs(chord[along]) <= slack / 2
+             ? Stroke(axis, with(from, along, level), with(to, along, level), slack)
+             : Stroke(axis, from, to, slack);
+}
+
 }  // namespace
 
 Stroke::Stroke(Axis axis, const Place& from, const Place& to, double slack)
@@ -107,7 +118,7 @@ Box Stroke::box() const {
 
 std::optional<Axis> Stroke::level_axis() const {
   for (const Axis along : {next(axis_), previous(axis_)}) {
-    if (is_line() && std::abs(heading_[along]) == 1) return along;
+    if (is_line() && heading_[third(axis_, along)] == 0) return along;
   }
   return std::nullopt;
 }
@@ -237,7 +248,7 @@ std::vector<Stroke> strokes_along(const Path& path, Axis axis, double slack) {
     if (path.kind() == Path::Kind::circle) {
       strokes.emplace_back(axis, path.ellipse().centre, path.ellipse().radius(), a, b, slack);
     } else if (is_on_chord(0.2) && is_on_chord(0.5) && is_on_chord(0.8)) {
-      strokes.emplace_back(axis, a, b, slack);
+      strokes.push_back(levelled(axis, a, b, slack));
     } else {
       const double own = path.is_conic() ? 0 : margin::drawn_spline * length(b - a);
       strokes.emplace_back(axis, whole, from, to, std::clamp(own, slack, 32 * slack));

@@ -57,12 +57,7 @@ std::optional<Path> arc_for(const Path& path, const Drawing& drawing, const Vect
   const auto offer = [&](const Circle& circle) {
     if (!arc) arc = arc_on(circle, drawing.axis, places, slack);
   };
-  drawing.strokes.search(path.at(margin::generic_share),
-                         slack + margin::circular_spline * diagonal(box_of(places)),
-                         [&](std::size_t i) {
-                           if (drawing.strokes[i].kind() == Stroke::Kind::arc)
-                             offer({drawing.strokes[i].centre(), drawing.strokes[i].radius()});
-                         });
+  arc = arc_on_drawn_circle(drawing, places, slack);
   std::for_each(found.begin(), found.end(), offer);
   const std::optional<Ellipse> own =
       arc ? std::nullopt : fit_circle(places, direction_of(drawing.axis));
@@ -78,6 +73,19 @@ std::optional<Path> arc_for(const Path& path, const Drawing& drawing, const Vect
 }
 
 }  // namespace
+
+std::optional<Path> arc_on_drawn_circle(const Drawing& drawing, const Places& places,
+                                        double slack) {
+  std::optional<Path> arc;
+  const Box box = box_of(places);
+  drawing.strokes.search(
+      box.widened(slack + margin::circular_spline * diagonal(box)), [&](std::size_t i) {
+        const Stroke& stroke = drawing.strokes[i];
+        if (!arc && stroke.kind() == Stroke::Kind::arc)
+          arc = arc_on({stroke.centre(), stroke.radius()}, drawing.axis, places, slack);
+      });
+  return arc;
+}
 
 void find_circles(const Drawings& drawings, std::vector<std::vector<Mark>>& marks) {
   Vector<std::vector<Levels::Value>> values;
@@ -100,9 +108,10 @@ void find_circles(const Drawings& drawings, std::vector<std::vector<Mark>>& mark
     std::vector<Circle> found;
     for (const auto& entry : order) {
       Path& path = marks[i][entry.second].path;
-      if (fit_line(path.places(), drawings.slack)) continue;
-      if (const std::optional<Path> arc =
-              arc_for(path, drawings.square[i], levels, found, drawings.slack)) {
+      if (const std::optional<Path> line = fit_line(path.places(), drawings.slack)) {
+        path = *line;
+      } else if (const std::optional<Path> arc =
+                     arc_for(path, drawings.square[i], levels, found, drawings.slack)) {
         path = *arc;
       } else if (path.kind() == Path::Kind::spline) {
         const Path plain = fit_path(path.places(), margin::elliptic_spline * -entry.first);

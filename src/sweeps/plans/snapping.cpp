@@ -3,6 +3,7 @@
 
 #include "sweeps/plans/Levels.h"
 #include "sweeps/plans/circles.h"
+#include "sweeps/plans/polylines.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
@@ -72,6 +73,37 @@ double looseness(const Drawings& drawings, const std::vector<std::vector<Mark>>&
   return quantile(std::move(gaps), 0.5);
 }
 
+bool is_short_arc(const Path& path) {
+  return path.kind() == Path::Kind::circle && path.sweep() < margin::polyline_turn;
+}
+
+// A short arc does not fix its circle. It takes the centre of a longer one if it fits that.
+void share_centres(std::vector<Mark>& marks, double slack) {
+  std::vector<Path*> arcs;
+  for (Mark& mark : marks) {
+    if (mark.path.kind() == Path::Kind::circle) arcs.push_back(&mark.path);
+  }
+  std::stable_sort(arcs.begin(), arcs.end(),
+                   [](const Path* a, const Path* b) { return a->sweep() > b->sweep(); });
+  for (std::size_t i = 0; i < arcs.size(); ++i) {
+    if (!is_short_arc(*arcs[i])) continue;
+    const Ellipse own = arcs[i]->ellipse();
+    const Places places{arcs[i]->at(0), arcs[i]->at(0.5), arcs[i]->at(1)};
+    for (std::size_t k = 0; k < i; ++k) {
+      const Place centre = arcs[k]->ellipse().centre;
+      const auto [least, most] = std::minmax(
+          {length(places[0] - centre), length(places[1] - centre), length(places[2] - centre)});
+      if (most - least > slack || length(centre - own.centre) > margin::short_line * own.radius())
+        continue;
+      const Place first = unit(places[0] - centre) * ((least + most) / 2);
+      *arcs[i] = {{centre, first, cross(unit(cross(own.first, own.second)), first)},
+                  0,
+                  angle_between(first, places[2] - centre)};
+      break;
+    }
+  }
+}
+
 void snap_marks(const Drawings& drawings, std::vector<std::vector<Mark>>& marks) {
   // Levels that stay apart are well beyond the slack.
   const double reach = 4 * drawings.slack;
@@ -119,12 +151,12 @@ void snap_marks(const Drawings& drawings, std::vector<std::vector<Mark>>& marks)
 void set_marks(Drawing& drawing, const std::vector<Mark>& marks, double slack) {
   std::vector<Stroke> strokes;
   std::vector<Ink> inks;
-  drawing.ellipses.clear();
+  drawing.conics.clear();
   for (const Mark& mark : marks) {
     for (Stroke& stroke : strokes_along(mark.path, drawing.axis, slack))
       strokes.push_back(std::move(stroke));
     inks.resize(strokes.size(), mark.ink);
-    if (mark.path.kind() == Path::Kind::ellipse) drawing.ellipses.push_back(mark.path.ellipse());
+    if (mark.path.is_conic()) drawing.conics.push_back(mark.path);
   }
   drawing.set_strokes(std::move(strokes), inks);
 }
@@ -147,6 +179,12 @@ void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optiona
   drawings.slack = std::max(least, tolerance.value_or(noise));
   drawings.is_rounded = drawings.slack > least;
   find_circles(drawings, marks);
+  if (!exact) {
+    set_all();
+    drawings.has_polylines = smooth_polylines(drawings, marks);
+    if (drawings.has_polylines) find_circles(drawings, marks);
+  }
+  for (std::vector<Mark>& own : marks) share_centres(own, drawings.slack);
   snap_marks(drawings, marks);
   set_all();
 }

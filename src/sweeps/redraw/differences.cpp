@@ -1,18 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sweeps/redraw/differences.h"
 
+#include "sweeps/cells/Surface_table.h"
+
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
 
 using Finding = Difference::Kind;
-
-// Modellers cut a surface open where it closes on itself.
-bool is_seam(const Surface& surface, const Surface::Foot& foot, const Place& along) {
-  if (surface.is_plane()) return false;
-  const double round = std::abs(dot(along, unit(cross(surface.axis, foot.normal))));
-  return round <= margin::along_stroke ||
-         (!surface.is_ruled() && round >= 1 - margin::smooth_joint);
-}
 
 class Comparer {
 public:
@@ -116,7 +110,7 @@ private:
                    length(flattened(seen, other.axis)) <= margin::smooth_joint ||
                    other.ink_at(other.from_space(hit), seen, reach) != Ink::blank;
           }))
-        found = is_seam(surface, foot, along)                             ? Finding::seam
+        found = is_seam(surface, foot.normal, along)                      ? Finding::seam
                 : is_held(own) && has_type(hit, face, drawing_.inks[own]) ? Finding::flat
                                                                           : found;
       return found != Finding::seam;

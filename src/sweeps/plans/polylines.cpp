@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sweeps/plans/polylines.h"
+
+#include "fitting/Place_index.h"
+#include "fitting/fit_path.h"
+#include "support/Lists.h"
+#include "sweeps/plans/Levels.h"
+#include "sweeps/plans/circles.h"
+
+namespace CGAL::Solid_reconstruction::internal::sweeps {
+namespace {
+
+constexpr double chord_turn = 0.5;
+constexpr double like_chords = 3;
+
+// The ends of line i are numbered 2i and 2i + 1.
+class Chain_finder {
+public:
+  Chain_finder(const Drawings& drawings, const Drawing& drawing)
+      : drawing_(drawing), reach_(2 * drawings.slack) {
+    std::vector<Stroke> lines = drawing.strokes.all();
+    erase_where(lines, [](const Stroke& stroke) { return !stroke.is_line(); });
+    for (const Stroke& line : joined(std::move(lines)))
+      ends_.insert(ends_.end(), line.ends().begin(), line.ends().end());
+    index_ = Place_index(ends_);
+    for (const Axis own : {next(drawing.axis), previous(drawing.axis)}) {
+      std::vector<Levels::Value> values;
+      for (const Drawing& other : drawings.square) {
+        for (const Stroke& stroke : other.strokes.all()) {
+          if (other.axis != drawing.axis && stroke.level_axis() == own)
+            values.push_back({stroke.ends()[0][own], 0});
+        }
+      }
+      edges_[own] = Levels(std::move(values), 0);
+    }
+  }
+
+  // The corners of each, in order. A line that joins no other is a chain too.
+  std::vector<Places> chains() const {
+    std::vector<std::size_t> onward;
+    for (std::size_t end = 0; end < ends_.size(); ++end) onward.push_back(sequel_of(end));
+    const auto is_joined = [&](std::size_t end) {
+      return onward[end] != end && onward[onward[end]] == end;
+    };
+    std::vector<bool> is_taken(ends_.size() / 2, false);
+    std::vector<Places> all;
+    for (const bool is_closed : {false, true}) {
+      for (std::size_t first = 0; first < ends_.size(); ++first) {
+        if (is_taken[first / 2] || is_joined(first) != is_closed) continue;
+        Places& chain = all.emplace_back(1, ends_[first]);
+        for (std::size_t end = first; !is_taken[end / 2];
+             end = is_joined(end ^ 1U) ? onward[end ^ 1U] : end) {
+          is_taken[end / 2] = true;
+          chain.push_back(ends_[end ^ 1U]);
+        }
+        if (is_closed) chain.back() = chain.front();
+      }
+    }
+    return all;
+  }
+
+  bool has_edge(const Place& place) const {
+    return edges_[next(drawing_.axis)].nearest(place[next(drawing_.axis)], reach_) ||
+           edges_[previous(drawing_.axis)].nearest(place[previous(drawing_.axis)], reach_);
+  }
+
+private:
+  // The end that goes on from this one most smoothly, or itself.
+  std::size_t sequel_of(std::size_t end) const {
+    const Place before = ends_[end] - ends_[end ^ 1U];
+    std::pair best(chord_turn, end);
+    bool is_corner = has_edge(ends_[end]);
+    index_.search(ends_[end], reach_, [&](std::size_t other, double) {
+      const Place after = ends_[other ^ 1U] - ends_[other];
+      const double turn = angle_between(before, after);
+      is_corner = is_corner || std::min(turn, half_turn - turn) > chord_turn;
+      if (length(after) < like_chords * length(before) &&
+          length(before) < like_chords * length(after))
+        best = std::min(best, {turn, other});
+    });
+    return is_corner ? end : best.second;
+  }
+
+  const Drawing& drawing_;
+  double reach_;
+  Places ends_;
+  Place_index index_;
+  Vector<Levels> edges_;  // Where other views have a line that this one sees end on.
+};
+
+struct Smoothed {
+  // From a way that is counted in chords.
+  double parameter_at(double way) const {
+    const auto chords = static_cast<double>(corners.size() - 1);
+    if (way <= 0 || way >= chords) return way <= 0 ? 0 : 1;
+    const auto i = static_cast<std::size_t>(way);
+    return curve.foot_of(between(corners[i], corners[i + 1], way - static_cast<double>(i)))
+        .parameter;
+  }
+
+  Places corners;
+  Path curve;
+  std::vector<std::tuple<Ink, double, double>> stretches = {};  // That are drawn.
+};
+
+// One or two chords are a curve only if their circle is drawn.
+std::vector<Smoothed> curves_in(const Drawings& drawings, const Drawing& drawing) {
+  const Chain_finder finder(drawings, drawing);
+  std::vector<Smoothed> curves;
+  for (Places& corners : finder.chains()) {
+    const std::size_t chords = corners.size() - 1;
+    if (chords == 1 && finder.has_edge(corners[0]) && finder.has_edge(corners[1])) continue;
+    std::optional<Path> curve = arc_on_drawn_circle(drawing, corners, drawings.slack);
+    if (curve && curve->sweep() > chord_turn * static_cast<double>(chords)) curve.reset();
+    if (!curve && chords > 2) curve = fit_path(corners, drawings.slack);
+    if (curve && !curve->is_line()) curves.push_back({std::move(corners), *curve});
+  }
+  return curves;
+}
+
+void add_marks(Smoothed& smoothed, std::vector<Mark>& marks) {
+  auto& stretches = smoothed.stretches;
+  std::sort(stretches.begin(), stretches.end());
+  for (std::size_t i = 0; i < stretches.size();) {
+    auto [ink, from, to] = stretches[i];
+    for (++i; i < stretches.size() && std::get<0>(stretches[i]) == ink &&
+              std::get<1>(stretches[i]) <= to + margin::like_angles;
+         ++i)
+      to = std::max(to, std::get<2>(stretches[i]));
+    if (smoothed.parameter_at(from) < smoothed.parameter_at(to))
+      marks.push_back(
+          {smoothed.curve.piece(smoothed.parameter_at(from), smoothed.parameter_at(to)), ink});
+  }
+}
+
+void replace_chords(std::vector<Smoothed>& curves, double slack, std::vector<Mark>& marks) {
+  std::vector<std::pair<Smoothed*, std::size_t>> chords;
+  std::vector<Box> boxes;
+  for (Smoothed& own : curves) {
+    for (std::size_t i = 0; i + 1 < own.corners.size(); ++i) {
+      chords.emplace_back(&own, i);
+      boxes.push_back(box_of({own.corners[i], own.corners[i + 1]}).widened(2 * slack));
+    }
+  }
+  const Box_tree tree(boxes);
+  erase_where(marks, [&](const Mark& mark) {
+    const Places ends{mark.path.at(0), mark.path.at(1)};
+    bool is_chord = false;
+    tree.search(box_of(ends), [&](std::size_t k) {
+      const auto [own, i] = chords[k];
+      const Place& a = own->corners[i];
+      const Place& b = own->corners[i + 1];
+      if (is_chord || !mark.path.is_line() ||
+          std::max(distance_to_segment(a, b, ends[0]), distance_to_segment(a, b, ends[1])) >
+              2 * slack)
+        return;
+      const auto [from, to] = std::minmax({share_along(a, b, ends[0]), share_along(a, b, ends[1])});
+      own->stretches.emplace_back(mark.ink, static_cast<double>(i) + from,
+                                  static_cast<double>(i) + to);
+      is_chord = true;
+    });
+    return is_chord;
+  });
+  for (Smoothed& own : curves) add_marks(own, marks);
+}
+
+}  // namespace
+
+bool smooth_polylines(const Drawings& drawings, std::vector<std::vector<Mark>>& marks) {
+  bool has_any = false;
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    std::vector<Smoothed> curves = curves_in(drawings, drawings.square[i]);
+    has_any = has_any || !curves.empty();
+    replace_chords(curves, drawings.slack, marks[i]);
+  }
+  return has_any;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::sweeps
