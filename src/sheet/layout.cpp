@@ -190,7 +190,7 @@ bool Layout::has_section() const {
 Sheet::Sheet(std::vector<Drawn_line> straight, std::vector<Drawn_curve> curved)
     : lines(std::move(straight)),
       curves(std::move(curved)),
-      outline(straightened(View{"", projection_from(Side::top), lines, {}, curves}, std::nullopt)
+      outline(straightened(View{"", projection_from(Side::top), lines, {}, curves}, Box::infinity)
                   .lines) {}
 
 Layout find_layout(const Sheet& sheet, std::optional<Projection_angle> angle,

@@ -23,7 +23,7 @@ struct Sheet {
 
   std::vector<Drawn_line> lines;
   std::vector<Drawn_curve> curves;
-  std::vector<Drawn_line> outline;  // The lines, and the curves in pieces.
+  std::vector<Drawn_line> outline;  // The lines, and the curves in a few pieces.
   std::vector<Drawn_line> centre_lines;
   std::vector<std::vector<Drawn_point>> hatched;
 };

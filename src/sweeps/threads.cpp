@@ -78,7 +78,8 @@ private:
                  const Spindle::Rim& outer) {
     const auto is_whole = [](const Spindle::Rim& rim) { return rim.sweep > full_turn * 23 / 24; };
     const auto is_open = [&](const Spindle::Rim& rim) {
-      return rim.sweep > full_turn * 5 / 8 && !is_whole(rim);
+      return rim.sweep > full_turn * 5 / 8 && !is_whole(rim) &&
+             has_loose_end(drawing, spindle, rim.radius);
     };
     if (inner.radius < deepest_thread * outer.radius ||
         inner.radius > shallowest_thread * outer.radius)
@@ -89,12 +90,7 @@ private:
                             run_side_by_side(spindle, inner.radius, outer.radius)));
     if (!is_internal && !(is_whole(outer) && is_open(inner))) return;
     const double radius = is_internal ? outer.radius : inner.radius;
-    drawing.strokes.search(Box{spindle.centre, spindle.centre}.widened(radius), [&](std::size_t i) {
-      const Stroke& arc = drawing.strokes[i];
-      if (arc.kind() == Stroke::Kind::arc &&
-          length(arc.centre() - spindle.centre) + std::abs(arc.radius() - radius) <= reach_)
-        drawing.inks[i] = Ink::blank;
-    });
+    for_each_arc(drawing, spindle, radius, [&](std::size_t i) { drawing.inks[i] = Ink::blank; });
     for (Drawing& side : drawings_.square) {
       if (side.axis != spindle.axis) excuse_lines(side, spindle, radius, outer.radius);
     }
@@ -106,6 +102,30 @@ private:
     if (std::none_of(axes_.begin(), axes_.end(), is_same))
       threads_.push_back({drawing.index, centre, 2 * outer.radius, 2 * inner.radius, is_internal});
     axes_.emplace_back(spindle.axis, spindle.centre);
+  }
+
+  // An edge that a slot cuts short ends on the lines of that slot.
+  bool has_loose_end(const Drawing& drawing, const Spindle& spindle, double radius) const {
+    bool is_found = false;
+    for_each_arc(drawing, spindle, radius, [&](std::size_t i) {
+      for (const Place& end : drawing.strokes[i].ends()) {
+        std::size_t count = 0;
+        drawing.strokes.search(end, reach_, [&](std::size_t) { ++count; });
+        is_found = is_found || count == 1;
+      }
+    });
+    return is_found;
+  }
+
+  template <class Visit>
+  void for_each_arc(const Drawing& drawing, const Spindle& spindle, double radius,
+                    Visit visit) const {
+    drawing.strokes.search(Box{spindle.centre, spindle.centre}.widened(radius), [&](std::size_t i) {
+      const Stroke& arc = drawing.strokes[i];
+      if (arc.kind() == Stroke::Kind::arc &&
+          length(arc.centre() - spindle.centre) + std::abs(arc.radius() - radius) <= reach_)
+        visit(i);
+    });
   }
 
   // Calls `visit(index)` for the lines along the axis that are so far from it.

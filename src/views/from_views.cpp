@@ -38,7 +38,7 @@ void try_repair(const Views& views, const Options& options, Best_result& best, M
 
 // The fit takes about 10 microseconds for each piece of a curve. Flat views have had their exact
 // attempt, and get less.
-constexpr std::size_t effort_for_curves = 600'000, effort_for_lines = 100'000,
+constexpr std::size_t effort_for_curves = 400'000, effort_for_lines = 100'000,
                       effort_for_layout = 25'000;
 
 bool has_only_visible_lines(const Views& views) {
