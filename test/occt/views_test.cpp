@@ -5,13 +5,18 @@
 #include "helpers/measures.h"
 #include "occt/parts.h"
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRepAlgoAPI_Cut.hxx>
 #include <BRepAlgoAPI_Fuse.hxx>
+#include <BRepFilletAPI_MakeChamfer.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
 #include <BRepPrimAPI_MakeCone.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <BRepPrimAPI_MakeTorus.hxx>
+#include <ShapeUpgrade_UnifySameDomain.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 
 #include <CGAL/Solid_reconstruction/check.h>
 #include <CGAL/Solid_reconstruction/from_views.h>
@@ -105,6 +110,52 @@ TEST(PartsFromViews, AShaftMayHaveAGrooveADomeAndACrossHole) {
 TEST(PartsFromViews, AHoleMaySlant) {
   const TopoDS_Shape shape =
       BRepPrimAPI_MakeBox(50, 30, 12).Shape() - bar({10, 15, -12}, {3, 0, 4}, 4, 60);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, ASlantingHoleMayHaveACountersinkAndAPoint) {
+  const gp_Dir axis(3, 0, 4);
+  const auto at = [&](double way) { return gp_Pnt(15, 15, 8).Translated(gp_Vec(axis) * way); };
+  const TopoDS_Shape shape = BRepPrimAPI_MakeBox(50, 30, 30).Shape() - bar(at(0), axis, 3, 40) -
+                             BRepPrimAPI_MakeCone(gp_Ax2(at(-2), axis), 0, 3, 2) -
+                             BRepPrimAPI_MakeCone(gp_Ax2(at(12), axis), 3, 6, 3) -
+                             bar(at(15), axis, 6, 30);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, AFlangeMaySlant) {
+  const gp_Dir axis(3, 0, 4);
+  const gp_Ax2 frame({12, 0, 16}, axis, gp::DY());
+  const auto at = [&](double across, double along) {
+    return frame.Location().Translated(gp_Vec(0, across, 0) + gp_Vec(axis) * along);
+  };
+  const gp_Pnt corner = at(-14, 0).Translated(gp_Vec(frame.YDirection()) * -7);
+  const TopoDS_Shape flange =
+      (BRepPrimAPI_MakeBox(gp_Ax2(corner, axis, gp::DY()), 28, 14, 4).Shape() |
+       bar(at(-14, 0), axis, 7, 4) | bar(at(14, 0), axis, 7, 4)) -
+      bar(at(-14, -1), axis, 3, 6) - bar(at(14, -1), axis, 3, 6);
+  const TopoDS_Shape shape = flange | bar(at(0, -20), axis, 5, 20);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, AChamferFollowsARoundedOutlineAtAnyAngle) {
+  const gp_Dir along(4, 3, 0);
+  const TopoDS_Shape link =
+      BRepPrimAPI_MakeBox(gp_Ax2({6, -8, 0}, gp::DZ(), along), 30, 20, 8).Shape() |
+      bar({}, gp::DZ(), 10, 8) | bar({24, 18, 0}, gp::DZ(), 10, 8);
+  ShapeUpgrade_UnifySameDomain plain(link);
+  plain.Build();
+  BRepFilletAPI_MakeChamfer chamfer(plain.Shape());
+  for (TopExp_Explorer edge(plain.Shape(), TopAbs_EDGE); edge.More(); edge.Next()) {
+    const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
+    if (curve.Value((curve.FirstParameter() + curve.LastParameter()) / 2).Z() > 7)
+      chamfer.Add(1.5, curve.Edge());
+  }
+  expect_back(chamfer.Shape(), views_of(chamfer.Shape()));
+}
+
+TEST(PartsFromViews, AnObliqueFaceMayHaveACurvedBorder) {
+  const TopoDS_Shape shape = bar({}, gp::DZ(), 10, 40) - bar({0, 0, 28}, {1, 2, 4}, 50, 50);
   expect_back(shape, views_of(shape));
 }
 

@@ -123,6 +123,42 @@ TEST(BestFit, ACounterboreOfAThreadsSizeIsNoThread) {
   EXPECT_NEAR(first_volume(from_views(views, lenient())), 7200 - 125 * pi - 108 * pi, 0.05);
 }
 
+TEST(BestFit, ARimWithAFlatIsNoThread) {
+  Wire_frame top = circle({}, 15) + line(16, 12, 16, -12);
+  const double flat = std::atan2(3, 4);
+  top.curves.push_back({Arc{{}, {20, 0, 0}, {0, 20, 0}, flat, 2 * pi - 2 * flat}});
+  const Solutions solutions =
+      from_views({{view_of(Side::top, top),
+                   view_of(Side::front, rectangle(-20, 0, 16, 5), rectangle(-15, 0, 15, 5))}},
+                 lenient());
+  EXPECT_NEAR(first_volume(solutions), 5 * (400 * (pi - flat) + 192 - 225 * pi), 0.05);
+  EXPECT_FALSE(solutions.relaxation().conventions);
+}
+
+// The plate, with a second hole that is drawn with 24 sides.
+Views plate_with_polygon(bool has_edges) {
+  Views views = drilled_plate();
+  const auto corner = [](int i) {
+    return Drawn_point{3.5 + 2 * std::cos(i % 24 * pi / 12), 3.5 + 2 * std::sin(i % 24 * pi / 12)};
+  };
+  for (int i = 0; i < 24; ++i) {
+    views.views[0].lines.push_back({corner(i), corner(i + 1), Line_type::visible});
+    if (has_edges || i % 12 == 0)
+      views.views[1].lines.push_back({{corner(i).u, 0}, {corner(i).u, 5}, Line_type::hidden});
+    if (has_edges || i % 12 == 6)
+      views.views[2].lines.push_back({{corner(i).v, 0}, {corner(i).v, 5}, Line_type::hidden});
+  }
+  return views;
+}
+
+TEST(BestFit, APolylineIsACurveUnlessItsCornersHaveEdges) {
+  const Solutions round = from_views(plate_with_polygon(false), lenient());
+  EXPECT_NEAR(first_volume(round), 1600 - 65 * pi, 0.01);
+  EXPECT_TRUE(round.relaxation().conventions);
+  EXPECT_NEAR(first_volume(from_views(plate_with_polygon(true), lenient())),
+              1600 - 45 * pi - 240 * std::sin(pi / 12), 0.01);
+}
+
 TEST(BestFit, BlamesTheViewThatLacksALine) {
   Views views = drilled_plate();
   views.views[2].lines.erase(views.views[2].lines.begin());

@@ -193,7 +193,8 @@ private:
             length(cross(unit(line.chord()), hoop.rim.arc->tangent(t))) > margin::smooth_joint)
           return;
         const Place touch = hoop.lifted(seen);
-        proposals_.guides.emplace_back(hoop.rim.upright, touch, touch + step, drawings_.slack);
+        for (const Axis view : {hoop.rim.upright, hoop.rim.view})
+          proposals_.guides.emplace_back(view, touch, touch + step, drawings_.slack);
         const Place a = hoop.lifted(line.ends()[0]);
         const Place b = hoop.lifted(line.ends()[1]);
         if (!line.level_axis())

@@ -69,6 +69,7 @@ public:
 
   // On the same line or curve, and in the same direction.
   Stroke piece(const Place& from, const Place& to) const;
+  bool shares_curve_with(const Stroke& other) const { return knots_ == other.knots_; }
   Path path() const;
 
 private:

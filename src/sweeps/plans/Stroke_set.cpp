@@ -9,7 +9,7 @@ namespace {
 bool have_one_carrier(const Stroke& a, const Stroke& b) {
   const double slack = std::max(a.slack(), b.slack());
   if (a.kind() != b.kind()) return false;
-  if (a.kind() == Stroke::Kind::free && a.whole() != b.whole()) return false;
+  if (a.kind() == Stroke::Kind::free && !a.shares_curve_with(b)) return false;
   if (a.is_line()) {
     return a.level_axis() == b.level_axis() && std::abs(a.distance(b.ends()[0])) <= slack &&
            std::abs(a.distance(b.ends()[1])) <= slack;

@@ -2,6 +2,7 @@
 #include "sweeps/redraw/Draughtsman.h"
 
 #include "sweeps/redraw/level_curves.h"
+#include "sweeps/redraw/stretches.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
@@ -170,24 +171,11 @@ void Draughtsman::add_pieces(const Space_line& line, const Drawing& drawing,
   const double extent = diagonal(box_of(seen.places()));
   if (extent <= brep_.slack) return;
   const auto count = static_cast<std::size_t>(128 * extent / size_) + (seen.is_line() ? 3 : 8);
-  const auto test = [&](std::size_t i) {
-    return ratio(i, count) + margin::generic_share * ratio(1, count);
-  };
-  double start = 0;
-  State state = state_at(test(0));
-  for (std::size_t i = 1; i <= count; ++i) {
-    const State own = i == count ? State::absent : state_at(test(i));
-    if (own == state) continue;
-    std::array range{i == count ? 1 : test(i - 1), i == count ? 1 : test(i)};
-    while ((range[1] - range[0]) * extent > brep_.slack / 4) {
-      const double middle = (range[0] + range[1]) / 2;
-      range[state_at(middle) == state ? 0 : 1] = middle;
-    }
-    if (state != State::absent)
-      pieces.push_back({seen.piece(start, range[1]), state == State::hidden, line.need});
-    start = range[1];
-    state = own;
-  }
+  for_each_stretch(count, brep_.slack / 4 / extent, state_at,
+                   [&](double from, double to, State state) {
+                     if (state != State::absent)
+                       pieces.push_back({seen.piece(from, to), state == State::hidden, line.need});
+                   });
 }
 
 std::vector<Redrawn_line> Draughtsman::draw(const Drawing& drawing, Monitor& monitor) const {

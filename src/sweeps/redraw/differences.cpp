@@ -2,6 +2,7 @@
 #include "sweeps/redraw/differences.h"
 
 #include "sweeps/cells/Surface_table.h"
+#include "sweeps/redraw/stretches.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
@@ -136,30 +137,16 @@ private:
     const double extent = length(stroke.chord());
     const auto count =
         static_cast<std::size_t>(extent / (2 * margin::unseen_difference * drawings_.size)) + 3;
-    const auto test = [&](std::size_t i) {
-      return ratio(i, count) + margin::generic_share * ratio(1, count);
-    };
     const auto finding_at = [&](double t) { return judge(stroke.at(t), stroke.tangent(t)); };
-    double start = 0;
-    Finding finding = finding_at(test(0));
-    for (std::size_t i = 1; i <= count; ++i) {
-      const Finding own = i == count ? Finding::none : finding_at(test(i));
-      if (own == finding) continue;
-      std::array range{i == count ? 1 : test(i - 1), i == count ? 1 : test(i)};
-      while ((range[1] - range[0]) * extent > drawings_.slack / 4) {
-        const double middle = (range[0] + range[1]) / 2;
-        range[finding_at(middle) == finding ? 0 : 1] = middle;
-      }
-      if (finding != Finding::none) {
-        const std::array places{stroke.at(start), stroke.at((start + range[1]) / 2),
-                                stroke.at(range[1])};
-        const double size = length(places[1] - places[0]) + length(places[2] - places[1]);
-        if (size > least_length(finding) || (start == 0 && i == count && size > 4 * reach_))
-          out.push_back({finding, &drawing_, places, !stroke.is_line(), size});
-      }
-      start = range[1];
-      finding = own;
-    }
+    for_each_stretch(
+        count, drawings_.slack / 4 / extent, finding_at,
+        [&](double from, double to, Finding finding) {
+          if (finding == Finding::none) return;
+          const std::array places{stroke.at(from), stroke.at((from + to) / 2), stroke.at(to)};
+          const double size = length(places[1] - places[0]) + length(places[2] - places[1]);
+          if (size > least_length(finding) || (from == 0 && to == 1 && size > 4 * reach_))
+            out.push_back({finding, &drawing_, places, !stroke.is_line(), size});
+        });
   }
 
   // Where a line passes behind a curved face, the facets move the place a long way.

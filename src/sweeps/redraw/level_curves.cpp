@@ -30,6 +30,21 @@ std::vector<std::vector<Segment>> chains_of(Links links) {
   return chains;
 }
 
+// The edge that each side on the border of a face stands for.
+std::map<Segment, const Path*> border_of(const Brep& brep, const Brep_mesh& mesh, Face face) {
+  std::map<Segment, const Path*> border;
+  for (const std::vector<Dart>& loop : brep.faces[face].loops) {
+    for (const Dart dart : loop) {
+      const std::vector<Vertex>& polyline = mesh.polylines[edge_of(dart)];
+      for (std::size_t i = 1; i < polyline.size(); ++i) {
+        const auto [a, b] = std::minmax(polyline[i - 1], polyline[i]);
+        border[{a, b}] = &brep.edges[edge_of(dart)].path;
+      }
+    }
+  }
+  return border;
+}
+
 }  // namespace
 
 std::vector<Path> level_curves(const Brep& brep, const Brep_mesh& mesh, Face face, double zero,
@@ -54,9 +69,14 @@ std::vector<Path> level_curves(const Brep& brep, const Brep_mesh& mesh, Face fac
     }
     for (std::size_t i = 0; i < crossed.size(); ++i) links[crossed[i]].push_back(crossed[1 - i]);
   }
+  if (links.empty()) return {};
+  const std::map<Segment, const Path*> border = border_of(brep, mesh, face);
   const auto crossing = [&](const Segment& side) {
+    const auto edge = border.find(side);
     const auto at = [&](double t) {
-      return surface.at(surface.foot_of(between(mesh.places[side[0]], mesh.places[side[1]], t)).uv);
+      const Place place = between(mesh.places[side[0]], mesh.places[side[1]], t);
+      return edge != border.end() ? edge->second->at(edge->second->foot_of(place).parameter)
+                                  : surface.at(surface.foot_of(place).uv);
     };
     for (const Vertex v : side) {
       if (std::abs(values[v]) <= zero * margin::root || (values[v] < 0 && !is_negative(v)))
