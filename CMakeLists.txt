@@ -4,6 +4,7 @@ project(fleshout VERSION 0.1.0 DESCRIPTION "Every solid that has given edges" LA
 option(FLESHOUT_BUILD_COMMAND "Build the fleshout command" ${PROJECT_IS_TOP_LEVEL})
 option(FLESHOUT_BUILD_VIEWER "Build fleshout-viewer, if Qt is found" OFF)
 option(FLESHOUT_WITH_OPEN_CASCADE "Read STEP and IGES, if Open CASCADE is found" ON)
+option(FLESHOUT_WITH_MUPDF "Read PDF, if MuPDF is found" ON)
 option(FLESHOUT_BUILD_TESTS "Build the tests and the examples" OFF)
 option(FLESHOUT_BUILD_BENCHMARK "Build the programs that the benchmark compares with" OFF)
 option(FLESHOUT_BUILD_FUZZERS "Build the libFuzzer targets; needs clang" OFF)

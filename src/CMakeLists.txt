@@ -33,10 +33,13 @@ target_link_libraries(fleshout PUBLIC fleshout::gmpxx CGAL::CGAL
 set_source_files_properties(io/meshes/nef3.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 target_include_directories(fleshout SYSTEM PRIVATE ${EIGEN3_INCLUDE_DIR})
-set_source_files_properties(io/step/open_cascade.cpp PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(io/helpers.cpp PROPERTIES COMPILE_DEFINITIONS
   "FLESHOUT_INSTALLED_PROGRAMS=\"${CMAKE_INSTALL_FULL_BINDIR}\";FLESHOUT_BUILT_PROGRAMS=\"${PROJECT_BINARY_DIR}\"")
 if(FLESHOUT_WITH_OPEN_CASCADE AND NOT FLESHOUT_SANITIZE)
   add_subdirectory(occt)
+endif()
+if(FLESHOUT_WITH_MUPDF AND NOT FLESHOUT_SANITIZE)
+  add_subdirectory(pdf)
 endif()
 
 if(FLESHOUT_BUILD_COMMAND AND NOT FLESHOUT_SANITIZE)

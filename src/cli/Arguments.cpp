@@ -35,7 +35,7 @@ constexpr const char* wire_examples = R"(Examples:
   fleshout wire frame.obj --manifold --count-all --time-limit 60 --json)";
 
 constexpr const char* views_examples = R"(Examples:
-  fleshout views sheet.dxf -o part.step
+  fleshout views drawing.pdf -o part.step --explain reading.svg
   fleshout views front.svg top.svg left.svg -o part.stl
   fleshout views puzzle.json --count-all --max 10 -o part.off)";
 
@@ -126,6 +126,35 @@ void add_sheet_options(CLI::App& app, Arguments& arguments) {
   add_value(
       app, "--thickness", "T", "The sheet has one view, of a plate that is this thick",
       [&](Text name, Text value) { arguments.reading.thickness = parse_length(name, value); });
+  add_value(app, "--page", "N", "The page of a PDF file (default 1)", [&](Text name, Text value) {
+    const double page = parse_length(name, value);
+    if (page < 1 || page > 1e9 || page != std::floor(page))
+      throw Usage_error(name + ": pages are counted from 1");
+    arguments.reading.page = static_cast<std::size_t>(page);
+  });
+  add_value(app, "--scale", "A:B",
+            "The scale of the sheet, such as 2:1 (default: from its dimensions)",
+            [&](Text name, Text value) {
+              const std::size_t colon = value.find(':');
+              const SR::Rational below = colon == std::string::npos
+                                             ? SR::Rational(1)
+                                             : parse_number(name, value.substr(colon + 1));
+              if (below <= 0) throw Usage_error(name + ": write it as 2:1 or 1:5");
+              arguments.reading.scale = parse_number(name, value.substr(0, colon)) / below;
+            });
+  app.add_option_function<std::vector<std::string>>(
+         "--strike-out",
+         [&](const std::vector<std::string>& places) {
+           for (const std::string& place : places) {
+             if (std::count(place.begin(), place.end(), ',') != 1)
+               throw Usage_error("--strike-out: write a place as X,Y");
+             const SR::Point point = parse_point("--strike-out", place + ",0");
+             arguments.reading.struck_out.push_back({point.x, point.y});
+           }
+         },
+         "Leave out the line at this place of the sheet, or the view around it; may be repeated")
+      ->type_name("X,Y")
+      ->allow_extra_args(false);
   add_view_option(app, arguments,
                   "Which view each file is, in order: front, top, right, back, bottom, left");
 }

@@ -40,6 +40,7 @@ struct Report {
   SR::Integer count;
   bool count_is_exact = true;
   std::vector<Solid> solids;
+  std::optional<SR::Solid> first;
   SR::Stage_counts stages;
   SR::Relaxation relaxation;
   std::optional<SR::Sketch_faces> sketch;

@@ -32,8 +32,9 @@ void check_outputs(const Arguments& arguments) {
   }
 }
 
-template <class Input>
-void write_explanation(const Arguments& arguments, const Input& input, const Report& report) {
+template <class Input, class... More>
+void write_explanation(const Arguments& arguments, const Input& input, const Report& report,
+                       const More&... more) {
   if (!arguments.explanation) return;
   for (const Report::Solid& solid : report.solids) {
     if (std::error_code missing;
@@ -44,7 +45,7 @@ void write_explanation(const Arguments& arguments, const Input& input, const Rep
   std::vector<SR::Diagnostic> marks = report.diagnostics;
   for (const SR::Repair& repair : report.relaxation.repairs)
     marks.push_back(describe(repair, report));
-  SR::write_explanation(*arguments.explanation, input, marks);
+  SR::write_explanation(*arguments.explanation, input, marks, more...);
 }
 
 }  // namespace
@@ -125,6 +126,7 @@ void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
   watch.allow_grace();
   auto solid = solutions.begin();
   for (; solid != solutions.end() && (report.solids.empty() || watch.tick("writing")); ++solid) {
+    if (!report.first) report.first = *solid;
     std::optional<fs::path> path = arguments.output;
     if (path) {
       if (are_several) path = numbered(*path, report.solids.size() + 1);
@@ -154,7 +156,7 @@ void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const 
 }
 
 void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report) {
-  write_explanation(arguments, file.views, report);
+  write_explanation(arguments, file, report, report.first);
 }
 
 void explain(const Arguments& arguments, const SR::Sketch_file& file, const Report& report) {

@@ -117,6 +117,7 @@ void add_relaxation(const Report& report, Json& json) {
   if (relaxation.free_form) json["relaxed"].push_back("free_form");
   if (relaxation.hidden_lines) json["relaxed"].push_back("hidden_lines");
   if (relaxation.conventions) json["relaxed"].push_back("conventions");
+  if (relaxation.leftover_lines) json["relaxed"].push_back("leftover_lines");
   if (relaxation.repairs.empty()) return;
   json["relaxed"].push_back("repair");
   json["repairs_are_fewest"] = relaxation.repairs_are_fewest;

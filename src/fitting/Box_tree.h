@@ -14,7 +14,10 @@ public:
   explicit Box_tree(const std::vector<Box>& boxes)
       : order_(boxes.size()), nodes_(2 * boxes.size()) {
     std::iota(order_.begin(), order_.end(), 0);
-    if (!boxes.empty()) build(boxes, 0, 0, boxes.size());
+    Places middles;
+    middles.reserve(boxes.size());
+    for (const Box& box : boxes) middles.push_back(box.centre());
+    if (!boxes.empty()) build(boxes, middles, 0, 0, boxes.size());
   }
 
   // Calls `visit(index)` for each box that passes the test. So must every box that holds it.
@@ -30,11 +33,12 @@ public:
 
 private:
   // A node with n boxes is followed by its 2n - 2 descendants.
-  void build(const std::vector<Box>& boxes, std::size_t node, std::size_t first, std::size_t last) {
+  void build(const std::vector<Box>& boxes, const Places& middles, std::size_t node,
+             std::size_t first, std::size_t last) {
     Box centres;
     for (std::size_t i = first; i < last; ++i) {
       nodes_[node].add(boxes[order_[i]]);
-      centres.add(boxes[order_[i]].centre());
+      centres.add(middles[order_[i]]);
     }
     if (last - first == 1) return;
     const Place extent = centres.high - centres.low;
@@ -43,11 +47,10 @@ private:
     const std::size_t middle = (first + last) / 2;
     std::nth_element(order_.data() + first, order_.data() + middle, order_.data() + last,
                      [&](std::size_t a, std::size_t b) {
-                       return std::pair(boxes[a].centre()[axis], a) <
-                              std::pair(boxes[b].centre()[axis], b);
+                       return std::pair(middles[a][axis], a) < std::pair(middles[b][axis], b);
                      });
-    build(boxes, node + 1, first, middle);
-    build(boxes, node + 2 * (middle - first), middle, last);
+    build(boxes, middles, node + 1, first, middle);
+    build(boxes, middles, node + 2 * (middle - first), middle, last);
   }
 
   template <class Test, class Visit>

@@ -184,7 +184,7 @@ constexpr double steepest_field = 0.15;                   // cosine of its slope
 // Vertices of coaxial circles that are this near in angle share a corner of the facets.
 constexpr double same_station = 1.0 / 64;                 // share of a facet
 
-// ---- Surfaces that are recovered from facets ----------------------------------------------------
+// ---- Facets -------------------------------------------------------------------------------------
 
 // Curves this alike are faceted in step. Each may be a spline that is off its circle.
 constexpr double like_curves = 2 * circular_spline;       // share of the radius
@@ -230,6 +230,33 @@ constexpr double unseen_difference = 2e-3;                // share of the size
 // Edges are lost where walls come within the slack of one another. Ends that are farther apart are
 // not joined for that.
 constexpr double lost_joint = 0.01;                       // share of the size
+
+// A solid that leaves more of the drawing unexplained is another one, not a repair of it.
+constexpr double most_repaired = 0.25;                    // share of the drawn length
+
+// A chamfer along an outline is no wider.
+constexpr double widest_bevel = 0.06;                     // share of the size
+
+// Lines are tested at such steps, and at least once between two vertices.
+constexpr double test_step = 1.0 / 40;                    // share of the size
+
+// The inner diameter of a thread is no less.
+constexpr double deepest_thread = 0.7;                    // share of the outer diameter
+
+// Nor is it more.
+constexpr double shallowest_thread = 0.97;                // share of the outer diameter
+
+// A polyline that stands for a curve turns by less at each corner: a circle has over 12 sides.
+constexpr double chord_turn = 0.5;                        // radians
+
+// The lengths of two such sides in a row differ by less.
+constexpr double like_chords = 3;                         // ratio
+
+// A spline that is this near to the curve in which two surfaces meet was drawn for that.
+constexpr double drawn_image = 0.015;                     // share of its size
+
+// A solid that differs by more from an annotated sheet is a wrong reading of it.
+constexpr double most_left_over = 0.1;                    // share of the drawn length
 
 // ---- Sheet metal --------------------------------------------------------------------------------
 

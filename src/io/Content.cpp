@@ -99,6 +99,7 @@ void Content::add_curve(const Curve& curve, const Clip* clip) {
 }
 
 void Content::set_style(Style style) {
+  style.stroke = strokes++;
   edge_styles.resize(wire_frame.edges.size(), style);
   curve_styles.resize(wire_frame.curves.size(), style);
 }

@@ -20,6 +20,9 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Style {
   Pen pen;
   Line_role role;
+  double width = 0;                   // 0 if it is not known.
+  std::size_t colour = 0, layer = 0;  // Only their equality matters.
+  std::size_t stroke = 0;  // The same for all that is drawn in one go. `set_style` sets it.
 };
 
 // What a file holds, in any format. Adding beyond a limit throws `Format_error`.
@@ -34,6 +37,8 @@ struct Content {
   std::vector<Polygon> polygons;
   std::vector<Style> edge_styles, curve_styles;  // In the formats of drawings.
   std::vector<std::vector<Point>> hatched;       // Likewise: the borders of hatching.
+  annotated::Page page;  // Likewise: their text, dimensions and fills, but not their strokes.
+  std::size_t strokes = 0;
   std::vector<Diagnostic> notes;
   std::optional<Unit> unit;
   std::map<std::string, std::size_t> ignored;  // How many of each kind.

@@ -18,4 +18,7 @@ struct Strokes {
 // in the content, unless it has a role. Throws `Format_error` if nothing is left.
 Strokes strokes_of(Content& content);
 
+// All that the content has, as it would be printed.
+annotated::Page page_of(const Content& content);
+
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -2,6 +2,7 @@
 // Puts views on one sheet, and picks the writer for it.
 
 #include "io/Placement.h"
+#include "io/explanation/sheet_svg.h"
 #include "io/files.h"
 #include "io/view_formats.h"
 #include "sheet/islands.h"
@@ -10,6 +11,7 @@
 #include "views/straightened.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
+#include <CGAL/Solid_reconstruction/check.h>
 
 namespace CGAL::Solid_reconstruction {
 
@@ -73,6 +75,18 @@ void write_explanation(const std::filesystem::path& path, const Views& views,
     for (auto& edge : mark.edges) std::for_each(edge.begin(), edge.end(), move);
   }
   write_explanation(path, lines_of({"", {}, sheet_of(views, shifts)}), marks);
+}
+
+void write_explanation(const std::filesystem::path& path, const Views_file& file,
+                       const std::vector<Diagnostic>& diagnostics,
+                       const std::optional<Solid>& solid) {
+  if (file.reading.strokes.empty() || !has_extension(path, ".svg"))
+    return write_explanation(path, file.views, diagnostics);
+  std::vector<Projection> projections;
+  projections.reserve(file.views.views.size());
+  for (const View& view : file.views.views) projections.push_back(view.projection);
+  write_whole(path, explain_sheet(file, diagnostics,
+                                  solid ? derive_views(*solid, projections).views : Views()));
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -262,9 +262,10 @@ std::vector<Cross> find_crosses(const std::vector<Drawn_line>& sheet,
     if (is_apart &&
         (other.count == best.count ? 100 * other.area >= best.area : other.area > 20 * best.area)) {
       throw Layout_error("it has more than one set of views, with fronts at " +
-                         to_string(flat(best.front.low)) + " and " +
-                         to_string(flat(other.front.low)) +
-                         "; choose one with --layer, or give a file for each view");
+                             to_string(flat(best.front.low)) + " and " +
+                             to_string(flat(other.front.low)) +
+                             "; choose one with --layer, or give a file for each view",
+                         true);
     }
     if (crosses.size() < most && other.count == best.count && other.has_pieces == best.has_pieces &&
         overlap(other.front, best.front))

@@ -16,7 +16,10 @@ namespace CGAL::Solid_reconstruction::internal {
 // The message says why, and what would settle it.
 class Layout_error : public std::runtime_error {
 public:
-  using std::runtime_error::runtime_error;
+  explicit Layout_error(const std::string& message, bool has_several = false)
+      : std::runtime_error(message), is_doubt(has_several) {}
+
+  bool is_doubt;  // There are several sets of views, and not none.
 };
 
 // A front view with those in line with it.

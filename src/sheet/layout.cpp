@@ -17,32 +17,6 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-// Hatching that keeps to one side of the middle of a symmetric view makes a half section.
-std::optional<Cut> cut_of(const Extent& extent, const Sheet& sheet, const Rational& slack) {
-  constexpr int least_share = 200;  // An arrowhead or a dot covers less than one part in so many.
-  Cut cut;
-  std::optional<Extent> covered;
-  for (const std::vector<Drawn_point>& polygon : sheet.hatched) {
-    const auto is_within = [&](const Drawn_point& corner) {
-      return extent.contains(corner, 20 * slack);
-    };
-    if (!std::all_of(polygon.begin(), polygon.end(), is_within)) continue;
-    cut.hatched.push_back(polygon);
-    for (const Drawn_point& corner : polygon)
-      (covered ? *covered : covered.emplace(Extent{corner, corner})).add({corner, corner});
-  }
-  if (!covered || covered->area() * least_share < extent.area()) return std::nullopt;
-  const Drawn_point middle{(extent.low.u + extent.high.u) / 2, (extent.low.v + extent.high.v) / 2};
-  const Drawn_point low{extent.low.u - extent.width(), extent.low.v - extent.height()};
-  const Drawn_point high{extent.high.u + extent.width(), extent.high.v + extent.height()};
-  for (const Extent& half : {Extent{low, {middle.u, high.v}}, Extent{{middle.u, low.v}, high},
-                             Extent{low, {high.u, middle.v}}, Extent{{low.u, middle.v}, high}}) {
-    if (half.contains(covered->low, slack) && half.contains(covered->high, slack))
-      cut.window = {half.low, half.high};
-  }
-  return cut;
-}
-
 // The same layouts, with any half section as a full one, and then with the hatching ignored.
 std::vector<Layout> with_other_cuts(std::vector<Layout> layouts) {
   for (const bool keeps_cut : {true, false}) {
@@ -66,6 +40,7 @@ Layout layout_of(const Cross& cross, Projection_angle angle, const Sheet& sheet,
   const bool is_first = angle == Projection_angle::first;
   Layout layout{
       {}, is_first ? "read in first-angle layout: " : "read in third-angle layout: ", sheet.size()};
+  layout.angle = angle;
   layout.add_view(Side::front, cross.front, sheet, slack);
   for (std::size_t place = 0; place < cross.neighbours.size(); ++place) {
     if (cross.neighbours[place])
@@ -88,36 +63,6 @@ std::vector<Layout> layouts_of(const Cross& cross, std::optional<Projection_angl
   both[0].description += " (--angle overrides that; the other gives the mirror image)";
   both[1].description += " (the line types allow no other)";
   return both;
-}
-
-// Each layout is another input, and has a budget of its own. The first that has a solid is taken.
-// If none has, the usual one stays unless another fits far better.
-Layout best_of(const std::vector<Layout>& given, std::size_t usual, const Options& options) {
-  const std::vector<Layout> layouts = with_other_cuts(given);
-  std::vector<Attempt_record> trace;
-  std::vector<double> misfits;
-  while (layouts.size() > 1 && misfits.size() < layouts.size() &&
-         (misfits.empty() || misfits.back() > 0)) {
-    const Views& views = layouts[misfits.size()].views;
-    Driver driver(options, size_of(views));
-    misfits.push_back(misfit_of(views, options, driver));
-    for (Attempt_record record : driver.trace()) {
-      record.assumptions.insert(0, "layout " + std::to_string(misfits.size()) + ", ");
-      trace.push_back(std::move(record));
-    }
-  }
-  misfits.resize(layouts.size(), 1);
-  const auto best = std::min_element(misfits.begin(), misfits.end());
-  constexpr double fair = 0.1;
-  const bool is_better = *best == 0 || (*best < fair && 3 * *best < misfits[usual]);
-  Layout chosen = layouts[is_better ? static_cast<std::size_t>(best - misfits.begin()) : usual];
-  chosen.attempts = std::move(trace);
-  for (const View& view : chosen.views.views) {
-    if (view.cut)
-      chosen.description +=
-          "; the " + view.name + " view is a " + (view.cut->window ? "half section" : "section");
-  }
-  return chosen;
 }
 
 // The extents may be fewer than the sides.
@@ -151,6 +96,70 @@ std::vector<Extent> places_for_a_view(const std::vector<Drawn_line>& sheet,
 }
 
 }  // namespace
+
+// Hatching that keeps to one side of the middle of a symmetric view makes a half section.
+std::optional<Cut> cut_of(const Extent& extent, const Sheet& sheet, const Rational& slack) {
+  constexpr int least_share = 200;  // An arrowhead or a dot covers less than one part in so many.
+  Cut cut;
+  std::optional<Extent> covered;
+  for (const std::vector<Drawn_point>& polygon : sheet.hatched) {
+    const auto is_within = [&](const Drawn_point& corner) {
+      return extent.contains(corner, 20 * slack);
+    };
+    if (!std::all_of(polygon.begin(), polygon.end(), is_within)) continue;
+    cut.hatched.push_back(polygon);
+    for (const Drawn_point& corner : polygon)
+      (covered ? *covered : covered.emplace(Extent{corner, corner})).add({corner, corner});
+  }
+  if (!covered || covered->area() * least_share < extent.area()) return std::nullopt;
+  const Drawn_point middle{(extent.low.u + extent.high.u) / 2, (extent.low.v + extent.high.v) / 2};
+  const Drawn_point low{extent.low.u - extent.width(), extent.low.v - extent.height()};
+  const Drawn_point high{extent.high.u + extent.width(), extent.high.v + extent.height()};
+  for (const Extent& half : {Extent{low, {middle.u, high.v}}, Extent{{middle.u, low.v}, high},
+                             Extent{low, {high.u, middle.v}}, Extent{{low.u, middle.v}, high}}) {
+    if (half.contains(covered->low, slack) && half.contains(covered->high, slack))
+      cut.window = {half.low, half.high};
+  }
+  return cut;
+}
+
+// Each layout is another input, and has a budget of its own. The first that has a solid is taken.
+// If none has, the usual one stays unless another fits far better.
+Layout best_of(const std::vector<Layout>& given, std::size_t usual, const Options& options) {
+  const std::vector<Layout> layouts = with_other_cuts(given);
+  std::vector<Attempt_record> trace;
+  std::vector<double> misfits;
+  while (layouts.size() > 1 && misfits.size() < layouts.size() &&
+         (misfits.empty() || misfits.back() > 0)) {
+    const Views& views = layouts[misfits.size()].views;
+    Driver driver(options, size_of(views));
+    misfits.push_back(misfit_of(views, options, driver));
+    for (Attempt_record record : driver.trace()) {
+      record.assumptions.insert(0, "layout " + std::to_string(misfits.size()) + ", ");
+      trace.push_back(std::move(record));
+    }
+  }
+  misfits.resize(layouts.size(), 1);
+  const auto best = std::min_element(misfits.begin(), misfits.end());
+  constexpr double fair = 0.1;
+  const bool is_better =
+      *best == 0 ||
+      (*best < fair && (layouts[0].views.views[0].annotated ? 1.5 : 3) * *best < misfits[usual]);
+  Layout chosen = layouts[is_better ? static_cast<std::size_t>(best - misfits.begin()) : usual];
+  chosen.attempts = std::move(trace);
+  if (layouts.size() > 1) chosen.misfit = is_better ? *best : misfits[usual];
+  for (const View& view : chosen.views.views) {
+    if (view.cut && view.name.rfind("section", 0) != 0)
+      chosen.description +=
+          "; the " + view.name + " view is a " + (view.cut->window ? "half section" : "section");
+  }
+  return chosen;
+}
+
+double misfit_of(const Layout& layout, const Options& options) {
+  Driver driver(options, size_of(layout.views));
+  return misfit_of(layout.views, options, driver);
+}
 
 Rational slack_for(const std::vector<Drawn_line>& lines, const Options& options) {
   constexpr int touching = 20'000;  // One part in so many of the sheet.

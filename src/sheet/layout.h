@@ -38,7 +38,18 @@ struct Layout {
   std::string description;
   std::size_t lines_left_out = 0;
   std::vector<Attempt_record> attempts = {};  // By which it was chosen.
+  std::optional<double> misfit = {};          // If it was tried.
+  std::optional<Projection_angle> angle = {};
 };
+
+// Tries each, also with its hatching taken otherwise.
+Layout best_of(const std::vector<Layout>& given, std::size_t usual, const Options& options);
+
+// As `misfit_of` has it for views.
+double misfit_of(const Layout& layout, const Options& options);
+
+// Of the hatching of the sheet that is within the extent.
+std::optional<Cut> cut_of(const Extent& extent, const Sheet& sheet, const Rational& slack);
 
 // Where there is a choice, these reconstruct each to see which has a solid. They throw
 // `Layout_error`.

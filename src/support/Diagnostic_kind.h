@@ -46,6 +46,9 @@ enum class Diagnostic_kind : std::uint8_t {
   thread,
   choice,
   layout,
+  leftover_line,
+  scale,
+  dimension,
   // Sketches
   no_faces,
   impossible,

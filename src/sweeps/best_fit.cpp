@@ -10,9 +10,6 @@ namespace {
 
 using Kind = Difference::Kind;
 
-// A solid that leaves more of the drawing unexplained is another one, not a repair of it.
-constexpr double most_repaired = 0.25;
-
 class Fitter {
 public:
   Fitter(const Views& views, const Options& options, const Namer& name, std::size_t effort,
@@ -38,10 +35,7 @@ public:
     if (!fit_->best()) return give_up();
     const Candidate& best = *fit_->best();
     const Agreement agreement = agreement_of(best);
-    const double misfit = (best.length_of({Kind::flat, Kind::stray, Kind::missing, Kind::hatching,
-                                           Kind::drawn_visible, Kind::drawn_hidden}) +
-                           (has_hidden_ ? best.length_of({Kind::missing_hidden}) : 0)) /
-                          drawn_;
+    const double misfit = misfit_of(best);
     agreement == Agreement::none ? blame(best) : give(agreement);
     return {std::move(result_), agreement, misfit};
   }
@@ -51,7 +45,11 @@ private:
   // expected.
   bool is_worth_trying(Lacking lacking) const {
     if (!fit_) return true;
-    const bool is_expected = lacking == Lacking::hidden_lines ? !has_hidden_ : options_.repair;
+    if (drawings_.is_annotated && lacking == Lacking::any_line && fit_->best() &&
+        agreement_of(*fit_->best()) != Agreement::none)
+      return false;
+    const bool is_expected =
+        lacking == Lacking::hidden_lines ? !has_hidden_ || drawings_.is_annotated : options_.repair;
     return fit_->size() * (is_expected ? 8 : 200) < effort_ &&
            !(fit_->best() && demerit_of(*fit_->best()) == 0);
   }
@@ -75,6 +73,14 @@ private:
                   words}});
   }
 
+  double misfit_of(const Candidate& candidate) const {
+    return (candidate.length_of({Kind::flat, Kind::stray, Kind::missing, Kind::hatching,
+                                 Kind::drawn_visible, Kind::drawn_hidden}) +
+            (has_hidden_ && !drawings_.is_annotated ? candidate.length_of({Kind::missing_hidden})
+                                                    : 0)) /
+           drawn_;
+  }
+
   // It is 0 for a solid that no other reading could improve on.
   double demerit_of(const Candidate& candidate) const {
     const double odd = static_cast<double>(candidate.brep().shells.size() - 1) +
@@ -93,13 +99,17 @@ private:
                             (has({Kind::flat}) && !options_.flat_edges);
     const bool lacks_hidden =
         has({Kind::missing_hidden}) && (options_.strict || (options_.repair && has_hidden_));
+    if (drawings_.is_annotated && !options_.strict && !options_.repair &&
+        has({Kind::stray, Kind::missing, Kind::hatching, Kind::flat}))
+      return misfit_of(candidate) <= margin::most_left_over ? Agreement::left_over
+                                                            : Agreement::none;
     if (has({Kind::hatching}) || (is_lenient && options_.strict && !options_.repair))
       return Agreement::none;
     if (!has({Kind::stray, Kind::missing}) && !lacks_hidden &&
         !(options_.strict && !options_.flat_edges && has({Kind::flat})))
       return is_lenient ? Agreement::lenient : Agreement::full;
-    return options_.repair &&
-                   candidate.length_of({Kind::stray, Kind::missing}) <= most_repaired * drawn_
+    return options_.repair && candidate.length_of({Kind::stray, Kind::missing}) <=
+                                  margin::most_repaired * drawn_
                ? Agreement::repaired
                : Agreement::none;
   }
@@ -191,7 +201,7 @@ private:
   void give(Agreement agreement) {
     std::vector<Candidate> all{*fit_->best()};
     const bool is_guessed =
-        agreement == Agreement::repaired || all[0].length_of({Kind::missing_hidden}) > 0 ||
+        agreement >= Agreement::left_over || all[0].length_of({Kind::missing_hidden}) > 0 ||
         std::any_of(all[0].differences.begin(), all[0].differences.end(),
                     [&](const Difference& own) {
                       return own.kind == Kind::flat && own.is_curved && !options_.flat_edges;
@@ -230,13 +240,24 @@ private:
     relaxation.flat_edges =
         options_.flat_edges || (!drops_flat && first.length_of({Kind::flat}) > 0);
     relaxation.line_types_ignored = first.length_of({Kind::drawn_visible, Kind::drawn_hidden}) > 0;
-    relaxation.repairs = repairs_for(first.differences, adds_hidden, drops_flat, drawings_.slack);
+    relaxation.leftover_lines = agreement == Agreement::left_over;
+    if (!relaxation.leftover_lines)
+      relaxation.repairs = repairs_for(first.differences, adds_hidden, drops_flat, drawings_.slack);
     relaxation.repairs_are_fewest = relaxation.repairs.size() <= 1;
     std::vector<Difference> odd = first.differences;
     erase_where(odd,
                 [](const Difference& own) { return own.kind == Kind::flat && !own.is_curved; });
     notes = describe(odd, {Kind::drawn_visible, Kind::drawn_hidden, Kind::flat}, name_,
                      drawings_.slack);
+    if (relaxation.leftover_lines) {
+      notes = describe(first.differences,
+                       {Kind::stray, Kind::missing, Kind::hatching, Kind::flat, Kind::drawn_visible,
+                        Kind::drawn_hidden},
+                       name_, drawings_.slack);
+      for (Diagnostic& note : notes) {
+        if (note.view) note.kind = to_word(Diagnostic_kind::leftover_line);
+      }
+    }
     if (is_guess) notes.push_back(note_guess(first.differences, name_, drawings_.slack));
     for (const Thread& thread : threads_) notes.push_back(note_thread(thread, name_));
   }

@@ -9,9 +9,10 @@ namespace CGAL::Solid_reconstruction::internal::sweeps {
 
 // How far the views are from those of the best solid.
 enum class Agreement : std::uint8_t {
-  full,      // But for conventions, and hidden lines if they may be left out.
-  lenient,   // Also for line types, and lines that lie flat.
-  repaired,  // Lines were added or dropped.
+  full,       // But for conventions, and hidden lines if they may be left out.
+  lenient,    // Also for line types, and lines that lie flat.
+  left_over,  // A few lines of an annotated sheet differ.
+  repaired,   // Lines were added or dropped.
   none
 };
 

@@ -7,9 +7,6 @@
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
 
-// The inner diameter of a thread is between these shares of its outer one.
-constexpr double deepest_thread = 0.7, shallowest_thread = 0.97;
-
 // Outer diameters in millimetres, with their coarse and their fine pitch: ISO 261 and ASME B1.1.
 bool is_standard(double outer, double inner) {
   static constexpr std::array<std::array<double, 3>, 18> metric{{{1.6, 0.35, 0.2},
@@ -81,8 +78,8 @@ private:
       return rim.sweep > full_turn * 5 / 8 && !is_whole(rim) &&
              has_loose_end(drawing, spindle, rim.radius);
     };
-    if (inner.radius < deepest_thread * outer.radius ||
-        inner.radius > shallowest_thread * outer.radius)
+    if (inner.radius < margin::deepest_thread * outer.radius ||
+        inner.radius > margin::shallowest_thread * outer.radius)
       return;
     const bool is_internal =
         is_whole(inner) &&

@@ -80,8 +80,10 @@ Tolerances tolerances_of(const Views& views) {
 }
 
 bool needs_fit(const Views& views) {
-  return has_curves(views) || std::any_of(views.views.begin(), views.views.end(),
-                                          [](const View& view) { return view.cut; });
+  return has_curves(views) ||
+         std::any_of(views.views.begin(), views.views.end(), [](const View& view) {
+           return view.cut || view.annotated || !view.optional_lines.empty();
+         });
 }
 
 bool has_line_types(const Views& views) {

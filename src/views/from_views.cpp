@@ -57,7 +57,7 @@ public:
   double misfit() {
     Best_result best;
     if (!needs_fit(views_) && driver_.run({steps(best)[0]})) return 0;
-    return fit(effort_for_layout).misfit;
+    return fit(views_.views[0].annotated ? effort_for_lines : effort_for_layout).misfit;
   }
 
   void solve(Best_result& best) {

@@ -6,6 +6,7 @@
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Dual.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
+#include <CGAL/Solid_reconstruction/Sheet_reading.h>
 #include <CGAL/Solid_reconstruction/Solid.h>
 #include <CGAL/Solid_reconstruction/Structure.h>
 #include <CGAL/Solid_reconstruction/Unit.h>
@@ -38,7 +39,7 @@ public:
 
 /// What to read of a file.
 struct Read_options {
-  /// The DXF layers or SVG groups to read, in any case. By default those that are shown.
+  /// The layers, or the groups of SVG, to read, in any case. By default those that are shown.
   std::vector<std::string> layers;
 
   /// Asked from time to time while STEP, IGES or a sheet is read, which can take long.
@@ -51,9 +52,6 @@ struct Wire_frame_file {
   std::optional<Unit> unit;       ///< If the file states one.
   std::vector<Diagnostic> notes;  ///< What was left out, if anything was.
 };
-
-/// Where a sheet has the view from above: below the front view in first angle, above it in third.
-enum class Projection_angle { first, third };
 
 /// How to find the views on drawing sheets.
 struct Sheet_options : Read_options {
@@ -69,6 +67,14 @@ struct Sheet_options : Read_options {
 
   /// If set, the sheet has one view: the top of a plate that is this thick.
   std::optional<Rational> thickness = {};
+
+  std::size_t page = 1;  ///< Of a PDF file.
+
+  /// Such as 2 for a sheet that is drawn at 2:1. By default its dimensions tell.
+  std::optional<Rational> scale = {};
+
+  /// Places on the sheet. The line at each is left out, or the view around it if no line is there.
+  std::vector<Drawn_point> struck_out = {};
 };
 
 /// What drawing sheets or a file of views hold.
@@ -77,6 +83,7 @@ struct Views_file {
   std::optional<Unit> unit;
   std::vector<Diagnostic> notes;              ///< How a sheet was read, and what was left out.
   std::vector<Attempt_record> attempts = {};  ///< Those that chose among the layouts of a sheet.
+  Sheet_reading reading = {};
 };
 
 /// What a line drawing holds.
@@ -89,8 +96,8 @@ struct Sketch_file {
 /// The input of `from_wire_frame()`, `from_views()`, `from_sketch()` or `from_dual()`.
 enum class Input_kind { wire_frame, views, sketch, dual };
 
-/// JSON holds a dual or views, as its keys say. SVG and flat DXF are taken for views, flat OBJ for
-/// a sketch, and all else for a wire frame. \throws File_error
+/// JSON holds a dual or views, as its keys say. PDF, SVG and flat DXF are taken for views, flat OBJ
+/// for a sketch, and all else for a wire frame. \throws File_error
 Input_kind guess_input_kind(const std::filesystem::path& path, const Read_options& options = {});
 
 /// Reads a decimal such as `-1.5e3`, or a fraction such as `7/3`, exactly.
@@ -102,7 +109,7 @@ Rational parse_number(std::string_view text);
 Wire_frame_file read_wire_frame(const std::filesystem::path& path,
                                 const Read_options& options = {});
 
-/// Reads one JSON file, one drawing sheet in DXF or SVG, or a sheet for each view.
+/// Reads one JSON file, one drawing sheet in PDF, DXF or SVG, or a sheet for each view.
 /// \throws File_error also if the views cannot be found with confidence.
 Views_file read_views(const std::vector<std::filesystem::path>& paths,
                       const Sheet_options& options = {});
@@ -144,6 +151,12 @@ void write_explanation(const std::filesystem::path& path, const Wire_frame& wire
 /// The same for views, which are put on one sheet.
 void write_explanation(const std::filesystem::path& path, const Views& views,
                        const std::vector<Diagnostic>& diagnostics);
+
+/// The same for the views of a file. For an annotated sheet, SVG has all of that, with each stroke
+/// in the colour of its role, and with the solid drawn over it if one is given.
+void write_explanation(const std::filesystem::path& path, const Views_file& file,
+                       const std::vector<Diagnostic>& diagnostics,
+                       const std::optional<Solid>& solid);
 
 /// The same for a sketch.
 void write_explanation(const std::filesystem::path& path, const Sketch& sketch,

@@ -46,7 +46,8 @@ struct Options {
   /// tells what was needed.
   bool strict = true;
 
-  /// If there is still no solid, add or drop the fewest edges that give one.
+  /// If there is still no solid, add or drop the fewest edges that give one. Of views that
+  /// are fitted, the least length of lines is changed.
   bool repair = false;
 
   /// The farthest that a facet may be from the curve that it stands for, in the units of the input.

@@ -48,6 +48,9 @@ struct Relaxation {
   bool hidden_lines = false;  ///< The views have no hidden lines, or lack some that the solid has.
 
   bool conventions = false;  ///< Lines were read as a thread, or as the seam of a smooth surface.
+
+  bool leftover_lines =
+      false;  ///< A few lines of an annotated sheet are not as the solid has them.
 };
 
 }  // namespace CGAL::Solid_reconstruction

@@ -83,6 +83,11 @@ struct View {
   std::vector<Drawn_curve> curves = {};
   /// If set, the view is a section, and need not have hidden lines.
   std::optional<Cut> cut = {};
+  /// Lines that may stand for an edge or for none, such as the end of a thread.
+  std::vector<Drawn_line> optional_lines = {};
+  /// If set, the view was picked out of an annotated sheet, and its lines meet within this distance
+  /// on that sheet. Unless `Options::strict` is set, a few of them may then be left over.
+  std::optional<double> annotated = {};
 };
 
 /// The material just behind a plane is exactly what is hatched.

@@ -4,6 +4,7 @@
 #include "fitting/conversions.h"
 #include "io/dxf/Dxf_filters.h"
 #include "io/dxf/Dxf_writer.h"
+#include "io/dxf/dxf_annotation.h"
 #include "io/dxf/dxf_entities.h"
 #include "io/files.h"
 #include "io/formats.h"
@@ -39,6 +40,7 @@ struct Layer {
   bool is_frozen = false;
   bool is_off = false;
   std::string line_type = "continuous";
+  long weight = -1;
 };
 
 // What an entity takes from the insertion of its block.
@@ -105,7 +107,9 @@ private:
         block = nullptr;
       } else if (record.type == "LAYER") {
         layers_[dxf_name(record.text(2))] = {record.has_flag(1), record.integer(62) < 0,
-                                             dxf_name(record.text(6))};
+                                             dxf_name(record.text(6)), record.integer(370, -1)};
+      } else if (record.type == "DIMSTYLE") {
+        dimension_factors_[dxf_name(record.text(2))] = nearest_double(record.number(144, 1));
       } else if (record.type == "LTYPE") {
         read_line_type(record);
       } else if (block != nullptr) {
@@ -150,6 +154,14 @@ private:
     if (line_types_.count(name) != 0) return line_types_.at(name);
     return pen_named(name).value_or(
         by_layer == Pen::annotation ? Pen::continuous : by_layer.value_or(Pen::continuous));
+  }
+
+  // Weights are in hundredths of a millimetre. A negative one is that of the layer, or the usual.
+  double width_of(const Dxf_record& record, const std::string& layer) const {
+    constexpr long usual = 25;
+    long weight = record.integer(370, -1);
+    if (weight < 0 && layers_.count(layer) != 0) weight = layers_.at(layer).weight;
+    return static_cast<double>(weight < 0 ? usual : weight) / 100;
   }
 
   // Finds how much a block expands to before any of it is, so that a file past a limit costs
@@ -214,7 +226,13 @@ private:
       }
       add(entity, setting);
       const Pen pen = pen_of(entity, layer, setting.pen);
-      content_.set_style({pen, role_named(layer).value_or(Line_role::edge)});
+      content_.set_style({pen, role_named(layer).value_or(Line_role::edge),
+                          width_of(*entity.record, layer), 0, std::hash<std::string>()(layer)});
+      if (entity.left_out.second > 0) {
+        const auto style = dimension_factors_.find(dxf_name(entity.record->text(3)));
+        add_annotation(*entity.record, setting.placement.value_or(Placement()),
+                       style == dimension_factors_.end() ? 1 : style->second, content_.page);
+      }
       for (const Dxf_entity::Insertion& insertion : entity.insertion)
         insert(insertion, *entity.record, {setting.placement, layer, pen, setting.clip});
     }
@@ -310,6 +328,7 @@ private:
   std::map<std::string, Layer> layers_;
   std::map<std::string, Pen> line_types_;  // Those with gaps.
   std::map<std::string, Dxf_block> blocks_;
+  std::map<std::string, double> dimension_factors_;
   Dxf_block model_;
   Content content_;
 };

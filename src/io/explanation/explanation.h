@@ -21,6 +21,10 @@ struct Explanation {
   static std::vector<Point> spots(const Diagnostic& diagnostic);
 };
 
+std::string escaped_for_svg(const std::string& text);
+// In lines that fit the width of a picture.
+std::vector<std::string> wrapped_for_svg(std::string text);
+
 std::string explain_as_obj(const Explanation& explanation);
 std::string explain_as_dxf(const Explanation& explanation);
 std::string explain_as_svg(const Explanation& explanation);

@@ -13,30 +13,10 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 constexpr double width = 900;
-constexpr double margin = 40;
+constexpr double border = 40;
 constexpr double largest_height = 600;
 constexpr double line_height = 19;
 constexpr std::size_t line_length = 105;
-
-std::string escaped(const std::string& text) {
-  std::string result;
-  for (const char c : printable(text))
-    result += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
-  return result;
-}
-
-std::vector<std::string> wrapped(std::string text) {
-  std::vector<std::string> lines;
-  while (text.size() > line_length) {
-    std::size_t end = std::min(text.rfind(' ', line_length), line_length);
-    // Not within a character of UTF-8.
-    while (end > 1 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) --end;
-    lines.push_back(text.substr(0, end));
-    text.erase(0, text[end] == ' ' ? end + 1 : end);
-  }
-  lines.push_back(text);
-  return lines;
-}
 
 // Looks from a direction in which the corners of a box do not hide one another, with z up; or from
 // above, at what is flat.
@@ -53,15 +33,15 @@ public:
         box_.add(project(wire_frame.vertices[end]));
     }
     const Vector<double> size = box_.high - box_.low;
-    const double shrink = std::max(size.at[0] / (width - 2 * margin), size.at[1] / largest_height);
+    const double shrink = std::max(size.at[0] / (width - 2 * border), size.at[1] / largest_height);
     scale_ = std::isnormal(shrink) ? 1 / shrink : 1;
   }
 
-  double height() const { return (box_.high.at[1] - box_.low.at[1]) * scale_ + 2 * margin; }
+  double height() const { return (box_.high.at[1] - box_.low.at[1]) * scale_ + 2 * border; }
   double x(const Point& p) const {
     return width / 2 + (project(p).at[0] - box_.centre().at[0]) * scale_;
   }
-  double y(const Point& p) const { return margin + (box_.high.at[1] - project(p).at[1]) * scale_; }
+  double y(const Point& p) const { return border + (box_.high.at[1] - project(p).at[1]) * scale_; }
 
 private:
   Vector<double> project(const Point& p) const {
@@ -78,6 +58,26 @@ private:
 };
 
 }  // namespace
+
+std::string escaped_for_svg(const std::string& text) {
+  std::string result;
+  for (const char c : printable(text))
+    result += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
+  return result;
+}
+
+std::vector<std::string> wrapped_for_svg(std::string text) {
+  std::vector<std::string> lines;
+  while (text.size() > line_length) {
+    std::size_t end = std::min(text.rfind(' ', line_length), line_length);
+    // Not within a character of UTF-8.
+    while (end > 1 && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) --end;
+    lines.push_back(text.substr(0, end));
+    text.erase(0, text[end] == ' ' ? end + 1 : end);
+  }
+  lines.push_back(text);
+  return lines;
+}
 
 std::string explain_as_svg(const Explanation& explanation) {
   const Wire_frame& wire_frame = explanation.wire_frame;
@@ -97,7 +97,7 @@ std::string explain_as_svg(const Explanation& explanation) {
   std::size_t number = 0;
   for (const Diagnostic& diagnostic : explanation.diagnostics) {
     out << R"(<g class="fault" stroke="#d11" stroke-width="3" fill="none"><title>)"
-        << escaped(diagnostic.message) << "</title>\n<path d=\"";
+        << escaped_for_svg(diagnostic.message) << "</title>\n<path d=\"";
     for (const auto& [a, b] : diagnostic.edges) add_line(a, b);
     out << "\"/>\n";
     for (const Point& spot : Explanation::spots(diagnostic))
@@ -110,10 +110,10 @@ std::string explain_as_svg(const Explanation& explanation) {
     ++number;
     if (!diagnostic.at.empty())
       add_number(view.x(diagnostic.at.back()) + 12, view.y(diagnostic.at.back()) - 10);
-    add_number(margin, y + line_height);
-    for (const std::string& line : wrapped(diagnostic.message)) {
-      out << "<text x=\"" << margin + 28 << "\" y=\"" << (y += line_height) << "\">"
-          << escaped(line) << "</text>\n";
+    add_number(border, y + line_height);
+    for (const std::string& line : wrapped_for_svg(diagnostic.message)) {
+      out << "<text x=\"" << border + 28 << "\" y=\"" << (y += line_height) << "\">"
+          << escaped_for_svg(line) << "</text>\n";
     }
   }
   const std::string size =

@@ -2,15 +2,13 @@
 #include "io/step/open_cascade.h"
 
 #include "io/files.h"
+#include "io/helpers.h"
 #include "io/step/Child_process.h"
 #include "io/step/Solids_reader.h"
 #include "io/text/Text_reader.h"
 #include "io/text/encoding.h"
 #include "solid/Findings.h"
 #include "solid/Given_solids.h"
-
-#include <dlfcn.h>
-#include <unistd.h>
 
 #include <cstdlib>
 
@@ -19,34 +17,10 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Empty if the system does not tell.
-fs::path running_program() {
-  std::error_code error;
-  fs::path path = fs::read_symlink("/proc/self/exe", error);
-  if (!error) return path;
-  // The loader knows the file that holds this function.
-  Dl_info place{};
-  if (dladdr(reinterpret_cast<void*>(&running_program), &place) == 0 ||
-      place.dli_fname == nullptr || !fs::path(place.dli_fname).has_parent_path())
-    return {};
-  return fs::canonical(place.dli_fname, error);
-}
-
-// Beside the running program, where it was installed or built, or on the search path.
-std::string find_reader() {
-  const char* const name = "fleshout-occt";
-  if (const char* chosen = std::getenv("FLESHOUT_OCCT")) return chosen;
-  for (const fs::path& folder :
-       {running_program().parent_path(), fs::path(FLESHOUT_INSTALLED_PROGRAMS),
-        fs::path(FLESHOUT_BUILT_PROGRAMS)}) {
-    if (folder.is_absolute() && access((folder / name).c_str(), X_OK) == 0) return folder / name;
-  }
-  return name;
-}
-
 std::string printed_edges(const fs::path& path, bool is_step, const std::function<bool()>& go_on) {
   std::string bytes = read_bytes(path);
-  const Child_process reader({find_reader(), is_step ? "step" : "iges", fs::absolute(path)});
+  const Child_process reader({find_helper("fleshout-occt", "FLESHOUT_OCCT"),
+                              is_step ? "step" : "iges", fs::absolute(path)});
   if (!reader.has_started())
     throw Format_error(
         "STEP and IGES are read by the program fleshout-occt, which was not found; build with Open "

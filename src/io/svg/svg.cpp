@@ -247,16 +247,58 @@ private:
       for (const pugi::xml_node& child : node.children()) visit(child, context);
     } else if (!is_svg_shape(name)) {
       content_.ignore(quote(name) + " elements");
+      if (name == "text") add_label(node, context);
     } else if (!context.is_wanted) {
       content_.ignore("shapes on other layers");
     } else if (style["visibility"] == "hidden" || style["visibility"] == "collapse") {
       content_.ignore("invisible elements");
     } else if (!is_stroked(style)) {
       content_.ignore("shapes without a stroke");
+      if (name == "polygon" || name == "path") add_fills(name, context);
     } else {
       if (context.obstacle) fail_at_line(context.obstacle->first, context.obstacle->second);
       add(path_of_shape(name, style, context.measures), context, node);
     }
+  }
+
+  // The lines can do without these, so what is malformed is passed over.
+  void add_label(const pugi::xml_node& node, const Context& context) try {
+    const pugi::xml_node inner =
+        node.find_node([](const pugi::xml_node& own) { return own.type() == pugi::node_pcdata; });
+    const std::string text(without_spaces(inner.value()));
+    const auto coordinate = [&](const char* name) {
+      const std::vector<Svg_quantity> all =
+          read_quantities(inner.parent().attribute(name).as_string(context.style[name].c_str()));
+      return all.empty() ? Rational(0) : all[0].number;
+    };
+    const double height = size_of(context, "font-size", 16);
+    const Place step = unit(approximate(context.placement.columns[0])) *
+                       (0.55 * height * static_cast<double>(text.size()));
+    const Place start = approximate(context.placement({{coordinate("x"), coordinate("y"), 0}})) -
+                        step * (context.style["text-anchor"] == "middle" ? 0.5 : 0);
+    if (length(start + step - start) > 0)
+      content_.page.labels.push_back({text, start, start + step, height});
+  } catch (const std::invalid_argument&) {
+    return;
+  }
+
+  void add_fills(std::string_view name, const Context& context) try {
+    for (const Svg_subpath& own : path_of_shape(name, context.style, context.measures)) {
+      if (own.steps.size() > 3) continue;
+      Places& corners =
+          content_.page.fills.emplace_back(1, approximate(context.placement(own.start)));
+      for (const Svg_subpath::Step& step : own.steps)
+        corners.push_back(approximate(context.placement(step.to)));
+    }
+  } catch (const std::invalid_argument&) {
+    return;
+  }
+
+  static double size_of(const Context& context, const char* property, double usual) {
+    const std::string& text = context.style[property];
+    const double own = std::strtod(text.c_str(), nullptr);
+    return (own > 0 && own < margin::largest_factor ? own : usual) *
+           length(approximate(context.placement.columns[0]));
   }
 
   void add(const Svg_path& path, const Context& context, const pugi::xml_node& node) {
@@ -280,7 +322,8 @@ private:
         at = &step.to;
       }
     }
-    content_.set_style({pen_of(context), context.role});
+    content_.set_style({pen_of(context), context.role, size_of(context, "stroke-width", 1),
+                        std::hash<std::string>()(context.style["stroke"])});
   }
 
   Svg_document document_;

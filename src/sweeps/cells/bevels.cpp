@@ -7,9 +7,6 @@
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
 
-// A chamfer is no wider than this share of the size.
-constexpr double widest_bevel = 0.06;
-
 // The heights of the two strokes of a chamfer.
 using Ramp = std::array<double, 2>;
 
@@ -32,7 +29,7 @@ public:
     for (std::size_t i = 0; i < plan.all().size() && !profiles_.empty(); ++i) {
       if (plan[i].level_axis() || plan[i].kind() == Stroke::Kind::free || shows_profile(plan[i]))
         continue;
-      plan.search(plan[i].box().widened(widest_bevel * drawings_.size), [&](std::size_t j) {
+      plan.search(plan[i].box().widened(margin::widest_bevel * drawings_.size), [&](std::size_t j) {
         const std::optional<double> width = i < j ? width_between(plan[i], plan[j]) : std::nullopt;
         if (!width) return;
         for (const Ramp& ramp : ramps_for(plan[i], plan[j], *width)) {
@@ -66,7 +63,7 @@ private:
   // Nothing unless they are parallel, and end about side by side.
   std::optional<double> width_between(const Stroke& a, const Stroke& b) const {
     const double width = std::abs(a.distance(b.ends()[0]));
-    if (a.kind() != b.kind() || width <= reach_ || width > widest_bevel * drawings_.size ||
+    if (a.kind() != b.kind() || width <= reach_ || width > margin::widest_bevel * drawings_.size ||
         (a.is_line() ? std::abs(a.distance(b.ends()[0]) - a.distance(b.ends()[1]))
                      : length(a.centre() - b.centre())) > reach_)
       return std::nullopt;

@@ -29,7 +29,7 @@ bool is_meeting_at(const Stroke& stroke, double share, const Drawings& drawings,
                    const std::vector<Zone>& zones) {
   const Axis axis = stroke.axis();
   const Place place = stroke.at(share);
-  const double reach = std::max(2 * stroke.slack(), 0.015 * length(stroke.chord()));
+  const double reach = std::max(2 * stroke.slack(), margin::drawn_image * length(stroke.chord()));
   bool is_found = false;
   drawings.plain[axis].search(place, stroke.tangent(share), reach,
                               [&](std::size_t) { is_found = true; });

@@ -6,11 +6,8 @@
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
 
-// Lines are tested at steps of this share of the size, and at least once between two vertices.
-constexpr double test_step = 1.0 / 40;
-
 std::size_t number_of_tests(double share_of_size) {
-  return static_cast<std::size_t>(std::min(share_of_size / test_step, 16.0)) + 1;
+  return static_cast<std::size_t>(std::min(share_of_size / margin::test_step, 16.0)) + 1;
 }
 
 // As if the part were a cube. Otherwise the end view of a long bar would count for nothing.

@@ -121,6 +121,8 @@ std::vector<Mark> marks_of(const View& view, const Drawing& drawing) {
   for (const Drawn_line& line : view.lines)
     marks.push_back(
         {{map(place_of(line.from)), map(place_of(line.to))}, static_cast<Ink>(line.type)});
+  for (const Drawn_line& line : view.optional_lines)
+    marks.push_back({{map(place_of(line.from)), map(place_of(line.to))}, Ink::optional});
   for (const auto& [curve, type] : with_cubics_joined(view.curves)) {
     const std::variant<Polyline, Curve> plain = plain_form_of(curve);
     if (const Polyline* const line = std::get_if<Polyline>(&plain)) {
@@ -233,6 +235,9 @@ Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exa
     const View& view = section == nullptr ? views.views[i] : bare;
     Drawing drawing = drawing_for(view.projection, from_space, i);
     drawing.is_whole = section == nullptr && !view.detail;
+    is_annotated = is_annotated || view.annotated;
+    if (view.annotated && *view.annotated > 0 && !tolerance)
+      tolerance = *view.annotated / length(drawing.to_sheet.rows[0]);
     if (view.cut) drawing.hatching = hatching_of(*view.cut, drawing);
     const bool is_square =
         axis_along(from_space.of_step(facing(view.projection).rows[2])).has_value();

@@ -64,7 +64,8 @@ struct Drawings {
   Box box;
   double size = 0;
   double slack = 0;
-  bool is_rounded = false;     // The slack is more than exact views would need.
+  bool is_rounded = false;  // The slack is more than exact views would need.
+  bool is_annotated = false;
   bool has_polylines = false;  // Chains of short lines were read as curves.
 };
 

@@ -10,9 +10,6 @@
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
 
-constexpr double chord_turn = 0.5;
-constexpr double like_chords = 3;
-
 // The ends of line i are numbered 2i and 2i + 1.
 class Chain_finder {
 public:
@@ -68,14 +65,14 @@ private:
   // The end that goes on from this one most smoothly, or itself.
   std::size_t sequel_of(std::size_t end) const {
     const Place before = ends_[end] - ends_[end ^ 1U];
-    std::pair best(chord_turn, end);
+    std::pair best(margin::chord_turn, end);
     bool is_corner = has_edge(ends_[end]);
     index_.search(ends_[end], reach_, [&](std::size_t other, double) {
       const Place after = ends_[other ^ 1U] - ends_[other];
       const double turn = angle_between(before, after);
-      is_corner = is_corner || std::min(turn, half_turn - turn) > chord_turn;
-      if (length(after) < like_chords * length(before) &&
-          length(before) < like_chords * length(after))
+      is_corner = is_corner || std::min(turn, half_turn - turn) > margin::chord_turn;
+      if (length(after) < margin::like_chords * length(before) &&
+          length(before) < margin::like_chords * length(after))
         best = std::min(best, {turn, other});
     });
     return is_corner ? end : best.second;
@@ -111,7 +108,7 @@ std::vector<Smoothed> curves_in(const Drawings& drawings, const Drawing& drawing
     const std::size_t chords = corners.size() - 1;
     if (chords == 1 && finder.has_edge(corners[0]) && finder.has_edge(corners[1])) continue;
     std::optional<Path> curve = arc_on_drawn_circle(drawing, corners, drawings.slack);
-    if (curve && curve->sweep() > chord_turn * static_cast<double>(chords)) curve.reset();
+    if (curve && curve->sweep() > margin::chord_turn * static_cast<double>(chords)) curve.reset();
     if (!curve && chords > 2) curve = fit_path(corners, drawings.slack);
     if (curve && !curve->is_line()) curves.push_back({std::move(corners), *curve});
   }

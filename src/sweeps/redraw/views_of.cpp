@@ -4,7 +4,6 @@
 #include "fitting/conversions.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
-namespace {
 
 // As a cubic through its points, if it is only a piece of a spline.
 Curve curve_of(const Path& path, double precision) {
@@ -24,8 +23,6 @@ Curve curve_of(const Path& path, double precision) {
     result.control_points.push_back(rounded(control.place(), precision));
   return {std::move(result)};
 }
-
-}  // namespace
 
 View view_of(const Draughtsman& solid, const Projection& projection, Monitor& monitor) {
   const double slack = std::max(solid.brep().slack, margin::drawn_precision * solid.size());
