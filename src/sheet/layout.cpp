@@ -126,7 +126,8 @@ std::optional<Cut> cut_of(const Extent& extent, const Sheet& sheet, const Ration
 // Each layout is another input, and has a budget of its own. The first that has a solid is taken.
 // If none has, the usual one stays unless another fits far better.
 Layout best_of(const std::vector<Layout>& given, std::size_t usual, const Options& options) {
-  const std::vector<Layout> layouts = with_other_cuts(given);
+  const bool is_annotated = given[0].views.views[0].annotated.has_value();
+  const std::vector<Layout> layouts = given[0].has_cutting_line ? given : with_other_cuts(given);
   std::vector<Attempt_record> trace;
   std::vector<double> misfits;
   while (layouts.size() > 1 && misfits.size() < layouts.size() &&
@@ -142,9 +143,8 @@ Layout best_of(const std::vector<Layout>& given, std::size_t usual, const Option
   misfits.resize(layouts.size(), 1);
   const auto best = std::min_element(misfits.begin(), misfits.end());
   constexpr double fair = 0.1;
-  const bool is_better =
-      *best == 0 ||
-      (*best < fair && (layouts[0].views.views[0].annotated ? 1.5 : 3) * *best < misfits[usual]);
+  const bool is_better = *best == 0 || (*best < (is_annotated ? 2 : 1) * fair &&
+                                        (is_annotated ? 1.15 : 3) * *best < misfits[usual]);
   Layout chosen = layouts[is_better ? static_cast<std::size_t>(best - misfits.begin()) : usual];
   chosen.attempts = std::move(trace);
   if (layouts.size() > 1) chosen.misfit = is_better ? *best : misfits[usual];

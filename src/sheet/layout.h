@@ -40,6 +40,7 @@ struct Layout {
   std::vector<Attempt_record> attempts = {};  // By which it was chosen.
   std::optional<double> misfit = {};          // If it was tried.
   std::optional<Projection_angle> angle = {};
+  bool has_cutting_line = false;  // So its hatching is surely that of a section.
 };
 
 // Tries each, also with its hatching taken otherwise.

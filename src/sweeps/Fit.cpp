@@ -5,6 +5,7 @@
 #include "solid/Curved_boundary.h"
 #include "sweeps/build.h"
 #include "sweeps/choice/search.h"
+#include "sweeps/choice/symmetry.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
@@ -58,7 +59,10 @@ Fit::Fit(const Drawings& drawings, Lacking lacking, const Options& options, std:
   monitor.begin_stage("virtual faces");
   partings_ = find_partings(*joints_, evidence_, monitor);
   monitor.begin_stage("choice of cells");
-  best_ = candidate_for(cheapest_cells(evidence_.puzzle, partings_, monitor), monitor);
+  Labels labels = cheapest_cells(evidence_.puzzle, partings_, monitor);
+  if (lacking == Lacking::hidden_lines)
+    labels = made_symmetric(std::move(labels), drawings, partition_, *joints_, evidence_.puzzle);
+  best_ = candidate_for(std::move(labels), monitor);
 }
 
 const Brep& Candidate::brep() const { return meshed.solid.boundary().curved->brep; }

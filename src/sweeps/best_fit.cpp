@@ -35,7 +35,11 @@ public:
     if (!fit_->best()) return give_up();
     const Candidate& best = *fit_->best();
     const Agreement agreement = agreement_of(best);
-    const double misfit = misfit_of(best);
+    // Of two layouts that fit, that with less left out is the likelier.
+    const double misfit =
+        misfit_of(best) + (drawings_.is_annotated
+                               ? Prices::left_out * best.length_of({Kind::missing_hidden}) / drawn_
+                               : 0);
     agreement == Agreement::none ? blame(best) : give(agreement);
     return {std::move(result_), agreement, misfit};
   }
@@ -44,10 +48,11 @@ private:
   // Each further reading has several times the cells, and gets less time unless it is to be
   // expected.
   bool is_worth_trying(Lacking lacking) const {
-    if (!fit_) return true;
-    if (drawings_.is_annotated && lacking == Lacking::any_line && fit_->best() &&
-        agreement_of(*fit_->best()) != Agreement::none)
+    if (drawings_.is_annotated && !options_.strict &&
+        (lacking == Lacking::nothing ? !has_hidden_
+                                     : lacking == Lacking::any_line && !options_.repair))
       return false;
+    if (!fit_) return true;
     const bool is_expected =
         lacking == Lacking::hidden_lines ? !has_hidden_ || drawings_.is_annotated : options_.repair;
     return fit_->size() * (is_expected ? 8 : 200) < effort_ &&

@@ -32,7 +32,9 @@ public:
       if (pair.value == "EOF") return false;
       if (records_.size() > 3 * limits::elements) throw Format_error("it has too many records");
       records_.push_back({std::move(pair.value), pair.line, {}});
-    } else if (pair.code < comment && !records_.empty()) {
+    } else if (!records_.empty() &&
+               (pair.code < comment ||
+                (pair.code > comment && records_.back().type == "DIMENSION"))) {
       records_.back().pairs.push_back(std::move(pair));
     }
     return true;

@@ -153,21 +153,16 @@ std::optional<Layout> Reader::one_view(const Figure& figure, const Options& opti
 Layout Reader::several_views(const std::array<Arrangement, 2>& both, const Options& options) {
   const std::optional<Projection_angle> stated =
       wishes_.angle ? wishes_.angle : stated_angle(page_, marks_, gauge_);
-  const bool has_top =
-      std::any_of(both[1].views.begin(), both[1].views.end(),
-                  [](const Placed_figure& view) { return view.frame.towards()[Axis::z] > 0; });
-  const bool has_bottom =
-      std::any_of(both[1].views.begin(), both[1].views.end(),
-                  [](const Placed_figure& view) { return view.frame.towards()[Axis::z] < 0; });
+  take(both[0]);
+  // Third angle is the custom where inches are.
   const bool is_third = stated ? stated == Projection_angle::third
                         : both[0].misplaced != both[1].misplaced
                             ? both[1].misplaced < both[0].misplaced
-                            : has_top || !has_bottom;
+                            : scale_.unit == Unit::inch || !page_.is_paper;
   const std::array<std::size_t, 2> order{is_third ? 1U : 0U, is_third ? 0U : 1U};
   const bool are_same = std::equal(
       both[0].views.begin(), both[0].views.end(), both[1].views.begin(), both[1].views.end(),
       [](const Placed_figure& a, const Placed_figure& b) { return a.frame == b.frame; });
-  take(both[order[0]]);
   const View_maker maker(page_, marks_, gauge_, scale_, options);
   std::vector<Layout> layouts;
   for (const std::size_t i : order) {

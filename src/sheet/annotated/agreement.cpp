@@ -25,7 +25,7 @@ Place place_at(const Values& values, std::size_t first) {
   return {{values[first], values[first + 1], 0}};
 }
 
-// The coordinates along an axis of space that level lines or centres have.
+// The coordinates along an axis of space that level lines, corners or centres have.
 class Shared_levels {
 public:
   Shared_levels() = default;
@@ -85,6 +85,9 @@ public:
       if (const std::optional<Axis> level = level_of(mark))
         levels[axes_[static_cast<std::size_t>(*level)]].push_back(
             {mark.path.at(0.5)[*level], mark.size()});
+      // The ends of a chamfer may have no level line.
+      for (std::size_t k = 0; k < 4 && mark.path.is_line() && !level_of(mark); ++k)
+        levels[axes_[k % 2]].push_back({mark.ends()[k / 2].at[k % 2], -2});
       if (!mark.is_arc() || mark.path.sweep() < 1) continue;
       radii.push_back({mark.path.ellipse().radius(), mark.path.sweep()});
       for (const std::size_t k : {0U, 1U}) {
@@ -234,7 +237,10 @@ private:
           corner_of_[other] = corners_.size() - 1;
           corner.ends.push_back(other);
         });
-        tie_to_levels(corner.spot, may);
+        const bool is_sharp =
+            std::all_of(corner.ends.begin(), corner.ends.end(),
+                        [&](std::size_t own) { return view_.marks[own / 2].path.is_line(); });
+        tie_to_levels(corner.spot, is_sharp ? should : may);
       }
     }
   }

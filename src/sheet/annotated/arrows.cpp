@@ -166,7 +166,7 @@ std::vector<Dimension> find_dimensions(const std::vector<Arrow>& arrows,
         best = {cost, Dimension{{arrow.tip, other->tip},
                                 number.value,
                                 number.rounding,
-                                side < 0 && along < half && (is_above || !is_parallel),
+                                side < 0 && 2 * along < half && (is_above || !is_parallel),
                                 number.is_diameter}};
       }
       if (best.second) dimensions.push_back(*best.second);

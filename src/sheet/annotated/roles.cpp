@@ -53,12 +53,13 @@ private:
       open.push_back(i);
       border.add(marks_.box_of(i));
     }
-    // The outline of a lone view has no text in it.
+    // The outline of a lone view has no text in it. Other formats than PDF have had their plain
+    // try.
     const bool has_text =
         std::any_of(page_.labels.begin(), page_.labels.end(),
                     [&](const Label& label) { return border.contains(label.start); });
     if (std::count(has_side.begin(), has_side.end(), true) < 4 ||
-        !(has_text || page_.is_paper || !arrows_.empty()))
+        (!has_text && page_.is_paper && arrows_.empty()))
       return;
     for (const std::size_t i : open) marks_[i].role = Role::annotation;
     while (!open.empty()) {

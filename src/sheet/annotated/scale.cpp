@@ -139,7 +139,14 @@ private:
   void warn_of_others(Scale& scale) const {
     constexpr std::size_t most_notes = 10;
     for (const Dimension& own : dimensions_) {
-      if (!own.is_sure || agrees(own, scale.factor) || scale.notes.size() > most_notes) continue;
+      // A number may have been taken for that of a neighbour too, or be a tolerance.
+      const bool is_used =
+          std::any_of(scale.agreeing.begin(), scale.agreeing.end(),
+                      [&](const Dimension& other) { return other.value == own.value; });
+      const bool is_far = std::abs(std::log(own.span() / scale.factor / own.value)) > 1;
+      if (!own.is_sure || agrees(own, scale.factor) ||
+          (page_.dimensions.empty() && (is_used || is_far)) || scale.notes.size() > most_notes)
+        continue;
       const std::array ends{rounded(own.ends[0], gauge_.millimetre),
                             rounded(own.ends[1], gauge_.millimetre)};
       scale.notes.push_back(

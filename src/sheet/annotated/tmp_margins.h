@@ -25,7 +25,7 @@ constexpr double same_level = 1.6;  // grid steps
 constexpr double same_corner = 2.2;  // grid steps
 
 // Lines meet within this once the views have been made to agree.
-constexpr double agreed_views = 0.2;  // grid steps
+constexpr double agreed_views = 0.45;  // grid steps
 
 // Strokes that meet at a smaller angle are tangent.
 constexpr double drawn_tangent = 0.1;  // radians

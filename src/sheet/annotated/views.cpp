@@ -187,6 +187,7 @@ Layout View_maker::layout_of(const Arrangement& arrangement, std::vector<Centred
     }
     if (is_drawn) view.cut = cut_of(placed, views[i].marks, arrangement.size);
     view.annotated = page_.is_rounded ? margin::agreed_views * grid : 0;
+    layout.has_cutting_line = layout.has_cutting_line || placed.cut;
     if (is_drawn) layout.description += (i == 0 ? "" : ", ") + view.name;
     layout.views.views.push_back(std::move(view));
   }

@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sweeps/choice/evidence.h"
 
+#include "fitting/Place_index.h"
+#include "fitting/fit_path.h"
+#include "sweeps/cells/Spindle.h"
+
 #include <map>
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
@@ -273,6 +277,32 @@ bool is_evident(const Drawings& drawings, const Course& course) {
   });
 }
 
+// The centres of whole circles, for each axis.
+Vector<Place_index> hubs_of(const Drawings& drawings) {
+  Vector<Places> centres;
+  Vector<Place_index> hubs;
+  for (const Axis axis : axes) {
+    for (const Spindle& spindle : spindles_of(drawings.drawn[axis])) {
+      if (spindle.rims.back().sweep > half_turn) centres[axis].push_back(spindle.centre);
+    }
+    hubs[axis] = Place_index(centres[axis]);
+  }
+  return hubs;
+}
+
+// What is turned about the axis of a circle is likelier to be round than flat, though its edge is
+// longer.
+bool is_turned(const Vector<Place_index>& hubs, const Course& course, double reach) {
+  const Places places{course.at(0), course.at(0.5), course.at(1)};
+  return !course.track->is_straight() && std::any_of(axes.begin(), axes.end(), [&](Axis axis) {
+    if (diagonal(box_of({direction_of(axis) * places[0][axis], direction_of(axis) * places[1][axis],
+                         direction_of(axis) * places[2][axis]})) > reach)
+      return false;
+    const std::optional<Ellipse> circle = fit_circle(places, direction_of(axis));
+    return circle && hubs[axis].nearest(flattened(circle->centre, axis), reach);
+  });
+}
+
 }  // namespace
 
 Evidence weigh(const Drawings& drawings, const Partition& partition, const Joints& joints,
@@ -284,12 +314,17 @@ Evidence weigh(const Drawings& drawings, const Partition& partition, const Joint
                      {},
                      {}},
                     Table<Joint, Vector<float>>(joints.courses.size())};
+  const Vector<Place_index> hubs = hubs_of(drawings);
   monitor.for_each(joints.courses.size(), [&](std::size_t i) {
     const Course& course = joints.courses[to_id<Joint>(i)];
     const auto size = static_cast<float>(
         measure(drawings, {course.at(0), course.at(0.5), course.at(1)}, std::nullopt));
-    evidence.puzzle.charges[to_id<Joint>(i)] = {
-        prices.lacks_hidden_lines && is_evident(drawings, course) ? size / 64 : size, size};
+    evidence.puzzle.charges[to_id<Joint>(i)] = {!prices.lacks_hidden_lines ? size
+                                                : is_turned(hubs, course, 8 * drawings.slack)
+                                                    ? size / 256
+                                                : is_evident(drawings, course) ? size / 64
+                                                                               : size,
+                                                size};
   });
   for (const Drawing& drawing : drawings.square)
     View_weigher(drawings, drawing, partition, joints, evidence).run(monitor);

@@ -4,6 +4,7 @@
 #include "fitting/conversions.h"
 #include "fitting/plain_curves.h"
 #include "sweeps/plans/Levels.h"
+#include "sweeps/plans/drilled.h"
 #include "sweeps/plans/snapping.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
@@ -246,13 +247,14 @@ Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exa
   }
   if (!can_be_fitted()) return;
   snap(*this, std::move(square_marks), tolerance, exact);
-  gather_strokes();
   for (std::size_t i = 0; i < slanting.size(); ++i)
     set_marks(slanting[i], slanting_marks[i], slack);
   for (Drawing& drawing : square) {
     if (drawing.hatching && drawing.is_whole && !views.views[drawing.index].cut->depth)
       drawing.hatching->level = likeliest_level(*this, drawing);
   }
+  add_drilled_holes(*this);
+  gather_strokes();
 }
 
 bool Drawings::has_view_along(Axis axis) const {
