@@ -10,7 +10,7 @@ if(FLESHOUT_SANITIZE)
 endif()
 
 if(FLESHOUT_BUILD_FUZZERS)
-  list(FILTER sources INCLUDE REGEX "^(io|fitting)/|^(geometry/numbers|support/Diagnostic_kind)\\.cpp$") # Parsers need no more.
+  list(FILTER sources INCLUDE REGEX "^(io|fitting)/|^(geometry/numbers|sheet/annotated/words|support/Diagnostic_kind)\\.cpp$") # Parsers need no more.
 endif()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)

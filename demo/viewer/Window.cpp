@@ -264,7 +264,7 @@ void Window::present(Frame frame) {
 }
 
 void Window::choose_files() {
-  const QStringList filters{"Any input (*)", "Wire frame (*)", "Views (*.json *.dxf *.svg)",
+  const QStringList filters{"Any input (*)", "Wire frame (*)", "Views (*.json *.dxf *.svg *.pdf)",
                             "One line drawing (*.obj *.dxf *.svg)", "Dual (*.json)"};
   QString filter;
   Source source;

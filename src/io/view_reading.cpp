@@ -147,6 +147,8 @@ annotated::Wishes wishes_of(const Sheet_options& options) {
 Views_file file_of(Layout layout, const annotated::Reader& reader, Content& all) {
   for (const char* kind : {"TEXT", "MTEXT", "DIMENSION", "HATCH"})
     all.ignored.erase('"' + std::string(kind) + "\" entities");
+  if (reader.leaves_out_view())
+    layout.description += "; a figure that is not in line, or has another size, is not used";
   all.notes.insert(all.notes.begin(), reader.scale().notes.begin(), reader.scale().notes.end());
   Views_file file = file_of(std::move(layout), reader.scale().unit, all);
   file.reading = reader.reading();
@@ -185,6 +187,7 @@ std::optional<Views_file> read_annotated(const Content& content, const std::opti
   const Options trying = options_for_trying(options);
   try {
     Layout layout = reader.find_layout(trying);
+    if (!is_asked_for && !reader.has_annotation() && reader.leaves_out_view()) return std::nullopt;
     const bool is_scaled = reader.scale().factor != 1;
     const auto misfit = [&](const Layout& own) {
       return own.misfit ? *own.misfit : misfit_of(own, trying);

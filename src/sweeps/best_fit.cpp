@@ -61,21 +61,20 @@ private:
 
   void try_reading(Lacking lacking, const std::string& words) {
     if (!is_worth_trying(lacking)) return;
-    driver_.run({{{},
-                  in_one_go([&](const Liberties&) {
-                    auto fit =
-                        std::make_unique<Fit>(drawings_, lacking, options_, effort_, monitor_);
-                    const bool is_better =
-                        !fit_ || (fit->best() && (!fit_->best() || demerit_of(*fit->best()) <
-                                                                       demerit_of(*fit_->best())));
-                    if (is_better) std::tie(fit_, lacking_) = std::pair(std::move(fit), lacking);
-                    if (!is_better || !fit_->best()) return Ending();
-                    return agreement_of(*fit_->best()) == Agreement::none
-                               ? Ending{Ending::State::failed, Diagnostic_kind::contradicted_line}
-                               : Ending{Ending::State::solved};
-                  }),
-                  {},
-                  words}});
+    driver_.run(
+        {{{},
+          in_one_go([&](const Liberties&) {
+            auto fit = std::make_unique<Fit>(drawings_, lacking, options_, effort_, monitor_);
+            const bool is_better =
+                !fit_ || (fit->best() && (!fit_->best() || is_likelier(*fit->best(), lacking)));
+            if (is_better) std::tie(fit_, lacking_) = std::pair(std::move(fit), lacking);
+            if (!is_better || !fit_->best()) return Ending();
+            return agreement_of(*fit_->best()) == Agreement::none
+                       ? Ending{Ending::State::failed, Diagnostic_kind::contradicted_line}
+                       : Ending{Ending::State::solved};
+          }),
+          {},
+          words}});
   }
 
   double misfit_of(const Candidate& candidate) const {
@@ -94,6 +93,17 @@ private:
            candidate.length_of({Kind::drawn_visible, Kind::drawn_hidden, Kind::flat}) / 4 +
            candidate.length_of({Kind::missing_hidden}) * (has_hidden_ ? 0.2 : margin::like_angles) +
            (has_hidden_ ? 0 : odd * margin::lost_joint * drawings_.size);
+  }
+
+  // Where no hidden line is drawn, only the reading that expects none knows what is likely.
+  bool is_likelier(const Candidate& candidate, Lacking lacking) const {
+    const Candidate& known = *fit_->best();
+    if (has_hidden_) return demerit_of(candidate) < demerit_of(known);
+    const auto seen = [&](const Candidate& own) {
+      return demerit_of(own) - own.length_of({Kind::missing_hidden}) * margin::like_angles;
+    };
+    return seen(candidate) <
+           seen(known) + (lacking == Lacking::hidden_lines ? 1 : -1) * drawings_.slack;
   }
 
   Agreement agreement_of(const Candidate& candidate) const {

@@ -47,6 +47,44 @@ TEST(BestFit, ASquareHoleWithoutHiddenLinesGoesThroughToo) {
   EXPECT_EQ(from_views(views).status(), Status::none);
 }
 
+TEST(BestFit, LikeEarsHaveLikeHoles) {
+  const Wire_frame fork =
+      outline_at({{0, 0}, {30, 0}, {30, 20}, {26, 20}, {26, 5}, {4, 5}, {4, 20}, {0, 20}}, 0);
+  const Views views{{view_of(Side::front, fork),
+                     view_of(Side::right, rectangle(0, 0, 12, 20) + circle({6, 14, 0}, 2))}};
+  EXPECT_NEAR(first_volume(from_views(views, lenient())), 270 * 12 - 32 * pi, 0.01);
+}
+
+TEST(BestFit, AGrooveOfATurnedPartIsRound) {
+  View cut = view_of(Side::front, outline_at({{-9, 0},
+                                              {9, 0},
+                                              {9, 1},
+                                              {7, 1},
+                                              {7, 7},
+                                              {9, 7},
+                                              {9, 8},
+                                              {-9, 8},
+                                              {-9, 7},
+                                              {-7, 7},
+                                              {-7, 1},
+                                              {-9, 1}},
+                                             0) +
+                                      rectangle(-5, 0, 5, 8));
+  cut.cut = Cut{};
+  for (const int s : {-1, 1})
+    cut.cut->hatched.push_back({{5 * s, 0},
+                                {9 * s, 0},
+                                {9 * s, 1},
+                                {7 * s, 1},
+                                {7 * s, 7},
+                                {9 * s, 7},
+                                {9 * s, 8},
+                                {5 * s, 8}});
+  EXPECT_NEAR(first_volume(from_views({{view_of(Side::top, circle({}, 9) + circle({}, 5)), cut}},
+                                      lenient())),
+              (112 + 144) * pi, 0.05);
+}
+
 TEST(BestFit, ARearViewShowsWhatTheFrontHides) {
   const Views views{{view_of(Side::front, rectangle(0, 0, 20, 16)),
                      view_of(Side::back, rectangle(-20, 0, 0, 16) + circle({-10, 8, 0}, 3)),

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "fitting/Path.h"
-#include "sheet/annotated/tmp_margins.h"
+#include "fitting/margins.h"
 
 #include <CGAL/Solid_reconstruction/Unit.h>
 

@@ -211,6 +211,22 @@ Layout Reader::find_layout(const Options& options) {
   return several_views(both, options);
 }
 
+bool Reader::is_taken(const Figure& figure) const {
+  return std::any_of(taken_.views.begin(), taken_.views.end(),
+                     [&](const Placed_figure& view) { return view.figure == &figure; });
+}
+
+// A pictorial view has no horizontal line.
+bool Reader::leaves_out_view() const {
+  return std::any_of(figures_.begin(), figures_.end(), [&](const Figure& figure) {
+    return !is_taken(figure) && 16 * figure.area() > taken_.area() &&
+           std::any_of(figure.marks.begin(), figure.marks.end(), [&](std::size_t i) {
+             return marks_[i].level_axis(gauge_.grid) == Axis::y &&
+                    8 * marks_[i].size() > figure.extent()[Axis::x];
+           });
+  });
+}
+
 Sheet_reading Reader::reading() const {
   Sheet_reading reading;
   for (const Mark& mark : marks_) {
@@ -223,9 +239,7 @@ Sheet_reading Reader::reading() const {
     }
   }
   for (const Figure& figure : figures_) {
-    if (std::any_of(taken_.views.begin(), taken_.views.end(),
-                    [&](const Placed_figure& view) { return view.figure == &figure; }))
-      continue;
+    if (is_taken(figure)) continue;
     for (const std::size_t i : figure.marks) reading.strokes[i].role = Role::other_view;
   }
   for (const Label& label : page_.labels)

@@ -28,10 +28,12 @@ public:
   Layout find_layout(const Options& options);
   // These are known once a layout is.
   const Scale& scale() const { return scale_; }
+  bool leaves_out_view() const;  // A figure that is not used may be one: it is not pictorial.
   Sheet_reading reading() const;
 
 private:
   void strike_out_lines();
+  bool is_taken(const Figure& figure) const;
   std::vector<Dimension> dimensions_of(const Arrangement& arrangement) const;
   void take(const Arrangement& arrangement);
   std::optional<Layout> one_view(const Figure& figure, const Options& options);

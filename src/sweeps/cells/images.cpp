@@ -31,8 +31,9 @@ bool is_meeting_at(const Stroke& stroke, double share, const Drawings& drawings,
   const Place place = stroke.at(share);
   const double reach = std::max(2 * stroke.slack(), margin::drawn_image * length(stroke.chord()));
   bool is_found = false;
-  drawings.plain[axis].search(place, stroke.tangent(share), reach,
-                              [&](std::size_t) { is_found = true; });
+  if (stroke.kind() == Stroke::Kind::free)
+    drawings.plain[axis].search(place, stroke.tangent(share), reach,
+                                [&](std::size_t) { is_found = true; });
   std::vector<Hit> hits = walls_over(place, axis, drawings);
   const Track ray(with(place, axis, drawings.box.low[axis] - reach),
                   with(place, axis, drawings.box.high[axis] + reach));
@@ -71,7 +72,9 @@ bool is_rim_at(const Stroke& arc, double share, const Drawings& drawings,
 
 bool is_image(const Stroke& stroke, const Drawings& drawings, const std::vector<Zone>& zones) {
   constexpr std::array shares{0.25, 0.5, 0.75};
-  const auto is_at = stroke.kind() == Stroke::Kind::free ? is_meeting_at : is_rim_at;
+  // In a rounded drawing, a short piece of any curve passes for an arc.
+  const bool is_doubtful = drawings.is_annotated && length(stroke.chord()) < stroke.radius();
+  const auto is_at = stroke.kind() == Stroke::Kind::free || is_doubtful ? is_meeting_at : is_rim_at;
   return !stroke.is_line() && std::all_of(shares.begin(), shares.end(), [&](double share) {
     return is_at(stroke, share, drawings, zones);
   });

@@ -41,21 +41,45 @@ Labels made_symmetric(Labels labels, const Drawings& drawings, const Partition& 
                       const Joints& joints, const Puzzle& puzzle) {
   // It is about the price of a line that nothing explains, and is a twentieth of the part long.
   constexpr double worth = 0.03;
+  Table<Cell, std::optional<Place>> places;
+  // Each cell takes the label that one of the maps finds for it, the one that costs least.
+  const auto try_maps = [&](const auto& map) {
+    while (places.size() < labels.size())
+      places.add(places.empty() ? std::nullopt
+                                : place_in(to_id<Cell>(places.size()), partition, joints));
+    const Labels before = labels;
+    double least = Labelling(puzzle, before).cost() + worth;
+    for (const bool is_first : {true, false}) {
+      Labels own = before;
+      for (const Cell cell : own.ids()) {
+        if (places[cell])
+          own[cell] = before[joints.cell_at(partition, map(*places[cell], is_first))];
+      }
+      const double cost = Labelling(puzzle, own).cost();
+      if (cost < least) std::tie(least, labels) = std::pair(cost, std::move(own));
+    }
+  };
+  const Box& box = drawings.box;
+  Vector<bool> is_symmetric{};
   for (const Axis axis : axes) {
-    if (!are_symmetric(drawings, axis)) continue;
-    std::array halves{labels, labels};
-    for (const Cell cell : labels.ids()) {
-      const std::optional<Place> place =
-          cell == Cell::outside ? std::nullopt : place_in(cell, partition, joints);
-      if (place)
-        halves[(*place)[axis] < drawings.box.centre()[axis] ? 0 : 1][cell] =
-            labels[joints.cell_at(partition, mirrored(*place, axis, drawings.box))];
-    }
-    double least = Labelling(puzzle, labels).cost() + worth;
-    for (Labels& half : halves) {
-      const double cost = Labelling(puzzle, half).cost();
-      if (cost < least) std::tie(least, labels) = std::pair(cost, std::move(half));
-    }
+    is_symmetric[axis] = are_symmetric(drawings, axis);
+    if (is_symmetric[axis])
+      try_maps([&](const Place& place, bool is_first) {
+        return (place[axis] < box.centre()[axis]) == is_first ? mirrored(place, axis, box) : place;
+      });
+  }
+  for (const Axis axis : axes) {
+    const Place extent = box.high - box.low;
+    if (!is_symmetric[next(axis)] || !is_symmetric[previous(axis)] ||
+        std::abs(extent[next(axis)] - extent[previous(axis)]) > 4 * drawings.slack)
+      continue;
+    try_maps([&](const Place& place, bool is_first) {
+      const Place spoke =
+          direction_of(is_first ? next(axis) : previous(axis)) +
+          direction_of(is_first ? previous(axis) : next(axis)) * margin::like_angles;
+      return with(box.centre(), axis, place[axis]) +
+             spoke * length(flattened(place - box.centre(), axis));
+    });
   }
   return labels;
 }
