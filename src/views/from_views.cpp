@@ -57,7 +57,14 @@ public:
   double misfit() {
     Best_result best;
     if (!needs_fit(views_) && driver_.run({steps(best)[0]})) return 0;
-    return fit(views_.views[0].annotated ? effort_for_lines : effort_for_layout).misfit;
+    const std::size_t effort = views_.views[0].annotated ? effort_for_lines : effort_for_layout;
+    // A hole has at least so many pieces of curves.
+    constexpr std::size_t pieces_in_hole = 16;
+    const auto is_too_large = [&](const View& view) {
+      return pieces_in_hole * view.curves.size() > effort;
+    };
+    return std::any_of(views_.views.begin(), views_.views.end(), is_too_large) ? 1
+                                                                               : fit(effort).misfit;
   }
 
   void solve(Best_result& best) {

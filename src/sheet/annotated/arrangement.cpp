@@ -76,10 +76,12 @@ private:
   }
 
   void add_neighbours(bool with_sections) {
-    for (std::size_t i = 0; i < all_.views.size(); ++i) {
+    // The views that are added have neighbours too.
+    for (std::size_t next = 0; next < all_.views.size();) {
+      const Placed_figure known = all_.views[next++];
       for (const Place& side : Places{{{0, 1, 0}}, {{1, 0, 0}}, {{0, -1, 0}}, {{-1, 0, 0}}}) {
-        const Placed_figure view{beside(*all_.views[i].figure, side),
-                                 from_side(all_.views[i].frame, side * sense_)};
+        const Placed_figure view{beside(*known.figure, side),
+                                 from_side(known.frame, side * sense_)};
         if (view.figure != nullptr && (with_sections || !view.figure->is_hatched) && fits(view))
           add(view);
       }
