@@ -30,7 +30,7 @@ public:
     std::size_t pages = 0;
     while (reader_.next_line()) {
       const std::string_view keyword = reader_.word("a keyword");
-      if (keyword == "error") throw Format_error(printable(rest_of_line()));
+      if (keyword == "error") throw Format_error(printable(reader_.rest_of_line()));
       if (keyword == "damaged") content_.ignore("damaged parts of the page");
       if (keyword == "pages") pages = reader_.count("a count");
       if (keyword == "stroke") read_stroke();
@@ -39,7 +39,8 @@ public:
       if (keyword == "image") content_.page.images.push_back(box_of({place(), place()}));
       if (keyword == "clip") read_clip();
       if (keyword == "unclip" && clips_.size() > 1) clips_.pop_back();
-      if (keyword == "layer") known_.insert(layers_.emplace_back(lower_case(rest_of_line())));
+      if (keyword == "layer")
+        known_.insert(layers_.emplace_back(lower_case(reader_.rest_of_line())));
       if (keyword == "unlayer" && layers_.size() > 1) layers_.pop_back();
       if (keyword != "end") continue;
       check_layers(wanted_, known_);
@@ -50,13 +51,6 @@ public:
 
 private:
   static constexpr long white = 0xFFFFFF;
-
-  std::string rest_of_line() {
-    std::string text;
-    while (reader_.words_left() > 0)
-      text.append(text.empty() ? "" : " ").append(reader_.word("a word"));
-    return text;
-  }
 
   Triple point() { return {{reader_.number(), reader_.number(), 0}}; }
   Place place() { return approximate(point()); }

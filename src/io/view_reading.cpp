@@ -193,13 +193,14 @@ std::optional<Views_file> read_annotated(const Content& content, const std::opti
       return own.misfit ? *own.misfit : misfit_of(own, trying);
     };
     if (is_asked_for || is_scaled) return file_of(std::move(layout), reader, all);
+    const double plain_misfit = plain ? misfit(*plain) : 0;
+    const bool plain_fits = plain && plain_misfit == 0;
+    // Only annotation excuses lines that are left over.
+    const double most = !reader.has_annotation() ? 0 : plain ? plain_misfit / 2 : 1;
+    if (!plain_fits && misfit(layout) <= most) return file_of(std::move(layout), reader, all);
     if (plain)
       all.notes.insert(all.notes.end(), reader.scale().notes.begin(), reader.scale().notes.end());
-    // Only annotation excuses lines that are left over.
-    const double most = !reader.has_annotation() ? 0 : plain ? misfit(*plain) / 2 : 1;
-    if ((plain && misfit(*plain) == 0) || misfit(layout) > most) return std::nullopt;
-    if (plain) all.notes.resize(all.notes.size() - reader.scale().notes.size());
-    return file_of(std::move(layout), reader, all);
+    return std::nullopt;
   } catch (const Layout_error&) {
     if (is_asked_for) throw;
     return std::nullopt;

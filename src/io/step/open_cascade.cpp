@@ -29,13 +29,6 @@ std::string printed_edges(const fs::path& path, bool is_step, const std::functio
   return reader.answer(is_step ? decode_text(std::move(bytes)) : "", go_on);
 }
 
-std::string rest_of_line(Text_reader& reader) {
-  std::string text;
-  while (reader.words_left() > 0)
-    text.append(text.empty() ? "" : " ").append(reader.word("a word"));
-  return text;
-}
-
 void add_printed_curve(bool is_arc, Text_reader& reader, Content& content) {
   const Curve curve = read_printed_curve(is_arc, reader);
   try {
@@ -89,14 +82,14 @@ Content read_with_open_cascade(const fs::path& path, const std::function<bool()>
       reader.read(place);
       surfaces.add([&] {
         return diagnostic_of(Diagnostic_kind::unsupported_surface,
-                             "the face at " + to_string(place) + " is " + rest_of_line(reader) +
+                             "the face at " + to_string(place) + " is " + reader.rest_of_line() +
                                  ", and part of no solid; only its edges are read",
                              {place});
       });
     }
-    if (keyword == "error") throw Format_error(rest_of_line(reader));
+    if (keyword == "error") throw Format_error(reader.rest_of_line());
     if (keyword == "unit") content.unit = parse_unit(reader.word("a unit"));
-    if (keyword == "ignored") content.ignore(rest_of_line(reader));
+    if (keyword == "ignored") content.ignore(reader.rest_of_line());
     if (keyword != "edge") continue;
     const auto origin = static_cast<std::size_t>(reader.integer("an entity"));
     reader.read(content.new_vertex());

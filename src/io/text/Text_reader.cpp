@@ -74,6 +74,12 @@ std::string_view Text_reader::word(std::string_view what) {
   return words_[position_++];
 }
 
+std::string Text_reader::rest_of_line() {
+  std::string text;
+  while (words_left() > 0) text.append(text.empty() ? "" : " ").append(words_[position_++]);
+  return text;
+}
+
 void Text_reader::read(Rational& number) { read_number(word("a number"), line_, number); }
 
 Rational Text_reader::number() {

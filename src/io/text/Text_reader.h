@@ -39,6 +39,8 @@ public:
 
   // These take from the line.
   std::string_view word(std::string_view what);
+  // The words that are left, with one space between them.
+  std::string rest_of_line();
   Rational number();
   void read(Rational& number);
   void read(Point& point);
