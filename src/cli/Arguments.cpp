@@ -195,7 +195,7 @@ void add_input_options(CLI::App& app, Arguments& arguments) {
   add_value(app, "--chord", "E",
             "Facet curves to within this distance (default: 64 facets to a circle)",
             [&](Text name, Text value) { options.chord = parse_length(name, value); });
-  add_value(app, "--layer", "NAME", "Read only this DXF layer or SVG group; may be repeated",
+  add_value(app, "--layer", "NAME", "Read only this DXF or PDF layer or SVG group; may be repeated",
             [&](Text, Text value) { arguments.reading.layers.push_back(value); });
   add_value(app, "--explain", "FILE", "Draw the input with its faults marked: .svg, .dxf or .obj",
             [&](Text, Text value) { arguments.explanation = value; });
@@ -245,7 +245,7 @@ void add_wire_options(CLI::App& app, Arguments& arguments) {
 
 void add_views_options(CLI::App& app, Arguments& arguments) {
   add_files(app, "FILE", arguments,
-            "One JSON file, one sheet in DXF or SVG, or a sheet for each view");
+            "One JSON file, one sheet in PDF, DXF or SVG, or a sheet for each view");
   add_solving_options(app, arguments);
   add_edge_options(app, arguments);
   add_sheet_options(app, arguments);

@@ -63,8 +63,8 @@ constexpr std::array<Advice, 7> advice{
      {".vtp .vtu", "save it as legacy VTK"},
      {".zip .gz .7z .stpz", "unpack it first"},
      {".pdf .svg .png .jpg .jpeg .tif .tiff",
-      "it is flat; `fleshout views` reads drawing sheets in SVG and DXF, or export the 3D edges as "
-      "DXF, STEP or OBJ"}}};
+      "it is flat; `fleshout views` reads drawing sheets in PDF, SVG and DXF, or export the 3D "
+      "edges as DXF, STEP or OBJ"}}};
 
 Content read_content(const fs::path& path, const Read_options& options) {
   std::string known;
