@@ -258,6 +258,9 @@ constexpr double drawn_image = 0.015;                     // share of its size
 // A solid that differs by more from an annotated sheet is a wrong reading of it.
 constexpr double most_left_over = 0.1;                    // share of the drawn length
 
+// A line or an edge that weighs less in the choice of cells may come from rounding alone.
+constexpr double least_evidence = 2e-4;                   // share of the size
+
 // ---- Annotated sheets. A millimetre is one of the paper, and the grid that of the coordinates ----
 
 // Curves are drawn as chords, so no PDF file is more precise.

@@ -60,6 +60,7 @@ Fit::Fit(const Drawings& drawings, Lacking lacking, const Options& options, std:
   partings_ = find_partings(*joints_, evidence_, monitor);
   monitor.begin_stage("choice of cells");
   Labels labels = cheapest_cells(evidence_.puzzle, partings_, monitor);
+  if (lacking == Lacking::nothing) labels = completed(evidence_.puzzle, partings_, labels, monitor);
   if (lacking == Lacking::hidden_lines)
     labels = made_symmetric(std::move(labels), drawings, partition_, *joints_, evidence_.puzzle);
   best_ = candidate_for(std::move(labels), monitor);

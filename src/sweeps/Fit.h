@@ -2,7 +2,7 @@
 #pragma once
 
 #include "curved/mesh_solid.h"
-#include "sweeps/choice/rivals.h"
+#include "sweeps/choice/exhaustive.h"
 #include "sweeps/redraw/differences.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {

@@ -12,22 +12,14 @@ void add_tangents(const Stroke& arc, const Stroke_set& strokes, Places& tangents
   for (const double t : {0.0, 1.0}) {
     const Place spoke = unit(arc.at(t) - arc.centre());
     bool is_left = false;
-    bool goes_on =
-        std::min(std::abs(spoke[next(arc.axis())]), std::abs(spoke[previous(arc.axis())])) *
-            arc.radius() <=
-        2 * arc.slack();
     strokes.search(arc.at(t), 2 * arc.slack(), [&](std::size_t i) {
       const Stroke& other = strokes[i];
       const bool is_alike = other.kind() == Stroke::Kind::arc &&
                             length(other.centre() - arc.centre()) <= 2 * arc.slack();
-      if (is_alike)
-        goes_on =
-            goes_on || other.is_near(arc.at(t) + arc.tangent(t) * ((2 * t - 1) * 8 * arc.slack()),
-                                     2 * arc.slack());
       is_left = is_left || (!is_alike && length(cross(other.offset(arc.at(t)).normal, spoke)) <=
                                              margin::smooth_joint);
     });
-    if (is_left && !goes_on) tangents.push_back(spoke);
+    if (is_left) tangents.push_back(spoke);
   }
 }
 

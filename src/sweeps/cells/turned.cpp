@@ -260,7 +260,8 @@ void propose_turned(const Drawings& drawings, bool lacks_lines, Proposals& propo
     std::vector<Stroke> own = drawings.drawn[axis].all();
     // The rim of a cross hole is as symmetric as a profile.
     erase_where(own, [&](const Stroke& stroke) {
-      return stroke.kind() == Stroke::Kind::free && is_image(stroke, drawings, {});
+      return is_image(stroke, drawings, proposals.zones) &&
+             (stroke.kind() == Stroke::Kind::free || !drawings.is_annotated);
     });
     drawn[axis] = Stroke_set(std::move(own));
   }

@@ -97,7 +97,7 @@ float Puzzle::cost_of(Joint joint, Shape shape) const {
   static constexpr std::array<float, 7> oddity{0, 0, 0, 0, 0, 10, 20};
   const Charge& charge = charges[joint];
   const auto kind = static_cast<std::size_t>(shape.kind);
-  float cost = Prices::edge * (upkeep[kind] * charge.length + oddity[kind] * charge.size);
+  float cost = prices.edge * (upkeep[kind] * charge.length + oddity[kind] * charge.size);
   for (const Axis axis : axes) cost += shape.shows(axis) ? charge.undrawn[axis] : 0;
   return cost;
 }

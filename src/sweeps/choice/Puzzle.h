@@ -18,10 +18,10 @@ struct Prices {
   float wrong_type = 0.6F;
   bool lacks_hidden_lines = false;
   float twice_undrawn = 1;  // A factor, for an edge that two views lack. A slip is in one.
+  float edge = 0.02F;       // Any edge, so that the plainer solid wins.
 
   static constexpr float left_out = 0.03F;  // A hidden edge in a view that need not show it.
   static constexpr float seam = 0.01F;      // A line that only lies on a smooth, curved surface.
-  static constexpr float edge = 0.02F;      // Any edge, so that the plainer solid wins.
 };
 
 // What a set of cells makes of a joint.

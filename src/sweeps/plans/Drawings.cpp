@@ -280,7 +280,7 @@ void Drawings::gather_strokes() {
       if (drawing.axis == axis)
         all.insert(all.end(), drawing.strokes.all().begin(), drawing.strokes.all().end());
     }
-    all = joined(std::move(all));
+    all = without_repeats(joined(std::move(all)));
     drawn[axis] = Stroke_set(all);
     erase_where(all, [](const Stroke& stroke) { return stroke.kind() == Stroke::Kind::free; });
     plain[axis] = Stroke_set(std::move(all));

@@ -96,4 +96,23 @@ std::vector<Stroke> joined(std::vector<Stroke> strokes) {
   return runs;
 }
 
+std::vector<Stroke> without_repeats(std::vector<Stroke> strokes) {
+  const Stroke_set set(std::exchange(strokes, {}));
+  const auto rank = [&](std::size_t i) { return std::pair(-length(set[i].chord()), i); };
+  for (std::size_t own = 0; own < set.all().size(); ++own) {
+    const Stroke& stroke = set[own];
+    const auto is_covered = [&](double t) {
+      bool is_found = false;
+      set.search(stroke.at(t), stroke.tangent(t), stroke.slack(), [&](std::size_t other) {
+        is_found = is_found || (set[other].kind() == Stroke::Kind::free && rank(other) < rank(own));
+      });
+      return is_found;
+    };
+    constexpr std::array shares{0.5, 0.0, 1.0, 0.25, 0.75};
+    if (stroke.level_axis() || !std::all_of(shares.begin(), shares.end(), is_covered))
+      strokes.push_back(stroke);
+  }
+  return strokes;
+}
+
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -52,4 +52,8 @@ private:
 // Those that are on one line or arc, and touch or overlap, become one.
 std::vector<Stroke> joined(std::vector<Stroke> strokes);
 
+// Each rim of a wall is drawn as a spline of its own, or as several, and they differ a little. So
+// those that lie all along longer splines are left out.
+std::vector<Stroke> without_repeats(std::vector<Stroke> strokes);
+
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -99,13 +99,12 @@ std::vector<Draughtsman::Space_line> Draughtsman::lines_for(const Drawing& drawi
     const Span<const Face> faces = faces_at_[edge];
     if (faces.empty()) continue;
     const Path& path = brep_.edges[edge].path;
-    bool is_needed = faces.size() != 2;
+    double sine = faces.size() == 2 ? 0 : 1;
     bool is_silhouette = true;
     for (const double t : {0.2, margin::generic_share, 0.8}) {
       const Place normal = brep_.faces[faces[0]].surface->foot_of(path.at(t)).normal;
-      is_needed = is_needed ||
-                  length(cross(normal, brep_.faces[faces[1]].surface->foot_of(path.at(t)).normal)) >
-                      margin::smooth_joint;
+      const Surface& other = *brep_.faces[faces[faces.size() - 1]].surface;
+      sine = std::max(sine, length(cross(normal, other.foot_of(path.at(t)).normal)));
       is_silhouette = is_silhouette && std::abs(dot(normal, towards)) <= margin::grazing;
     }
     const auto edge_on = std::count_if(faces.begin(), faces.end(), [&](Face face) {
@@ -114,7 +113,11 @@ std::vector<Draughtsman::Space_line> Draughtsman::lines_for(const Drawing& drawi
     const Need smooth = !is_silhouette || edge_on == 2 ? Need::tangent
                         : edge_on == 1                 ? Need::outline
                                                        : Need::needed;
-    lines.push_back({path, {faces.begin(), faces.end()}, is_needed ? Need::needed : smooth});
+    const bool is_sharp = sine > margin::smooth_joint;
+    lines.push_back({path,
+                     {faces.begin(), faces.end()},
+                     is_sharp ? Need::needed : smooth,
+                     is_sharp ? sine : 1});
   }
   for (const Face face : brep_.faces.ids()) {
     const Surface& surface = *brep_.faces[face].surface;
@@ -128,6 +131,7 @@ std::vector<Draughtsman::Space_line> Draughtsman::lines_for(const Drawing& drawi
     if (surface.is_plane() || is_edge_on(surface, towards)) continue;
     for (const auto& factor : silhouette_factors(surface, towards)) {
       for (const Path& path : level_curves(brep_, mesh_, face, margin::grazing, factor))
+
         lines.push_back({path, {face}, Need::needed});
     }
   }
@@ -171,11 +175,11 @@ void Draughtsman::add_pieces(const Space_line& line, const Drawing& drawing,
   const double extent = diagonal(box_of(seen.places()));
   if (extent <= brep_.slack) return;
   const auto count = static_cast<std::size_t>(128 * extent / size_) + (seen.is_line() ? 3 : 8);
-  for_each_stretch(count, brep_.slack / 4 / extent, state_at,
-                   [&](double from, double to, State state) {
-                     if (state != State::absent)
-                       pieces.push_back({seen.piece(from, to), state == State::hidden, line.need});
-                   });
+  for_each_stretch(
+      count, brep_.slack / 4 / extent, state_at, [&](double from, double to, State state) {
+        if (state != State::absent)
+          pieces.push_back({seen.piece(from, to), state == State::hidden, line.need, line.sine});
+      });
 }
 
 std::vector<Redrawn_line> Draughtsman::draw(const Drawing& drawing, Monitor& monitor) const {

@@ -18,6 +18,7 @@ struct Redrawn_line {
   Path path;  // In the plane of the drawing.
   bool is_hidden;
   Need need;
+  double sine;  // Of the angle between its faces. The smaller it is, the less sure is its place.
 };
 
 // It looks only at the faces and their mesh, and knows nothing of how they were found.
@@ -45,6 +46,7 @@ private:
     Path path;
     std::vector<Face> faces;
     Need need;
+    double sine = 1;
   };
 
   std::vector<Space_line> lines_for(const Drawing& drawing) const;

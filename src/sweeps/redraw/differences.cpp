@@ -21,7 +21,12 @@ public:
     std::vector<Stroke> strokes;
     std::vector<Ink> inks;
     for (const Redrawn_line& line : solid.draw(drawing, monitor)) {
-      for (Stroke& stroke : strokes_along(line.path, drawing.axis, drawings.slack))
+      const double slack =
+          line.sine > margin::along_stroke
+              ? drawings.slack
+              : std::clamp(reach_ / line.sine, drawings.slack,
+                           std::max(drawings.slack, margin::unseen_difference * drawings.size));
+      for (Stroke& stroke : strokes_along(line.path, drawing.axis, slack))
         strokes.push_back(std::move(stroke));
       inks.resize(strokes.size(), line.need != Need::needed ? Ink::optional
                                   : line.is_hidden          ? Ink::hidden

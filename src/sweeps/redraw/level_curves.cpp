@@ -85,17 +85,21 @@ std::vector<Path> level_curves(const Brep& brep, const Brep_mesh& mesh, Face fac
     return at(root_of([&](double t) { return function(at(t)); }, 0, values[side[0]], 1,
                       values[side[1]], zero * margin::root));
   };
+  // The slack of the solid is that of its worst vertex, which may be more than a small face has.
+  Box box;
+  for (const auto& entry : values) box.add(mesh.places[entry.first]);
+  const double slack = std::min(brep.slack, margin::spline_on_surface * diagonal(box));
   std::vector<Path> paths;
   for (const std::vector<Segment>& chain : chains_of(std::move(links))) {
     Places places;
     for (const Segment& side : chain) {
       const Place place = crossing(side);
-      if (!places.empty() && length(place - places.back()) <= 4 * brep.slack) continue;
+      if (!places.empty() && length(place - places.back()) <= 4 * slack) continue;
       places.push_back(place);
       if (places.size() > 1 && surface.pole_at(place, 4 * brep.slack))
-        paths.push_back(fit_path(std::exchange(places, {place}), brep.slack));
+        paths.push_back(fit_path(std::exchange(places, {place}), slack));
     }
-    if (places.size() > 1) paths.push_back(fit_path(places, brep.slack));
+    if (places.size() > 1) paths.push_back(fit_path(places, slack));
   }
   return paths;
 }
