@@ -47,6 +47,7 @@ Fit::Fit(const Drawings& drawings, Lacking lacking, const Options& options, std:
           lacking == Lacking::nothing && drawings.has_section() ? Lacking::hidden_lines : lacking,
           monitor) {
   constexpr float wish = 1000;
+  constexpr std::size_t most_rounds = 8;
   monitor.begin_stage("cells");
   joints_ = find_joints(partition_, most_pieces, monitor);
   if (!joints_) return;
@@ -63,7 +64,43 @@ Fit::Fit(const Drawings& drawings, Lacking lacking, const Options& options, std:
   if (lacking == Lacking::nothing) labels = completed(evidence_.puzzle, partings_, labels, monitor);
   if (lacking == Lacking::hidden_lines)
     labels = made_symmetric(std::move(labels), drawings, partition_, *joints_, evidence_.puzzle);
-  best_ = candidate_for(std::move(labels), monitor);
+  close(std::move(labels), std::min(most_pieces / (size() + 1), most_rounds), monitor);
+}
+
+// Slivers can leave the faces of the best cells open. Their edges then cost more and more, until
+// other cells are chosen.
+void Fit::close(Labels labels, std::size_t rounds, Monitor& monitor) {
+  best_ = candidate_for(labels, monitor);
+  if (best_) return;
+  const Places first = open_;
+  Puzzle puzzle = evidence_.puzzle;
+  auto price = static_cast<float>(margin::lost_joint);
+  for (std::size_t round = 1; round < rounds && !best_ && !open_.empty(); ++round, price *= 2) {
+    monitor.begin_stage("choice of cells");
+    for (const Place& place : open_) {
+      if (const std::optional<Joint> joint = shortest_edge_at(place, labels))
+        puzzle.charges[*joint].length += price / puzzle.prices.edge;
+    }
+    labels = improved(puzzle, partings_, std::move(labels), monitor);
+    best_ = candidate_for(labels, monitor);
+  }
+  open_ = first;
+}
+
+// Of those that are about as near to the place as any.
+std::optional<Joint> Fit::shortest_edge_at(const Place& place, const Labels& labels) const {
+  std::optional<std::tuple<double, float, Joint>> best;
+  for (const Joint joint : joints_->courses.ids()) {
+    if (shape_of(joints_->wings[joint], labels).kind <= Shape::Kind::seam) continue;
+    const Course& course = joints_->courses[joint];
+    if (!course.track->box().widened(margin::lost_joint * drawings_.size).contains(place)) continue;
+    const double gap = std::min(distance_to_segment(course.at(0), course.at(0.5), place),
+                                distance_to_segment(course.at(0.5), course.at(1), place));
+    const std::tuple own(std::max(gap, 8 * drawings_.slack), evidence_.puzzle.charges[joint].size,
+                         joint);
+    best = std::min(best.value_or(own), own);
+  }
+  return best ? std::optional(std::get<Joint>(*best)) : std::nullopt;
 }
 
 const Brep& Candidate::brep() const { return meshed.solid.boundary().curved->brep; }

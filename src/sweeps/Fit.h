@@ -48,6 +48,8 @@ public:
 
 private:
   Cell cell_at(const Point& point) const;
+  void close(Labels labels, std::size_t rounds, Monitor& monitor);
+  std::optional<Joint> shortest_edge_at(const Place& place, const Labels& labels) const;
 
   const Drawings& drawings_;
   Options options_;

@@ -124,7 +124,13 @@ std::variant<Brep, Places> build(const Partition& partition, const Joints& joint
   for (auto& [surface, darts] : wanted) {
     monitor.check();
     add_faces(network, partition.surfaces()[surface], darts, brep);
-    for (const auto& entry : darts) open.push_back(network.at(entry.first, 0.5));
+    // The shortest of the edges that are left is the likeliest to be at fault.
+    const auto is_shorter = [&](const auto& a, const auto& b) {
+      return network.edges[edge_of(a.first)].extent() < network.edges[edge_of(b.first)].extent();
+    };
+    if (!darts.empty())
+      open.push_back(
+          network.at(std::min_element(darts.begin(), darts.end(), is_shorter)->first, 0.5));
   }
   for (const auto& [surface, faces_front] : outline.surfaces) {
     if (wanted.count(surface) == 0) add_whole(partition.surfaces()[surface], faces_front, brep);

@@ -191,4 +191,10 @@ Labels cheapest_cells(const Puzzle& puzzle, const std::vector<Parting>& partings
   return best;
 }
 
+Labels improved(const Puzzle& puzzle, const std::vector<Parting>& partings, Labels labels,
+                Monitor& monitor) {
+  Search(puzzle, partings, monitor).improve(labels, Labels(labels), 0);
+  return labels;
+}
+
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

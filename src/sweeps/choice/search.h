@@ -11,4 +11,8 @@ namespace CGAL::Solid_reconstruction::internal::sweeps {
 // is the same on every run.
 Labels cheapest_cells(const Puzzle& puzzle, const std::vector<Parting>& partings, Monitor& monitor);
 
+// One round of that, from a given set.
+Labels improved(const Puzzle& puzzle, const std::vector<Parting>& partings, Labels labels,
+                Monitor& monitor);
+
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps
