@@ -261,6 +261,24 @@ constexpr double most_left_over = 0.1;                    // share of the drawn 
 // A line or an edge that weighs less in the choice of cells may come from rounding alone.
 constexpr double least_evidence = 2e-4;                   // share of the size
 
+// A likely guess may cost as much as a line of this length that nothing explains.
+constexpr double likely_guess = 0.03;                     // share of the size
+
+// A body that is smaller than this is a loose piece of the largest.
+constexpr double loose_piece = 0.7;                       // share of its diagonal
+
+// An annotated sheet shows one part, so a smaller body or cavity is a flaw of the fit.
+constexpr double crumb = 0.3;                             // share of the size
+
+// The lines of one note are no farther apart.
+constexpr double line_spacing = 2;                        // heights of text
+
+// A fit that differs by less from an annotated sheet is not tried again.
+constexpr double good_fit = 0.015;                        // share of the drawn length
+
+// Less hatching than this, in a view that has no cutting line, shows only a detail.
+constexpr double local_section = 0.08;                    // share of the view's box
+
 // ---- Annotated sheets. A millimetre is one of the paper, and the grid that of the coordinates ----
 
 // Curves are drawn as chords, so no PDF file is more precise.

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sweeps/Fit.h"
 
+#include "curved/shells.h"
 #include "fitting/conversions.h"
 #include "solid/Curved_boundary.h"
 #include "sweeps/build.h"
+#include "sweeps/choice/likely.h"
 #include "sweeps/choice/search.h"
-#include "sweeps/choice/symmetry.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
@@ -26,6 +27,19 @@ Brep moved(Brep brep, const Affine_map& map) {
   for (Brep::Face_data& face : brep.faces)
     face.surface = std::make_shared<Surface>(map(*face.surface));
   return brep;
+}
+
+void drop_crumbs(Brep& brep, double size) {
+  Table<Shell_id, Box> boxes(brep.shells.size());
+  brep.for_each_dart([&](Face face, Dart dart) {
+    boxes[brep.faces[face].shell].add(brep.edges[edge_of(dart)].path.box());
+  });
+  Brep rest{brep.places, brep.edges, {}, {}, brep.slack};
+  for (const Brep::Face_data& face : brep.faces) {
+    if (diagonal(boxes[face.shell]) > margin::crumb * size) rest.faces.add(face);
+  }
+  if (!rest.faces.empty() && rest.faces.size() < brep.faces.size() && gather_shells(rest))
+    brep = std::move(rest);
 }
 
 }  // namespace
@@ -63,7 +77,11 @@ Fit::Fit(const Drawings& drawings, Lacking lacking, const Options& options, std:
   Labels labels = cheapest_cells(evidence_.puzzle, partings_, monitor);
   if (lacking == Lacking::nothing) labels = completed(evidence_.puzzle, partings_, labels, monitor);
   if (lacking == Lacking::hidden_lines)
-    labels = made_symmetric(std::move(labels), drawings, partition_, *joints_, evidence_.puzzle);
+    labels = made_likely(std::move(labels), drawings, partition_, *joints_, evidence_.puzzle,
+                         partings_, monitor);
+  else if (drawings.is_annotated)
+    labels = without_loose_pieces(std::move(labels), drawings, *joints_, evidence_.puzzle,
+                                  partings_, monitor);
   close(std::move(labels), std::min(most_pieces / (size() + 1), most_rounds), monitor);
 }
 
@@ -148,6 +166,7 @@ std::optional<Candidate> Fit::candidate_for(Labels labels, Monitor& monitor) {
     open_ = std::move(*open);
     return std::nullopt;
   }
+  if (drawings_.is_annotated) drop_crumbs(std::get<Brep>(built), drawings_.size);
   Candidate candidate{
       std::move(labels),
       mesh_solid(moved(std::get<Brep>(std::move(built)), drawings_.from_space.inverse()), false,

@@ -25,7 +25,8 @@ public:
     if (!drawings_.can_be_fitted()) return {};
     if (!options_.strict) threads_ = take_out_threads(drawings_);
     for (const Drawing& drawing : drawings_.square) {
-      has_hidden_ = has_hidden_ || drawing.has(Ink::hidden) || drawing.has(Ink::unknown);
+      has_hidden_ = has_hidden_ ||
+                    (drawing.is_whole && (drawing.has(Ink::hidden) || drawing.has(Ink::unknown)));
       for (const Stroke& stroke : drawing.strokes.all()) drawn_ += length(stroke.chord());
     }
     result_->options = options_;
@@ -41,7 +42,7 @@ public:
                                ? Prices::left_out * best.length_of({Kind::missing_hidden}) / drawn_
                                : 0);
     agreement == Agreement::none ? blame(best) : give(agreement);
-    return {std::move(result_), agreement, misfit};
+    return {std::move(result_), agreement, misfit, size_};
   }
 
 private:
@@ -65,6 +66,7 @@ private:
         {{{},
           in_one_go([&](const Liberties&) {
             auto fit = std::make_unique<Fit>(drawings_, lacking, options_, effort_, monitor_);
+            size_ = std::max(size_, fit->size());
             const bool is_better =
                 !fit_ || (fit->best() && (!fit_->best() || is_likelier(*fit->best(), lacking)));
             if (is_better) std::tie(fit_, lacking_) = std::pair(std::move(fit), lacking);
@@ -148,7 +150,7 @@ private:
       fault.message += "; the faces that fit best do not close at " + to_string(fault.at[0]) +
                        ", where the part may have a blend or a free-form face";
     result_->fail({{std::move(fault)}, {}, {}});
-    return {std::move(result_)};
+    return {std::move(result_), Agreement::none, 1, size_};
   }
 
   void blame(const Candidate& best) {
@@ -286,6 +288,7 @@ private:
   std::vector<Thread> threads_;
   bool has_hidden_ = false;
   double drawn_ = 0;  // The length of all lines.
+  std::size_t size_ = 0;
   std::unique_ptr<Fit> fit_;
   Lacking lacking_ = Lacking::nothing;  // In that fit.
   Result result_ = std::make_shared<Reconstruction>();

@@ -22,6 +22,7 @@ struct Fitted {
   // The length of the lines that differ, as a share of those that are drawn. It is 1 if no solid
   // was found.
   double misfit = 1;
+  std::size_t size = 0;  // The pieces of curves in its dearest reading.
 };
 
 // It gives up on views that would take more than about `effort` pieces of curves. Throws `Stopped`.

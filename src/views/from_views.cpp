@@ -93,14 +93,33 @@ public:
   }
 
 private:
-  sweeps::Fitted fit(std::size_t effort) {
+  sweeps::Fitted fit(std::size_t effort) { return fit(views_, effort); }
+
+  sweeps::Fitted fit(const Views& views, std::size_t effort) {
     return sweeps::best_fit(
-        views_, options_, [&](std::size_t view) { return name_of(views_, view); },
+        views, options_, [&](std::size_t view) { return name_of(views_, view); },
         options_.count_all ? 8 * effort : effort, driver_);
   }
 
+  // Where lines all but touch, the fit to a rounded sheet depends on the tolerance. So one that
+  // leaves lines over is compared with those at half and at twice that.
+  sweeps::Fitted fit_at_any_tolerance() {
+    sweeps::Fitted best = fit(effort_for_curves);
+    const bool is_rounded = views_.views[0].annotated.value_or(0) > 0 && !options_.tolerance;
+    for (const double factor : {0.5, 2.0}) {
+      if (!is_rounded || best.agreement < Agreement::left_over || best.misfit < margin::good_fit ||
+          8 * best.size > effort_for_curves)
+        break;
+      Views views = views_;
+      for (View& view : views.views) view.annotated = factor * view.annotated.value_or(0);
+      if (sweeps::Fitted other = fit(views, effort_for_lines); other.misfit < best.misfit)
+        best = std::move(other);
+    }
+    return best;
+  }
+
   Result fit_or_refuse() {
-    if (Result result = fit(effort_for_curves).result) return result;
+    if (Result result = fit_at_any_tolerance().result) return result;
     const Diagnostic fault = diagnostic_of(
         Diagnostic_kind::unsupported_surface,
         "views with curves or cuts can be fitted only if two of them are at a right angle");

@@ -74,8 +74,11 @@ Reader::Reader(const Page& page, Wishes wishes)
       wishes_(std::move(wishes)),
       gauge_(page),
       marks_(marks_of(page, gauge_)),
-      arrows_(find_arrows(page, marks_, gauge_)) {
+      arrows_(find_arrows(page, marks_, gauge_)),
+      labels_(page.labels) {
   assign_roles(page_, arrows_, gauge_, marks_);
+  find_drawn_signs(labels_, marks_);
+  callouts_ = find_callouts(arrows_, labels_, marks_, gauge_);
   has_annotation_ =
       !arrows_.empty() || std::any_of(marks_.begin(), marks_.end(), [&](const Mark& mark) {
         return mark.role == Role::hatching || mark.role == Role::thin ||
@@ -111,10 +114,14 @@ void Reader::strike_out_lines() {
 
 // Each belongs to the nearest figure that it does not reach beyond.
 std::vector<Dimension> Reader::dimensions_of(const Arrangement& arrangement) const {
-  std::vector<Label> labels = page_.labels;
-  find_drawn_signs(labels, marks_);
   std::vector<Dimension> all =
-      page_.dimensions.empty() ? find_dimensions(arrows_, labels, gauge_) : page_.dimensions;
+      page_.dimensions.empty() ? find_dimensions(arrows_, labels_, gauge_) : page_.dimensions;
+  for (const auto& [tip, note, circle] : callouts_) {
+    for (const Hole_note::Bore& bore : note.bores) {
+      if (circle && bore.diameter)
+        all.push_back({{tip, circle->centre * 2 - tip}, *bore.diameter, 0, false, true});
+    }
+  }
   erase_where(all, [&](const Dimension& own) {
     std::pair<double, const Figure*> nearest(Box::infinity, nullptr);
     for (const Figure& figure : figures_) {
@@ -145,7 +152,7 @@ std::optional<Layout> Reader::one_view(const Figure& figure, const Options& opti
   const std::optional<Axis> axis =
       wishes_.thickness ? std::nullopt : turning_axis(figure, scale_.agreeing, marks_, gauge_);
   if (!axis && !thickness) return std::nullopt;
-  const View_maker maker(page_, marks_, gauge_, scale_, options);
+  const View_maker maker(page_, marks_, callouts_, gauge_, scale_, options);
   return axis ? maker.turned(taken_, *axis) : maker.plate(taken_, *thickness);
 }
 
@@ -163,7 +170,7 @@ Layout Reader::several_views(const std::array<Arrangement, 2>& both, const Optio
   const bool are_same = std::equal(
       both[0].views.begin(), both[0].views.end(), both[1].views.begin(), both[1].views.end(),
       [](const Placed_figure& a, const Placed_figure& b) { return a.frame == b.frame; });
-  const View_maker maker(page_, marks_, gauge_, scale_, options);
+  const View_maker maker(page_, marks_, callouts_, gauge_, scale_, options);
   std::vector<Layout> layouts;
   for (const std::size_t i : order) {
     if (!layouts.empty() && (wishes_.angle || are_same)) break;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "sheet/annotated/arrangement.h"
+#include "sheet/annotated/callouts.h"
 #include "sheet/annotated/scale.h"
 #include "sheet/layout.h"
 
@@ -45,6 +46,8 @@ private:
   Gauge gauge_;
   Marks marks_;
   std::vector<Arrow> arrows_;
+  std::vector<Label> labels_;  // With the signs that are drawn as strokes.
+  std::vector<Callout> callouts_;
   std::vector<Figure> figures_;
   bool has_annotation_ = false;
   Arrangement taken_;

@@ -46,6 +46,16 @@ public:
     return level ? std::optional(unknowns_.at(*level)) : std::nullopt;
   }
 
+  // Of levels that are all but mirror images of one another, about 0.
+  void make_symmetric(double grid, Adjustment& adjustment) const {
+    for (const auto& [level, unknown] : unknowns_) {
+      const std::optional<Unknown> other = near(-level, margin::same_level * grid);
+      if (other && *other <= unknown)
+        adjustment.require({unknown, *other}, may * grid,
+                           [](const Values& x) { return x[0] + x[1]; });
+    }
+  }
+
 private:
   sweeps::Levels levels_;
   std::map<double, Unknown> unknowns_;
@@ -108,6 +118,37 @@ public:
       sort_unique(near);
       for (const std::size_t i : near) put_on(corner, i);
       add_tangents(corner);
+    }
+  }
+
+  // Two views along one axis show many corners and circles twice.
+  void tie_to(const View_adjuster& other) {
+    if (axes_ != other.axes_) return;
+    const auto tie = [&](const Spot& a, const Spot& b) {
+      for (const std::size_t k : {0U, 1U}) common_.tie(a[k], b[k], should);
+    };
+    Places places;
+    for (const Corner& corner : other.corners_) places.push_back(corner.place);
+    const Place_index index(places);
+    for (const Corner& corner : corners_) {
+      if (const std::optional<std::size_t> twin = index.nearest(corner.place, reach_))
+        tie(corner.spot, other.corners_[*twin].spot);
+    }
+    const Marks marks(other.view_.marks);
+    for (const auto& entry : circle_of_) {
+      const Path& arc = view_.marks[entry.first].path;
+      const Circle& own = circles_[entry.second];
+      marks.search(arc.at(0.5), reach_, [&](std::size_t i) {
+        if (!marks[i].is_arc()) return;
+        const Circle& twin = other.circles_[other.circle_of_.at(i)];
+        const auto is_on_twin = [&](double t) {
+          return std::abs(length(arc.at(t) - twin.centre) - twin.radius) <= reach_;
+        };
+        if (!is_on_twin(0) || !is_on_twin(1) || 4 * length(own.centre - twin.centre) > own.radius)
+          return;
+        tie(own.spot, twin.spot);
+        common_.tie(own.size, twin.size, should);
+      });
     }
   }
 
@@ -337,16 +378,21 @@ private:
 }  // namespace
 
 void make_agree(std::vector<Centred_view>& views, const std::vector<Span_of_part>& spans,
-                double grid) {
+                const std::vector<double>& diameters, double grid) {
   Common common{grid};
   std::deque<View_adjuster> adjusters;
   Vector<std::vector<sweeps::Levels::Value>> levels;
   std::vector<sweeps::Levels::Value> radii;
   for (Centred_view& view : views) adjusters.emplace_back(view, common).offer_levels(levels, radii);
-  for (const Axis axis : axes)
+  for (const Axis axis : axes) {
     common.levels[axis] = Shared_levels(levels[axis], grid, common.adjustment);
+    common.levels[axis].make_symmetric(grid, common.adjustment);
+  }
   common.radii = Shared_levels(radii, grid, common.adjustment);
   for (View_adjuster& adjuster : adjusters) adjuster.add_conditions();
+  for (auto own = adjusters.begin(); own != adjusters.end(); ++own) {
+    for (auto other = adjusters.begin(); other != own; ++other) own->tie_to(*other);
+  }
   for (const Span_of_part& span : spans) {
     const auto low = common.levels[span.axis].near(std::min(span.levels[0], span.levels[1]),
                                                    margin::same_corner * grid);
@@ -358,6 +404,11 @@ void make_agree(std::vector<Centred_view>& views, const std::vector<Span_of_part
       common.adjustment.require(
           {*low, *high}, should * grid,
           [size = span.length](const Values& x) { return x[1] - x[0] - size; });
+  }
+  for (const double diameter : diameters) {
+    if (const std::optional<Unknown> radius = common.radii.near(diameter / 2, grid))
+      common.adjustment.require({*radius}, should * grid,
+                                [diameter](const Values& x) { return x[0] - diameter / 2; });
   }
   common.adjustment.solve(margin::root * grid);
   for (View_adjuster& adjuster : adjusters) adjuster.finish();

@@ -20,9 +20,9 @@ struct Span_of_part {
 };
 
 // Moves the marks within the rounding of the grid, so that their ends meet, tangents are tangent,
-// the views have the same levels and radii, and the spans have their lengths. Curves keep their
-// shape.
+// the views have the same levels and radii, and the spans and the circles have the lengths and
+// `diameters` that are written. Curves keep their shape.
 void make_agree(std::vector<Centred_view>& views, const std::vector<Span_of_part>& spans,
-                double grid);
+                const std::vector<double>& diameters, double grid);
 
 }  // namespace CGAL::Solid_reconstruction::internal::annotated

@@ -10,8 +10,6 @@
 namespace CGAL::Solid_reconstruction::internal::annotated {
 namespace {
 
-constexpr double inch = 25.4;
-
 std::string text_of(double number) { return to_decimal(rounded(number, number / 1000)); }
 
 std::string ratio_text(double ratio) {

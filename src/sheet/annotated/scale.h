@@ -8,6 +8,8 @@
 
 namespace CGAL::Solid_reconstruction::internal::annotated {
 
+constexpr double inch = 25.4;
+
 struct Scale {
   double factor = 1;  // Lengths of the page, for each unit of the part.
   std::optional<Unit> unit;

@@ -34,6 +34,36 @@ std::vector<double> levels_in(const std::vector<Mark>& marks, Axis axis, bool is
   return sweeps::Levels(std::move(values), reach).all();
 }
 
+// A view may be broken open here and there, to show a hole. It is no section for that.
+bool is_local(const Cut& cut, const Figure& figure) {
+  Rational area = 0;
+  for (const std::vector<Drawn_point>& polygon : cut.hatched) {
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+      const Drawn_point& next = polygon[(i + 1) % polygon.size()];
+      area += (polygon[i].u * next.v - polygon[i].v * next.u) / 2;
+    }
+  }
+  return std::abs(nearest_double(area)) < margin::local_section * figure.area();
+}
+
+// Lines that the notes imply. They are a view of their own, which need not show all else.
+View detail_of(View view, const std::vector<Mark>& marks, const Place& centre, double precision) {
+  const auto on_sheet = [&](const Place& place) {
+    const Point point = rounded(centre + place, precision);
+    return Drawn_point{point.x, point.y};
+  };
+  Box box;
+  for (const Mark& mark : marks) {
+    view.lines.push_back({on_sheet(mark.path.at(0)), on_sheet(mark.path.at(1))});
+    box.add(mark.path.box());
+  }
+  const Drawn_point low = on_sheet(box.low);
+  const Drawn_point high = on_sheet(box.high);
+  view.detail = {{low, {high.u, low.v}, high, {low.u, high.v}}, {}, {}};
+  view.name += ", by the notes on holes";
+  return view;
+}
+
 }  // namespace
 
 Reach level_within(const Dimension& dimension, const Box& box, const Gauge& gauge) {
@@ -106,6 +136,51 @@ std::vector<Span_of_part> View_maker::spans_in(const Arrangement& arrangement) c
   return spans;
 }
 
+std::optional<double> View_maker::thread_on_page(const Hole_note& note) const {
+  const double millimetres = (note.is_unified ? inch : 1) * note.thread.value_or(0);
+  return note.thread
+             ? std::optional(millimetres / (scale_.unit == Unit::inch ? inch : 1) * scale_.factor)
+             : std::nullopt;
+}
+
+std::vector<Noted_hole> View_maker::holes_in(const Arrangement& arrangement) const {
+  std::vector<Noted_hole> holes;
+  for (const Callout& callout : callouts_) {
+    for (std::size_t i = 0; i < arrangement.views.size() && callout.circle; ++i) {
+      const Box& box = arrangement.views[i].figure->box;
+      if (!box.contains(callout.circle->centre)) continue;
+      Hole_note& note =
+          holes.emplace_back(Noted_hole{i, callout.circle->centre - box.centre(), callout.note})
+              .note;
+      const auto to_page = [&](std::optional<double>& size) {
+        if (size) *size *= scale_.factor;
+      };
+      note.thread = thread_on_page(note);
+      for (Hole_note::Bore& bore : note.bores) {
+        to_page(bore.diameter);
+        to_page(bore.depth);
+      }
+    }
+  }
+  return holes;
+}
+
+std::vector<Centred_view> View_maker::complete(std::vector<Centred_view>& views,
+                                               const Arrangement& arrangement, double grid) const {
+  const double reach = margin::same_corner * grid;
+  const std::vector<Noted_hole> holes = with_like_holes(holes_in(arrangement), views, reach);
+  std::vector<double> threads, diameters;
+  for (const Callout& callout : callouts_) {
+    if (callout.note.thread) threads.push_back(*thread_on_page(callout.note));
+  }
+  for (const Dimension& own : scale_.agreeing) {
+    if (own.is_diameter) diameters.push_back(own.value * scale_.factor);
+  }
+  draw_threads(holes, threads, views, reach);
+  make_agree(views, spans_in(arrangement), diameters, grid);
+  return draw_depths(holes, views, reach);
+}
+
 std::optional<Cut> View_maker::cut_of(const Placed_figure& placed, const std::vector<Mark>& marks,
                                       const Place& size) const {
   const Figure& figure = *placed.figure;
@@ -154,10 +229,14 @@ Layout View_maker::layout_of(const Arrangement& arrangement, std::vector<Centred
   std::move(made.begin(), made.end(), std::back_inserter(views));
   // Views whose sizes differ were rounded by as much.
   const double grid = std::max(gauge_.grid, page_.is_rounded ? 0 : arrangement.disagreement());
-  make_agree(views, spans_in(arrangement), grid);
+  const std::vector<Centred_view> noted = complete(views, arrangement, grid);
   const double precision = margin::long_computation * length(arrangement.size);
   const Rational factor = rounded(scale_.factor, margin::long_computation * scale_.factor);
+  const bool has_lettered_cut = std::any_of(arrangement.views.begin(), arrangement.views.end(),
+                                            [](const Placed_figure& view) { return view.cut; });
   Layout layout;
+  layout.has_cutting_line = has_lettered_cut;
+  std::vector<View> details;
   for (std::size_t i = 0; i < views.size(); ++i) {
     const bool is_drawn = i < arrangement.views.size();
     const Placed_figure placed =
@@ -172,6 +251,9 @@ Layout View_maker::layout_of(const Arrangement& arrangement, std::vector<Centred
     View view{name_of(placed),
               {scaled(placed.frame.right), scaled(placed.frame.up), {origin.x, origin.y}},
               {}};
+    view.annotated = page_.is_rounded ? margin::agreed_views * grid : 0;
+    if (!noted[i].marks.empty())
+      details.push_back(detail_of(view, noted[i].marks, centre, precision));
     for (Mark& mark : views[i].marks) {
       mark.path = mark.path.moved(centre);
       const Line_type type = !is_drawn                   ? Line_type::unknown
@@ -186,11 +268,13 @@ Layout View_maker::layout_of(const Arrangement& arrangement, std::vector<Centred
         view.curves.push_back({sweeps::curve_of(mark.path, precision), type});
     }
     if (is_drawn) view.cut = cut_of(placed, views[i].marks, arrangement.size);
-    view.annotated = page_.is_rounded ? margin::agreed_views * grid : 0;
-    layout.has_cutting_line = layout.has_cutting_line || placed.cut;
+    if (view.cut && !placed.cut && has_lettered_cut && is_local(*view.cut, *placed.figure))
+      view.cut.reset();
+
     if (is_drawn) layout.description += (i == 0 ? "" : ", ") + view.name;
     layout.views.views.push_back(std::move(view));
   }
+  layout.views.views.insert(layout.views.views.end(), details.begin(), details.end());
   return layout;
 }
 

@@ -65,20 +65,93 @@ std::optional<Number> number_before(std::string_view text, std::size_t end) {
   return take_number(digits);
 }
 
-}  // namespace
-
-std::optional<Number> number_in(std::string_view text) {
-  // A space parts a number from its tolerance.
+// The same, but a space after a number becomes `;`, which parts it from the next.
+std::string plain_numbers(std::string_view text) {
   std::string own(text);
   for (std::size_t i = 1; i < own.size(); ++i)
     own[i] = own[i] == ' ' && is_digit(own[i - 1]) ? ';' : own[i];
-  own = plain(own);
+  return plain(own);
+}
+
+// Such as the `4x` before a diameter.
+void take_count(std::string_view& text) {
+  if (std::string_view rest = text; take_number(rest) && (take(rest, "x") || take(rest, ";x")) &&
+                                    !rest.empty() && !is_digit(rest[0]))
+    text = rest;
+}
+
+bool take_any(std::string_view& text, std::initializer_list<std::string_view> words) {
+  return std::any_of(words.begin(), words.end(),
+                     [&](std::string_view word) { return take(text, word); });
+}
+
+// Such as `M6x1`, `1/4-20 UNC` or `#10-32 UNF`.
+bool take_thread(std::string_view& text, Hole_note& note) {
+  constexpr double smallest_numbered = 0.06, step_of_number = 0.013;  // Inches.
+  std::string_view rest = text;
+  const bool is_metric = take(rest, "m");
+  take(rest, "#");
+  const std::optional<Number> size = take_number(rest);
+  const std::optional<Number> divisor = take(rest, "/") ? take_number(rest) : std::nullopt;
+  const bool has_pitch = take_any(rest, {is_metric ? "x" : "-", ";x"}) && take_number(rest);
+  if (!size || (!is_metric && !(has_pitch && take_any(rest, {"un", ";un"})))) return false;
+  note.thread = divisor                        ? size->value / divisor->value
+                : is_metric || size->value < 1 ? size->value
+                                               : smallest_numbered + step_of_number * size->value;
+  note.is_unified = !is_metric;
+  text = rest;
+  return true;
+}
+
+// A sign that the file gives no meaning may be that of a depth, or of a tolerance, which is small.
+void read_depth(std::string_view rest, Hole_note::Bore& bore) {
+  while (!rest.empty()) {
+    bore.is_through = bore.is_through || take_any(rest, {"thru", "through", "durch"});
+    const bool is_doubtful = take(rest, "@");
+    const bool has_sign = is_doubtful || take_any(rest, {"\u21a7", "depth", "deep", "x"});
+    const std::optional<Number> number = take_number(rest);
+    if (!number) {
+      rest.remove_prefix(has_sign || rest.empty() ? 0 : 1);
+    } else if (take_any(rest, {"deep", ";deep", "dp", ";dp", "tief", ";tief"}) ||
+               (has_sign && !take_any(rest, {"\u00b0", "@"}) &&
+                (!is_doubtful || number->value >= 1))) {
+      bore.depth = number->value;
+    }
+  }
+}
+
+// A line names a bore, or else says more of the last one.
+void read_hole_line(std::string_view rest, Hole_note& note) {
+  take_count(rest);
+  if (take_any(rest, {"din", "iso"}) && take_number(rest)) take_any(rest, {";-", "-", ";"});
+  take_any(rest, {"\u2334", "c'bore", "cbore"});
+  std::string_view own = rest;
+  const bool has_sign = take_any(own, {"@@", "@"});
+  const std::optional<Number> number = take_number(own);
+  if (take_thread(rest, note)) {
+    read_depth(rest, note.bores.emplace_back());
+  } else if (number && !take_any(own, {"deep", ";deep"})) {
+    Hole_note::Bore bore{number->value};
+    read_depth(own, bore);
+    if (has_sign || bore.depth || bore.is_through) note.bores.push_back(bore);
+  } else if (!note.bores.empty()) {
+    read_depth(rest, note.bores.back());
+  }
+}
+
+}  // namespace
+
+Hole_note hole_note_in(const std::vector<std::string>& lines) {
+  Hole_note note;
+  for (const std::string& line : lines) read_hole_line(plain_numbers(line), note);
+  return note;
+}
+
+std::optional<Number> number_in(std::string_view text) {
+  const std::string own = plain_numbers(text);
   std::string_view rest = own;
   take(rest, "(");
-  if (std::string_view counted = rest; take_number(counted) &&
-                                       (take(counted, "x") || take(counted, ";x")) &&
-                                       !counted.empty() && !is_digit(counted[0]))
-    rest = counted;
+  take_count(rest);
   const bool is_diameter = take(rest, "@") || take(rest, "m");
   std::optional<Number> number = take_number(rest);
   if (!number || take(rest, "\u00b0") || take(rest, ":") || take(rest, "/")) return std::nullopt;

@@ -4,7 +4,9 @@
 
 #include <CGAL/Solid_reconstruction/Sheet_reading.h>
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace CGAL::Solid_reconstruction::internal::annotated {
 
@@ -22,6 +24,22 @@ std::optional<double> ratio_in(std::string_view text);
 
 // Of a note such as `t = 3`, `3 THK` or `THICKNESS: 3`.
 std::optional<double> thickness_in(std::string_view text);
+
+// What a note says of a hole or a bolt.
+struct Hole_note {
+  struct Bore {
+    std::optional<double> diameter;  // Nothing for the core of a thread.
+    std::optional<double> depth = {};
+    bool is_through = false;
+  };
+
+  std::optional<double> thread;  // Its outer diameter.
+  bool is_unified = false;       // Then that is in inches, else in millimetres.
+  std::vector<Bore> bores;
+};
+
+// Of lines such as `4x Ø6 THRU`, `Ø10.5 X 6.5`, `Ø5 12 DEEP` or `M6x1 - 6H`.
+Hole_note hole_note_in(const std::vector<std::string>& lines);
 
 std::optional<Projection_angle> angle_in(std::string_view text);
 

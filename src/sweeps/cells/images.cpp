@@ -80,4 +80,18 @@ bool is_image(const Stroke& stroke, const Drawings& drawings, const std::vector<
   });
 }
 
+bool is_profile(const Stroke& stroke, const std::vector<Zone>& zones) {
+  constexpr std::array shares{0.1, 0.5, 0.9};
+  const Axis axis = stroke.axis();
+  const double reach = 8 * stroke.slack();
+  return !stroke.level_axis() && std::any_of(zones.begin(), zones.end(), [&](const Zone& zone) {
+    const Place& origin = zone.divider.origin;
+    return zone.quarters == 15 && !zone.is_core && zone.divider.axis[axis] == 0 &&
+           std::all_of(shares.begin(), shares.end(), [&](double share) {
+             const Place place = with(stroke.at(share), axis, origin[axis]);
+             return zone.holds(place, reach) && std::abs(zone.divider.distance(place)) <= reach;
+           });
+  });
+}
+
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -2,6 +2,7 @@
 // Cylinders, cones and flanges whose axes slant in one view. Another view shows their rims as
 // ellipses.
 #include "sweeps/cells/Zone.h"
+#include "sweeps/plans/Levels.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {
@@ -77,6 +78,89 @@ std::optional<Zone> zone_for(const Rim& rim, const Stroke& silhouette, double si
   zone.is_core = true;
   return zone;
 }
+
+// A cross hole in a round part has no flat rim. One view shows its silhouettes as two slanting
+// lines, and another as two level ones that are as far apart, and end on curves.
+class Bore_finder {
+public:
+  Bore_finder(const Drawings& drawings, Axis axis)
+      : drawings_(drawings), axis_(axis), reach_(4 * drawings.slack) {
+    for (const Axis side : {next(axis), previous(axis)}) {
+      const Stroke_set& drawn = drawings.drawn[side];
+      for (const Stroke& line : drawn.all()) {
+        bool ends_on_curve = false;
+        for (const Place& end : line.ends()) {
+          if (line.level_axis() == axis)
+            drawn.search(end, line.chord(), 2 * reach_, [&](std::size_t i) {
+              ends_on_curve = ends_on_curve || drawn[i].kind() == Stroke::Kind::free ||
+                              (drawings.is_annotated && !drawn[i].is_line());
+            });
+        }
+        if (ends_on_curve) flanks_.push_back(&line);
+      }
+    }
+  }
+
+  void run(Proposals& proposals) const {
+    const Stroke_set& drawn = drawings_.drawn[axis_];
+    for (std::size_t i = 0; i < drawn.all().size() && !flanks_.empty(); ++i) {
+      const Stroke& a = drawn[i];
+      if (!a.is_line() || a.level_axis()) continue;
+      drawn.search(a.box().widened(2 * length(a.chord())), [&](std::size_t j) {
+        const Stroke& b = drawn[j];
+        const double gap = a.distance(b.at(0.5));
+        if (j <= i || !b.is_line() || std::abs(gap) <= 4 * reach_ ||
+            std::abs(a.distance(b.ends()[0]) - gap) > reach_ ||
+            std::abs(dot(b.at(0.5) - a.at(0.5), unit(a.chord()))) > length(a.chord()) / 2)
+          return;
+        for (const double level : levels_for(a, b, std::abs(gap))) add_bore(a, b, level, proposals);
+      });
+    }
+  }
+
+private:
+  // Of the axis, for each two flanks that pass the middle of the bore.
+  std::vector<double> levels_for(const Stroke& a, const Stroke& b, double diameter) const {
+    std::vector<Levels::Value> values;
+    for (const Stroke* flank : flanks_) {
+      const Place middle = with(between(a.at(0.5), b.at(0.5), 0.5), axis_, flank->ends()[0][axis_]);
+      if (flank->is_near(middle, reach_)) values.push_back({middle[axis_], 0});
+    }
+    const Levels levels(std::move(values), reach_);
+    std::vector<double> middles;
+    for (const double level : levels.all()) {
+      if (const std::optional<double> other = levels.nearest(level + diameter, reach_))
+        middles.push_back((level + *other) / 2);
+    }
+    return middles;
+  }
+
+  // Its rims may bulge beyond the ends of the lines.
+  void add_bore(const Stroke& a, const Stroke& b, double level, Proposals& proposals) const {
+    const Place along = unit(a.chord());
+    const Place step = a.offset({}).normal * (a.distance(b.at(0.5)) / 2);
+    const Place start = a.ends()[0];
+    const auto [low, high] = std::minmax(
+        {0.0, length(a.chord()), dot(b.ends()[0] - start, along), dot(b.ends()[1] - start, along)});
+    const double spare = length(step) / 2;
+    Zone zone = turned_zone(a.piece(start + along * (low - spare), start + along * (high + spare)),
+                            with(start + step, axis_, level), along, direction_of(axis_), 15);
+    zone.is_core = true;
+    const auto is_alike = [&](const Zone& other) {
+      return other.is_core && other.box.contains(zone.box.centre()) &&
+             std::all_of(zone.witnesses.begin(), zone.witnesses.end(), [&](const Place& place) {
+               return std::abs(other.divider.distance(place)) <= 2 * reach_;
+             });
+    };
+    if (std::none_of(proposals.zones.begin(), proposals.zones.end(), is_alike))
+      proposals.zones.push_back(std::move(zone));
+  }
+
+  const Drawings& drawings_;
+  Axis axis_;
+  double reach_;
+  std::vector<const Stroke*> flanks_;
+};
 
 // A rim in space. The view along `upright` shows it as a line.
 struct Hoop {
@@ -230,6 +314,7 @@ void propose_slanting(const Drawings& drawings, Proposals& proposals) {
     }
   }
   hoops.propose();
+  for (const Axis axis : axes) Bore_finder(drawings, axis).run(proposals);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

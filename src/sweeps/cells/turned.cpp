@@ -191,6 +191,40 @@ private:
     return radius <= 2 * slack ? 0 : radius;
   }
 
+  // Whether a view has no line beyond the place in two directions. One may have been left out.
+  bool is_outside(const Place& place, Axis view) const {
+    int free = 0;
+    for (const Axis axis : {next(view), previous(view)}) {
+      for (const double end : {-margin::largest_double, margin::largest_double}) {
+        bool is_met = false;
+        drawn_[view].search(box_of({place, with(place, axis, end)}), [&](std::size_t i) {
+          const Stroke& stroke = drawn_[view][i];
+          const Axis across = third(view, axis);
+          is_met = is_met || stroke.level_axis() == across ||
+                   (stroke.where(across, place[across]) - place)[axis] * (end > 0 ? 1 : -1) >=
+                       -4 * slack_;
+        });
+        free += is_met ? 0 : 1;
+      }
+    }
+    return free >= 2 && !drawn_[view].all().empty();
+  }
+
+  // Whether some of the circle through a place of a profile is within the outlines of all views.
+  bool reaches_into_part(const Place& place, unsigned quarters) const {
+    const Axis axis = spindle_.axis;
+    for (const Stroke& arc :
+         quarters_of(axis, spindle_.centre, std::abs(offset_of(place)), quarters, slack_)) {
+      for (const double t : {0.5, margin::like_angles, 1 - margin::like_angles}) {
+        const Place own = with(arc.at(t), axis, place[axis]);
+        if (std::none_of(axes.begin(), axes.end(),
+                         [&](Axis view) { return is_outside(own, view); }))
+          return true;
+      }
+    }
+    return false;
+  }
+
   void add(const Stroke& stroke, double low, double high, unsigned quarters) const {
     const Axis axis = spindle_.axis;
     const std::array radii{snapped(low, stroke.slack()), snapped(high, stroke.slack())};
@@ -198,6 +232,8 @@ private:
     if (dot(ends[1] - ends[0], stroke.chord()) < 0) std::swap(ends[0], ends[1]);
     const Stroke profile =
         stroke.is_line() ? Stroke(side_, ends[0], ends[1], slack_) : stroke.piece(ends[0], ends[1]);
+    if (!reaches_into_part(profile.at(0.5), quarters)) return;
+
     // The half planes that hold all its quarters bound it.
     const std::array<std::pair<unsigned, Place>, 4> halves{
         {{9, direction_of(next(axis))},

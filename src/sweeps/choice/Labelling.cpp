@@ -95,6 +95,12 @@ float Labelling::flip(Cell cell) {
   return price;
 }
 
+double Labelling::change(const std::vector<Cell>& cells) {
+  double price = 0;
+  for (const Cell cell : cells) price += flip(cell);
+  return price;
+}
+
 // The changes that pay most come first.
 void Labelling::descend() {
   Table<Cell, bool> is_open(labels_.size(), true);

@@ -14,6 +14,9 @@ public:
   double cost() const;
   std::size_t work() const { return work_; }
 
+  // Returns what that has cost.
+  double change(const std::vector<Cell>& cells);
+
   // Changes single cells while that pays.
   void descend();
 

@@ -12,6 +12,7 @@ namespace {
 struct Spot {
   Place place;
   double slack;
+  std::vector<std::size_t> strokes;  // On which it was found, or one that it has taken.
   bool is_end = false;
 };
 
@@ -22,15 +23,21 @@ std::vector<Spot> thinned(std::vector<Spot> spots) {
   Places places;
   for (const Spot& spot : spots) places.push_back(spot.place);
   const Place_index index(places);
-  std::vector<bool> is_kept(spots.size(), false);
+  std::vector<std::optional<std::size_t>> kept_as(spots.size());
   std::vector<Spot> kept;
   for (std::size_t i = 0; i < spots.size(); ++i) {
-    bool is_taken = false;
-    index.search(places[i], 2 * spots[i].slack,
-                 [&](std::size_t other, double) { is_taken = is_taken || is_kept[other]; });
-    is_kept[i] = !is_taken;
-    if (!is_taken) kept.push_back(spots[i]);
+    std::pair<double, std::optional<std::size_t>> nearest(Box::infinity, std::nullopt);
+    index.search(places[i], 2 * spots[i].slack, [&](std::size_t other, double gap) {
+      if (kept_as[other]) nearest = std::min(nearest, {gap, kept_as[other]});
+    });
+    if (nearest.second) {
+      kept[*nearest.second].strokes.push_back(spots[i].strokes[0]);
+    } else {
+      kept_as[i] = kept.size();
+      kept.push_back(spots[i]);
+    }
   }
+  for (Spot& spot : kept) sort_unique(spot.strokes);
   return kept;
 }
 
@@ -47,17 +54,19 @@ Plan::Plan(Axis axis, std::vector<Stroke> strokes, Monitor& monitor) : axis_(axi
 // strokes agree on where they meet, even if only one has noticed.
 void Plan::cut_and_weld(const Stroke_set& strokes, Monitor& monitor) {
   std::vector<Spot> spots;
-  for (const Stroke& stroke : strokes.all()) {
-    for (const Place& end : stroke.ends()) spots.push_back({end, stroke.slack(), true});
+  for (std::size_t own = 0; own < strokes.all().size(); ++own) {
+    for (const Place& end : strokes[own].ends())
+      spots.push_back({end, strokes[own].slack(), {own}, true});
   }
-  for (const Stroke& stroke : strokes.all()) {
+  for (std::size_t own = 0; own < strokes.all().size(); ++own) {
+    const Stroke& stroke = strokes[own];
     monitor.check();
     const Track track(stroke, 0);
     std::vector<Track::Cut> cuts;
     strokes.cut_at_walls(track, cuts);
     monitor.spend(cuts.size());
     for (const Track::Cut& cut : cuts)
-      spots.push_back({track.at(cut.parameter), std::max(cut.slack, stroke.slack())});
+      spots.push_back({track.at(cut.parameter), std::max(cut.slack, stroke.slack()), {own}});
   }
   spots = thinned(std::move(spots));
   std::vector<Box> boxes;
@@ -68,7 +77,8 @@ void Plan::cut_and_weld(const Stroke_set& strokes, Monitor& monitor) {
   const Box_tree tree(boxes);
   std::vector<Stroke> pieces;
   std::multimap<std::pair<Vertex, Vertex>, std::size_t> between_ends;
-  for (const Stroke& stroke : strokes.all()) {
+  for (std::size_t own = 0; own < strokes.all().size(); ++own) {
+    const Stroke& stroke = strokes[own];
     std::vector<std::pair<double, Vertex>> stops;
     tree.search(stroke.box().widened(2 * stroke.slack()), [&](std::size_t i) {
       const Place& place = spots[i].place;
@@ -76,7 +86,8 @@ void Plan::cut_and_weld(const Stroke_set& strokes, Monitor& monitor) {
                                    length(place - stroke.ends()[1])) <= 2 * stroke.slack();
       // A stroke that ends farther from another is loose, and has been led on.
       const double reach = std::max(stroke.slack(), spots[i].slack);
-      if (is_end || stroke.is_near(place, reach) ||
+      if (is_end || std::binary_search(spots[i].strokes.begin(), spots[i].strokes.end(), own) ||
+          stroke.is_near(place, reach) ||
           (spots[i].is_end && stroke.is_near(place, 2 * reach) && stroke.box().contains(place)))
         stops.emplace_back(dot(place, stroke.chord()), to_id<Vertex>(i));
     });
