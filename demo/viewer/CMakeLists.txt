@@ -5,7 +5,7 @@ if(NOT CGAL_${FLESHOUT_QT}_FOUND)
 endif()
 
 add_library(fleshout_window STATIC Canvas.cpp Document.cpp Gallery.cpp Renderer.cpp Scene.cpp Session.cpp
-  Window.cpp Worker.cpp flat_scenes.cpp solid_scene.cpp stage_scenes.cpp)
+  Settings.cpp Settings_panel.cpp Window.cpp Worker.cpp flat_scenes.cpp sheet_scene.cpp solid_scene.cpp stage_scenes.cpp)
 fleshout_target(fleshout_window)
 fleshout_group_by_folder(fleshout_window)
 target_include_directories(fleshout_window PUBLIC ..)

@@ -41,7 +41,7 @@ std::optional<float> hit(const QVector3D& start, const QVector3D& way, const Sce
 
 class Canvas::View : public CGAL::QGLViewer {
 public:
-  explicit View(std::function<void(std::size_t, bool)> on_click) : on_click_(std::move(on_click)) {
+  explicit View(std::function<void(const Click&)> on_click) : on_click_(std::move(on_click)) {
     clearShortcuts();
     setFocusPolicy(Qt::NoFocus);
     camera()->setType(CGAL::qglviewer::Camera::ORTHOGRAPHIC);
@@ -91,6 +91,11 @@ public:
       if (block_at(pixel) == block) return pixel;
     }
     return std::nullopt;
+  }
+
+  QPointF on_screen(const QVector3D& place) const {
+    const QVector3D p = display().projection.map(place);
+    return {(p.x() + 1) / 2.0 * width(), (1 - p.y()) / 2.0 * height()};
   }
 
 private:
@@ -184,11 +189,6 @@ private:
     return result;
   }
 
-  QPointF on_screen(const QVector3D& place) const {
-    const QVector3D p = display().projection.map(place);
-    return {(p.x() + 1) / 2.0 * width(), (1 - p.y()) / 2.0 * height()};
-  }
-
   // The opaque triangle that is nearest to the viewer on the line of sight through a place, with
   // how far in front of the place it is.
   std::optional<std::pair<float, std::size_t>> frontmost(const QVector3D& place) const {
@@ -205,12 +205,15 @@ private:
     return best;
   }
 
+  QVector3D place_at(const QPoint& pixel) const {
+    return display().projection.inverted().map(
+        QVector3D(2 * static_cast<float>(pixel.x()) / static_cast<float>(width()) - 1,
+                  1 - 2 * static_cast<float>(pixel.y()) / static_cast<float>(height()), 0));
+  }
+
   std::optional<std::size_t> block_at(const QPoint& pixel) const {
     if (scene_->blocks.empty()) return std::nullopt;
-    const QVector3D on_screen(2 * static_cast<float>(pixel.x()) / static_cast<float>(width()) - 1,
-                              1 - 2 * static_cast<float>(pixel.y()) / static_cast<float>(height()),
-                              0);
-    const auto found = frontmost(display().projection.inverted().map(on_screen));
+    const auto found = frontmost(place_at(pixel));
     return found ? std::optional(scene_->blocks[found->second]) : std::nullopt;
   }
 
@@ -232,12 +235,14 @@ private:
       if (label.fill.alpha() > 0) painter.drawRoundedRect(box, 12, 12);
       painter.drawText(box, Qt::AlignCenter, label.text);
     }
-    int x = 16;
+    QPoint corner(16, height() - 15);
     for (const Scene::Key& key : scene_->legend) {
+      const int room = 34 + painter.fontMetrics().horizontalAdvance(key.text);
+      if (corner.x() + room > width()) corner = {16, corner.y() - 20};
       painter.setBrush(key.colour);
-      painter.drawRect(QRectF(x + 0.5, height() - 26.5, 13, 13));
-      painter.drawText(x + 20, height() - 15, key.text);
-      x += 40 + painter.fontMetrics().horizontalAdvance(key.text);
+      painter.drawRect(QRectF(corner.x() + 0.5, corner.y() - 11.5, 13, 13));
+      painter.drawText(corner + QPoint(20, 0), key.text);
+      corner.rx() += room;
     }
     font.setPixelSize(15);
     painter.setFont(font);
@@ -266,8 +271,9 @@ private:
   void mouseReleaseEvent(QMouseEvent* event) override {
     QGLViewer::mouseReleaseEvent(event);
     if ((event->pos() - pressed_at_).manhattanLength() > 4) return;
-    if (const std::optional<std::size_t> block = block_at(event->pos()))
-      on_click_(*block, event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier);
+    on_click_({block_at(event->pos()),
+               scene_->is_sheet ? std::optional(place_at(event->pos())) : std::nullopt,
+               event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier});
   }
 
   void mouseDoubleClickEvent(QMouseEvent* event) override {
@@ -275,7 +281,7 @@ private:
     set_scene(scene_, false);
   }
 
-  std::function<void(std::size_t, bool)> on_click_;
+  std::function<void(const Click&)> on_click_;
   std::shared_ptr<const Scene> scene_ = std::make_shared<Scene>();
   std::optional<Renderer> renderer_;
   bool is_loaded_ = false, needs_fit_ = true;
@@ -286,8 +292,7 @@ private:
   QPoint pressed_at_;
 };
 
-Canvas::Canvas(std::function<void(std::size_t, bool)> on_click)
-    : view_(new View(std::move(on_click))) {
+Canvas::Canvas(std::function<void(const Click&)> on_click) : view_(new View(std::move(on_click))) {
   auto* const layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
   layout->addWidget(view_);
@@ -302,6 +307,9 @@ void Canvas::set_clip(int axis, float share) { view_->set_clip(axis, share); }
 QImage Canvas::picture() { return view_->grabFramebuffer(); }
 std::optional<QPoint> Canvas::position_of(std::size_t block) const {
   return view_->position_of(block);
+}
+QPoint Canvas::position_of(const QVector3D& place) const {
+  return view_->on_screen(place).toPoint();
 }
 QWidget* Canvas::surface() const { return view_; }
 

@@ -14,9 +14,13 @@ namespace fleshout::viewer {
 
 class Canvas : public QWidget {
 public:
-  // `on_click(block, is_solid)`: the left button asks for solid; the right one, or Shift, for a
-  // hole.
-  explicit Canvas(std::function<void(std::size_t, bool)> on_click);
+  struct Click {
+    std::optional<std::size_t> block;
+    std::optional<QVector3D> place;  // On a sheet.
+    bool is_plain;                   // With the left button, and no key.
+  };
+
+  explicit Canvas(std::function<void(const Click&)> on_click);
 
   void show_scene(std::shared_ptr<const Scene> scene, bool keeps_direction);
   void set_explosion(float share);
@@ -28,6 +32,8 @@ public:
 
   // Where a click would meet the block, if anywhere.
   std::optional<QPoint> position_of(std::size_t block) const;
+
+  QPoint position_of(const QVector3D& place) const;
 
   // The widget that takes the mouse.
   QWidget* surface() const;

@@ -1,23 +1,32 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "viewer/Document.h"
 
+#include <QString>
+
 #include <CGAL/Solid_reconstruction/from_views.h>
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
 namespace fleshout::viewer {
 
-Input::Input(const Source& source, const std::function<bool()>& go_on) {
-  SR::Sheet_options options;
-  options.go_on = go_on;
+SR::Input_kind kind_of(const Source& source) {
+  if (source.kind) return *source.kind;
+  return source.files.size() > 1 ? SR::Input_kind::views : SR::guess_input_kind(source.files.at(0));
+}
+
+bool may_be_sketch(const Source& source) {
+  const QString extension =
+      QString::fromStdString(source.files.at(0).extension().string()).toLower();
+  return source.files.size() == 1 && (extension == ".dxf" || extension == ".svg");
+}
+
+Input::Input(const Source& source, const SR::Sheet_options& options) {
   const std::filesystem::path& path = source.files.at(0);
   const auto take = [&](auto file, auto part) {
     content = std::move(file.*part);
     unit = file.unit;
     notes = std::move(file.notes);
   };
-  switch (source.kind               ? *source.kind
-          : source.files.size() > 1 ? SR::Input_kind::views
-                                    : SR::guess_input_kind(path)) {
+  switch (kind_of(source)) {
     case SR::Input_kind::wire_frame:
       take(SR::read_wire_frame(path, options), &SR::Wire_frame_file::wire_frame);
       break;
@@ -29,11 +38,15 @@ Input::Input(const Source& source, const std::function<bool()>& go_on) {
       break;
     case SR::Input_kind::views:
       try {
-        take(SR::read_views(source.files, options), &SR::Views_file::views);
+        SR::Views_file file = SR::read_views(source.files, options);
+        reading = std::move(file.reading);
+        take(std::move(file), &SR::Views_file::views);
       } catch (const SR::Reading_stopped&) {
         throw;
       } catch (const SR::File_error& error) {
-        if (source.kind || source.files.size() > 1 || path.extension() == ".json") throw;
+        if (source.kind || !may_be_sketch(source) || !options.struck_out.empty() || options.scale ||
+            options.thickness || options.angle)
+          throw;
         take(SR::read_sketch(path, options), &SR::Sketch_file::sketch);
         notes.push_back(
             {"layout",

@@ -33,14 +33,21 @@ struct Pin {
 };
 
 // Throws `SR::File_error`.
+SR::Input_kind kind_of(const Source& source);
+
+// Whether it is one file of lines in the plane.
+bool may_be_sketch(const Source& source);
+
+// Throws `SR::File_error`.
 struct Input {
-  Input(const Source& source, const std::function<bool()>& go_on);
+  Input(const Source& source, const SR::Sheet_options& options);
 
   SR::Input_kind kind() const { return static_cast<SR::Input_kind>(content.index()); }
 
   std::variant<SR::Wire_frame, SR::Views, SR::Sketch, SR::Dual> content;
   std::optional<SR::Unit> unit;
   std::vector<SR::Diagnostic> notes;
+  SR::Sheet_reading reading;
 };
 
 // The solids of an input. What costs more than finding them is made when it is first asked for.

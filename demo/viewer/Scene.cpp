@@ -50,6 +50,11 @@ std::vector<QVector3D> Chart::operator()(const std::vector<SR::Point>& points) c
   return places;
 }
 
+SR::Point Chart::point_at(const QVector3D& place) const {
+  return {origin_.x + size_ * place.x(), origin_.y + size_ * place.y(),
+          origin_.z + size_ * place.z()};
+}
+
 void Scene::add_triangle(const Triangle& corners, const QColor& colour, const QVector3D& drift) {
   // Qt would take a very small triangle for none.
   const QVector3D outward =

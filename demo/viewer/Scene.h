@@ -29,6 +29,7 @@ const QColor hole{0xe4, 0xe7, 0xec};
 const QColor alarm{0xd0, 0x21, 0x2c};
 const QColor accent{0x0b, 0x5c, 0xad};
 const QColor up{0x1a, 0x85, 0x3c};
+const QColor redrawn{0x3c, 0xd8, 0x5a};
 const QColor formed{0x9c, 0x27, 0xb0};
 
 // One of many that are easy to tell apart.
@@ -50,6 +51,8 @@ public:
 
   QVector3D operator()(const SR::Point& point) const;
   std::vector<QVector3D> operator()(const std::vector<SR::Point>& points) const;
+
+  SR::Point point_at(const QVector3D& place) const;
 
 private:
   SR::Point origin_;
@@ -103,6 +106,7 @@ struct Scene {
   QString title;
   std::vector<Key> legend;
   bool is_flat = false;    // It is a drawing in the plane z = 0.
+  bool is_sheet = false;   // Lines of it can be struck out.
   bool is_closed = false;  // The opaque triangles bound a solid, whose cut is shown.
 
   std::vector<Corner> opaque, translucent;   // In threes.

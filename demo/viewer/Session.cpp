@@ -2,6 +2,7 @@
 #include "viewer/Session.h"
 
 #include "viewer/flat_scenes.h"
+#include "viewer/sheet_scene.h"
 #include "viewer/stage_scenes.h"
 
 #include <CGAL/Solid_reconstruction/drawing.h>
@@ -32,6 +33,11 @@ void add_liberties(const SR::Relaxation& relaxation, Frame& frame) {
     frame.messages << QString("with a tolerance of %1").arg(relaxation.tolerance);
   if (relaxation.polylines) frame.messages << "with chains of short lines taken for curves";
   if (relaxation.line_types_ignored) frame.messages << "with line types ignored";
+  if (relaxation.hidden_lines) frame.messages << "with hidden lines left out";
+  if (relaxation.conventions)
+    frame.messages << "with lines read as threads, tangent lines or seams";
+  if (!relaxation.repairs.empty())
+    frame.messages << QString("with repairs: %L1 added or dropped").arg(relaxation.repairs.size());
   if (relaxation.flat_edges) frame.messages << "with edges allowed to lie flat on the surface";
 }
 
@@ -51,11 +57,13 @@ void face_the_eye(Scene& scene) {
   }
 }
 
-Scene scene_of(const Input& input, const std::vector<SR::Diagnostic>& marks, const Chart& chart) {
+Scene scene_of(const Input& input, const std::vector<SR::Diagnostic>& marks, const Chart& chart,
+               const std::optional<SR::Solid>& solid = {}) {
   if (const auto* const edges = std::get_if<SR::Wire_frame>(&input.content))
     return wire_frame_scene(*edges, marks, chart);
   if (const auto* const views = std::get_if<SR::Views>(&input.content))
-    return views_scene(*views, marks);
+    return input.reading.strokes.empty() ? views_scene(*views, marks)
+                                         : sheet_scene(input.reading, *views, marks, solid);
   if (const auto* const sketch = std::get_if<SR::Sketch>(&input.content))
     return sketch_scene(*sketch, marks);
   return dual_scene(std::get<SR::Dual>(input.content), marks);
@@ -68,26 +76,61 @@ Chart chart_of(const Input& input) {
 
 }  // namespace
 
-void Session::bring_up_to_date(const Request& request) {
-  if (!input_ || !(source_ == request.source)) {
-    answer_.reset();
-    input_.emplace(source_ = request.source, [&] { return go_on_("reading"); });
-  }
-  if (answer_ && pins_ == request.pins) return;
-  SR::Options options;
-  options.strict = false;
-  options.progress = [this](const SR::Progress& progress) { return go_on_(progress.stage); };
-  answer_.emplace(*input_, pins_ = request.pins, options);
-  chart_ = input_->kind() == SR::Input_kind::wire_frame ? chart_of(*input_)
-           : input_->kind() == SR::Input_kind::views    ? Chart(answer_->stages().vertices)
-           : answer_->solid(0)                          ? Chart(answer_->solid(0)->vertices())
-                                                        : Chart();
+void Session::preview(Scene scene, Frame& frame) const {
+  frame.scenes.clear();
+  add_scene(std::move(scene), frame);
+  on_preview_(frame);
 }
 
+// Finding the views of a sheet takes long, so its lines are shown before that.
+void Session::read(const Request& request, SR::Sheet_options options, Frame& frame) {
+  answer_.reset();
+  input_.reset();
+  frame.kind = kind_of(request.source);
+  options.go_on = [this] { return go_on_("reading"); };
+  options.on_layout = [&] {
+    if (!may_be_sketch(request.source)) return;
+    Scene lines = sketch_scene(SR::read_sketch(request.source.files[0], options).sketch, {});
+    lines.title = "The sheet";
+    preview(std::move(lines), frame);
+  };
+  options.on_strokes = [&](const SR::Sheet_reading& reading) {
+    frame.sheet = chart_of(reading);
+    preview(sheet_scene(reading, {}, {}, std::nullopt), frame);
+  };
+  input_.emplace(request.source, options);
+}
+
+void Session::bring_up_to_date(const Request& request, Frame& frame) {
+  choices_ = Choices(request.settings);
+  const Request before = std::exchange(done_, request);
+  if (!input_ || !(before.source == request.source) ||
+      for_reading(before.settings) != for_reading(request.settings))
+    read(request, choices_.reading, frame);
+  frame.kind = input_->kind();
+  frame.sheet = chart_of(input_->reading);
+  if (!choices_.unit) choices_.unit = input_->unit;
+  if (answer_ && before.pins == request.pins && before.settings == request.settings) return;
+  if (!answer_) preview(scene_of(*input_, {}, chart_of(*input_)), frame);
+  SR::Options options = choices_.solving;
+  options.progress = [this](const SR::Progress& progress) { return go_on_(progress.stage); };
+  answer_.emplace(*input_, request.pins, options);
+  if (input_->kind() == SR::Input_kind::wire_frame) {
+    chart_ = chart_of(*input_);
+  } else if (input_->kind() == SR::Input_kind::views && !is_curved()) {
+    chart_ = Chart(answer_->stages().vertices);
+  } else {
+    chart_ = answer_->solid(0) ? Chart(answer_->solid(0)->vertices()) : Chart();
+  }
+}
+
+// Also for views that were fitted, which have none of the paper's stages.
 bool Session::is_curved() {
   const SR::Solutions& solutions = answer_->solutions();
-  if (input_->kind() != SR::Input_kind::wire_frame) return false;
-  return solutions.empty() ? answer_->stages().vertices.empty() : solutions.relaxation().chord > 0;
+  if (input_->kind() > SR::Input_kind::views) return false;
+  if (!solutions.empty() && (solutions.relaxation().chord > 0 || answer_->solid(0)->true_volume()))
+    return true;
+  return solutions.empty() && answer_->stages().vertices.empty();
 }
 
 std::vector<Stage> Session::stages() {
@@ -108,9 +151,9 @@ std::vector<Stage> Session::stages() {
   return all;
 }
 
-Scene Session::input_scene() const {
+Scene Session::input_scene(std::size_t solid) {
   const SR::Solutions& solutions = answer_->solutions();
-  Scene scene = scene_of(*input_, solutions.diagnostics(), chart_);
+  Scene scene = scene_of(*input_, solutions.diagnostics(), chart_, answer_->solid(solid));
   if (solutions.status() == SR::Status::none) scene.title += " (no solid fits)";
   return scene;
 }
@@ -136,7 +179,7 @@ void Session::add_engine_stage(Frame& frame) {
 
 void Session::add_flat_pattern(Frame& frame, const Request& request, const SR::Solid& solid,
                                Scene& part) {
-  const SR::Unfolding unfolding = SR::unfold(solid);
+  const SR::Unfolding unfolding = SR::unfold(solid, choices_.unfolding);
   add_messages(unfolding.diagnostics, frame);
   for (const SR::Diagnostic& mark : unfolding.diagnostics) part.mark(mark, chart_);
   frame.can_save = unfolding.flat.has_value();
@@ -144,7 +187,7 @@ void Session::add_flat_pattern(Frame& frame, const Request& request, const SR::S
   add_scene(std::move(part), frame);
   if (unfolding.flat) add_scene(flat_pattern_scene(*unfolding.flat), frame);
   if (unfolding.flat && request.save_as)
-    SR::write_flat_pattern(*request.save_as, *unfolding.flat, input_->unit);
+    SR::write_flat_pattern(*request.save_as, *unfolding.flat, choices_.unit);
 }
 
 void Session::add_solid(Frame& frame, const Request& request) {
@@ -174,47 +217,52 @@ void Session::add_solid(Frame& frame, const Request& request) {
   if (request.save_as) add_messages(SR::write_solid(*request.save_as, solid, input_->unit), frame);
 }
 
+void Session::fill(const Request& request, Frame& frame) {
+  bring_up_to_date(request, frame);
+  frame.scenes.clear();
+  for (const std::filesystem::path& file : request.source.files) {
+    if (std::error_code missing;
+        request.save_as && std::filesystem::equivalent(file, *request.save_as, missing))
+      throw SR::File_error(file.string() + " is an input, and will not be written over");
+  }
+  frame.count = count_of(answer_->solutions());
+  frame.has_no_solid = answer_->solutions().empty();
+  add_messages(answer_->solutions().diagnostics(), frame);
+  add_liberties(answer_->solutions().relaxation(), frame);
+  add_messages(input_->notes, frame);
+  if (answer_->solutions().status() == SR::Status::invalid)
+    throw SR::File_error(frame.messages.takeFirst().toStdString());
+  frame.stages = stages();
+  const bool has_stage = std::count(frame.stages.begin(), frame.stages.end(), request.stage) != 0;
+  frame.stage = has_stage ? request.stage : Stage::input;
+  frame.number = request.number;
+  go_on_("drawing");
+  const std::optional<SR::Sketch_faces>& sketch = answer_->sketch();
+  if (sketch && frame.stage != Stage::input) {
+    frame.number = std::min(frame.number, sketch->interpretations.size() - 1);
+    if (frame.stage == Stage::faces) add_scene(input_scene(), frame);
+    add_scene(sketch_faces_scene(sketch->vertices, sketch->interpretations[frame.number]), frame);
+    frame.has_next = frame.number + 1 < sketch->interpretations.size();
+    frame.position = QString("Interpretation %L1 of %L2")
+                         .arg(frame.number + 1)
+                         .arg(sketch->interpretations.size());
+  } else if (frame.stage == Stage::input ||
+             (input_->kind() != SR::Input_kind::wire_frame && frame.stage != Stage::flat)) {
+    add_scene(input_scene(frame.stage == Stage::solid ? frame.number : 0), frame);
+  }
+  if (frame.stage >= Stage::solid) add_solid(frame, request);
+  if (frame.stage > Stage::input && frame.stage < Stage::solid && !sketch) add_engine_stage(frame);
+  if (request.save_as)
+    frame.messages.prepend("saved as " + QString::fromStdString(request.save_as->string()));
+}
+
 Frame Session::show(const Request& request) {
   Frame frame;
   try {
-    bring_up_to_date(request);
-    for (const std::filesystem::path& file : request.source.files) {
-      if (std::error_code missing;
-          request.save_as && std::filesystem::equivalent(file, *request.save_as, missing))
-        throw SR::File_error(file.string() + " is an input, and will not be written over");
-    }
-    frame.count = count_of(answer_->solutions());
-    add_messages(answer_->solutions().diagnostics(), frame);
-    add_liberties(answer_->solutions().relaxation(), frame);
-    add_messages(input_->notes, frame);
-    if (answer_->solutions().status() == SR::Status::invalid)
-      throw SR::File_error("it is no valid input");
-    frame.stages = stages();
-    const bool has_stage = std::count(frame.stages.begin(), frame.stages.end(), request.stage) != 0;
-    frame.stage = has_stage ? request.stage : Stage::input;
-    frame.number = request.number;
-    go_on_("drawing");
-    const std::optional<SR::Sketch_faces>& sketch = answer_->sketch();
-    if (sketch && frame.stage != Stage::input) {
-      frame.number = std::min(frame.number, sketch->interpretations.size() - 1);
-      if (frame.stage == Stage::faces) add_scene(input_scene(), frame);
-      add_scene(sketch_faces_scene(sketch->vertices, sketch->interpretations[frame.number]), frame);
-      frame.has_next = frame.number + 1 < sketch->interpretations.size();
-      frame.position = QString("Interpretation %L1 of %L2")
-                           .arg(frame.number + 1)
-                           .arg(sketch->interpretations.size());
-    } else if (frame.stage == Stage::input ||
-               (input_->kind() != SR::Input_kind::wire_frame && frame.stage != Stage::flat)) {
-      add_scene(input_scene(), frame);
-    }
-    if (frame.stage >= Stage::solid) add_solid(frame, request);
-    if (frame.stage > Stage::input && frame.stage < Stage::solid && !sketch)
-      add_engine_stage(frame);
-    if (request.save_as)
-      frame.messages.prepend("saved as " + QString::fromStdString(request.save_as->string()));
+    fill(request, frame);
   } catch (const std::exception& error) {
-    frame.has_error = true;
-    frame.messages.prepend(QString::fromStdString(error.what()));
+    frame.error = QString::fromStdString(error.what());
+    frame.keeps_last = request.save_as || !frame.kind;
   }
   return frame;
 }

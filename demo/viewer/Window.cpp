@@ -6,9 +6,11 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLoggingCategory>
+#include <QMimeData>
 #include <QPainter>
 #include <QPlainTextEdit>
 #include <QProgressBar>
@@ -41,6 +43,26 @@ QToolButton* button_for(QAction* action) {
   return button;
 }
 
+std::vector<std::filesystem::path> files_in(const QMimeData& dropped) {
+  std::vector<std::filesystem::path> files;
+  for (const QUrl& url : dropped.urls()) {
+    if (url.isLocalFile()) files.emplace_back(url.toLocalFile().toStdString());
+  }
+  return files;
+}
+
+QString hint_for(const Frame& frame, const QString& caption) {
+  if (std::any_of(frame.free_points.begin(), frame.free_points.end(),
+                  [](const auto& point) { return point.has_value(); }))
+    return "Click an orange block to make it solid. Right-click or Shift-click to make it a hole.";
+  if (!frame.scenes.empty() && frame.scenes[0]->is_sheet)
+    return "Right-click or Shift-click a line of the sheet to strike it out, or a blank place in a "
+           "view to leave that view out.";
+  return caption.isEmpty()
+             ? "Drag to turn, right-drag to move, scroll to zoom, double-click to reset."
+             : caption;
+}
+
 }  // namespace
 
 void prepare_graphics() {
@@ -57,7 +79,9 @@ Window::Window()
           [this](const QString& stage) {
             if (is_busy_) statusBar()->showMessage("Working: " + stage);
           },
+          [this](const Frame& frame) { show_scenes(frame); },
           [this](Frame frame) { present(std::move(frame)); }) {
+  setAcceptDrops(true);
   make_actions();
   pages_->addWidget(make_stage_page());
   setCentralWidget(pages_);
@@ -84,14 +108,14 @@ void Window::make_actions() {
   bar->toggleViewAction()->setVisible(false);
   bar->addAction(action("gallery", "Gallery", {"Ctrl+G"}, [this] { show_gallery(); }));
   bar->addAction(action("open", "Open...", QKeySequence::Open, [this] { choose_files(); }));
-  bar->addAction(reload_ = action("reload", "Reload", Qt::Key_F5,
-                                  [this] { open(request_.source, request_.stage, 0, caption_); }));
+  bar->addAction(reload_ = action("reload", "Reload", Qt::Key_F5, [this] {
+                   open(request_.source, request_.stage, 0, caption_, request_.settings);
+                 }));
   bar->addAction(
       save_ = action("save", "Save as...", QKeySequence::Save, [this] { choose_where_to_save(); }));
-  bar->addAction(undo_ = action("undo", "Undo", QKeySequence::Undo, [this] {
-                   request_.pins.pop_back();
-                   go_to(request_.stage, 0);
-                 }));
+  bar->addAction(undo_ = action("undo", "Undo", QKeySequence::Undo, [this] { undo(); }));
+  bar->addAction(action("options", "Options", {"Ctrl+P"},
+                        [this] { panel_->setVisible(!panel_->isVisible()); }));
   previous_ = action("previous", "Previous", Qt::Key_PageUp,
                      [this] { go_to(frame_.stage, frame_.number - 1); });
   next_ =
@@ -108,7 +132,7 @@ QWidget* Window::make_controls() {
   auto* const row = new QHBoxLayout(controls);
   row->setContentsMargins(10, 0, 10, 0);
   row->addWidget(count_ = named("count", new QLabel));
-  count_->setStyleSheet("font-weight: bold; font-size: 15px; padding-right: 16px");
+
   row->addWidget(button_for(previous_));
   row->addWidget(button_for(next_));
   row->addWidget(position_ = named("position", new QLabel), 1);
@@ -151,12 +175,20 @@ QWidget* Window::make_stage_page() {
     const Stage stage = frame_.stages.at(static_cast<std::size_t>(index));
     go_to(stage, stage >= Stage::solid && frame_.stage >= Stage::solid ? frame_.number : 0);
   });
+  column->addWidget(error_ = named("error", new QLabel));
+  error_->setTextFormat(Qt::PlainText);
+  error_->setWordWrap(true);
+  error_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+  error_->setStyleSheet("background: #fde7e9; color: #a3121c; font-weight: bold; padding: 10px");
   auto* const panes = new QHBoxLayout;
   panes->setSpacing(1);
   for (Canvas*& canvas : canvases_)
-    panes->addWidget(
-        canvas = new Canvas([this](std::size_t block, bool is_solid) { fix(block, is_solid); }), 1);
+    panes->addWidget(canvas = new Canvas([this](const Canvas::Click& click) { take_click(click); }),
+                     1);
+  canvases_[0]->setObjectName("input");
   canvases_[1]->setObjectName("canvas");
+  panes->addWidget(panel_ = new Settings_panel(
+                       [this](const Settings& settings) { change(request_.pins, settings); }));
   column->addLayout(panes, 1);
   column->addWidget(controls_ = new QWidget);
   auto* const below = new QVBoxLayout(controls_);
@@ -182,22 +214,28 @@ void Window::show_gallery() {
   set_busy(is_busy_);
 }
 
-void Window::open(Source source, Stage stage, std::size_t number, const QString& caption) {
+void Window::open(Source source, Stage stage, std::size_t number, const QString& caption,
+                  Settings settings) {
   setWindowTitle(QString::fromStdString(source.files.at(0).filename().string()) + " - Fleshout");
   pages_->setCurrentIndex(0);
   caption_ = caption;
+  history_.clear();
+  request_.settings = settings;
   present({});
   is_new_file_ = true;
   source.opening = request_.source.opening + 1;
-  request_ = {std::move(source), {}, stage, number, std::nullopt};
+  request_ = {std::move(source), {}, stage, number, std::nullopt, std::move(settings)};
   ask();
 }
 
-void Window::save_as(const std::filesystem::path& path) {
+void Window::save_as(std::filesystem::path path) {
+  if (!path.has_extension()) path += frame_.stage == Stage::flat ? ".dxf" : ".step";
   request_.save_as = path;
   ask();
   request_.save_as.reset();
 }
+
+QString Window::error() const { return error_->text(); }
 
 void Window::set_clip(double share) { clip_->setValue(qRound(100 * share)); }
 
@@ -212,10 +250,43 @@ void Window::go_to(Stage stage, std::size_t number) {
   ask();
 }
 
-void Window::fix(std::size_t block, bool is_solid) {
-  if (is_busy_ || block >= frame_.free_points.size() || !frame_.free_points[block]) return;
-  request_.pins.push_back({*frame_.free_points[block], is_solid});
-  go_to(Stage::blocks, 0);
+void Window::change(std::vector<Pin> pins, Settings settings) {
+  history_.push_back(request_);
+  request_.pins = std::move(pins);
+  request_.settings = std::move(settings);
+  go_to(request_.stage, 0);
+}
+
+void Window::undo() {
+  request_.pins = history_.back().pins;
+  request_.settings = history_.back().settings;
+  history_.pop_back();
+  go_to(request_.stage, 0);
+}
+
+void Window::take_click(const Canvas::Click& click) {
+  if (is_busy_) return;
+  std::vector<Pin> pins = request_.pins;
+  Settings settings = request_.settings;
+  if (click.block && *click.block < frame_.free_points.size() && frame_.free_points[*click.block]) {
+    pins.push_back({*frame_.free_points[*click.block], click.is_plain});
+  } else if (click.place && !click.is_plain) {
+    const SR::Point point = frame_.sheet.point_at(*click.place);
+    QString& places = settings["strike-out"];
+    places = (places + QString(" %1,%2").arg(point.x.get_d()).arg(point.y.get_d())).trimmed();
+  } else {
+    return;
+  }
+  change(std::move(pins), std::move(settings));
+}
+
+void Window::dragEnterEvent(QDragEnterEvent* event) {
+  if (!files_in(*event->mimeData()).empty()) event->acceptProposedAction();
+}
+
+void Window::dropEvent(QDropEvent* event) {
+  const Source source{files_in(*event->mimeData()), std::nullopt};
+  if (!source.files.empty()) open(source, Stage::solid);
 }
 
 void Window::set_busy(bool is_busy) {
@@ -225,7 +296,7 @@ void Window::set_busy(bool is_busy) {
   const bool shows_file = pages_->currentWidget() != gallery_ && !request_.source.files.empty();
   const bool is_ready = shows_file && !is_busy;
   reload_->setEnabled(shows_file);
-  undo_->setEnabled(shows_file && !request_.pins.empty());
+  undo_->setEnabled(shows_file && !history_.empty());
   save_->setEnabled(is_ready && frame_.can_save);
   previous_->setEnabled(is_ready && !frame_.position.isEmpty() && frame_.number > 0);
   next_->setEnabled(is_ready && frame_.has_next);
@@ -235,7 +306,10 @@ void Window::set_busy(bool is_busy) {
 void Window::present(Frame frame) {
   messages_->setPlainText(frame.messages.join('\n'));
   messages_->setVisible(!frame.messages.isEmpty());
-  if (frame.has_error && !frame_.scenes.empty()) return set_busy(false);  // Such as in saving.
+  error_->setText(frame.error);
+  error_->setVisible(!frame.error.isEmpty());
+  panel_->show_settings(request_.settings, frame.kind ? frame.kind : frame_.kind);
+  if (!frame.error.isEmpty() && frame.keeps_last) return set_busy(false);
   frame_ = std::move(frame);
   set_busy(false);
   const QSignalBlocker quiet(tabs_);
@@ -245,22 +319,21 @@ void Window::present(Frame frame) {
     if (stage == frame_.stage) tabs_->setCurrentIndex(index);
   }
   count_->setText(frame_.count);
+  count_->setStyleSheet(QString("font-weight: bold; font-size: 15px; padding-right: 16px;") +
+                        (frame_.has_no_solid ? "color: #a3121c" : ""));
   position_->setText(frame_.position);
-  const bool has_free = std::any_of(frame_.free_points.begin(), frame_.free_points.end(),
-                                    [](const auto& point) { return point.has_value(); });
-  hint_->setText(
-      has_free
-          ? "Click an orange block to make it solid. Right-click or Shift-click to make it a hole."
-      : !caption_.isEmpty()
-          ? caption_
-          : "Drag to turn, right-drag to move, scroll to zoom, double-click to reset.");
+  hint_->setText(hint_for(frame_, caption_));
   explosion_->setEnabled(frame_.stage == Stage::faces || frame_.stage == Stage::blocks);
-  canvases_[0]->setVisible(frame_.scenes.size() == 2);
-  if (frame_.scenes.size() == 2) canvases_[0]->show_scene(frame_.scenes[0], !is_new_file_);
-  canvases_[1]->show_scene(
-      frame_.scenes.empty() ? std::make_shared<const Scene>() : frame_.scenes.back(),
-      !is_new_file_ && !frame_.scenes.empty());
+  show_scenes(frame_);
   is_new_file_ = false;
+}
+
+void Window::show_scenes(const Frame& frame) {
+  canvases_[0]->setVisible(frame.scenes.size() == 2);
+  if (frame.scenes.size() == 2) canvases_[0]->show_scene(frame.scenes[0], !is_new_file_);
+  canvases_[1]->show_scene(
+      frame.scenes.empty() ? std::make_shared<const Scene>() : frame.scenes.back(),
+      !is_new_file_ && !frame.scenes.empty());
 }
 
 void Window::choose_files() {
@@ -280,16 +353,24 @@ void Window::choose_where_to_save() {
   const bool is_flat = frame_.stage == Stage::flat;
   const QString start = QString::fromStdString(request_.source.files[0].stem().string()) +
                         (is_flat ? "-flat.dxf" : "-solid.step");
-  const QString name = QFileDialog::getSaveFileName(
-      this, "Save as", start,
-      is_flat ? "Flat pattern (*.dxf *.svg)"
-              : "Solid (*.step *.stl *.obj *.off *.ply *.scad *.nef3)");
-  if (!name.isEmpty()) save_as(name.toStdString());
+  QFileDialog dialog(this, "Save as", start,
+                     is_flat ? "DXF (*.dxf);;SVG (*.svg)"
+                             : "STEP (*.step);;STL (*.stl);;OBJ (*.obj);;OFF (*.off);;PLY "
+                               "(*.ply);;OpenSCAD (*.scad);;Nef polyhedron (*.nef3)");
+  dialog.setAcceptMode(QFileDialog::AcceptSave);
+
+  // The dialog adds the extension itself, so that it asks before it writes over a file.
+  const auto take_extension = [&](const QString& filter) {
+    dialog.setDefaultSuffix(filter.section('.', -1).chopped(1));
+  };
+  take_extension(dialog.nameFilters()[0]);
+  connect(&dialog, &QFileDialog::filterSelected, take_extension);
+  if (dialog.exec() == QDialog::Accepted) save_as(dialog.selectedFiles()[0].toStdString());
 }
 
 void Window::hide_controls() {
-  for (QWidget* widget :
-       std::initializer_list<QWidget*>{controls_, tabs_, statusBar(), findChild<QToolBar*>()})
+  for (QWidget* widget : std::initializer_list<QWidget*>{controls_, tabs_, panel_, statusBar(),
+                                                         findChild<QToolBar*>()})
     widget->hide();
   pages_->widget(0)->layout()->setContentsMargins(0, 0, 0, 0);
 }

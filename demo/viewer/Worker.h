@@ -16,14 +16,15 @@ namespace fleshout::viewer {
 
 class Worker : private QObject {
 public:
-  // Both are called on the thread that made the worker. A frame comes only for the latest request,
+  // All are called on the thread that made the worker. A frame comes only for the latest request,
   // but every one to save is carried out.
-  Worker(std::function<void(const QString&)> on_progress, std::function<void(Frame)> on_frame);
+  Worker(std::function<void(const QString&)> on_progress, std::function<void(Frame)> on_preview,
+         std::function<void(Frame)> on_frame);
   ~Worker() override;
   Worker(const Worker&) = delete;
   Worker& operator=(const Worker&) = delete;
 
-  // Work on another file, or for other pins, is given up.
+  // Work on another file, or for other pins or settings, is given up.
   void ask(Request request);
 
   // The frame then shows what was found so far.
@@ -35,7 +36,7 @@ private:
   void deliver(Frame frame, std::size_t number, bool was_saving);
 
   std::function<void(const QString&)> on_progress_;
-  std::function<void(Frame)> on_frame_;
+  std::function<void(Frame)> on_preview_, on_frame_;
   std::mutex mutex_;
   std::condition_variable wake_;
   std::deque<std::pair<std::size_t, Request>> pending_;  // Any that save, and then the latest.
@@ -43,8 +44,8 @@ private:
   std::size_t asked_ = 0;
   bool is_closing_ = false;
   std::atomic<bool> is_cancelled_ = false, is_outdated_ = false;
-  std::string stage_;   // The last that was reported.
-  QStringList unsaid_;  // How saving went, if a later request has overtaken its frame.
+  std::string stage_;  // The last that was reported.
+  Frame unsaid_;       // How saving went, if a later request has overtaken its frame.
   std::thread thread_;
 };
 

@@ -34,6 +34,22 @@ void describe_options(QCommandLineParser& parser) {
        {"size", "Of the window.", "WxH", "1200x800"},
        {"screenshot", "Write a picture and exit.", "OUT.png"},
        {"window", "Put the controls into the picture too."}});
+  for (const Setting& setting : all_settings())
+    parser.addOption(
+        {setting.name, QString(setting.label) + ", as for the command.", setting.example});
+}
+
+Settings settings_in(const QCommandLineParser& parser) {
+  Settings settings;
+  for (const Setting& setting : all_settings()) {
+    if (parser.isSet(setting.name))
+      settings[setting.name] =
+          setting.example == nullptr
+              ? "on"
+              : parser.values(setting.name)
+                    .join(QString(setting.example).contains(", ") ? ", " : " ");
+  }
+  return settings;
 }
 
 int take_screenshot(Window& window, const QCommandLineParser& parser, Stage stage) {
@@ -41,7 +57,7 @@ int take_screenshot(Window& window, const QCommandLineParser& parser, Stage stag
   QApplication::processEvents();
   const Frame& frame = window.frame();
   const bool has_file = !parser.positionalArguments().isEmpty();
-  if (frame.has_error) return fail(frame.messages.mid(0, 2).join(": "));
+  if (!window.error().isEmpty()) return fail(window.error());
   if (has_file && parser.isSet("stage") && frame.stage != stage)
     return fail("this file has no stage \"" + parser.value("stage") + "\"");
   if (has_file && frame.number + 1 != parser.value("number").toUInt())
@@ -95,8 +111,9 @@ int run(int argc, char** argv) {
     window.hide_controls();
   window.resize(size);
   window.set_clip(clip);
-  source.files.empty() ? window.show_gallery()
-                       : window.open(source, stage, parser.value("number").toUInt() - 1);
+  source.files.empty()
+      ? window.show_gallery()
+      : window.open(source, stage, parser.value("number").toUInt() - 1, "", settings_in(parser));
   window.show();
   return parser.isSet("screenshot") ? take_screenshot(window, parser, stage) : QApplication::exec();
 }

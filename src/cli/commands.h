@@ -16,6 +16,8 @@ void run_unfold(const Arguments& arguments, Report& report);
 void run_derive(const Arguments& arguments, Report& report);
 void run_check(const Arguments& arguments, Report& report);
 
+std::string extension_of(const std::filesystem::path& path);  // In lower case.
+
 // Refuses an `output` that would replace an input.
 void protect_inputs(const Arguments& arguments, const std::filesystem::path& output);
 

@@ -48,7 +48,29 @@ void write_explanation(const Arguments& arguments, const Input& input, const Rep
   SR::write_explanation(*arguments.explanation, input, marks, more...);
 }
 
+// If no views are found on a sheet, the picture of its strokes shows why.
+SR::Views_file read_or_explain(const Arguments& arguments, SR::Sheet_options options) {
+  SR::Views_file strokes;
+  if (arguments.explanation)
+    options.on_strokes = [&](const SR::Sheet_reading& reading) { strokes.reading = reading; };
+  try {
+    return SR::read_views(arguments.inputs, options);
+  } catch (const SR::File_error& error) {
+    if (!strokes.reading.strokes.empty() && extension_of(*arguments.explanation) == ".svg")
+      SR::write_explanation(*arguments.explanation, strokes, {{"bad_input", error.what(), {}, {}}},
+                            std::nullopt);
+    throw;
+  }
+}
+
 }  // namespace
+
+std::string extension_of(const std::filesystem::path& path) {
+  std::string extension = path.extension().string();
+  std::transform(extension.begin(), extension.end(), extension.begin(),
+                 [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+  return extension;
+}
 
 void protect_inputs(const Arguments& arguments, const fs::path& output) {
   std::error_code missing;
@@ -74,7 +96,7 @@ SR::Wire_frame_file read_edges(const Arguments& arguments, const SR::Sheet_optio
 SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options& options,
                              Report& report) {
   check_outputs(arguments);
-  SR::Views_file file = SR::read_views(arguments.inputs, options);
+  SR::Views_file file = read_or_explain(arguments, options);
   report.notes = std::move(file.notes);
   if (arguments.timings) report.attempts = std::move(file.attempts);
   for (const SR::View& view : file.views.views) report.view_names.push_back(view.name);

@@ -64,13 +64,6 @@ void derive_dual(const Arguments& arguments, const SR::Mesh& mesh, Report& repor
                       arguments.output->string());
 }
 
-std::string extension_of(const std::filesystem::path& path) {
-  std::string extension = path.extension().string();
-  std::transform(extension.begin(), extension.end(), extension.begin(),
-                 [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
-  return extension;
-}
-
 // A sheet does not say where the part is, and is read with its least corner at the origin.
 SR::Mesh moved_to_origin(SR::Mesh mesh) {
   SR::Point low = mesh.points.at(mesh.polygons.at(0).at(0));

@@ -161,6 +161,7 @@ Views_file read_printed(const fs::path& path, const Sheet_options& options) {
   const annotated::Page page = page_of(pdf.content);
   if (page.traces.empty()) throw Format_error("it has no lines");
   annotated::Reader reader(page, wishes_of(options));
+  if (options.on_strokes) options.on_strokes(reader.reading());
   Layout layout = reader.find_layout(options_for_trying(options));
   if (pdf.pages > 1)
     layout.description += "; this is page " + std::to_string(options.page) + " of " +
@@ -184,6 +185,7 @@ std::optional<Views_file> read_annotated(const Content& content, const std::opti
   if (!is_asked_for && plain && !has_text && !reader.has_annotation() &&
       !reader.has_rounded_views())
     return std::nullopt;
+  if (options.on_strokes) options.on_strokes(reader.reading());
   const Options trying = options_for_trying(options);
   try {
     Layout layout = reader.find_layout(trying);

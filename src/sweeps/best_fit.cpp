@@ -223,7 +223,9 @@ private:
                     [&](const Difference& own) {
                       return own.kind == Kind::flat && own.is_curved && !options_.flat_edges;
                     });
-    const bool is_exact = !is_guessed && lacking_ == Lacking::nothing && add_rivals(all);
+    // The cells of a rounded sheet depend on the tolerance, so no search among them is complete.
+    const bool is_exact = !is_guessed && lacking_ == Lacking::nothing &&
+                          !(drawings_.is_annotated && drawings_.is_rounded) && add_rivals(all);
     erase_where(all, [&](const Candidate& own) { return !is_wanted(own); });
     if (all.empty()) return result_->fail(against_options(options_));
     std::stable_sort(all.begin(), all.end(), [](const Candidate& a, const Candidate& b) {

@@ -60,8 +60,16 @@ public:
   std::vector<Thread> run() && {
     for (Drawing& drawing : drawings_.square) {
       for (const Spindle& spindle : spindles_of(drawing.strokes)) {
-        for (std::size_t i = 1; i < spindle.rims.size(); ++i)
-          read_pair(drawing, spindle, spindle.rims[i - 1], spindle.rims[i]);
+        // A rim belongs to one thread, and to that of a standard size if there is a choice.
+        const std::vector<Spindle::Rim>& rims = spindle.rims;
+        const auto has_standard_size = [&](std::size_t i) {
+          return i < rims.size() && is_standard(2 * rims[i].radius, 2 * rims[i - 1].radius);
+        };
+        for (std::size_t i = 1; i < rims.size(); ++i) {
+          if (has_standard_size(i) || !has_standard_size(i + 1) ||
+              rims[i].sweep > full_turn * 23 / 24)
+            read_pair(drawing, spindle, rims[i - 1], rims[i]);
+        }
       }
     }
     for (Drawing& drawing : drawings_.square) {

@@ -113,6 +113,26 @@ TEST(PartsFromViews, AHoleMaySlant) {
   expect_back(shape, views_of(shape));
 }
 
+TEST(PartsFromViews, AHoleMayTiltByHalfADegree) {
+  const TopoDS_Shape shape =
+      BRepPrimAPI_MakeBox(40, 10, 4).Shape() - bar({30, 5, -1}, {0.008, 0, 1}, 2, 8);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, ATubeMayHaveRadialHolesAtAnyAngle) {
+  const TopoDS_Shape shape = bar({}, gp::DZ(), 12, 10) - bar({0, 0, -1}, gp::DZ(), 7, 12) -
+                             bar({0, 0, 5}, {4, 3, 0}, 2, 20);
+  expect_back(shape, views_of(shape));
+}
+
+// The lines of the far hole are short beside its edges, so leaving it out gives a plainer solid.
+TEST(PartsFromViews, ASmallHoleInALongStripIsNotLeftOut) {
+  const TopoDS_Shape shape =
+      BRepPrimAPI_MakeBox(300, 280, 1).Shape() - bar({20, 20, -1}, gp::DZ(), 3, 4) -
+      bar({20, 260, -1}, gp::DZ(), 3, 4) - bar({280, 260, -1}, gp::DZ(), 3, 4);
+  expect_back(shape, views_of(shape));
+}
+
 TEST(PartsFromViews, ASlantingHoleMayHaveACountersinkAndAPoint) {
   const gp_Dir axis(3, 0, 4);
   const auto at = [&](double way) { return gp_Pnt(15, 15, 8).Translated(gp_Vec(axis) * way); };

@@ -33,6 +33,23 @@ TEST(Words, NumbersAreReadWithoutTheirSignsAndTolerances) {
   EXPECT_FALSE(annotated::thickness_in("weight=3"));
 }
 
+TEST(Words, NotesGiveTheBoresOfAHole) {
+  const annotated::Hole_note counterbored =
+      annotated::hole_note_in({"4x \u00d86,00 THRU", "DIN 974 - \u00d810,50 X 6,50"});
+  ASSERT_EQ(counterbored.bores.size(), 2U);
+  EXPECT_TRUE(counterbored.bores[0].diameter == 6 && counterbored.bores[0].is_through);
+  EXPECT_TRUE(counterbored.bores[1].diameter == 10.5 && counterbored.bores[1].depth == 6.5);
+  for (const char* text : {"\u00d85 -12 DEEP", "\u23005 \u21a712", "%%c5 x 12", "\u00d85 DEPTH 12"})
+    EXPECT_EQ(annotated::hole_note_in({text}).bores.at(0).depth, 12) << text;
+  for (const char* text :
+       {"\u00d85 \u00b10,1", "\u00d85 \ufffd0,1", "\u00d85 X 90\u00b0", "M5x0.8 - 6H"})
+    EXPECT_FALSE(annotated::hole_note_in({text}).bores.at(0).depth) << text;
+  EXPECT_EQ(annotated::hole_note_in({"3x M5x0.8 - 6H"}).thread, 5);
+  EXPECT_EQ(annotated::hole_note_in({"1/4-20 UNC"}).thread, 0.25);
+  EXPECT_NEAR(annotated::hole_note_in({"#10-32 UNF"}).thread.value_or(0), 0.19, 1e-9);
+  EXPECT_TRUE(annotated::hole_note_in({"12,5", "Material: brass"}).bores.empty());
+}
+
 TEST(Adjustment, MeetsWhatIsNearAndLeavesWhatIsFar) {
   annotated::Adjustment adjustment;
   const auto a = adjustment.add_unknown(1, 1);
@@ -110,6 +127,44 @@ TEST_F(AnnotatedDxf, ParallelLinesAreHatching) {
 TEST_F(AnnotatedDxf, ViewsWhoseSizesWereRoundedAgree) {
   add_block(40.02);
   EXPECT_NEAR(volume(), 1, 1e-3);
+}
+
+// A block of 60 by 20 by 40 with two like holes, at one of which a leader points.
+Solutions block_with_note(const std::string& lines, const std::string& circles = "") {
+  const Scratch_folder folder;
+  const std::string sheet = R"svg(<svg xmlns="http://www.w3.org/2000/svg">
+    <g fill="none" stroke="black" stroke-width="0.5"><path d="M0 0H60V40H0zM90 0H110V40H90z"/>
+    <circle cx="15" cy="20" r="5"/><circle cx="45" cy="20" r="5"/>)svg" +
+                            circles + R"svg(
+    <path stroke-width="0.2" d="M0 40V52M60 40V52M0 50H60M15 15V-12H20"/></g>
+    <path d="M0 50l3 .5v-1zM60 50l-3 .5v-1zM15 15l.5 -3h-1z"/>
+    <g font-size="4"><text x="27" y="49">60</text>)svg" +
+                            lines + "</g></svg>";
+  return from_views(read_views({folder.write("a.svg", sheet)}).views, lenient());
+}
+
+double removed_from_block(const Solutions& solutions) {
+  return solutions.empty() ? 0 : 48000 - solutions.begin()->true_volume().value_or(0);
+}
+
+TEST(AnnotatedSvg, ANoteGivesTheDepthOfLikeHoles) {
+  EXPECT_NEAR(removed_from_block(block_with_note(R"(<text x="21" y="-11">%%c10 THRU</text>)")),
+              1000 * pi, 0.5);
+  EXPECT_NEAR(removed_from_block(block_with_note(R"(<text x="21" y="-11">2x %%c10 7 DEEP</text>)")),
+              350 * pi, 0.5);
+}
+
+TEST(AnnotatedSvg, ANoteGivesTheDepthOfACounterbore) {
+  const Solutions solutions = block_with_note(
+      R"(<text x="21" y="-16">%%c10 THRU</text><text x="21" y="-11">%%c16 X 4</text>)",
+      R"(<circle cx="15" cy="20" r="8"/><circle cx="45" cy="20" r="8"/>)");
+  EXPECT_NEAR(removed_from_block(solutions), 2 * (25 * 16 + 64 * 4) * pi, 0.5);
+}
+
+TEST(AnnotatedSvg, ANoteNamesAThreadThatIsNotDrawn) {
+  const Solutions solutions = block_with_note(R"(<text x="21" y="-11">M12x1.75</text>)");
+  EXPECT_NEAR(removed_from_block(solutions), 1000 * pi, 0.5);
+  EXPECT_TRUE(points_at(solutions.diagnostics(), "thread", {45, -20, 0}));
 }
 
 TEST(AnnotatedSvg, ThinStrokesAndTextGiveTheScale) {

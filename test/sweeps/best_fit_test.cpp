@@ -55,6 +55,14 @@ TEST(BestFit, LikeEarsHaveLikeHoles) {
   EXPECT_NEAR(first_volume(from_views(views, lenient())), 270 * 12 - 32 * pi, 0.01);
 }
 
+TEST(BestFit, AHoleGoesThroughBothEarsOfALopsidedFork) {
+  const Wire_frame fork =
+      outline_at({{0, 0}, {30, 0}, {30, 20}, {27, 20}, {27, 5}, {6, 5}, {6, 20}, {0, 20}}, 0);
+  const Views views{{view_of(Side::front, fork),
+                     view_of(Side::right, rectangle(0, 0, 12, 20) + circle({6, 14, 0}, 2))}};
+  EXPECT_NEAR(first_volume(from_views(views, lenient())), 285 * 12 - 36 * pi, 0.01);
+}
+
 TEST(BestFit, AGrooveOfATurnedPartIsRound) {
   View cut = view_of(Side::front, outline_at({{-9, 0},
                                               {9, 0},

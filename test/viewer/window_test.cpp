@@ -8,7 +8,11 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QCheckBox>
+#include <QDropEvent>
 #include <QLabel>
+#include <QLineEdit>
+#include <QMimeData>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTest>
@@ -44,6 +48,13 @@ protected:
 
   void trigger(const char* name) {
     window.findChild<QAction*>(name)->trigger();
+    settle();
+  }
+
+  void type(const char* name, const char* text) {
+    auto* const field = window.findChild<QLineEdit*>(name);
+    QTest::keyClicks(field, text);
+    QTest::keyClick(field, Qt::Key_Return);
     settle();
   }
 
@@ -115,7 +126,7 @@ TEST_F(Viewer, StepsThroughAFigureAndFixesABlock) {
 
 TEST_F(Viewer, HasEveryFigureInItsGalleryAndShowsEachAtEveryStage) {
   std::set<fs::path> listed;
-  Session session([](std::string_view) { return true; });
+  Session session([](std::string_view) { return true; }, [](const Frame&) {});
   for (const Figure& figure : find_figures()) {
     listed.insert(fs::canonical(figure.source.files[0]));
     EXPECT_FALSE(figure.text.isEmpty());
@@ -123,7 +134,7 @@ TEST_F(Viewer, HasEveryFigureInItsGalleryAndShowsEachAtEveryStage) {
     for (const Stage stage : session.show(request).stages) {
       request.stage = stage;
       const Frame frame = session.show(request);
-      EXPECT_TRUE(!frame.has_error && frame.stage == stage && !frame.scenes.empty())
+      EXPECT_TRUE(frame.error.isEmpty() && frame.stage == stage && !frame.scenes.empty())
           << figure.source.files[0];
     }
   }
@@ -162,8 +173,8 @@ TEST_F(Viewer, MarksFaultsAndSurvivesBadFiles) {
   settle();
   EXPECT_EQ(folder.read("a.obj").size(), 46U);
   open(folder.write("b.obj", "v 0 0 x\n"), Stage::solid);
-  EXPECT_TRUE(window.frame().has_error);
-  EXPECT_TRUE(window.frame().messages[0].contains("line 1"));
+  EXPECT_TRUE(window.findChild<QLabel*>("error")->isVisible());
+  EXPECT_TRUE(window.error().contains("line 1"));
 }
 
 TEST_F(Viewer, ReadsAFileAnewWhenItIsOpenedAgainOrReloaded) {
@@ -185,7 +196,77 @@ TEST_F(Viewer, SavesAndSaysHowItWentEvenIfTheUserMovesOn) {
   trigger("back");
   EXPECT_EQ(window.frame().stage, Stage::blocks);
   EXPECT_TRUE(fs::exists(folder / "part.off"));
-  EXPECT_TRUE(window.frame().messages.join(' ').contains("missing/part.off"));
+  EXPECT_TRUE(window.error().contains("missing/part.off"));
+}
+
+TEST_F(Viewer, SavingAddsTheExtension) {
+  const Scratch_folder folder;
+  open(figures / "1980/table-1f.obj", Stage::solid);
+  window.save_as(folder / "part");
+  settle();
+  EXPECT_EQ(folder.read("part.step").substr(0, 9), "ISO-10303");
+}
+
+TEST_F(Viewer, OpensAFileThatIsDropped) {
+  QMimeData data;
+  data.setUrls({QUrl::fromLocalFile(FLESHOUT_FIGURES "/1980/table-1f.obj")});
+  QDragEnterEvent entering({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QDropEvent dropping({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QApplication::sendEvent(&window, &entering);
+  QApplication::sendEvent(&window, &dropping);
+  settle();
+  EXPECT_EQ(text_of("count"), "3 solids fit");
+}
+
+TEST_F(Viewer, TakesOptionsAndSaysWhichMakeNoSense) {
+  const Scratch_folder folder;
+  open(folder.write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nl 1 2 3 1 4 2\n"), Stage::solid);
+  window.findChild<QCheckBox*>("repair")->click();
+  settle();
+  EXPECT_EQ(text_of("count"), "1 solid fits");
+  type("tolerance", "wide");
+  EXPECT_TRUE(window.error().contains("tolerance"));
+  trigger("undo");
+  trigger("undo");
+  EXPECT_EQ(text_of("count"), "No solid fits");
+  EXPECT_FALSE(window.findChild<QCheckBox*>("repair")->isChecked());
+}
+
+// A block of 60 by 20 by 40 with a hole, drawn at 2:1.
+constexpr const char* annotated_sheet = R"svg(<svg xmlns="http://www.w3.org/2000/svg">
+    <g fill="none" stroke="black" stroke-width="0.5"><path d="M0 0H60V40H0zM90 0H110V40H90z"/>
+    <circle cx="30" cy="20" r="10"/><path stroke-width="0.2" d="M0 40V52M60 40V52M0 50H60"/></g>
+    <path d="M0 50l3 .5v-1zM60 50l-3 .5v-1z"/><text x="27" y="49" font-size="4">30</text></svg>)svg";
+
+TEST_F(Viewer, ShowsHowASheetWasReadAndLetsThatBeChanged) {
+  const Scratch_folder folder;
+  const auto title = [&] { return window.frame().scenes.back()->title; };
+  open(folder.write("a.svg", annotated_sheet), Stage::solid);
+  ASSERT_TRUE(window.frame().scenes.at(0)->is_sheet);
+  EXPECT_GT(pixels_of(colours::redrawn), 100);
+  EXPECT_TRUE(title().contains(QString("volume %L1").arg(5214.6))) << title().toStdString();
+  type("scale", "1:1");
+  EXPECT_TRUE(title().contains(QString("volume %L1").arg(41716.8))) << title().toStdString();
+
+  const auto* const sheet = static_cast<Canvas*>(window.findChild<QWidget*>("input"));
+  QTest::mouseClick(sheet->surface(), Qt::RightButton, {},
+                    sheet->position_of(window.frame().sheet(SR::Point(40, -20, 0))));
+  settle();
+  EXPECT_TRUE(title().contains(QString("volume %L1").arg(48000.0))) << title().toStdString();
+}
+
+TEST(Sessions, ShowTheInputBeforeItIsSolved) {
+  bool is_solving = false;
+  std::vector<bool> previews;
+  Session session(
+      [&](std::string_view stage) {
+        is_solving = is_solving || stage != "reading";
+        return true;
+      },
+      [&](const Frame& frame) { previews.push_back(!is_solving && frame.scenes.size() == 1); });
+  session.show(
+      {{{FLESHOUT_FIGURES "/1980/table-1f.obj"}, std::nullopt}, {}, Stage::solid, 0, std::nullopt});
+  EXPECT_EQ(previews, std::vector{true});
 }
 
 TEST(Sessions, MarkTheFaultyFacesOfADual) {
@@ -193,7 +274,7 @@ TEST(Sessions, MarkTheFaultyFacesOfADual) {
   const fs::path file = folder.write("a.json", R"({
       "planes": [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 1, 1]],
       "adjacent": [[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]]})");
-  Session session([](std::string_view) { return true; });
+  Session session([](std::string_view) { return true; }, [](const Frame&) {});
   const Frame frame = session.show({{{file}, std::nullopt}, {}, Stage::solid, 0, std::nullopt});
   const Scene& graph = *frame.scenes.at(0);
   EXPECT_TRUE(graph.title.contains("no solid fits"));
@@ -203,7 +284,8 @@ TEST(Sessions, MarkTheFaultyFacesOfADual) {
 }
 
 TEST(Sessions, CanBeCancelled) {
-  Session session([](std::string_view stage) { return stage != "virtual blocks"; });
+  Session session([](std::string_view stage) { return stage != "virtual blocks"; },
+                  [](const Frame&) {});
   const Frame frame = session.show(
       {{{FLESHOUT_FIGURES "/1980/table-1f.obj"}, std::nullopt}, {}, Stage::solid, 0, std::nullopt});
   EXPECT_EQ(frame.count, "Stopped before a solid was found");

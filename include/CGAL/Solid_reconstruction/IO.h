@@ -75,6 +75,10 @@ struct Sheet_options : Read_options {
 
   /// Places on the sheet. The line at each is left out, or the view around it if no line is there.
   std::vector<Drawn_point> struck_out = {};
+
+  /// Called with the strokes of an annotated sheet, before its views are sought. So the sheet can
+  /// be shown at once, and also if no views are found.
+  std::function<void(const Sheet_reading&)> on_strokes = {};
 };
 
 /// What drawing sheets or a file of views hold.

@@ -246,7 +246,7 @@ Sheet_reading Reader::reading() const {
     }
   }
   for (const Figure& figure : figures_) {
-    if (is_taken(figure)) continue;
+    if (taken_.views.empty() || is_taken(figure)) continue;
     for (const std::size_t i : figure.marks) reading.strokes[i].role = Role::other_view;
   }
   for (const Label& label : page_.labels)

@@ -173,10 +173,12 @@ void Draughtsman::add_pieces(const Space_line& line, const Drawing& drawing,
   flat.rows[static_cast<std::size_t>(drawing.axis)] = {};
   const Path seen = flat(line.path);
   const double extent = diagonal(box_of(seen.places()));
-  if (extent <= brep_.slack) return;
+  // The slack of the solid is that of its worst vertex, and may be more than a short edge.
+  const double precision = std::min(brep_.slack, margin::largest_tolerance * size_);
+  if (extent <= precision) return;
   const auto count = static_cast<std::size_t>(128 * extent / size_) + (seen.is_line() ? 3 : 8);
   for_each_stretch(
-      count, brep_.slack / 4 / extent, state_at, [&](double from, double to, State state) {
+      count, precision / 4 / extent, state_at, [&](double from, double to, State state) {
         if (state != State::absent)
           pieces.push_back({seen.piece(from, to), state == State::hidden, line.need, line.sine});
       });
