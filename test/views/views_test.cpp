@@ -51,7 +51,7 @@ TEST(Views, ThePuzzlesHaveTheCountsOfThePaper) {
   }
 }
 
-// The paper has 107 and 38,065. These are from two separate exact computations on the same lines.
+// The paper has 107 and 38,065. puzzle_count_test.cpp gets ours by a method of its own.
 TEST(Views, TheLargePuzzlesAreCountedToTheEnd) {
   EXPECT_EQ(from_views(puzzle("two-ramps"), counting_all()).count(), 768);
   EXPECT_EQ(from_views(puzzle("three-xs"), counting_all()).count(), 36539);
