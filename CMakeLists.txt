@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(fleshout VERSION 0.1.0 DESCRIPTION "Every solid that has given edges" LANGUAGES CXX)
+project(fleshout VERSION 0.2.0 DESCRIPTION "Every solid that has given edges" LANGUAGES CXX)
 
 option(FLESHOUT_BUILD_COMMAND "Build the fleshout command" ${PROJECT_IS_TOP_LEVEL})
 option(FLESHOUT_BUILD_VIEWER "Build fleshout-viewer, if Qt is found" OFF)

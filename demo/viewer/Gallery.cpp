@@ -12,12 +12,39 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
+#include <QQuaternion>
+
+#include <numeric>
 
 namespace fleshout::viewer {
 namespace {
 
 constexpr int columns = 3;
 constexpr int thumbnail_size = 96;
+
+QVector<QPointF> ends_of(const Scene& scene, const QVector3D& right, const QVector3D& up) {
+  QVector<QPointF> ends;
+  for (const std::vector<Scene::Corner>& lines : scene.lines) {
+    for (const Scene::Corner& end : lines)
+      ends.push_back(
+          {QVector3D::dotProduct(end.place, right), -QVector3D::dotProduct(end.place, up)});
+  }
+  return ends;
+}
+
+// From 0 for points in line to a quarter for points that spread alike in all directions.
+double fullness_of(const QVector<QPointF>& points) {
+  const QPointF mean =
+      std::accumulate(points.begin(), points.end(), QPointF()) / std::max<double>(1, points.size());
+  double xx = 0, xy = 0, yy = 0;
+  for (const QPointF& point : points) {
+    const QPointF step = point - mean;
+    xx += step.x() * step.x();
+    xy += step.x() * step.y();
+    yy += step.y() * step.y();
+  }
+  return (xx * yy - xy * xy) / ((xx + yy) * (xx + yy));
+}
 
 QPixmap thumbnail_of(const Source& source) {
   QPixmap picture(2 * thumbnail_size, 2 * thumbnail_size);
@@ -28,13 +55,15 @@ QPixmap thumbnail_of(const Source& source) {
   } catch (const SR::File_error&) {
     return picture;  // Opening it will say why.
   }
-  const QVector3D right = scene.is_flat ? QVector3D(1, 0, 0) : usual_right;
-  const QVector3D up = scene.is_flat ? QVector3D(0, 1, 0) : usual_up;
-  QVector<QPointF> ends;
-  for (const std::vector<Scene::Corner>& lines : scene.lines) {
-    for (const Scene::Corner& end : lines)
-      ends.push_back(
-          {QVector3D::dotProduct(end.place, right), -QVector3D::dotProduct(end.place, up)});
+  QVector<QPointF> ends =
+      scene.is_flat ? ends_of(scene, {1, 0, 0}, {0, 1, 0}) : ends_of(scene, usual_right, usual_up);
+  // A part that is seen all but edge on is turned.
+  constexpr double sliver = 0.05;
+  for (int turn = 1; turn < 24 && !scene.is_flat && fullness_of(ends) < sliver; ++turn) {
+    const QQuaternion rotation = QQuaternion::fromEulerAngles(37.0F * static_cast<float>(turn),
+                                                              53.0F * static_cast<float>(turn), 0);
+    const QVector<QPointF> turned = ends_of(scene, rotation * usual_right, rotation * usual_up);
+    if (fullness_of(turned) > fullness_of(ends)) ends = turned;
   }
   const QRectF box = QPolygonF(ends).boundingRect();
   const double scale = (2 * thumbnail_size - 8) / std::max(box.width(), box.height());

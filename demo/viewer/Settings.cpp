@@ -95,6 +95,8 @@ SR::Options solving_from(const Setting_parser& given) {
   options.connected = given.has("connected");
   options.count_all = given.has("count-all");
   options.all_cones = given.has("all-cones");
+  options.true_lengths = given.has("true-lengths");
+  options.oblique = given.length("oblique");
   options.tolerance = given.length("tolerance");
   options.chord = given.length("chord");
   options.solid_points = given.points("solid", 3);
@@ -118,6 +120,8 @@ const std::vector<Setting>& all_settings() {
                                         {"empty", "No material at", "x,y,z x,y,z", "wvd", false},
                                         {"unit", "Unit", "mm|cm|m|in|ft", "wvsd", false},
                                         {"k-factor", "K-factor", "0.44", "wv", false},
+                                        {"oblique", "Oblique ratio", "0.5", "s", false},
+                                        {"true-lengths", "True lengths", nullptr, "s", false},
                                         {"repair", "Repair", nullptr, "wv", false},
                                         {"strict", "Strict", nullptr, "wvs", false},
                                         {"manifold", "Manifold only", nullptr, "wvd", false},

@@ -189,7 +189,11 @@ Scene sketch_faces_scene(const std::vector<SR::Drawn_point>& vertices,
   std::vector<SR::Point> points;
   points.reserve(vertices.size());
   for (const SR::Drawn_point& vertex : vertices) points.push_back(in_plane(vertex));
-  const Ring places = Chart(points)(points);
+  for (const auto& [ends, curve] : interpretation.curves) {
+    for (const SR::Drawn_point& point : curve) points.push_back(in_plane(point));
+  }
+  const Chart chart(points);
+  const Ring places = chart(points);
   const auto extent = [&](int axis) {
     const auto [low, high] = std::minmax_element(
         places.begin(), places.end(),
@@ -200,7 +204,8 @@ Scene sketch_faces_scene(const std::vector<SR::Drawn_point>& vertices,
     face.holes.push_back(face.outer);
     std::vector<Ring> rings(face.holes.size());
     for (std::size_t i = 0; i < rings.size(); ++i) {
-      for (const std::size_t v : face.holes[i]) rings[i].push_back(places[v] + shift);
+      for (const SR::Drawn_point& point : interpretation.outline(face.holes[i], vertices))
+        rings[i].push_back(chart(in_plane(point)) + shift);
     }
     return rings;
   };

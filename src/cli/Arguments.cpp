@@ -255,10 +255,20 @@ void add_views_options(CLI::App& app, Arguments& arguments) {
   app.footer(views_examples);
 }
 
+void add_pictorial_options(CLI::App& app, SR::Options& options) {
+  app.add_flag("--true-lengths", options.true_lengths,
+               "An isometric sketch has its edges at their true lengths, not shortened to 82%");
+  add_value(app, "--oblique", "RATIO",
+            "The share of their length at which an oblique sketch has its receding edges (default "
+            "0.5; 0: it is not oblique)",
+            [&](Text name, Text value) { options.oblique = parse_length(name, value); });
+}
+
 void add_sketch_options(CLI::App& app, Arguments& arguments) {
   add_file(app, "FILE", arguments, "All edges, the hidden ones too: OBJ, DXF or SVG");
   add_solving_options(app, arguments);
   add_input_options(app, arguments);
+  add_pictorial_options(app, arguments.options);
   add_value(app, "--faces", "FILE", "Draw the faces of the first interpretation: .svg",
             [&](Text, Text value) { arguments.faces = value; });
   app.footer("Example:\n  fleshout sketch isometric.dxf -o part.step --faces faces.svg");
@@ -304,6 +314,7 @@ void add_check_options(CLI::App& app, Arguments& arguments) {
   add_kind_option(app, arguments, "What the input is (default: guessed)");
   add_input_options(app, arguments);
   add_sheet_options(app, arguments);
+  add_pictorial_options(app, arguments.options);
   app.footer("Example:\n  fleshout check edges.obj part.off");
 }
 

@@ -64,8 +64,8 @@ void print_features(const Report& report, std::ostream& out) {
   if (report.dual->empty()) return;
   constexpr std::array routes{"RECONSTRUCT", "RECONSTRUCT, passing finished faces on",
                               "the method for faces of at most four neighbours",
-                              "the engine for wire frames"};
-  constexpr std::array kinds{"boss", "pocket", "through hole"};
+                              "the engine for wire frames", "deduction from closed borders"};
+  constexpr std::array kinds{"boss", "pocket", "through hole", "slot"};
   out << "  found by " << routes.at(static_cast<std::size_t>(report.dual->route())) << '\n';
   print_solids(report, out);
   const std::vector<SR::Feature>& features = report.dual->features();

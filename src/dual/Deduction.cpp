@@ -11,6 +11,12 @@ Deduction::Deduction(const Candidates& candidates)
     at_corner_.add({candidates.at_corner[corner].size()});
 }
 
+bool Deduction::agrees_with(const Deduction& other) const {
+  return std::all_of(trail_.begin(), trail_.end(), [&](Edge edge) {
+    return other[edge] == Presence::open || other[edge] == presence_[edge];
+  });
+}
+
 void Deduction::set(Edge edge, Presence presence) {
   const auto count = [&](Tally& tally) {
     if (presence_[edge] == Presence::open) --tally.open;

@@ -17,11 +17,13 @@ public:
   Presence operator[](Edge edge) const { return presence_[edge]; }
   bool is_complete() const { return trail_.size() == presence_.size(); }
 
+  // Whether no edge is present in one and absent in the other.
+  bool agrees_with(const Deduction& other) const;
+
   // Each returns false at a contradiction. `assume()` then takes back all that it has done.
   bool begin();
   bool assume(const std::vector<std::pair<Edge, Presence>>& assumptions);
-  // Tries each open edge both ways, and keeps the one way that is possible. For a face with four
-  // neighbours these are the two quadrilaterals of the paper's section 6.
+  // Tries each open edge both ways, and keeps the one way that is possible.
   bool probe(Monitor& monitor);
 
   // The edges of the rule that failed last.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "dual/features.h"
 
+#include "dual/Dual_graph.h"
 #include "geometry/constructions.h"
 #include "solid/bodies.h"
 #include "support/Disjoint_sets.h"
@@ -33,13 +34,14 @@ public:
       Vector<double> sum{};
       for (const auto& [a, b, c] : fans_of({polygon}))
         sum = sum + normal(points.approximate(a), points.approximate(b), points.approximate(c));
-      areas_.add(length(sum));
+      normals_.add(sum);
     }
   }
 
   std::vector<Feature> run() && {
     add_patches();
     add_parts_between_pairs();
+    add_slots();
     return std::move(features_);
   }
 
@@ -56,9 +58,9 @@ private:
     return fans;
   }
 
-  // Its border is closed by a fan from one of its vertices. It is a boss if it then holds material.
-  void add(std::vector<Face> base, const std::vector<Face>& faces,
-           const std::vector<Polygon>& lids) {
+  // With no lids, its border on the base is closed by a fan from one of its vertices.
+  bool holds_material(const std::vector<Face>& base, const std::vector<Face>& faces,
+                      const std::vector<Polygon>& lids) const {
     std::vector<Polygon> polygons = lids;
     for (const Face face : faces) polygons.push_back(outer_[face]);
     std::vector<Triangle> triangles = fans_of(polygons);
@@ -69,7 +71,7 @@ private:
         const Glued_side& side =
             bodies_.sides[to_id<Corner>(number(bodies_.first_corner[polygons[i]]) + j)];
         const Face across = face_of(bodies_.sides[side.mate].polygon);
-        if (across != base[0] && across != base[1]) continue;
+        if (std::count(base.begin(), base.end(), across) == 0) continue;
         border.push_back(side.ends);
         for (const Vertex v : side.ends) bases_at[v] |= across == base[0] ? 1U : 2U;
       }
@@ -79,12 +81,19 @@ private:
                          [](const auto& a, const auto& b) { return a.second < b.second; });
     for (const Segment& side : border) triangles.push_back({apex->first, side[1], side[0]});
 
-    const bool is_boss = enclosed_volume(*boundary_.points, triangles) > 0;
-    Feature feature{is_boss           ? Feature::Kind::boss
-                    : lids.size() > 1 ? Feature::Kind::through_hole
-                                      : Feature::Kind::pocket,
-                    {},
-                    {}};
+    return enclosed_volume(*boundary_.points, triangles) > 0;
+  }
+
+  void add(const std::vector<Face>& base, const std::vector<Face>& faces,
+           const std::vector<Polygon>& lids) {
+    add(holds_material(base, faces, lids) ? Feature::Kind::boss
+        : lids.size() > 1                 ? Feature::Kind::through_hole
+                                          : Feature::Kind::pocket,
+        base, faces);
+  }
+
+  void add(Feature::Kind kind, std::vector<Face> base, const std::vector<Face>& faces) {
+    Feature feature{kind, {}, {}};
     sort_unique(base);
     for (const Face face : base) feature.base.push_back(number(face));
     for (const Face face : faces) feature.faces.push_back(number(face));
@@ -108,7 +117,7 @@ private:
     for (const auto& [patch, holes] : lids) {
       std::vector<Face> base;
       for (const Polygon hole : holes) base.push_back(face_of(hole));
-      add(std::move(base), members[patch], holes);
+      add(base, members[patch], holes);
     }
   }
 
@@ -160,14 +169,14 @@ private:
     std::set<std::pair<double, std::size_t>> growing;
     for (const Face seed : seeds) {
       owner[seed] = parts.size();
-      growing.emplace(areas_[seed], parts.size());
-      parts.push_back({{seed}, {seed}, areas_[seed]});
+      growing.emplace(length(normals_[seed]), parts.size());
+      parts.push_back({{seed}, {seed}, length(normals_[seed])});
     }
     while (growing.size() > 1) {
       monitor_.check_sometimes(++steps_);
       std::size_t own = growing.extract(growing.begin()).value().second;
       if (parts[own].frontier.empty()) {
-        add({a, b}, parts[own].faces, {});
+        add(std::vector{a, b}, parts[own].faces, {});
         continue;
       }
       const Face face = parts[own].frontier.back();
@@ -175,7 +184,7 @@ private:
       for (const Face next : neighbours_[face]) {
         if (next == a || next == b) continue;
         if (owner.emplace(next, parts.size()).second)
-          parts.push_back({{next}, {next}, areas_[next]});
+          parts.push_back({{next}, {next}, length(normals_[next])});
         std::size_t other = owner[next];
         if (other == own) continue;
         growing.erase({parts[other].area, other});
@@ -191,12 +200,57 @@ private:
     }
   }
 
+  // A slot parts a face in two, so the search begins only at faces that share their plane.
+  void add_slots() {
+    std::map<Equation, std::vector<Face>> in_plane;
+    for (const Face face : outer_.ids())
+      in_plane[Equation(*boundary_.points, boundary_.facets[number(face)].plane)].push_back(face);
+    for (const auto& [plane, faces] : in_plane) {
+      for (std::size_t i = 0; i + 1 < faces.size(); ++i) {
+        for (const Face wall : neighbours_[faces[i]]) add_slot(faces[i], wall, faces);
+      }
+    }
+  }
+
+  // It is a strip of four-sided faces between the same two ends, which stays behind the plane of
+  // the bank and leads to another of the `banks`.
+  void add_slot(Face bank, Face wall, const std::vector<Face>& banks) {
+    std::vector<Face> strip;
+    std::vector<Face> base;
+    Face face = wall;
+    for (Face last = bank; !std::binary_search(banks.begin(), banks.end(), face);) {
+      monitor_.check_sometimes(++steps_);
+      const Span<const Face> around = neighbours_[face];
+      if (around.size() != 4 || !is_behind(face, bank) || strip.size() == outer_.size()) return;
+      const auto entry =
+          static_cast<std::size_t>(std::find(around.begin(), around.end(), last) - around.begin());
+      const auto [one_end, other_end] =
+          std::minmax(around[(entry + 1) % 4], around[(entry + 3) % 4]);
+      if (!base.empty() && base != std::vector{one_end, other_end}) return;
+      base = {one_end, other_end};
+      strip.push_back(face);
+      last = std::exchange(face, around[(entry + 2) % 4]);
+    }
+    base.insert(base.end(), {bank, face});
+    if (bank < face && dot(normals_[bank], normals_[face]) > 0 && !holds_material(base, strip, {}))
+      add(Feature::Kind::slot, base, strip);
+  }
+
+  bool is_behind(Face face, Face bank) const {
+    const Boundary::Facet& facet = boundary_.facets[number(bank)];
+    const Sign outward = facet.faces_front ? POSITIVE : NEGATIVE;
+    const Span<const Vertex> loop = bodies_.loops.loops[outer_[face]];
+    return std::none_of(loop.begin(), loop.end(), [&](Vertex v) {
+      return side(*boundary_.points, facet.plane, v) == outward;
+    });
+  }
+
   const Boundary& boundary_;
   const Bodies bodies_;
   Monitor& monitor_;
   Table<Face, Polygon> outer_;
-  Table<Face, double> areas_;     // Within the outer cycles.
-  Lists<Face, Face> neighbours_;  // Along the outer cycles of both, once for each edge.
+  Table<Face, Vector<double>> normals_;  // Outward, and as long as the outer cycle is large.
+  Lists<Face, Face> neighbours_;         // Along the outer cycles of both, once for each edge.
   std::vector<Feature> features_;
   std::size_t steps_ = 0;
 };

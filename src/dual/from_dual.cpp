@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include <CGAL/Solid_reconstruction/from_dual.h>
 
-#include "dual/facet_graphs.h"
 #include "dual/features.h"
 #include "dual/polyhedra.h"
+#include "dual/routes.h"
 #include "solid/Findings.h"
 
 namespace CGAL::Solid_reconstruction {
@@ -32,18 +32,23 @@ public:
     if (std::vector<Diagnostic> faults = find_bare_arcs(); !faults.empty())
       return failure(std::move(faults), options_);
     Deduction sure(candidates_);
-    if (!sure.begin()) return failure({contradiction_at(sure.conflict())}, options_);
-    const std::optional<Deduction> proposal = follow_the_paper(sure);
-    if (!sure.probe(monitor_)) return failure({contradiction_at(sure.conflict())}, options_);
+    if (!sure.begin() || !sure.probe(monitor_))
+      return failure({contradiction_at(sure.conflict())}, options_);
+    const std::optional<Proposal> proposal = follow_the_paper(sure);
 
     Polyhedra found = solve(sure, true);
-    if (proposal && !sure.is_complete()) {
-      Polyhedra proposed = solve(*proposal, true);
-      if (!proposed.result->has_solid()) details.route = Dual_route::engine;
-      if (proposed.result->has_solid() && !found.result->has_solid()) {
+    if (sure.is_complete()) {
+      details.route = proposal ? proposal->route : Dual_route::deduction;
+    } else if (proposal) {
+      Polyhedra proposed = solve(proposal->edges, true);
+      const std::vector<Solid> own = proposed.result->listed;
+      if (!own.empty() && !found.result->has_solid()) {
         found = std::move(proposed);
         found.result->count.is_exact = false;
       }
+      if (!own.empty() && own[0].vertices() == found.result->listed[0].vertices() &&
+          own[0].volume() == found.result->listed[0].volume())
+        details.route = proposal->route;
     }
     if (!found.result->has_solid() && found.result->count.is_exact && !options_.manifold)
       found = solve(sure, false);
@@ -53,35 +58,30 @@ public:
   Dual_solutions::Details details;
 
 private:
+  struct Proposal {
+    Dual_route route;
+    Deduction edges;
+  };
+
   Polyhedra solve(const Deduction& known, bool manifold) const {
     Options options = options_;
     options.manifold = manifold;
     return find_polyhedra(graph_, near_, candidates_, known, options, monitor_);
   }
 
-  // Sets the route, if one decides all edges.
-  std::optional<Deduction> follow_the_paper(Deduction known) {
+  // The answer of the first of its methods that has one which is not sure to be wrong.
+  std::optional<Proposal> follow_the_paper(const Deduction& sure) const {
     monitor_.begin_stage("facet graphs");
-    std::vector<std::optional<Border>> borders(graph_.planes.size());
-    monitor_.for_each(borders.size(), [&](std::size_t i) {
-      borders[i] = find_border(graph_, near_, candidates_, to_id<Face>(i));
-    });
-    std::size_t finished = 0;
-    for (const std::optional<Border>& border : borders)
-      finished += border && known.assume(*border) ? 1U : 0U;
-    bool is_of_degree_four = true;
-    for (const Face face : graph_.planes.ids())
-      is_of_degree_four = is_of_degree_four && graph_.degree(face) <= 4;
-    if (finished == borders.size()) {
-      details.route = Dual_route::reconstruct;
-    } else if (is_of_degree_four && known.probe(monitor_) && known.is_complete()) {
-      details.route = Dual_route::quadrilaterals;
-    } else if (finished > 0 && known.is_complete()) {
-      details.route = Dual_route::shared_faces;
-    } else {
-      return std::nullopt;
+    const Borders_found borders = find_borders(graph_, near_, candidates_, monitor_);
+    for (const Dual_route route :
+         {Dual_route::reconstruct, Dual_route::shared_faces, Dual_route::quadrilaterals}) {
+      std::optional<Deduction> edges =
+          route == Dual_route::reconstruct    ? by_reconstruct(candidates_, borders)
+          : route == Dual_route::shared_faces ? by_shared_faces(candidates_, borders)
+                                              : by_quadrilaterals(graph_, candidates_, monitor_);
+      if (edges && edges->agrees_with(sure)) return Proposal{route, std::move(*edges)};
     }
-    return known;
+    return std::nullopt;
   }
 
   std::vector<Diagnostic> find_bare_arcs() const {
@@ -184,12 +184,13 @@ private:
 }  // namespace
 
 std::string_view to_string(Dual_route route) {
-  constexpr std::array names{"reconstruct", "shared_faces", "quadrilaterals", "engine"};
+  constexpr std::array names{"reconstruct", "shared_faces", "quadrilaterals", "engine",
+                             "deduction"};
   return names.at(static_cast<std::size_t>(route));
 }
 
 std::string_view to_string(Feature::Kind kind) {
-  constexpr std::array names{"boss", "pocket", "through_hole"};
+  constexpr std::array names{"boss", "pocket", "through_hole", "slot"};
   return names.at(static_cast<std::size_t>(kind));
 }
 

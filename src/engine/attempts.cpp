@@ -173,6 +173,9 @@ Solutions solve_with(Driver& driver, const Options& options,
         diagnostic_of(Diagnostic_kind::given_up,
                       "further attempts were left out, as they would take far longer than a "
                       "success; counting to the end would make them"));
+  // Iterators go on from where the search was stopped, unless all that they have is a list.
+  const bool can_go_on = best.has_solid() && (best->decision || best->list_more);
+  best->was_stopped = monitor.has_stopped() && !best->count.is_exact && !can_go_on;
   Solutions solutions(best.get());
   solutions.set_trace(monitor.stage_times(), driver.trace());
   return solutions;

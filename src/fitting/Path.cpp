@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "fitting/Path.h"
 
+#include "fitting/conversions.h"
+
 namespace CGAL::Solid_reconstruction::internal {
 
 Path::Path(const Place& from, const Place& to) : kind_(Kind::line), ellipse_{from, to - from, {}} {}
@@ -157,6 +159,25 @@ Path Path::flattened(const Place& origin, const Place& normal) const {
   path.spline_ = std::make_shared<B_spline>(std::move(flat));
   path.take_samples();
   return path;
+}
+
+// As a cubic through its points, if it is only a piece of a spline.
+Curve curve_of(const Path& path, double precision) {
+  if (path.is_conic()) {
+    const auto& [centre, first, second] = path.ellipse();
+    return {Arc{rounded(centre, precision), rounded(first, precision), rounded(second, precision),
+                wrapped(path.start()), std::min(path.sweep(), full_turn)}};
+  }
+  Places places;
+  std::vector<double> parameters;
+  const std::size_t steps = std::clamp<std::size_t>(path.samples().size() / 2, 24, 64);
+  for (std::size_t i = 0; i <= steps; ++i)
+    places.push_back(path.at(parameters.emplace_back(ratio(i, steps))));
+  const B_spline spline = interpolate(places, parameters);
+  Spline result{spline.knots.degree, {}, spline.knots.values};
+  for (const Control& control : spline.controls)
+    result.control_points.push_back(rounded(control.place(), precision));
+  return {std::move(result)};
 }
 
 B_spline rational_arc(const Ellipse& ellipse, double from, double to) {

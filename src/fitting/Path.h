@@ -68,6 +68,9 @@ private:
   double start_ = 0, sweep_ = 1;
 };
 
+// With its points rounded to the precision. The path must be no line.
+Curve curve_of(const Path& path, double precision);
+
 // The arc between two angles, exactly.
 B_spline rational_arc(const Ellipse& ellipse, double from, double to);
 

@@ -12,7 +12,7 @@ std::optional<Ellipse> fit_ellipse(const Places& places) {
   const double size = diagonal(box_of(places));
   Vector<double> turning{};
   for (std::size_t i = 1; i < places.size(); ++i)
-    turning = turning + cross(places[i - 1] - inside, places[i] - inside);
+    turning = turning + cross(places[i - 1] - inside, places[i] - inside) * (1 / (size * size));
   const Vector<double> v = unit(cross(turning, places[0] - inside));
   const Vector<double> u = unit(cross(v, turning));
   Eigen::Matrix<double, 5, 5> matrix = Eigen::Matrix<double, 5, 5>::Zero();

@@ -379,7 +379,22 @@ constexpr double parabolic_bulge = 1e-4;                  // bulge
 // Two such sides are written as one circle.
 constexpr double half_circle = 1e-5;                      // bulge
 
+// A solid from the edges of a mesh is the one that it bounds, if only its facets differ.
+constexpr double same_volume = 0.02;                      // share
+
 // ---- Sketches. Depths are in units of the size of the drawing -----------------------------------
+
+// Axes that are drawn this near to 60 or 90 degrees are meant to be so.
+constexpr double drawn_axes = 5e-3;                       // cosine
+
+// An ellipse that is this near to a circle in its face, or a curve to a copy of another, is one.
+constexpr double drawn_curve = 5e-3;                      // share of its size
+
+// A curve runs this near to a piece that stands for it, if a circle has ten or more.
+constexpr double beside_piece = 0.1;                      // share of the piece
+
+// The base of a figure that is this near to a face, or to being parallel to it, lies in that face.
+constexpr double seated = 5e-3;                           // depth, or slope
 
 // Lines of a rounded drawing that are this near to straight get a note.
 constexpr double seemingly_in_line = 1e-4;                // sine

@@ -48,10 +48,13 @@ void write_faces(const std::filesystem::path& path, const std::vector<Drawn_poin
     throw File_error(path.string() + ": there are no faces to draw");
   Extent extent{vertices[0], vertices[0]};
   for (const Drawn_point& vertex : vertices) extent.add({vertex, vertex});
+  for (const auto& [ends, curve] : interpretation.curves) {
+    for (const Drawn_point& point : curve) extent.add({point, point});
+  }
   const Rational size = std::max(extent.width(), extent.height());
   const auto pixel = [&](const Rational& offset) {
-    return std::to_string(10 +
-                          (size == 0 ? 0 : std::lround(Rational(offset * 180 / size).get_d())));
+    const long tenths = size == 0 ? 0 : std::lround(Rational(offset * 1800 / size).get_d());
+    return to_decimal(Rational(100 + tenths) / 10);
   };
 
   std::vector<std::string> outlines;
@@ -59,11 +62,13 @@ void write_faces(const std::filesystem::path& path, const std::vector<Drawn_poin
     std::string& outline = outlines.emplace_back();
     face.holes.push_back(face.outer);
     for (const Cycle& cycle : face.holes) {
-      for (const std::size_t& i : cycle) {
-        if (i >= vertices.size()) throw File_error(path.string() + ": a face has no such vertex");
-        outline += (&i == cycle.data() ? "M" : " ") + pixel(vertices[i].u - extent.low.u) + "," +
-                   pixel(extent.high.v - vertices[i].v);
-      }
+      if (std::any_of(cycle.begin(), cycle.end(),
+                      [&](std::size_t i) { return i >= vertices.size(); }))
+        throw File_error(path.string() + ": a face has no such vertex");
+      const char* step = "M";
+      for (const Drawn_point& point : interpretation.outline(cycle, vertices))
+        outline += std::exchange(step, " ") + pixel(point.u - extent.low.u) + "," +
+                   pixel(extent.high.v - point.v);
       outline += "Z";
     }
   }

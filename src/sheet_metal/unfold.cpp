@@ -2,12 +2,15 @@
 #include <CGAL/Solid_reconstruction/unfold.h>
 
 #include "fitting/Curve_evaluator.h"
+#include "fitting/conversions.h"
 #include "geometry/numbers.h"
 #include "sheet_metal/unfold_solid.h"
 #include "solid/Boundary.h"
 #include "solid/Given_solids.h"
 #include "tidy/tolerances.h"
 #include "wire_frame/reconstruct.h"
+
+#include <CGAL/Solid_reconstruction/check.h>
 
 namespace CGAL::Solid_reconstruction {
 
@@ -92,6 +95,18 @@ Ending ending_of(const Unfolded_solutions& result) {
                       : internal::ending_of(result.solutions.reconstruction());
 }
 
+double volume_within(const Mesh& mesh) {
+  const auto place_of = [&](std::size_t i) {
+    return approximate(to_vector(mesh.points[i]) - to_vector(mesh.points[0]));
+  };
+  double sum = 0;
+  for (const Cycle& polygon : mesh.polygons) {
+    for (std::size_t i = 2; i < polygon.size(); ++i)
+      sum += dot(place_of(polygon[0]), cross(place_of(polygon[i - 1]), place_of(polygon[i])));
+  }
+  return sum / 6;
+}
+
 bool has_only_circles(const std::vector<Curve>& curves) {
   return !curves.empty() && std::all_of(curves.begin(), curves.end(), [](const Curve& curve) {
     const Arc* const arc = std::get_if<Arc>(&curve.shape);
@@ -106,6 +121,22 @@ Unfolding unfold(const Solid& solid, const Unfold_options& options) {
     return {std::nullopt, {*fault}};
   Monitor monitor({}, 0);
   return unfold_solid(solid, options, 0, monitor);
+}
+
+Unfolding unfold(const Mesh& mesh, const Unfold_options& options) {
+  Derived_wire_frame derived = derive_wire_frame(mesh);
+  if (!derived.faults.empty()) return {std::nullopt, std::move(derived.faults)};
+  Options lenient;
+  lenient.strict = false;
+  Unfolded_solutions found = unfold(derived.wire_frame, lenient, options);
+  if (!found.solid) return {std::nullopt, found.solutions.diagnostics()};
+  if (std::abs(nearest_double(found.solid->volume()) / volume_within(mesh) - 1) >
+      margin::same_volume)
+    return {std::nullopt,
+            {diagnostic_of(Diagnostic_kind::conflict,
+                           "the edges of the mesh also fit another solid, which was found in its "
+                           "place; choose its solid with from_wire_frame(), and unfold that")}};
+  return std::move(found.unfolding);
 }
 
 Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options,

@@ -12,6 +12,9 @@ namespace CGAL::Solid_reconstruction::internal {
 
 // Lengths are in units of the size of the drawing, which keeps the numbers near 1.
 struct Depth_basis {
+  // Only the places, with no columns.
+  explicit Depth_basis(const Sketch_graph& graph);
+
   Depth_basis(const Sketch_graph& graph, const Depth_space& exact);
 
   // Those at which they are as nearly flat as the tolerance of the points calls for.
@@ -27,9 +30,6 @@ struct Depth_basis {
   double size = 0;          // In the scaled units of the points.
   Eigen::MatrixXd places;   // A row (x, y) for each vertex.
   Eigen::MatrixXd columns;  // Orthonormal, with a row for each vertex.
-
-private:
-  explicit Depth_basis(const Sketch_graph& graph);
 };
 
 inline Eigen::Index row(Vertex v) { return static_cast<Eigen::Index>(number(v)); }

@@ -64,34 +64,50 @@ struct Regularity::Equations {
 };
 
 Regularity::Regularity(const Sketch_graph& graph, const Drawn_faces& faces,
-                       const Depth_basis& basis, Monitor& monitor)
+                       const Depth_basis& basis, const Pictorial& pictorial, Monitor& monitor)
     : graph_(graph),
       basis_(basis),
+      pictorial_(pictorial),
       monitor_(monitor),
-      parallels_(find_parallels(graph)),
       directions_(static_cast<Eigen::Index>(graph.edges.size()), 2),
       slopes_(directions_.rows(), basis.columns.cols()) {
   const auto along = [&](const Eigen::MatrixXd& values, Edge edge) -> Eigen::VectorXd {
     return values.row(row(graph.edges[edge].ends[1])) - values.row(row(graph.edges[edge].ends[0]));
   };
+  const Table<Edge, Edge> parallels = find_parallels(graph);
   for (const Edge edge : graph.edges.ids()) {
-    const Eigen::VectorXd drawn = along(basis.places, edge);
+    const Eigen::Vector2d drawn = pictorial.unstretched(along(basis.places, edge));
     const double length =
-        std::copysign(drawn.norm(), drawn.dot(along(basis.places, parallels_[edge])));
+        std::copysign(drawn.norm(), drawn.dot(along(basis.places, parallels[edge])));
+    leaders_.push_back(row(parallels[edge]));
     directions_.row(row(edge)) = drawn / length;
     slopes_.row(row(edge)) = along(basis.columns, edge) / length;
   }
-  for (const Drawn_face& face : faces) {
-    for (const Ring& ring : face) add_angles(ring);
+  const Curved_faces curved(graph, faces);
+  const bool has_curves = !curved.runs.empty();
+  for (std::size_t i = 0; i < faces.size(); ++i) {
+    for (const Ring& ring : faces[i]) add_angles(ring, has_curves && !curved.is_curved[i]);
+  }
+  for (const Curved_faces::Run& run : curved.runs) add_circle(faces[run.face][0], run.walk);
+  for (const std::vector<Sketch_graph::Step>& steps : graph.around) {
+    const auto is_curve = [&](const auto& step) { return !graph.edges[step.edge].course.empty(); };
+    if (steps.size() != 3 || (has_curves && std::any_of(steps.begin(), steps.end(), is_curve)))
+      continue;
+    Corner_kind kind{leader_of(steps[0].edge), leader_of(steps[1].edge), leader_of(steps[2].edge)};
+    std::sort(kind.begin(), kind.end());
+    ++corners_[kind];
   }
 }
 
-void Regularity::add_angles(const Ring& ring) {
+// Chords that stand for curves may make any angles within their flat face.
+void Regularity::add_angles(const Ring& ring, bool without_curves) {
   const double regular = -std::cos(2 * pi / static_cast<double>(ring.size()));
   for_each_corner(ring, [&](Vertex previous, Vertex v, Vertex next) {
     const Edge first = *graph_.edge_between(v, previous);
     const Edge second = *graph_.edge_between(v, next);
-    if (parallels_[first] == parallels_[second]) return;
+    if (leader_of(first) == leader_of(second) ||
+        (without_curves && (graph_.is_curve(v, previous) || graph_.is_curve(v, next))))
+      return;
     const auto leaves = [&](Edge edge, Vertex to) {
       return directions_.row(row(edge)).dot(basis_.places.row(row(to)) -
                                             basis_.places.row(row(v))) > 0;
@@ -99,6 +115,36 @@ void Regularity::add_angles(const Ring& ring) {
     angles_.push_back({row(first), row(second),
                        leaves(first, previous) == leaves(second, next) ? 1.0 : -1.0, regular});
   });
+}
+
+// An ellipse is a circle if two pairs of its conjugate diameters are at right angles.
+void Regularity::add_circle(const Ring& face, const std::vector<Vertex>& walk) {
+  const std::optional<Ellipse> ellipse = as_ellipse(graph_.course_along(walk));
+  if (!ellipse) return;
+  Eigen::MatrixXd gradients(2, basis_.columns.cols());
+  for (Eigen::Index i = 0; i < gradients.cols(); ++i)
+    gradients.col(i) = basis_.fit_plane(face, basis_.columns.col(i)).head<2>();
+  const Eigen::Index first = slopes_.rows();
+  slopes_.conservativeResize(first + 4, Eigen::NoChange);
+  directions_.conservativeResize(first + 4, Eigen::NoChange);
+  for (Eigen::Index i = 0; i < 4; ++i) {
+    // None is an axis of the ellipse, since one of those has no slope.
+    const Place radius =
+        ellipse->at(ellipse->major_angle() + (static_cast<double>(i) + 0.5) * pi / 4) -
+        ellipse->centre;
+    const Eigen::Vector2d drawn(radius[Axis::x], radius[Axis::y]);
+    const Eigen::Vector2d seen = pictorial_.unstretched(drawn);
+    leaders_.push_back(first + i);
+    directions_.row(first + i) = seen.normalized();
+    slopes_.row(first + i) = drawn.transpose() * gradients / seen.norm();
+  }
+  for (std::size_t i = 1; i < walk.size(); ++i)
+    angles_.insert(angles_.end(), {{first, first + 2, 1, 0}, {first + 1, first + 3, 1, 0}});
+  for (const Sketch_graph::Step& step : graph_.around[walk[1]]) {
+    if (graph_.edges[step.edge].course.empty() &&
+        std::count(face.begin(), face.end(), step.to) == 0)
+      ++corners_[{leader_of(step.edge), first, first + 2}];
+  }
 }
 
 Regularity::Equations Regularity::equations_at(const Eigen::VectorXd& weights, double width) const {
@@ -119,9 +165,9 @@ Regularity::Equations Regularity::equations_at(const Eigen::VectorXd& weights, d
     equations.wish(gradient, wants_right ? cosine : cosine - regular, width,
                    wants_right ? 1 : margin::regular_polygon);
   }
-  for (const Edge edge : parallels_.ids()) {
+  for (const Edge edge : graph_.edges.ids()) {
     const Eigen::Index a = row(edge);
-    const Eigen::Index b = row(parallels_[edge]);
+    const Eigen::Index b = leader_of(edge);
     if (a == b) continue;
     gradient = slopes_.row(a) - slopes_.row(b);
     equations.wish(gradient, slope(a) - slope(b), width, 1);
@@ -166,36 +212,28 @@ Regularity::Shape Regularity::refine(Eigen::VectorXd weights,
 Eigen::VectorXd Regularity::start_from(const Slopes& slopes) const {
   const Eigen::VectorXd weights = random_weights(slopes_.cols(), 0) * 0.1;
   Equations equations(weights.size());
-  for (const Edge edge : parallels_.ids()) {
-    const auto* const given = std::find_if(slopes.begin(), slopes.end(), [&](const auto& slope) {
-      return slope.first == parallels_[edge];
-    });
-    Eigen::VectorXd gradient = slopes_.row(row(edge));
-    if (given == slopes.end()) gradient -= slopes_.row(row(parallels_[edge]));
+  for (Eigen::Index line = 0; line < slopes_.rows(); ++line) {
+    const Eigen::Index leader = leaders_[static_cast<std::size_t>(line)];
+    const auto* const given = std::find_if(
+        slopes.begin(), slopes.end(), [&](const auto& slope) { return slope.first == leader; });
+    Eigen::VectorXd gradient = slopes_.row(line);
+    if (given == slopes.end()) gradient -= slopes_.row(leader);
     equations.add(gradient, gradient.dot(weights) - (given == slopes.end() ? 0 : given->second), 1);
   }
   return weights + equations.solve(100 * margin::least_damping);
 }
 
 std::vector<Regularity::Shape> Regularity::from_cubic_corners() const {
-  std::map<std::array<Edge, 3>, long> counts;
-  for (const std::vector<Sketch_graph::Step>& steps : graph_.around) {
-    if (steps.size() != 3) continue;
-    std::array kind{parallels_[steps[0].edge], parallels_[steps[1].edge],
-                    parallels_[steps[2].edge]};
-    std::sort(kind.begin(), kind.end());
-    ++counts[kind];
-  }
-  std::multimap<long, std::array<Edge, 3>> commonest;
-  for (const auto& [kind, count] : counts) commonest.emplace(-count, kind);
+  std::multimap<long, Corner_kind> commonest;
+  for (const auto& [kind, count] : corners_) commonest.emplace(-count, kind);
 
   constexpr std::size_t most = 4;
   std::vector<Shape> shapes;
   for (const auto& [count, kind] : commonest) {
     // Two edges are at right angles if the product of their slopes makes up for their drawn cosine.
     const auto [a, b, c] = kind;
-    const auto product = [&](Edge e, Edge f) {
-      return -directions_.row(row(e)).dot(directions_.row(row(f)));
+    const auto product = [&](Eigen::Index e, Eigen::Index f) {
+      return -directions_.row(e).dot(directions_.row(f));
     };
     const double square = product(a, b) * product(a, c) / product(b, c);
     if (a == b || b == c || !std::isnormal(square) || square < 0) continue;

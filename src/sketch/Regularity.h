@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The choice of depths: as many right angles, parallel edges and regular polygons as can be had.
+// The choice of depths: as many right angles, parallel edges, circles and regular polygons as can
+// be had.
 #pragma once
 
-#include "sketch/Depth_basis.h"
+#include "sketch/Curved_faces.h"
+#include "sketch/Pictorial.h"
 
 #include <array>
+#include <map>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction::internal {
@@ -17,7 +20,7 @@ public:
   };
 
   Regularity(const Sketch_graph& graph, const Drawn_faces& faces, const Depth_basis& basis,
-             Monitor& monitor);
+             const Pictorial& pictorial, Monitor& monitor);
 
   // Each takes one of the commonest kinds of corner for that of a cube.
   std::vector<Shape> from_cubic_corners() const;
@@ -26,27 +29,32 @@ public:
   std::vector<Shape> from_chance(int count) const;
 
 private:
-  // Edges are given by their rows in `slopes_`.
+  // Lines are given by their rows in `slopes_`: the edges, and then diameters of ellipses.
   struct Angle {
     Eigen::Index first, second;
     double sign;     // -1 if just one of them points to the corner.
     double regular;  // Its cosine if its face were a regular polygon.
   };
-  using Slopes = std::array<std::pair<Edge, double>, 3>;
+  using Slopes = std::array<std::pair<Eigen::Index, double>, 3>;
+  using Corner_kind = std::array<Eigen::Index, 3>;
   struct Equations;
 
-  void add_angles(const Ring& ring);
+  void add_angles(const Ring& ring, bool without_curves);
+  void add_circle(const Ring& face, const std::vector<Vertex>& walk);
+  Eigen::Index leader_of(Edge edge) const { return leaders_[number(edge)]; }
   Eigen::VectorXd start_from(const Slopes& slopes) const;
   Equations equations_at(const Eigen::VectorXd& weights, double width) const;
   Shape refine(Eigen::VectorXd weights, const std::vector<double>& widths) const;
 
   const Sketch_graph& graph_;
   const Depth_basis& basis_;
+  const Pictorial& pictorial_;
   Monitor& monitor_;
-  Table<Edge, Edge> parallels_;
+  std::vector<Eigen::Index> leaders_;  // For each line, the one that stands for all parallel to it.
   Eigen::MatrixXd directions_;  // Of each edge as drawn, the same way round for parallel ones.
   Eigen::MatrixXd slopes_;      // Its rise per unit of that, for each column of the basis.
   std::vector<Angle> angles_;
+  std::map<Corner_kind, long> corners_;  // How often three lines with these leaders meet.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -9,6 +9,17 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
+bool is_within(const Places& polygon, const Place& place) {
+  bool is_inside = false;
+  for (std::size_t i = 0; i < polygon.size(); ++i) {
+    const Place a = polygon[i] - place;
+    const Place b = polygon[(i + 1) % polygon.size()] - place;
+    if ((a[Axis::y] > 0) != (b[Axis::y] > 0) && (b[Axis::y] > 0) == (cross(a, b, Axis::z) > 0))
+      is_inside = !is_inside;
+  }
+  return is_inside;
+}
+
 void Sketch_graph::add_edge(Edge_data edge) {
   const auto [a, b] = edge.ends;
   const Edge id = edges.add(std::move(edge));
@@ -21,6 +32,17 @@ std::optional<Edge> Sketch_graph::edge_between(Vertex a, Vertex b) const {
     if (step.to == b) return step.edge;
   }
   return std::nullopt;
+}
+
+Places Sketch_graph::course_along(const std::vector<Vertex>& walk) const {
+  Places places{points.approximate(walk[0])};
+  for (std::size_t i = 1; i < walk.size(); ++i) {
+    const Edge_data& edge = edges[*edge_between(walk[i - 1], walk[i])];
+    for (std::size_t j = 1; j + 1 < edge.course.size(); ++j)
+      places.push_back(edge.course[edge.ends[1] == walk[i] ? j : edge.course.size() - 1 - j]);
+    places.push_back(points.approximate(walk[i]));
+  }
+  return places;
 }
 
 bool Sketch_graph::passes_through(const Ring& ring, Vertex place) const {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "fitting/Place.h"
 #include "geometry/Point_set.h"
 #include "support/Monitor.h"
 
@@ -32,6 +33,8 @@ struct Sketch_graph {
     Segment ends;
     Line_role role;
     std::vector<Sample> samples;
+    Places course =
+        {};  // Of a curve: its points from the first end to the second, in scaled units.
   };
   struct Step {
     Vertex to;
@@ -52,6 +55,11 @@ struct Sketch_graph {
 
   std::size_t degree(Vertex v) const { return around[v].size(); }
   std::optional<Edge> edge_between(Vertex a, Vertex b) const;
+
+  bool is_curve(Vertex a, Vertex b) const { return !edges[*edge_between(a, b)].course.empty(); }
+
+  // The points of the edges from each vertex to the next, with curves as they are drawn.
+  Places course_along(const std::vector<Vertex>& walk) const;
 
   // Whether it has enough edges for two cycles of one face to touch there.
   bool may_be_pinched(Vertex v) const { return degree(v) >= 5; }
@@ -76,6 +84,9 @@ struct Sketch_graph {
   // Whether the inner ring can be a hole in the outer one, which it may touch at one vertex.
   bool surrounds(const Ring& outer, const Ring& inner) const;
 };
+
+// In floating point, for what need not be exact.
+bool is_within(const Places& polygon, const Place& place);
 
 // Calls `visit(previous, vertex, next)`.
 template <class Visit>

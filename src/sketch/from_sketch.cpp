@@ -2,6 +2,7 @@
 #include <CGAL/Solid_reconstruction/from_sketch.h>
 
 #include "engine/attempts.h"
+#include "fitting/conversions.h"
 #include "sketch/interpret.h"
 #include "support/Diagnostic_kind.h"
 #include "tidy/tolerances.h"
@@ -14,7 +15,20 @@ using namespace internal;
 
 namespace {
 
-Sketch_faces conclude(Sketch_attempt& attempt, bool has_given_up, Reconstruction& result) {
+void add_curves(const Sketch_graph& graph, Interpretation& interpretation) {
+  const double unit = graph.points.unscaled(1);
+  for (const Sketch_graph::Edge_data& edge : graph.edges) {
+    for (std::size_t i = 1; i + 1 < edge.course.size(); ++i) {
+      const Point point = rounded(edge.course[i] * unit,
+                                  margin::length_digits * diagonal(box_of(edge.course)) * unit);
+      interpretation.curves[{number(edge.ends[0]), number(edge.ends[1])}].push_back(
+          {point.x, point.y});
+    }
+  }
+}
+
+Sketch_faces conclude(Sketch_attempt& attempt, bool has_given_up, const Options& options,
+                      Reconstruction& result) {
   Sketch_faces faces{{}, {}, attempt.covers.cycles_produced};
   for (const Vertex v : attempt.graph.around.ids()) {
     const Point point = attempt.graph.points.point(v);
@@ -36,6 +50,7 @@ Sketch_faces conclude(Sketch_attempt& attempt, bool has_given_up, Reconstruction
                             std::pair(!b.second.solid, b.second.wrong_line_types);
                    });
   for (auto& [interpretation, lifted] : attempt.results) {
+    add_curves(attempt.graph, interpretation);
     faces.interpretations.push_back(std::move(interpretation));
     is_exact = is_exact && !lifted.is_undecided;
     if (!lifted.solid) continue;
@@ -46,12 +61,29 @@ Sketch_faces conclude(Sketch_attempt& attempt, bool has_given_up, Reconstruction
     }
     result.listed.push_back(*lifted.solid);
     result.relaxation.deviation = std::max(result.relaxation.deviation, lifted.deviation);
+    result.relaxation.tolerance = std::max(result.relaxation.tolerance, lifted.tolerance);
+    result.relaxation.chord = std::max(result.relaxation.chord, lifted.chord);
   }
+  Pictorial(attempt.graph, options).add_notes(result.diagnostics);
   result.set_count({result.listed.size(), is_exact});
   return faces;
 }
 
 }  // namespace
+
+std::vector<Drawn_point> Interpretation::outline(const Cycle& cycle,
+                                                 const std::vector<Drawn_point>& vertices) const {
+  std::vector<Drawn_point> points;
+  for (std::size_t i = 0; i < cycle.size(); ++i) {
+    const std::size_t next = cycle[(i + 1) % cycle.size()];
+    points.push_back(vertices.at(cycle[i]));
+    if (const auto curve = curves.find({cycle[i], next}); curve != curves.end())
+      points.insert(points.end(), curve->second.begin(), curve->second.end());
+    if (const auto curve = curves.find({next, cycle[i]}); curve != curves.end())
+      points.insert(points.end(), curve->second.rbegin(), curve->second.rend());
+  }
+  return points;
+}
 
 Sketch_solutions from_sketch(const Sketch& sketch, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(sketch, options))
@@ -66,7 +98,7 @@ Sketch_solutions from_sketch(const Sketch& sketch, const Options& options) {
   Solutions solids = solve_with(driver, options, [&](Best_result& best) {
     Interpreted interpreted = interpret(sketch, tolerances, options, driver);
     const Result result = std::make_shared<Reconstruction>();
-    faces = conclude(interpreted.best, interpreted.has_given_up, *result);
+    faces = conclude(interpreted.best, interpreted.has_given_up, options, *result);
     if (result->status == Status::none) fallback.note_untried(result->diagnostics);
     best.keep(result);
   });

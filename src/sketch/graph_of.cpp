@@ -4,8 +4,9 @@
 #include "geometry/incidence.h"
 #include "geometry/overlay.h"
 #include "geometry/predicates.h"
-#include "geometry/welding.h"
 #include "sketch/Sketch_graph.h"
+#include "sketch/Welded_lines.h"
+#include "sketch/straighten.h"
 #include "support/Diagnostic_kind.h"
 #include "views/Drawing.h"
 
@@ -20,27 +21,14 @@ using Edge_data = Sketch_graph::Edge_data;
 
 class Graph_builder {
 public:
-  Graph_builder(const Sketch& sketch, double tolerance, Monitor& monitor) : monitor_(monitor) {
-    std::map<std::pair<Rational, Rational>, Vertex> ends;
-    for (const Sketch::Line& line : sketch.lines) {
-      for (const Drawn_point* end : {&line.from, &line.to}) ends[{end->u, end->v}];
-    }
-    std::vector<Point> places;
-    std::vector<Vertex> vertices;
-    for (auto& [place, vertex] : ends) {
-      vertices.push_back(vertex = to_id<Vertex>(places.size()));
-      places.emplace_back(place.first, place.second, 0);
-    }
-    points_ = Point_set(places);
-    points_.set_tolerance(tolerance);
-    const Table<Vertex, Vertex> leaders(tolerance > 0 ? weld(points_, vertices, monitor)
-                                                      : vertices);
-    for (const Vertex v : vertices)
-      deviation_ = std::max(deviation_, distance(points_, v, leaders[v]));
-    at_ = Table<Vertex, Neighbours>(vertices.size());
-    for (const Sketch::Line& line : sketch.lines)
-      add(line,
-          {leaders[ends.at({line.from.u, line.from.v})], leaders[ends.at({line.to.u, line.to.v})]});
+  Graph_builder(const Straightened& straight, double tolerance, Monitor& monitor)
+      : monitor_(monitor) {
+    Welded_lines lines(straight.sketch, tolerance, monitor);
+    points_ = std::move(lines.points);
+    deviation_ = lines.deviation;
+    at_ = Table<Vertex, Neighbours>(points_.size());
+    for (std::size_t i = 0; i < lines.ends.size(); ++i)
+      add(straight.sketch.lines[i], lines.ends[i], straight.courses[i]);
   }
 
   void join_pieces(bool also_at_crossings) {
@@ -51,7 +39,7 @@ public:
       if (to.size() != 4 || !also_at_crossings) continue;
       for (std::size_t i = 1; i < 4; ++i) {
         std::swap(to[1], to[i]);
-        if (!is_on(points_, {to[0], to[1]}, v) || !is_on(points_, {to[2], to[3]}, v)) continue;
+        if (!continues(to[0], v, to[1]) || !continues(to[2], v, to[3])) continue;
         join(to[0], v, to[1]);
         join(to[2], v, to[3]);
         break;
@@ -102,13 +90,15 @@ public:
 private:
   using Neighbours = std::map<Vertex, const Edge_data*>;
 
-  void add(const Sketch::Line& line, Segment ends) {
+  void add(const Sketch::Line& line, Segment ends, const Places& course) {
     if (ends[0] == ends[1]) return;
     if (line.role == Line_role::link) {
       links_.emplace(undirected(ends), line.origin);
       return;
     }
     Edge_data edge{ends, line.role, {}};
+    const double scale = nearest_double(points_.scale());
+    for (const Place& place : course) edge.course.push_back(place * scale);
     if (line.type != Line_type::unknown && line.role == Line_role::edge)
       edge.samples.push_back({(points_.approximate(ends[0]) + points_.approximate(ends[1])) * 0.5,
                               line.type == Line_type::hidden});
@@ -120,6 +110,9 @@ private:
     const Segment ends = undirected(edge.ends);
     Edge_data& kept = edges_.try_emplace(ends, Edge_data{ends, edge.role, {}}).first->second;
     kept.role = std::min(kept.role, edge.role);
+    if (kept.role != Line_role::curve) edge.course.clear();
+    if (edge.ends != ends) std::reverse(edge.course.begin(), edge.course.end());
+    if (kept.role != Line_role::curve || kept.course.empty()) kept.course = std::move(edge.course);
     kept.samples.insert(kept.samples.end(), edge.samples.begin(), edge.samples.end());
     at_[ends[0]][ends[1]] = at_[ends[1]][ends[0]] = &kept;
   }
@@ -130,11 +123,9 @@ private:
     return std::move(edges_.extract(undirected(ends)).mapped());
   }
 
-  // Two edges between the same vertices cannot both be straightened.
   bool continues(Vertex a, Vertex v, Vertex b) const {
-    return is_on(points_, {a, b}, v) ||
-           (at_[v].at(a)->role == Line_role::curve && at_[v].at(b)->role == Line_role::curve &&
-            at_[a].count(b) == 0);
+    return at_[v].at(a)->role != Line_role::curve && at_[v].at(b)->role != Line_role::curve &&
+           is_on(points_, {a, b}, v);
   }
 
   void join(Vertex a, Vertex v, Vertex b) {
@@ -169,7 +160,7 @@ private:
 }  // namespace
 
 Sketch_graph graph_of(const Sketch& sketch, double tolerance, Reading reading, Monitor& monitor) {
-  Graph_builder builder(sketch, tolerance, monitor);
+  Graph_builder builder(straighten(sketch, tolerance, monitor), tolerance, monitor);
   // First, since an edge that passes out of sight does so at a point of another.
   builder.join_pieces(reading.joins_crossings);
   if (reading.cuts_lines) builder.cut_at_vertices();
@@ -184,11 +175,20 @@ Wire_frame lines_of(const Sketch& sketch) {
 
 std::optional<Diagnostic> find_malformed(const Sketch& sketch, const Options& options) {
   constexpr std::size_t most_lines = 10'000;
+  constexpr std::size_t most_curve_pieces = 50'000;
   if (sketch.lines.empty())
     return diagnostic_of(Diagnostic_kind::bad_input, "the sketch has no lines");
-  if (sketch.lines.size() > most_lines)
+  const auto pieces = static_cast<std::size_t>(
+      std::count_if(sketch.lines.begin(), sketch.lines.end(),
+                    [](const Sketch::Line& line) { return line.role == Line_role::curve; }));
+  if (sketch.lines.size() - pieces > most_lines || pieces > most_curve_pieces)
     return diagnostic_of(Diagnostic_kind::bad_input,
-                         "a sketch may have at most " + std::to_string(most_lines) + " lines");
+                         "a sketch may have at most " + std::to_string(most_lines) +
+                             " lines, and " + std::to_string(most_curve_pieces) +
+                             " pieces of curves");
+  if (options.oblique && !(*options.oblique >= 0 && *options.oblique <= 10))
+    return diagnostic_of(Diagnostic_kind::bad_input,
+                         "the ratio of an oblique sketch must be from 0 to 10");
   const std::optional<Diagnostic> fault = find_malformed(lines_of(sketch));
   return fault ? fault : find_bad_tolerance(options);
 }

@@ -5,6 +5,7 @@
 #include "sketch/pinches.h"
 #include "sketch/plausibility.h"
 #include "sketch/right_angled_frames.h"
+#include "sketch/seats.h"
 #include "sketch/special_views.h"
 #include "solid/Findings.h"
 
@@ -30,7 +31,8 @@ std::vector<Diagnostic> find_open_vertices(const Sketch_graph& graph) {
           Diagnostic_kind::open_vertex,
           (graph.degree(v) == 1 ? "only one edge ends at " : "only two edges meet at ") +
               to_string(place) +
-              (is_curved ? "; an artificial line across the curved face would keep its edges apart"
+              (is_curved ? "; a round hole or boss needs the curves at both its ends, and any "
+                           "other curved face an artificial line across it"
                          : "; a sketch needs all its edges, the hidden ones too"),
           {place});
     });
@@ -50,7 +52,7 @@ public:
   Interpreter(const Sketch& sketch, const Options& options, Driver& driver)
       : sketch_(sketch), options_(options), driver_(driver), monitor_(driver.monitor()) {}
 
-  // A tolerance is tried before an interpretation with fewer faces is.
+  // A tolerance is tried before a less likely hole is, or an interpretation with fewer faces.
   void run(const std::vector<double>& tolerances) {
     const auto general_view = [this](const Liberties& liberties) {
       Ending ending = ending_if(try_tolerance(liberties.tolerance));
@@ -69,9 +71,17 @@ public:
                                [this](const Liberties&) { return ending_if(try_fewer_faces()); });
     fewer_faces.is_wanted = [this] { return best().reach < Sketch_attempt::Reach::flat_faces; };
 
+    Step any_seats =
+        step_at(tolerances, 0, tolerances.size(), "with less likely holes", general_view);
+    any_seats.is_wanted = [this] {
+      return has_failed_seats_ && best().reach != Sketch_attempt::Reach::solid;
+    };
+
     if (driver_.run({step_at(tolerances, 0, tolerances.size(), "", general_view)}))
       driver_.run(more_regular(tolerances));
-    driver_.run({fewer_faces, right_angled});
+    takes_any_seat_ = true;
+    seen_.clear();
+    driver_.run({any_seats, fewer_faces, right_angled});
   }
 
   Sketch_attempt& best() {
@@ -255,7 +265,7 @@ private:
           attempt.next = covers.size();
           return;
         }
-        lift_faces(attempt, faces);
+        lift_with_seats(attempt, faces);
       }
     }
   }
@@ -279,8 +289,50 @@ private:
     return std::move(joinings.all);
   }
 
-  void lift_faces(Sketch_attempt& attempt, const Drawn_faces& faces) {
-    Lift lifted = lift(attempt.graph, faces, monitor_);
+  // Figures are bodies of their own only if they give no solid as holes or bosses.
+  void lift_with_seats(Sketch_attempt& attempt, const Drawn_faces& faces) {
+    const Pictorial pictorial(attempt.graph, options_);
+    const Seatings seatings = find_seatings(attempt.graph, faces, pictorial, monitor_);
+    std::optional<Lift> failed;
+    bool is_seated = false;
+    const auto try_seating = [&](const Drawn_faces& seated) {
+      Lift lifted = lift(attempt.graph, seated, pictorial, options_, monitor_);
+      if (!lifted.solid) {
+        if (!failed) failed = std::move(lifted);
+        return;
+      }
+      const Point place = attempt.graph.points.point(seatings.figure);
+      lifted.diagnostics.push_back(
+          diagnostic_of(Diagnostic_kind::in_face,
+                        "the figure at " + to_string(place) +
+                            " is taken for a hole or a boss in the face around it, as is any other "
+                            "that lies in a face; links would say which face is meant",
+                        {place}));
+      record(attempt, seated, std::move(lifted));
+      is_seated = true;
+    };
+    for (const Drawn_faces& seated : seatings.best) {
+      try_seating(seated);
+      // Rounding keeps the faces from being flat, however the figures are seated.
+      if (!is_seated && !takes_any_seat_ &&
+          kind_of(failed->diagnostics.at(0)) == Diagnostic_kind::impossible)
+        break;
+    }
+    for (const Drawn_faces& seated : seatings.others) {
+      if (takes_any_seat_ && !is_seated) try_seating(seated);
+    }
+    if (is_seated) {
+      attempt.covers.is_complete = attempt.covers.is_complete && seatings.is_complete;
+    } else if (failed && !takes_any_seat_) {
+      has_failed_seats_ = true;
+      failed->is_undecided = false;
+      record(attempt, seatings.best[0], std::move(*failed));
+    } else {
+      record(attempt, faces, lift(attempt.graph, faces, pictorial, options_, monitor_));
+    }
+  }
+
+  static void record(Sketch_attempt& attempt, const Drawn_faces& faces, Lift lifted) {
     const Sketch_attempt::Reach reach = lifted.solid          ? Sketch_attempt::Reach::solid
                                         : lifted.is_undecided ? Sketch_attempt::Reach::flat_faces
                                                               : Sketch_attempt::Reach::faces;
@@ -288,13 +340,13 @@ private:
     if (attempt.borders == Borders::any && reach == Sketch_attempt::Reach::faces) return;
     if (reach > attempt.reach)
       attempt.faults = lifted.solid ? std::vector<Diagnostic>() : lifted.diagnostics;
-    if (reach > attempt.reach && lifted.solid) note_liberties(attempt, faces);
+    if (reach > attempt.reach && lifted.solid) note_bodies(attempt, faces);
     attempt.reach = std::max(attempt.reach, reach);
     Interpretation interpretation{polygons_of(attempt.graph, faces), lifted.degrees_of_freedom};
     attempt.results.emplace_back(std::move(interpretation), std::move(lifted));
   }
 
-  static void note_liberties(Sketch_attempt& attempt, const Drawn_faces& faces) {
+  static void note_bodies(Sketch_attempt& attempt, const Drawn_faces& faces) {
     const Sketch_graph& graph = attempt.graph;
     const Table<Vertex, Vertex> bodies = find_bodies(graph, faces);
     const auto apart =
@@ -308,16 +360,14 @@ private:
                             "is a hole or a boss, draw links to it",
                         {place}));
     }
-    if (std::any_of(graph.edges.begin(), graph.edges.end(),
-                    [](const auto& edge) { return edge.role == Line_role::curve; }))
-      attempt.faults.push_back(diagnostic_of(Diagnostic_kind::straightened,
-                                             "the solid has straight edges for the curved ones"));
   }
 
   const Sketch& sketch_;
   const Options& options_;
   Driver& driver_;
   Monitor& monitor_;
+  bool takes_any_seat_ = false;  // Else only the likeliest are tried, for figures with no links.
+  bool has_failed_seats_ = false;
   std::vector<Sketch_attempt> attempts_;
   std::set<std::pair<double, std::vector<Segment>>> seen_;
 };

@@ -5,6 +5,7 @@
 #include "sketch/Regularity.h"
 #include "sketch/Untangler.h"
 #include "sketch/realization.h"
+#include "sketch/restore_curves.h"
 #include "sketch/special_views.h"
 #include "sketch/visibility.h"
 #include "solid/Findings.h"
@@ -17,23 +18,22 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-// The dense linear algebra is cubic in these.
-constexpr std::size_t most_rounded_vertices = 1500;
-constexpr Eigen::Index most_free_depths = 400;
-
 class Lifter {
 public:
   Lifter(const Sketch_graph& graph, const Drawn_faces& faces, const Depth_space* exact,
-         const Depth_basis& basis, Monitor& monitor)
+         const Depth_basis& basis, const Pictorial& pictorial, const Options& options,
+         Monitor& monitor)
       : graph_(graph),
         faces_(faces),
         exact_(exact),
         basis_(basis),
+        pictorial_(pictorial),
+        options_(options),
         monitor_(monitor),
         bodies_(find_bodies(graph, faces)) {}
 
   Lift run() && {
-    const Regularity regularity(graph_, faces_, basis_, monitor_);
+    const Regularity regularity(graph_, faces_, basis_, pictorial_, monitor_);
     std::vector<Regularity::Shape> shapes = regularity.from_cubic_corners();
     const auto is_regular = [](const Regularity::Shape& shape) {
       return shape.score > margin::mostly_right_angled;
@@ -87,10 +87,12 @@ private:
       if (wrong_if_mirrored < wrong) depths = mirrored;
       wrong = std::min(wrong, wrong_if_mirrored);
     }
-    const Realization made = exact_ != nullptr ? realize(graph_, *exact_, basis_, depths)
-                                               : realize(graph_, faces_, basis_, depths);
+    depths = pictorial_.turned(basis_, depths);
+    Realization made = exact_ != nullptr ? realize(graph_, *exact_, basis_, depths)
+                                         : realize(graph_, faces_, basis_, depths);
     if (!nearest_ || made.move < nearest_->move) nearest_ = made;
     if (made.move > graph_.points.tolerance() || !has_depth(depths)) return false;
+    made.vertices = pictorial_.in_space(std::move(made.vertices));
     if (!find_solid(graph_, faces_, made, lift_, monitor_)) {
       is_hopeless_ = is_rigid() && exact_ != nullptr;
       return false;
@@ -99,6 +101,10 @@ private:
     lift_.wrong_line_types = wrong;
     lift_.regularity = shape.score;
     note_false_alignment(graph_, made.vertices, lift_.diagnostics);
+    if (has_curves() && !restore_curves(graph_, faces_, made.vertices, options_, lift_, monitor_))
+      lift_.diagnostics.push_back(diagnostic_of(Diagnostic_kind::straightened,
+                                                "no curved faces were found for the curves, so the "
+                                                "solid has straight edges in their place"));
     if (wrong > 0)
       lift_.diagnostics.push_back(diagnostic_of(
           Diagnostic_kind::line_type,
@@ -113,6 +119,11 @@ private:
     for (const Vertex v : bodies_.ids()) all.push_back(v);
     return (basis_.places_of(all) * basis_.fit_plane(all, depths) - depths).norm() >
            margin::least_depth;
+  }
+
+  bool has_curves() const {
+    return std::any_of(graph_.edges.begin(), graph_.edges.end(),
+                       [](const auto& edge) { return !edge.course.empty(); });
   }
 
   bool has_hidden_lines() const {
@@ -172,6 +183,8 @@ private:
   const Drawn_faces& faces_;
   const Depth_space* exact_;
   const Depth_basis& basis_;
+  const Pictorial& pictorial_;
+  const Options& options_;
   Monitor& monitor_;
   Table<Vertex, Vertex> bodies_;
   std::optional<Realization> nearest_;
@@ -204,11 +217,12 @@ Lift impossible(const Sketch_graph& graph, Segment edge) {
 
 }  // namespace
 
-Lift lift(const Sketch_graph& graph, const Drawn_faces& faces, Monitor& monitor) {
+Lift lift(const Sketch_graph& graph, const Drawn_faces& faces, const Pictorial& pictorial,
+          const Options& options, Monitor& monitor) {
   const auto choose = [&](const Depth_space* exact, const Depth_basis& basis) {
     if (basis.columns.cols() > most_free_depths)
       return too_large(std::to_string(most_free_depths) + " degrees of freedom");
-    return Lifter(graph, faces, exact, basis, monitor).run();
+    return Lifter(graph, faces, exact, basis, pictorial, options, monitor).run();
   };
   if (graph.points.is_exact()) {
     const Depth_space space(graph, faces, monitor);

@@ -55,7 +55,7 @@ double skewed_orthogonality(const Sketch_graph& graph, const Table<Edge, Edge>& 
 
 }  // namespace
 
-Table<Edge, Edge> find_parallels(const Sketch_graph& graph) {
+Table<Edge, Edge> find_parallels(const Sketch_graph& graph, double sine) {
   std::vector<std::pair<double, Edge>> by_length;
   for (const Edge edge : graph.edges.ids()) {
     const auto [a, b] = graph.edges[edge].ends;
@@ -68,7 +68,7 @@ Table<Edge, Edge> find_parallels(const Sketch_graph& graph) {
     const auto [a, b] = graph.edges[edge].ends;
     const Vector<double> unit =
         (graph.points.approximate(b) - graph.points.approximate(a)) * (1 / length);
-    const double slack = margin::long_computation + 2 * graph.points.tolerance() / length;
+    const double slack = sine + margin::long_computation + 2 * graph.points.tolerance() / length;
     const auto same = std::find_if(directions.begin(), directions.end(), [&](const auto& known) {
       return std::abs(cross(known.first, unit, Axis::z)) <= slack;
     });

@@ -5,8 +5,8 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// How many lines are drawn as visible although a face is in front of their middle, or as hidden
-// although none is. This only chooses between solids, and need not be exact.
+// How many lines of these faces are drawn as visible although a face is in front of their middle,
+// or as hidden although none is. This only chooses between solids, and need not be exact.
 std::size_t count_wrong_line_types(const Sketch_graph& graph, const Drawn_faces& faces,
                                    const Depth_basis& basis, const Eigen::VectorXd& depths);
 

@@ -21,7 +21,8 @@ public:
         selection_(selection),
         is_crease_(skeleton_.edges.size(), false),
         is_corner_(skeleton_.points.size(), false),
-        joined_(complex.faces.size()) {}
+        joined_(complex.faces.size()),
+        facet_of_(complex.faces.size()) {}
 
   std::vector<Boundary::Facet> run() {
     find_creases();
@@ -29,19 +30,19 @@ public:
     Disjoint_sets<Block> bodies = find_bodies(cells_, selection_);
     std::vector<Boundary::Facet> facets;
     facets.reserve(complex_.faces.size());
-    Table<Face, std::size_t> facet_of(complex_.faces.size());
+
     for (const Face id : complex_.faces.ids()) {
       if (!is_active(cells_, selection_, id)) continue;
       const Virtual_face& face = complex_.faces[id];
       if (joined_.find(id) == id) {
-        facet_of[id] = facets.size();
+        facet_of_[id] = facets.size();
         facets.push_back({complex_.planes[face.plane],
                           selection_[cells_.sides[id].back],
                           {complex_.axis(face), {}, {}}});
         facets.back().body =
             bodies.find(facets.back().faces_front ? cells_.sides[id].back : cells_.sides[id].front);
       }
-      Boundary::Facet& facet = facets[facet_of[joined_.find(id)]];
+      Boundary::Facet& facet = facets[facet_of(id)];
       add_to(facet.outline, face);
       const bool is_whole = joined_.find(id) == id &&
                             facet.outline.border.size() == face.border.size() &&
@@ -51,6 +52,9 @@ public:
     for (Boundary::Facet& facet : facets) keep_inner_points(facet.outline);
     return facets;
   }
+
+  // For an active face, once it has run.
+  std::size_t facet_of(Face face) { return facet_of_[joined_.find(face)]; }
 
 private:
   void find_creases() {
@@ -146,6 +150,7 @@ private:
   Table<Edge, bool> is_crease_;
   Table<Vertex, bool> is_corner_;
   Disjoint_sets<Face> joined_;
+  Table<Face, std::size_t> facet_of_;
 };
 
 }  // namespace
@@ -155,6 +160,8 @@ Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const C
   Boundary boundary{complex, {complex, &complex->skeleton.points},
                     {},      !find_contact(cells, selection),
                     nullptr, deviation};
+  Boundary_builder builder(*complex, cells, selection);
+  std::vector<Boundary::Facet> facets = builder.run();
   if (!boundary.points->is_exact()) {
     auto unjoined = std::make_shared<Boundary>(boundary);
     for (const Face id : complex->faces.ids()) {
@@ -162,12 +169,13 @@ Boundary boundary_of(const std::shared_ptr<const Face_complex>& complex, const C
       const Virtual_face& face = complex->faces[id];
       unjoined->facets.push_back({complex->planes[face.plane], selection[cells.sides[id].back],
                                   outline_of(*complex, face, Bridges::keep), &face.triangles});
+      unjoined->facets.back().whole = builder.facet_of(id);
       std::sort(unjoined->facets.back().outline.border.begin(),
                 unjoined->facets.back().outline.border.end());
     }
     boundary.unjoined = std::move(unjoined);
   }
-  boundary.facets = Boundary_builder(*complex, cells, selection).run();
+  boundary.facets = std::move(facets);
   boundary.selection = selection;
   return boundary;
 }

@@ -21,7 +21,8 @@ struct Boundary {
     Outline outline;
     // Those of the virtual face, if the facet is just one, with all its edges and vertices.
     const Triangles* triangles = nullptr;
-    Block body{};  // The same for the facets of one connected piece of material.
+    Block body{};           // The same for the facets of one connected piece of material.
+    std::size_t whole = 0;  // In `unjoined`: the index of the facet that it is a part of.
   };
 
   std::shared_ptr<const Face_complex> complex;

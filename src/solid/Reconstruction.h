@@ -7,6 +7,7 @@
 
 #include <CGAL/Solid_reconstruction/Solutions.h>
 
+#include <atomic>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -40,6 +41,8 @@ public:
 
   // If it has only the first at hand: the one at a later position, or nothing beyond the last.
   std::function<std::optional<Solid>(std::size_t, Monitor&)> list_more;
+
+  std::atomic<bool> was_stopped = false;  // As `Solutions::was_stopped()`.
 
   bool has_solid() const { return !listed.empty() || (decision && decision->first()); }
 

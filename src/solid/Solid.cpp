@@ -5,12 +5,12 @@
 #include "fitting/margins.h"
 #include "geometry/constructions.h"
 #include "geometry/loops.h"
+#include "solid/Curved_boundary.h"
 #include "solid/facet_surfaces.h"
 #include "solid/meshing.h"
 
 #include <algorithm>
 #include <utility>
-#include "solid/Curved_boundary.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -117,5 +117,13 @@ Wire_frame Solid::wire_frame() const {
 }
 
 Mesh Solid::mesh(Mesh_faces faces) const { return mesh_of(*boundary_, faces); }
+
+std::vector<std::size_t> Solid::true_faces(Mesh_faces faces) const {
+  std::vector<std::size_t> numbers = facet_mesh_of(*boundary_, faces).facets;
+  if (boundary_->curved) {
+    for (std::size_t& facet : numbers) facet = number(boundary_->curved->faces[facet]);
+  }
+  return numbers;
+}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -3,10 +3,10 @@
 
 #include "geometry/loops.h"
 #include "solid/Boundary.h"
+#include "solid/Curved_boundary.h"
 #include "solid/Reconstruction.h"
 
 #include <utility>
-#include "solid/Curved_boundary.h"
 
 namespace CGAL::Solid_reconstruction {
 
@@ -65,7 +65,7 @@ Solutions::Iterator& Solutions::Iterator::operator++() {
         next = all->list_more(position_, monitor);
       }
     } catch (const Stopped&) {
-      was_stopped_ = true;
+      all->was_stopped = was_stopped_ = true;
     }
     cursor_ = next ? std::make_shared<Cursor>(all, std::move(*next)) : nullptr;
     position_ = next ? position_ + 1 : 0;
@@ -78,7 +78,7 @@ Solutions::Iterator& Solutions::Iterator::operator++() {
     try {
       next = all->decision->next(cursor_->position, monitor);
     } catch (const Stopped&) {
-      was_stopped_ = true;
+      all->was_stopped = was_stopped_ = true;
     }
   }
   cursor_ = next ? std::make_shared<Cursor>(all, std::move(*next)) : nullptr;
@@ -110,6 +110,7 @@ void Solutions::set_trace(std::vector<Stage_time> times, std::vector<Attempt_rec
 Status Solutions::status() const { return reconstruction_->status; }
 Integer Solutions::count() const { return reconstruction_->count.value; }
 bool Solutions::count_is_exact() const { return reconstruction_->count.is_exact; }
+bool Solutions::was_stopped() const { return reconstruction_->was_stopped; }
 bool Solutions::empty() const { return !reconstruction_->has_solid(); }
 const std::vector<Diagnostic>& Solutions::diagnostics() const {
   return reconstruction_->diagnostics;

@@ -98,13 +98,17 @@ std::vector<Cycle> cycles_of(const Polygons& polygons, Index_of index_of) {
   return cycles;
 }
 
-Mesh build_mesh(const Boundary& boundary, Mesh_faces faces, bool may_add_middles) {
+Facet_mesh build_mesh(const Boundary& boundary, Mesh_faces faces, bool may_add_middles) {
   const Point_set& points = *boundary.points;
   const Polygons polygons = polygons_of(boundary, faces);
+  std::vector<std::size_t> facets;
+  for (const Boundary::Facet* const facet : polygons.facets)
+    facets.push_back(static_cast<std::size_t>(facet - boundary.facets.data()));
   if (boundary.is_manifold) {
     const Corner_numbering numbering(boundary);
-    return {points.points(numbering.corners),
-            cycles_of(polygons, [&](Corner, Vertex v) { return numbering.index[v]; })};
+    return {{points.points(numbering.corners),
+             cycles_of(polygons, [&](Corner, Vertex v) { return numbering.index[v]; })},
+            std::move(facets)};
   }
   const Table<Corner, Glued_side> sides = glue(points, polygons);
   Disjoint_sets<Corner> copies(sides.size());  // The corners that are one vertex of the mesh.
@@ -122,13 +126,21 @@ Mesh build_mesh(const Boundary& boundary, Mesh_faces faces, bool may_add_middles
     }
     return index[copies.find(corner)];
   });
-  return {points.points(vertices), std::move(cycles)};
+  return {{points.points(vertices), std::move(cycles)}, std::move(facets)};
 }
 
 }  // namespace
 
+Facet_mesh facet_mesh_of(const Boundary& boundary, Mesh_faces faces) {
+  Facet_mesh result = build_mesh(boundary.as_meshed(), faces, true);
+  if (boundary.unjoined) {
+    for (std::size_t& facet : result.facets) facet = boundary.unjoined->facets[facet].whole;
+  }
+  return result;
+}
+
 Mesh mesh_of(const Boundary& boundary, Mesh_faces faces) {
-  return build_mesh(boundary.as_meshed(), faces, true);
+  return facet_mesh_of(boundary, faces).mesh;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

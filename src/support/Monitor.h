@@ -44,6 +44,7 @@ public:
   std::vector<Stage_time> stage_times();
 
   bool should_stop();
+  bool has_stopped() const { return stopped_; }  // Whether `should_stop()` has said so.
   void check() {
     if (should_stop()) throw Stopped();
   }

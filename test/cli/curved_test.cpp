@@ -56,7 +56,7 @@ TEST_F(Command, UnfoldsABentPlateIntoTheFlatOne) {
   EXPECT_EQ(layer("BEND_UP").wire_frame.edges.size(), 1U);
   EXPECT_EQ(layer("BEND_DOWN").wire_frame.edges.size(), 1U);
   ASSERT_EQ(run(std::string("unfold") + bent_plate + "-o flat.svg"), 0);
-  EXPECT_EQ(read_sketch(folder / "flat.svg").sketch.lines.size(), 4U + 2 * 6 + 2);
+  EXPECT_EQ(read_sketch(folder / "flat.svg").sketch.lines.size(), 4U + 2 * 64 + 2);
   EXPECT_EQ(run(std::string("unfold") + bent_plate + "-o flat.off"), 2);
   EXPECT_EQ(run("unfold ambiguous.obj -o none.dxf"), 1);
   EXPECT_FALSE(std::filesystem::exists(folder / "none.dxf"));

@@ -3,6 +3,7 @@
 
 #include "helpers/measures.h"
 #include "helpers/shapes.h"
+#include "solid/Reconstruction.h"
 
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
 
@@ -139,6 +140,21 @@ TEST(Options, NoTimeGivesNoAnswer) {
   Options options;
   options.time_limit.emplace(0);
   EXPECT_EQ(from_wire_frame(hypercube(), options).status(), Status::stopped);
+}
+
+TEST(Options, ALoopThatIsCutShortCanBeToldAfterwards) {
+  const Solutions whole = from_wire_frame(hypercube());
+  EXPECT_EQ(std::distance(whole.begin(), whole.end()), 3);
+  EXPECT_FALSE(whole.was_stopped());
+
+  // Time runs out once the solids are counted.
+  const Solutions cut = from_wire_frame(beam_frame(2));
+  const_cast<Options&>(cut.reconstruction().options).time_limit.emplace(0);
+  EXPECT_FALSE(cut.was_stopped());
+  EXPECT_LT(std::distance(cut.begin(), cut.end()), cut.count());
+  EXPECT_TRUE(cut.was_stopped());
+
+  EXPECT_TRUE(from_wire_frame(hypercube(), cut.reconstruction().options).was_stopped());
 }
 
 TEST(Options, IteratorsOutliveTheirRangeAndAdvanceAlone) {

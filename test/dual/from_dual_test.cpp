@@ -12,6 +12,7 @@
 
 #include <map>
 #include <numeric>
+#include <set>
 
 namespace CGAL::Solid_reconstruction::test {
 namespace {
@@ -125,7 +126,7 @@ TEST(Duals, OfRandomPartsGiveThemBack) {
   }
 }
 
-// A block with a notch, and with tapering holes of three or four sides through it.
+// A block with a V-shaped slot, and with tapering holes of three or four sides through it.
 Wire_frame pierced_block(int holes, Random& random) {
   const int end = 40 * holes + 40;
   const auto outline = [&](int z) {
@@ -159,9 +160,11 @@ TEST(Duals, OfEachGenusUpToFiveGiveBackTheirPolyhedra) {
     ASSERT_EQ(solutions.status(), Status::unique) << round;
     ASSERT_TRUE(find_among(solutions, dual, mesh)) << round;
     EXPECT_EQ(genus_of(*solutions.begin()), round % 6);
-    EXPECT_EQ(solutions.features().size(), static_cast<std::size_t>(round % 6));
-    for (const Feature& feature : solutions.features())
-      EXPECT_EQ(feature.kind, Feature::Kind::through_hole);
+    std::map<Feature::Kind, int> features;
+    for (const Feature& feature : solutions.features()) ++features[feature.kind];
+    EXPECT_EQ(solutions.features().size(), static_cast<std::size_t>(round % 6 + 1));
+    EXPECT_EQ(features[Feature::Kind::through_hole], round % 6);
+    EXPECT_EQ(features[Feature::Kind::slot], 1);
   }
 }
 
@@ -215,6 +218,22 @@ TEST(Duals, RevealBossesPocketsAndNotches) {
   EXPECT_EQ(pyramid.faces.size(), 4U);
   EXPECT_EQ(from_dual(dual_figure("figure-4")).features().at(0).kind, Feature::Kind::pocket);
   EXPECT_TRUE(features_of(block).empty());
+}
+
+TEST(Duals, RevealOpenSlots) {
+  // A comb with a square slot and a V between its three teeth.
+  const auto comb = [](int y) {
+    return Points{{0, y, 0},   {50, y, 0}, {50, y, 20}, {42, y, 20}, {36, y, 11}, {30, y, 20},
+                  {20, y, 20}, {20, y, 8}, {10, y, 8},  {10, y, 20}, {0, y, 20}};
+  };
+  std::multiset<std::size_t> sizes;
+  const Dual_solutions solutions = from_dual(dual_with_edges(prism(comb(0), comb(30))));
+  for (const Feature& feature : solutions.features()) {
+    EXPECT_EQ(feature.kind, Feature::Kind::slot);
+    EXPECT_EQ(feature.base.size(), 4U);
+    sizes.insert(feature.faces.size());
+  }
+  EXPECT_EQ(sizes, (std::multiset<std::size_t>{2, 3}));
 }
 
 Dual unit_cube() {

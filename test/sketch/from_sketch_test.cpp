@@ -201,7 +201,7 @@ TEST(Sketches, SayWhereLinksAreMissingOrUnclear) {
   sketch.lines.back().to = {1000, 1000};
   EXPECT_EQ(from_sketch(sketch).diagnostics().at(0).kind, "bad_link");
   sketch.lines.resize(24);
-  EXPECT_EQ(from_sketch(sketch).diagnostics().at(0).kind, "unlinked");
+  EXPECT_EQ(from_sketch(sketch).diagnostics().at(0).kind, "in_face");
 }
 
 TEST(Sketches, DoNotDependOnTheOrderOrThePiecesOfTheLines) {
@@ -259,7 +259,7 @@ TEST(Sketches, OfTheCompleteGraphAreLiftedToATorus) {
   EXPECT_TRUE(check(solutions.begin()->mesh()).empty());
 }
 
-TEST(Sketches, HaveTheArcsAndCurvesOfTheirFilesStraightened) {
+TEST(Sketches, KeepTheArcsAndCurvesOfTheirFiles) {
   const Scratch_folder folder;
   const std::string cylinder = R"(<svg stroke="black"><ellipse cx="0" cy="0" rx="50" ry="25"/>
     <path d="M-50 100a50 25 0 0 0 100 0A50 25 0 0 0-50 100M-50 0v100M50 0v100"/>
@@ -268,12 +268,15 @@ TEST(Sketches, HaveTheArcsAndCurvesOfTheirFilesStraightened) {
   ASSERT_EQ(round.status(), Status::unique);
   EXPECT_EQ(round.faces().vertices.size(), 8U);
   EXPECT_EQ(round.faces().interpretations[0].faces.size(), 4U);
-  EXPECT_EQ(kinds_of(round.diagnostics()).count("straightened"), 1U);
+  EXPECT_NEAR(round.begin()->true_volume().value(), 3.14159265 * 2500 * 100 / std::sqrt(0.75), 100);
 
   const std::string arch =
       R"(<svg stroke="black"><path d="M0 0h40v30c-10 9-30 9-40 0zM13 7h40v30q-20 14-40 0z
     M0 0l13 7M40 0l13 7M40 30l13 7M0 30l13 7"/></svg>)";
-  EXPECT_EQ(from_sketch(read_sketch(folder.write("b.svg", arch)).sketch).begin()->number_of_faces(),
+  EXPECT_EQ(from_sketch(read_sketch(folder.write("b.svg", arch)).sketch)
+                .faces()
+                .interpretations.at(0)
+                .faces.size(),
             6U);
 }
 
@@ -333,7 +336,8 @@ TEST(Sketches, ThatAreIsometricMayHaveVerticesBehindVertices) {
   const Sketch_solutions solutions = from_sketch(sketch, lenient());
   EXPECT_NEAR(volume_of(solutions), 1000, 0.01);
   EXPECT_EQ(solutions.faces().vertices.size(), 8U);
-  EXPECT_EQ(kinds_of(solutions.diagnostics()), std::set<std::string>{"special_view"});
+  EXPECT_EQ(kinds_of(solutions.diagnostics()),
+            (std::set<std::string>{"isometric", "special_view"}));
 }
 
 TEST(Sketches, ThatAreIsometricMayHaveTheirLinesCutWhereTheyOverlap) {
@@ -375,10 +379,12 @@ TEST(Sketches, OfThinPlatesMayBeRounded) {
               6000, 120);
 }
 
-TEST(Sketches, ThatAreObliqueAreNotStretchedWithoutEnd) {
+TEST(Sketches, ThatAreObliqueAreNotStretchedWithoutEndIfTakenAsOrthographic) {
   const auto cabinet = [](const Point& p) { return Point(p.x + p.z / 3, p.y + p.z / 3, 0); };
-  const double volume =
-      volume_of(from_sketch(seen_from_above(mapped(box({0, 0, 0}, {10, 10, 10}), cabinet))));
+  Options options;
+  options.oblique = 0;
+  const double volume = volume_of(
+      from_sketch(seen_from_above(mapped(box({0, 0, 0}, {10, 10, 10}), cabinet)), options));
   EXPECT_GT(volume, 500);
   EXPECT_LT(volume, 3000);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // The templates that take the user's kernel and fill the user's mesh.
 
-#include "helpers/shapes.h"
+#include "helpers/curves.h"
 
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <CGAL/Gmpq.h>
@@ -9,12 +9,15 @@
 #include <CGAL/Polyhedron_3.h>
 #include <CGAL/Quotient.h>
 #include <CGAL/Simple_cartesian.h>
+#include <CGAL/Solid_reconstruction/check.h>
 #include <CGAL/Solid_reconstruction/from_wire_frame.h>
+#include <CGAL/Solid_reconstruction/unfold.h>
 #include <CGAL/Surface_mesh.h>
 
 #include <gtest/gtest.h>
 
 #include <limits>
+#include <set>
 
 namespace CGAL::Solid_reconstruction::test {
 namespace {
@@ -70,6 +73,68 @@ TEST(FaceGraph, ContactsAndHolesGiveValidClosedMeshes) {
       EXPECT_TRUE(is_valid_polygon_mesh(mesh) && is_closed(mesh) && is_triangle_mesh(mesh)) << name;
     }
   }
+}
+
+using Double_point = Simple_cartesian<double>::Point_3;
+using Double_mesh = Surface_mesh<Double_point>;
+
+template <class Graph>
+void expect_all_functions_take(const Wire_frame& edges) {
+  Graph graph;
+  from_wire_frame(edges).begin()->to_polygon_mesh(graph);
+  EXPECT_TRUE(check(graph).empty());
+  EXPECT_EQ(derive_wire_frame(graph).wire_frame.edges.size(), edges.edges.size());
+  EXPECT_TRUE(check(edges, graph).empty());
+  EXPECT_TRUE(check(edges, graph, Options{}).faults.empty());
+  EXPECT_FALSE(check(hypercube(), graph).empty());
+  EXPECT_TRUE(check(derive_dual(graph).dual, graph).empty());
+  const Views views =
+      derive_views(graph, {projection_from(Side::front), projection_from(Side::top)}).views;
+  EXPECT_TRUE(check(views, graph).faults.empty());
+  EXPECT_TRUE(check(derive_sketch(graph, projection_from(Side::top)).sketch, graph).faults.empty());
+  EXPECT_EQ(unfold(graph).flat.value().bends.size(), 1U);
+}
+
+TEST(FaceGraph, AnyOneCanBeCheckedDrawnAndUnfolded) {
+  const Wire_frame angle = extruded({{0, 0}, {30, 0}, {30, 2}, {2, 2}, {2, 20}, {0, 20}}, 10);
+  expect_all_functions_take<Double_mesh>(angle);
+  expect_all_functions_take<Polyhedron_3<Epeck>>(angle);
+}
+
+TEST(FaceGraph, MayHaveItsPointsInAnotherMap) {
+  const Wire_frame edges = box({Rational(1, 3), 0, 0}, {1, 1, 1});
+  Double_mesh mesh;
+  const auto exact =
+      mesh.add_property_map<Double_mesh::Vertex_index, Epeck::Point_3>("v:exact").first;
+  const auto np = parameters::vertex_point_map(exact);
+  from_wire_frame(edges).begin()->to_polygon_mesh(mesh, np);
+  EXPECT_TRUE(check(edges, mesh, np).empty());
+  from_wire_frame(edges).begin()->to_polygon_mesh(mesh);
+  EXPECT_FALSE(check(edges, mesh).empty());  // A double is not a third.
+  mesh.point(*mesh.vertices().begin()) = {std::numeric_limits<double>::infinity(), 0, 0};
+  EXPECT_EQ(derive_wire_frame(mesh).faults.at(0).kind, "bad_input");
+}
+
+TEST(FaceGraph, KeepsItsPropertyMapsAndLearnsTheTrueFaces) {
+  Double_mesh mesh;
+  const auto patches = mesh.add_property_map<Double_mesh::Face_index, int>("f:patch").first;
+  const auto patches_of = [&](const Wire_frame& edges, const Options& options) {
+    from_wire_frame(edges, options)
+        .begin()
+        ->to_polygon_mesh(mesh, Mesh_faces::triangles, parameters::face_patch_map(patches));
+    EXPECT_FALSE(mesh.has_garbage());
+    return std::multiset<int>(patches.begin(), patches.end());
+  };
+  EXPECT_EQ(patches_of(box({0, 0, 0}, {1, 2, 3}), {}),
+            (std::multiset{0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5}));
+  // The diagonal makes two virtual faces of one.
+  Wire_frame divided = box({0, 0, 0}, {1, 2, 3});
+  divided.add_edge({0, 0, 0}, {1, 2, 0}, Edge_kind::on_surface);
+  Options tolerant;
+  tolerant.tolerance = 0.001;
+  EXPECT_EQ(patches_of(divided, tolerant), (std::multiset{0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5}));
+  const std::multiset<int> rod = patches_of(circle({0, 0, 0}, 2) + circle({0, 0, 5}, 2), {});
+  EXPECT_EQ(std::set(rod.begin(), rod.end()).size(), 3U);
 }
 
 TEST(FaceGraph, TheSolidKeepsFacesWithHoles) {

@@ -11,6 +11,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionInput
+/// @{
+
 /// An arc of a circle or an ellipse: the points `centre` + `first` cos t + `second` sin t, for t
 /// from `start` to `start` + `sweep`. It is circular if the two vectors are of one length and at a
 /// right angle.
@@ -36,5 +39,7 @@ struct Curve {
   std::variant<Arc, Spline> shape;
   std::size_t origin = 0;  ///< The number of the line or entity that it came from, or 0.
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -13,6 +13,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionResults
+/// @{
+
 /// One finding. The manual lists the kinds.
 struct Diagnostic {
   std::string kind;                         ///< A fixed word for programs, such as `open_vertex`.
@@ -26,5 +29,7 @@ struct Diagnostic {
   /// If it is about a dual: the numbers of the faces concerned, in rising order.
   std::vector<std::size_t> faces = {};
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -12,6 +12,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionInput
+/// @{
+
 /// The plane of each face, and the pairs of faces that share at least one edge. There is no order,
 /// and there are no vertices.
 struct Dual {
@@ -29,5 +32,7 @@ struct Dual {
   std::vector<Plane> planes;  ///< Several faces may lie in one plane, unless they are adjacent.
   std::vector<std::array<std::size_t, 2>> adjacent;  ///< Indices into `planes`. Pairs may repeat.
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

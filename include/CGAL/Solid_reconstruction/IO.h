@@ -25,6 +25,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionFiles
+/// @{
+
 /// A file cannot be read or written. The message names the file, the place in it and the cause.
 class File_error : public std::runtime_error {
 public:
@@ -110,11 +113,15 @@ Rational parse_number(std::string_view text);
 
 /// Reads the edges of a file, and the creases between its polygons.
 /// \throws File_error also if the file has no edge.
+/// \param path a file in any format of the manual
+/// \param options which layers to read
 Wire_frame_file read_wire_frame(const std::filesystem::path& path,
                                 const Read_options& options = {});
 
 /// Reads one JSON file, one drawing sheet in PDF, DXF or SVG, or a sheet for each view.
 /// \throws File_error also if the views cannot be found with confidence.
+/// \param paths the files
+/// \param options how to find the views on a sheet
 Views_file read_views(const std::vector<std::filesystem::path>& paths,
                       const Sheet_options& options = {});
 
@@ -123,6 +130,8 @@ Views_file read_views(const std::vector<std::filesystem::path>& paths,
 void write_views(const std::filesystem::path& path, const Views& views);
 
 /// Reads OBJ, whose z is ignored, DXF or SVG. \throws File_error also if the file has no line.
+/// \param path the file
+/// \param options which layers to read
 Sketch_file read_sketch(const std::filesystem::path& path, const Read_options& options = {});
 
 /// Writes OBJ, DXF or SVG, whole or not at all. \throws File_error
@@ -144,6 +153,9 @@ Mesh read_mesh(const std::filesystem::path& path);
 
 /// Writes the file whole or not at all, and returns warnings, such as where rounding has damaged
 /// the solid. Only STEP stores the unit. \throws File_error
+/// \param path its extension picks the format
+/// \param solid what to write
+/// \param unit what its coordinates are in
 std::vector<Diagnostic> write_solid(const std::filesystem::path& path, const Solid& solid,
                                     std::optional<Unit> unit = std::nullopt);
 
@@ -152,17 +164,18 @@ std::vector<Diagnostic> write_solid(const std::filesystem::path& path, const Sol
 void write_explanation(const std::filesystem::path& path, const Wire_frame& wire_frame,
                        const std::vector<Diagnostic>& diagnostics);
 
-/// The same for views, which are put on one sheet.
+/// The same for views, which are put on one sheet. \throws File_error
 void write_explanation(const std::filesystem::path& path, const Views& views,
                        const std::vector<Diagnostic>& diagnostics);
 
 /// The same for the views of a file. For an annotated sheet, SVG has all of that, with each stroke
 /// in the colour of its role, and with the solid drawn over it if one is given.
+/// \throws File_error
 void write_explanation(const std::filesystem::path& path, const Views_file& file,
                        const std::vector<Diagnostic>& diagnostics,
                        const std::optional<Solid>& solid);
 
-/// The same for a sketch.
+/// The same for a sketch. \throws File_error
 void write_explanation(const std::filesystem::path& path, const Sketch& sketch,
                        const std::vector<Diagnostic>& diagnostics);
 
@@ -182,10 +195,12 @@ void write_flat_pattern(const std::filesystem::path& path, const Flat_pattern& f
 /// \throws File_error if not.
 void check_solid_path(const std::filesystem::path& path);
 
-/// The same for `write_explanation()`.
+/// The same for `write_explanation()`. \throws File_error
 void check_explanation_path(const std::filesystem::path& path);
 
-/// The same for `write_flat_pattern()`.
+/// The same for `write_flat_pattern()`. \throws File_error
 void check_flat_pattern_path(const std::filesystem::path& path);
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -10,6 +10,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionBasics
+/// @{
+
 /// A closed walk through points, by their indices. The first is not repeated at the end.
 using Cycle = std::vector<std::size_t>;
 
@@ -24,5 +27,7 @@ struct Polygon_with_holes {
   Cycle outer;               ///< Counterclockwise seen from the front.
   std::vector<Cycle> holes;  ///< Clockwise seen from the front.
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -13,6 +13,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionReconstruction
+/// @{
+
 /// How far a reconstruction has come.
 struct Progress {
   std::string_view stage;                 ///< The stage that is running, such as `virtual faces`.
@@ -54,9 +57,10 @@ struct Options {
   /// By default a circle has 64 facets, or more if the volume would then be off by over 0.5%.
   std::optional<double> chord;
 
-  /// Offer a cone between each circle of a wire frame and the eight nearest that have its axis,
-  /// even
-  /// if plainer surfaces give a solid.
+  /// For a wire frame without seams. By default, closed curves are joined by cones or other ruled
+  /// surfaces only where cylinders and planes give no solid. If set, those are offered from the
+  /// start: a cone from each circle to the eight nearest on its axis, and ruled surfaces between
+  /// closed curves that are near one another.
   bool all_cones = false;
 
   /// Count to the end, however long it takes. Otherwise counting stops after a fixed amount of
@@ -73,6 +77,17 @@ struct Options {
   /// may come from any thread, but never two at once. Iterators call it too, so what it refers to
   /// must live as long as they are advanced. It must not throw.
   std::function<bool(const Progress&)> progress;
+
+  /// For an isometric sketch: its edges along the axes are drawn at their true lengths, and not at
+  /// the 82% to which a projection shortens them.
+  bool true_lengths = false;
+
+  /// For an oblique sketch: the share of their length at which receding edges are drawn. That is
+  /// 0.5 in a cabinet drawing and 1 in a cavalier drawing; 0 says that the sketch is not oblique.
+  /// By default it is 0.5 if two axes are drawn at a right angle.
+  std::optional<double> oblique = {};
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

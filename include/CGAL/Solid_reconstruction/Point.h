@@ -12,6 +12,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionBasics
+/// @{
+
 using Integer = mpz_class;   ///< An integer of any size.
 using Rational = mpq_class;  ///< A fraction of any size.
 
@@ -29,6 +32,7 @@ struct Point {
   }
 
   /// Converts the `Point_3` of a Cartesian kernel without loss.
+  /// \tparam Point_3 a model of \ref CartesianPoint
   /// \throws std::domain_error if a coordinate is infinite or not a number.
   template <class Point_3, class = decltype(std::declval<const Point_3&>().z())>
   Point(const Point_3& p)
@@ -37,6 +41,7 @@ struct Point {
         z(internal::to_rational(p.z())) {}
 
   /// This point in a Cartesian kernel: exact if the kernel's numbers are, else the nearest.
+  /// \tparam Point_3 a model of \ref CartesianPoint
   template <class Point_3>
   Point_3 to() const {
     using FT = typename Point_3::R::FT;
@@ -55,5 +60,7 @@ std::string to_decimal(const Rational& number);
 
 /// The point as people read it, such as `(10, 0.5, 3)`.
 std::string to_string(const Point& point);
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

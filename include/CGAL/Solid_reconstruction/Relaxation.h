@@ -12,6 +12,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionResults
+/// @{
+
 /// An edge that `Options::repair` has added or dropped.
 struct Repair {
   enum class Action { add, drop };
@@ -52,5 +55,7 @@ struct Relaxation {
   bool leftover_lines =
       false;  ///< A few lines of an annotated sheet are not as the solid has them.
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -12,6 +12,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionFiles
+/// @{
+
 /// Where a sheet has the view from above: below the front view in first angle, above it in third.
 enum class Projection_angle { first, third };
 
@@ -48,5 +51,7 @@ struct Sheet_reading {
   std::optional<Projection_angle> angle;  ///< If the sheet has several views.
   std::size_t pages = 1;                  ///< That the file has.
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

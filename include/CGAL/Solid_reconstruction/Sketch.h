@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
 /// The input of a reconstruction from one line drawing.
 #pragma once
 
@@ -10,10 +11,13 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionInput
+/// @{
+
 /// What a line of a sketch stands for.
 enum class Line_role : std::uint8_t {
   edge,        ///< A straight edge, or a piece of one.
-  curve,       ///< A piece of a curved edge. Such pieces are joined and straightened.
+  curve,       ///< A piece of a curved edge. An ellipse needs eight pieces or more.
   artificial,  ///< It divides a curved face, whose parts are merged afterwards.
   link         ///< No edge: it leads from the border of a face to the border of a hole in it.
 };
@@ -28,5 +32,7 @@ struct Sketch {
 
   std::vector<Line> lines;
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -18,6 +18,9 @@ namespace internal {
 struct Boundary;
 }
 
+/// \addtogroup PkgSolidReconstructionResults
+/// @{
+
 /// Which faces of a solid a mesh keeps whole.
 enum class Mesh_faces {
   polygons,  ///< Those that are simple polygons; the others are triangulated.
@@ -66,8 +69,8 @@ public:
   /// The exact volume of the polyhedron, which for a curved solid is that within its facets.
   Rational volume() const;
 
-  /// The volume within the true surfaces of a solid that was found from a curved wire frame;
-  /// nothing for any other. With the default facets it is good to about five digits.
+  /// The volume within the true surfaces of a solid that was found in floating point, as every
+  /// curved one is; nothing for any other. With the default facets it is good to about five digits.
   std::optional<double> true_volume() const;
 
   /// Whether the boundary is a 2-manifold.
@@ -85,12 +88,37 @@ public:
   /// Points of contact are repeated, once for each sheet of the surface that passes through them.
   Mesh mesh(Mesh_faces faces = Mesh_faces::polygons) const;
 
-  /// Replaces the content of `graph` with `mesh(faces)`.
-  /// \tparam Face_graph a `MutableFaceGraph` with an internal point map, such as `Polyhedron_3` or
-  /// `Surface_mesh`. The coordinates are exact if those of its kernel are.
-  template <class Face_graph>
-  void to_polygon_mesh(Face_graph& graph, Mesh_faces faces = Mesh_faces::polygons) const {
-    internal::copy_to_face_graph(mesh(faces), graph);
+  /// For each polygon of `mesh(faces)`, the number of the true face that it is a part of. For a
+  /// solid with flat faces that is the index in `faces()`. For a curved one it is
+  /// `Curved_surface::face`, and each of its flat faces has a further number.
+  std::vector<std::size_t> true_faces(Mesh_faces faces = Mesh_faces::polygons) const;
+
+  /// Replaces the vertices, edges and faces of `graph` with those of `mesh(faces)`. Property maps
+  /// that were added to it stay valid.
+  ///
+  /// \tparam FaceGraph a model of `MutableFaceGraph`, such as `Surface_mesh` or `Polyhedron_3`
+  /// \tparam NamedParameters a sequence of \ref NamedParameters "named parameters"
+  /// \param graph receives the mesh. Its coordinates are exact if those of its kernel are.
+  /// \param faces whether polygons are kept whole
+  /// \param np `vertex_point_map` receives the points, and `face_patch_map` the `true_faces()`
+  template <class FaceGraph, class NamedParameters = parameters::Default_named_parameters>
+  void to_polygon_mesh(FaceGraph& graph, Mesh_faces faces = Mesh_faces::polygons,
+                       const NamedParameters& np = {}) const {
+    const auto facets = internal::copy_to_face_graph(mesh(faces), graph, np);
+    if constexpr (internal::has_parameter<NamedParameters, internal_np::face_patch_t>) {
+      auto patches = parameters::get_parameter(np, internal_np::face_patch);
+      using Patch = typename boost::property_traits<decltype(patches)>::value_type;
+      const std::vector<std::size_t> numbers = true_faces(faces);
+      for (std::size_t i = 0; i < facets.size(); ++i)
+        put(patches, facets[i], static_cast<Patch>(numbers[i]));
+    }
+  }
+
+  /// The same with `Mesh_faces::polygons`.
+  template <class FaceGraph, class NamedParameters,
+            class = internal::If_face_graph<FaceGraph, NamedParameters>>
+  void to_polygon_mesh(FaceGraph& graph, const NamedParameters& np) const {
+    to_polygon_mesh(graph, Mesh_faces::polygons, np);
   }
 
   /// \cond
@@ -101,5 +129,7 @@ public:
 private:
   std::shared_ptr<const internal::Boundary> boundary_;
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

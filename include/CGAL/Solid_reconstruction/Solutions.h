@@ -22,13 +22,16 @@ class Reconstruction;
 struct Cursor;
 }  // namespace internal
 
+/// \addtogroup PkgSolidReconstructionResults
+/// @{
+
 /// How many solids fit.
 enum class Status {
   unique,     ///< Exactly one solid fits.
-  ambiguous,  ///< More than one does.
+  ambiguous,  ///< More than one does, or the answer rests on a guess and others may fit.
   none,       ///< None does; the diagnostics say where it fails.
   stopped,    ///< The work was stopped before that was known. One solid may have been found.
-  invalid     ///< The input is no wire frame; the diagnostics say why.
+  invalid     ///< The input or the options are malformed; the diagnostics say why.
 };
 
 /// The name of the enumerator.
@@ -89,6 +92,11 @@ public:
   Iterator end() const { return {}; }
   bool empty() const;
 
+  /// Whether the time limit or the callback has ended a loop over these solutions early, or has
+  /// stopped the reconstruction before it could list them all. Ask after a range-for, which hides
+  /// its iterator. Once it is true it stays so, for all copies.
+  bool was_stopped() const;
+
   /// The sizes of the stages, and the time that each took.
   const Stage_counts& stage_counts() const;
   const std::vector<Stage_time>& stage_times() const;
@@ -113,5 +121,7 @@ public:
 private:
   std::shared_ptr<internal::Reconstruction> reconstruction_;
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

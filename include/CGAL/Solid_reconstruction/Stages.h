@@ -13,6 +13,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionResults
+/// @{
+
 /// The sizes of the stages. Those that were not reached are 0.
 struct Stage_counts {
   std::size_t vertices = 0;        ///< After cutting, so with the points where cutting edges cross.
@@ -66,5 +69,7 @@ struct Stages {
   std::vector<Virtual_face> virtual_faces;
   std::size_t number_of_blocks = 0;
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -17,6 +17,9 @@ namespace internal {
 struct Cell_complex;
 }
 
+/// \addtogroup PkgSolidReconstructionResults
+/// @{
+
 /// The structure graph, whose nodes are the bounded virtual blocks. They are numbered as in
 /// `Stages`, so from 1.
 struct Structure {
@@ -73,5 +76,7 @@ private:
   std::shared_ptr<const internal::Cell_complex> cells_;
   std::vector<Node> nodes_;
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

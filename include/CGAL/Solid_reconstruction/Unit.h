@@ -8,6 +8,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionFiles
+/// @{
+
 /// Those that CAD files can state.
 enum class Unit {
   nanometre,
@@ -33,5 +36,7 @@ std::optional<Unit> parse_unit(std::string_view text);
 
 /// Its length in millimetres.
 double millimetres(Unit unit);
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -15,6 +15,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionInput
+/// @{
+
 /// A point of a drawing.
 struct Drawn_point {
   Rational u, v;
@@ -111,5 +114,7 @@ enum class Side { front, top, right, back, bottom, left };
 Projection projection_from(Side side);
 /// The name of the enumerator.
 std::string to_string(Side side);
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -18,6 +18,9 @@ namespace internal {
 struct Given_solids;
 }
 
+/// \addtogroup PkgSolidReconstructionInput
+/// @{
+
 /// What an edge asks of a solid. Where edges overlap, the strongest demand holds.
 enum class Edge_kind : std::uint8_t {
   certain,     ///< It is a crease: faces of different planes meet along it.
@@ -53,5 +56,7 @@ struct Wire_frame {
     vertices.push_back(std::move(target));
   }
 };
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -10,6 +10,9 @@
 
 namespace CGAL::Solid_reconstruction {
 
+/// \addtogroup PkgSolidReconstructionFiles
+/// @{
+
 /// The same with its curves as short edges. \throws std::invalid_argument if it is malformed.
 Wire_frame faceted(const Wire_frame& wire_frame);
 
@@ -19,5 +22,7 @@ Views faceted(const Views& views);
 /// What to add to the points of each view, and then of each section, so that all fit on one sheet.
 /// \throws std::invalid_argument if they are malformed.
 std::vector<Drawn_point> sheet_positions(const Views& views);
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -13,12 +13,17 @@
 
 namespace CGAL::Solid_reconstruction {
 
-/// The first method that led to a polyhedron.
+/// \addtogroup PkgSolidReconstructionReconstruction
+/// @{
+
+/// The first method that, on its own, finds all edges of the first polyhedron. They are tried in
+/// the order `reconstruct`, `shared_faces`, `quadrilaterals`, `deduction`, `engine`.
 enum class Dual_route {
   reconstruct,     ///< The paper's RECONSTRUCT finished every face from its facet graph.
-  shared_faces,    ///< It finished some, which were passed on to their neighbours.
+  shared_faces,    ///< It finished some, whose edges were passed on until all were finished.
   quadrilaterals,  ///< The paper's section 6, as no face has more than four neighbours.
-  engine           ///< What stayed open was decided as a wire frame with optional edges.
+  engine,          ///< What stayed open was decided as a wire frame with optional edges.
+  deduction        ///< Two rules sufficed: neighbours share an edge, and every border is closed.
 };
 
 /// The name of the enumerator.
@@ -26,11 +31,16 @@ std::string_view to_string(Dual_route route);
 
 /// A part of the surface that the removal of a few faces cuts off.
 struct Feature {
-  enum class Kind { boss, pocket, through_hole };
+  enum class Kind {
+    boss,          ///< It holds material.
+    pocket,        ///< It holds none, and opens into one face, or into two that meet.
+    through_hole,  ///< It holds none, and opens into two holes of faces or more.
+    slot           ///< An open groove from one face to another, which parts the face that it is in.
+  };
 
   Kind kind;
-  /// The faces that it stands on: an articulation point, or a separation pair. There are more only
-  /// for a branching hole or strut.
+  /// The faces that it stands on: an articulation point, or a separation pair. There are more
+  /// for a branching hole or strut. A slot has the two faces at its ends and the two beside it.
   std::vector<std::size_t> base;
   std::vector<std::size_t> faces;  ///< Its own, without those of features that stand within them.
 };
@@ -71,6 +81,10 @@ private:
 ///
 /// There is no precondition: bad data gives `Status::invalid` or `Status::none`, with diagnostics
 /// that name the faces.
+/// \param dual the planes, and the pairs of faces that share an edge
+/// \param options which solids are wanted, and how much work to spend
 Dual_solutions from_dual(const Dual& dual, const Options& options = {});
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

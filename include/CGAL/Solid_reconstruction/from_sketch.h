@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+/// \file
 /// The faces of one line drawing (Liu, Lee and Cham, 2002), and a solid lifted from them.
 #pragma once
 
@@ -7,10 +8,14 @@
 #include <CGAL/Solid_reconstruction/Solutions.h>
 
 #include <cstddef>
+#include <map>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction {
+
+/// \addtogroup PkgSolidReconstructionReconstruction
+/// @{
 
 /// Faces that use every edge of a sketch exactly twice.
 struct Interpretation {
@@ -20,6 +25,13 @@ struct Interpretation {
   /// How many numbers had to be chosen to give depth to its solid, apart from the distance to the
   /// viewer. It is 0 if there is no solid.
   std::size_t degrees_of_freedom = 0;
+
+  /// For each curved edge, by the indices of its ends: the points between them, from the first on.
+  std::map<std::pair<std::size_t, std::size_t>, std::vector<Drawn_point>> curves = {};
+
+  /// A cycle of one of the faces as it is drawn: its vertices, with the points of its curves.
+  std::vector<Drawn_point> outline(const Cycle& cycle,
+                                   const std::vector<Drawn_point>& vertices) const;
 };
 
 /// What was found in the plane of the drawing.
@@ -49,11 +61,17 @@ private:
 };
 
 /// Finds the interpretations with the most faces among those that can be polyhedra, and lifts each
-/// to the most regular solid that it finds. That solid is a manifold, and projects exactly onto the
-/// drawing; under a tolerance, its vertices may be off by as much as `Relaxation::deviation`.
+/// to the most regular solid that it finds. That solid is a manifold. Seen down the z-axis it is
+/// the drawing: exactly, or under a tolerance within `Relaxation::deviation`. The exceptions have a
+/// diagnostic each: an oblique drawing, one with `Options::true_lengths`, and curves that had to be
+/// straightened.
 ///
-/// Of the options, `tolerance`, `strict`, `count_all`, `time_limit` and `progress` apply. There is
-/// no precondition: bad data gives `Status::invalid` or `Status::none`, with diagnostics.
+/// There is no precondition: bad data gives `Status::invalid` or `Status::none`, with diagnostics.
+/// \param sketch all edges of the part, the hidden ones too
+/// \param options of these, `tolerance`, `strict`, `chord`, `true_lengths`, `oblique`, `count_all`,
+/// `time_limit` and `progress` apply
 Sketch_solutions from_sketch(const Sketch& sketch, const Options& options = {});
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

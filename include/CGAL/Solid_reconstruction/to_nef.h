@@ -84,8 +84,12 @@ Nef enclosed_by(const Mesh_shell& shell) {
 
 }  // namespace internal
 
+/// \addtogroup PkgSolidReconstructionResults
+/// @{
+
 /// The solid as a closed, regular Nef polyhedron, with its cavities and contacts.
-/// \tparam Nef a `Nef_polyhedron_3` on a Cartesian kernel with exact constructions.
+/// \tparam Nef a `Nef_polyhedron_3` on a Cartesian kernel with exact constructions
+/// \param solid any solid; a curved one is taken within its facets
 template <class Nef = Nef_polyhedron_3<Exact_predicates_exact_constructions_kernel>>
 Nef to_nef(const Solid& solid) {
   std::vector<Nef> regions;
@@ -97,5 +101,7 @@ Nef to_nef(const Solid& solid) {
   return internal::combine(std::move(regions), [](const Nef& a, const Nef& b) { return a ^ b; })
       .regularization();
 }
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction

@@ -8,6 +8,7 @@
 
 #include <CGAL/Solid_reconstruction/Options.h>
 #include <CGAL/Solid_reconstruction/Solutions.h>
+#include <CGAL/Solid_reconstruction/internal/copy_from_face_graph.h>
 
 #include <array>
 #include <optional>
@@ -15,6 +16,9 @@
 #include <vector>
 
 namespace CGAL::Solid_reconstruction {
+
+/// \addtogroup PkgSolidReconstructionSheetMetal
+/// @{
 
 /// How a sheet is measured.
 struct Unfold_options {
@@ -84,7 +88,28 @@ struct Unfolding {
 };
 
 /// Finds the thickness, flanges and bends of a solid, and lays it flat. There is no precondition.
+/// \param solid the bent part
+/// \param options how the sheet is measured
 Unfolding unfold(const Solid& solid, const Unfold_options& options = {});
+
+/// The same for the solid that a mesh bounds. Its coordinates may be rounded, and bends are fitted
+/// to its facets. If it bounds no solid, the diagnostics are those of `check()`.
+/// \param mesh any polygons
+/// \param options how the sheet is measured
+Unfolding unfold(const Mesh& mesh, const Unfold_options& options = {});
+
+/// The same for any face graph.
+/// \tparam FaceGraph a model of `FaceListGraph`, such as `Surface_mesh` or `Polyhedron_3`
+/// \tparam NamedParameters a sequence of \ref NamedParameters "named parameters"
+/// \param graph the surface of the bent part
+/// \param options how the sheet is measured
+/// \param np `vertex_point_map` gives the points
+template <class FaceGraph, class NamedParameters = parameters::Default_named_parameters,
+          class = internal::If_face_graph<FaceGraph, NamedParameters>>
+Unfolding unfold(const FaceGraph& graph, const Unfold_options& options = {},
+                 const NamedParameters& np = {}) {
+  return internal::with_mesh_of(graph, np, [&](const Mesh& mesh) { return unfold(mesh, options); });
+}
 
 /// The solids of a wire frame, with the unfolding of one.
 struct Unfolded_solutions {
@@ -97,8 +122,13 @@ struct Unfolded_solutions {
 /// Finds the solid first. Unless `options` have a chord error, circles and given solids are faceted
 /// coarsely, which is quicker and does not change the flat pattern. Lengths also count as equal
 /// within their tolerance. Unless they are `strict`, one is tried if a rounded solid is no sheet.
+/// \param wire_frame the edges of the bent part
+/// \param options as for `from_wire_frame()`
+/// \param sheet how the sheet is measured
 Unfolded_solutions unfold(const Wire_frame& wire_frame, const Options& options = {},
                           const Unfold_options& sheet = {});
+
+/// @}
 
 }  // namespace CGAL::Solid_reconstruction
 

@@ -264,8 +264,7 @@ Layout View_maker::layout_of(const Arrangement& arrangement, std::vector<Centred
       if (mark.path.is_line())
         (mark.role == Role::thin ? view.optional_lines : view.lines)
             .push_back({{a.x, a.y}, {b.x, b.y}, type});
-      if (!mark.path.is_line())
-        view.curves.push_back({sweeps::curve_of(mark.path, precision), type});
+      if (!mark.path.is_line()) view.curves.push_back({curve_of(mark.path, precision), type});
     }
     if (is_drawn) view.cut = cut_of(placed, views[i].marks, arrangement.size);
     if (view.cut && !placed.cut && has_lettered_cut && is_local(*view.cut, *placed.figure))

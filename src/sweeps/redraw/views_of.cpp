@@ -5,25 +5,6 @@
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 
-// As a cubic through its points, if it is only a piece of a spline.
-Curve curve_of(const Path& path, double precision) {
-  if (path.is_conic()) {
-    const auto& [centre, first, second] = path.ellipse();
-    return {Arc{rounded(centre, precision), rounded(first, precision), rounded(second, precision),
-                wrapped(path.start()), std::min(path.sweep(), full_turn)}};
-  }
-  Places places;
-  std::vector<double> parameters;
-  const std::size_t steps = std::clamp<std::size_t>(path.samples().size() / 2, 24, 64);
-  for (std::size_t i = 0; i <= steps; ++i)
-    places.push_back(path.at(parameters.emplace_back(ratio(i, steps))));
-  const B_spline spline = interpolate(places, parameters);
-  Spline result{spline.knots.degree, {}, spline.knots.values};
-  for (const Control& control : spline.controls)
-    result.control_points.push_back(rounded(control.place(), precision));
-  return {std::move(result)};
-}
-
 View view_of(const Draughtsman& solid, const Projection& projection, Monitor& monitor) {
   const double slack = std::max(solid.brep().slack, margin::drawn_precision * solid.size());
   const double precision = margin::long_computation * solid.size();

@@ -8,6 +8,4 @@ namespace CGAL::Solid_reconstruction::internal::sweeps {
 // Lines are joined, and none is drawn where a stronger one covers all of it.
 View view_of(const Draughtsman& solid, const Projection& projection, Monitor& monitor);
 
-Curve curve_of(const Path& path, double precision);
-
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -190,7 +190,8 @@ void compare_on(const char* name, std::size_t size, bool is_prism) {
   for (int i = 0; i < drawings; ++i) {
     const Drawn_solid solid(random, size, is_prism);
     const Depth_basis basis(solid.graph, Depth_space(solid.graph, solid.faces, monitor));
-    const Regularity regularity(solid.graph, solid.faces, basis, monitor);
+    const Pictorial pictorial(solid.graph, {});
+    const Regularity regularity(solid.graph, solid.faces, basis, pictorial, monitor);
     Wishes wishes(solid, basis);
     std::vector<Regularity::Shape> shapes;  // The result comes first, and the start last.
     times[0] += milliseconds_of([&] { shapes = regularity.from_chance(1); });

@@ -2,9 +2,7 @@
 #pragma once
 
 #include <CGAL/Solid_reconstruction/Mesh.h>
-
-#include <CGAL/boost/graph/properties.h>
-#include <boost/graph/graph_traits.hpp>
+#include <CGAL/Solid_reconstruction/internal/face_graph_parameters.h>
 
 #include <cstddef>
 #include <map>
@@ -13,17 +11,40 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Links the halfedges directly: adding faces one by one would pass through non-manifold states.
-// The mesh must be closed and combinatorially manifold.
-template <class Face_graph>
-void copy_to_face_graph(const Mesh& mesh, Face_graph& graph) {
-  using Traits = boost::graph_traits<Face_graph>;
-  using Halfedge = typename Traits::halfedge_descriptor;
-  using Point_map = typename boost::property_map<Face_graph, boost::vertex_point_t>::type;
-  using Point_3 = typename boost::property_traits<Point_map>::value_type;
+template <class FaceGraph, class = void>
+struct Can_clear_elements : std::false_type {};
+template <class FaceGraph>
+struct Can_clear_elements<
+    FaceGraph,
+    std::void_t<decltype(std::declval<FaceGraph&>().clear_without_removing_property_maps())>>
+    : std::true_type {};
 
-  graph.clear();
-  Point_map point_map = get(boost::vertex_point, graph);
+// `CGAL::clear()` would delete the property maps of a `Surface_mesh`, and removing its elements one
+// by one would leave them as garbage.
+template <class FaceGraph>
+void remove_all_from(FaceGraph& graph) {
+  if constexpr (Can_clear_elements<FaceGraph>::value) {
+    graph.clear_without_removing_property_maps();
+  } else {
+    const auto copied = [](const auto& range) {
+      return std::vector<std::decay_t<decltype(*range.begin())>>(range.begin(), range.end());
+    };
+    for (const auto facet : copied(faces(graph))) remove_face(facet, graph);
+    for (const auto side : copied(edges(graph))) remove_edge(side, graph);
+    for (const auto corner : copied(vertices(graph))) remove_vertex(corner, graph);
+  }
+}
+
+// Links the halfedges directly: adding faces one by one would pass through non-manifold states.
+// The mesh must be closed and combinatorially manifold. Returns the face of each polygon.
+template <class FaceGraph, class NamedParameters = parameters::Default_named_parameters>
+auto copy_to_face_graph(const Mesh& mesh, FaceGraph& graph, const NamedParameters& np = {}) {
+  using Traits = boost::graph_traits<FaceGraph>;
+  using Halfedge = typename Traits::halfedge_descriptor;
+
+  remove_all_from(graph);
+  auto point_map = point_map_of(graph, np);
+  using Point_3 = typename boost::property_traits<decltype(point_map)>::value_type;
   std::vector<typename Traits::vertex_descriptor> corners;
   corners.reserve(mesh.points.size());
   for (const Point& point : mesh.points) {
@@ -39,9 +60,10 @@ void copy_to_face_graph(const Mesh& mesh, Face_graph& graph) {
     return made;
   };
 
+  std::vector<typename Traits::face_descriptor> facets;
   std::vector<Halfedge> sides;
   for (const Cycle& polygon : mesh.polygons) {
-    const auto facet = add_face(graph);
+    const auto facet = facets.emplace_back(add_face(graph));
     sides.clear();
     for (std::size_t i = 0; i < polygon.size(); ++i) {
       const std::size_t to = polygon[i];
@@ -55,6 +77,7 @@ void copy_to_face_graph(const Mesh& mesh, Face_graph& graph) {
     }
     set_halfedge(facet, sides.front(), graph);
   }
+  return facets;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal
