@@ -58,8 +58,8 @@ QPixmap thumbnail_of(const Source& source) {
   QVector<QPointF> ends =
       scene.is_flat ? ends_of(scene, {1, 0, 0}, {0, 1, 0}) : ends_of(scene, usual_right, usual_up);
   // A part that is seen all but edge on is turned.
-  constexpr double sliver = 0.05;
-  for (int turn = 1; turn < 24 && !scene.is_flat && fullness_of(ends) < sliver; ++turn) {
+  const bool is_sliver = !scene.is_flat && fullness_of(ends) < 0.05;
+  for (int turn = 1; turn < 24 && is_sliver; ++turn) {
     const QQuaternion rotation = QQuaternion::fromEulerAngles(37.0F * static_cast<float>(turn),
                                                               53.0F * static_cast<float>(turn), 0);
     const QVector<QPointF> turned = ends_of(scene, rotation * usual_right, rotation * usual_up);

@@ -55,6 +55,9 @@ void face_the_eye(Scene& scene) {
   for (std::vector<Scene::Corner>& lines : scene.lines) {
     for (Scene::Corner& end : lines) end.place = turned(end.place);
   }
+  for (Scene::Fold& fold : scene.folds)
+    fold = {{turned(fold.ends[0]), turned(fold.ends[1])},
+            {turned(fold.normals[0]), turned(fold.normals[1])}};
 }
 
 Scene scene_of(const Input& input, const std::vector<SR::Diagnostic>& marks, const Chart& chart,

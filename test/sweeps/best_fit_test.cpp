@@ -2,6 +2,8 @@
 #include "helpers/drawn.h"
 #include "helpers/measures.h"
 #include "helpers/views.h"
+#include "solid/Curved_boundary.h"
+#include "sweeps/redraw/views_of.h"
 
 #include <CGAL/Solid_reconstruction/check.h>
 #include <CGAL/Solid_reconstruction/from_views.h>
@@ -61,6 +63,20 @@ TEST(BestFit, AHoleGoesThroughBothEarsOfALopsidedFork) {
   const Views views{{view_of(Side::front, fork),
                      view_of(Side::right, rectangle(0, 0, 12, 20) + circle({6, 14, 0}, 2))}};
   EXPECT_NEAR(first_volume(from_views(views, lenient())), 285 * 12 - 36 * pi, 0.01);
+}
+
+TEST(BestFit, ADomeIsRedrawnWithNoRingAtItsPoleHoweverRoughItsOtherVertices) {
+  const Views views{{view_of(Side::front, outline_at({{-5, 0}, {5, 0, 2}}, 0)),
+                     view_of(Side::top, circle({0, 0, 0}, 5))}};
+  const Solid dome = *from_views(views, lenient()).begin();
+  ASSERT_NEAR(dome.true_volume().value(), 250 * pi / 3, 0.01);
+  internal::Brep brep = dome.boundary().curved->brep;
+  brep.slack = 0.3;
+  const internal::sweeps::Draughtsman draughtsman(brep, dome.boundary().curved->mesh);
+  internal::Monitor monitor({}, 0);
+  for (const Side side : {Side::top, Side::bottom})
+    EXPECT_EQ(internal::sweeps::view_of(draughtsman, projection_from(side), monitor).lines.size(),
+              0U);
 }
 
 TEST(BestFit, AGrooveOfATurnedPartIsRound) {

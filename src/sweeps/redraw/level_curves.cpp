@@ -50,12 +50,18 @@ std::map<Segment, const Path*> border_of(const Brep& brep, const Brep_mesh& mesh
 std::vector<Path> level_curves(const Brep& brep, const Brep_mesh& mesh, Face face, double zero,
                                const std::function<double(const Place&)>& function) {
   const Surface& surface = *brep.faces[face].surface;
+  // The slack of the solid is that of its worst vertex, which may be more than a small face has.
+  Box box;
+  for (const Triangle& triangle : mesh.faces[face].triangles) {
+    for (const Vertex v : triangle) box.add(mesh.places[v]);
+  }
+  const double slack = std::min(brep.slack, margin::spline_on_surface * diagonal(box));
   std::unordered_map<Vertex, double> values;
   for (const Triangle& triangle : mesh.faces[face].triangles) {
     for (const Vertex v : triangle) {
       // A pole has no normal.
       if (values.count(v) == 0)
-        values[v] = surface.pole_at(mesh.places[v], 4 * brep.slack) ? 0 : function(mesh.places[v]);
+        values[v] = surface.pole_at(mesh.places[v], 4 * slack) ? 0 : function(mesh.places[v]);
     }
   }
   // Of the vertices of a facet, those that are 0 join the positive ones.
@@ -85,10 +91,6 @@ std::vector<Path> level_curves(const Brep& brep, const Brep_mesh& mesh, Face fac
     return at(root_of([&](double t) { return function(at(t)); }, 0, values[side[0]], 1,
                       values[side[1]], zero * margin::root));
   };
-  // The slack of the solid is that of its worst vertex, which may be more than a small face has.
-  Box box;
-  for (const auto& entry : values) box.add(mesh.places[entry.first]);
-  const double slack = std::min(brep.slack, margin::spline_on_surface * diagonal(box));
   std::vector<Path> paths;
   for (const std::vector<Segment>& chain : chains_of(std::move(links))) {
     Places places;
@@ -96,7 +98,7 @@ std::vector<Path> level_curves(const Brep& brep, const Brep_mesh& mesh, Face fac
       const Place place = crossing(side);
       if (!places.empty() && length(place - places.back()) <= 4 * slack) continue;
       places.push_back(place);
-      if (places.size() > 1 && surface.pole_at(place, 4 * brep.slack))
+      if (places.size() > 1 && surface.pole_at(place, 4 * slack))
         paths.push_back(fit_path(std::exchange(places, {place}), slack));
     }
     if (places.size() > 1) paths.push_back(fit_path(places, slack));
