@@ -310,7 +310,7 @@ CLI::Option* add_kind_option(CLI::App& app, Arguments& arguments, const std::str
 
 void add_check_options(CLI::App& app, Arguments& arguments) {
   add_files(app, "FILE", arguments,
-            "The input of another command, then a mesh: .off, .obj, .ply or .stl");
+            "The input of another command, then a solid: .off, .obj, .ply, .stl, STEP or IGES");
   add_kind_option(app, arguments, "What the input is (default: guessed)");
   add_input_options(app, arguments);
   add_sheet_options(app, arguments);
@@ -319,7 +319,7 @@ void add_check_options(CLI::App& app, Arguments& arguments) {
 }
 
 void add_derive_options(CLI::App& app, Arguments& arguments) {
-  add_file(app, "SOLID", arguments, "A mesh: .off, .obj, .ply or .stl");
+  add_file(app, "SOLID", arguments, "A solid: .off, .obj, .ply, .stl, STEP or IGES");
   add_kind_option(app, arguments, "What to derive")->required();
   add_output(app, arguments,
              "Wire: .obj or .polylines.txt. Views: .json, .dxf or .svg. Sketch: .obj, .dxf or "

@@ -191,7 +191,8 @@ void Pictorial::add_notes(std::vector<Diagnostic>& notes) const {
         has_true_lengths_
             ? "the drawing is isometric, and its edges are taken to have their true lengths"
             : "the drawing is isometric, and is taken for a projection, which shortens edges to "
-              "82%; if they are drawn at their true lengths, the solid is 22% too long without "
+              "82%; if they are drawn at their true lengths, the solid is 22% too large in every "
+              "direction without "
               "--true-lengths"));
   } else if (has_true_lengths_) {
     notes.push_back(diagnostic_of(Diagnostic_kind::ignored,

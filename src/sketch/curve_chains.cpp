@@ -12,12 +12,12 @@ namespace CGAL::Solid_reconstruction::internal {
 
 Curve_chains::Curve_chains(const Sketch& sketch, const Welded_lines& lines)
     : points_(lines.points), curved_(points_.size()), straight_(points_.size()) {
-  std::map<Segment, std::size_t> unused;  // With their origins.
+  std::map<Segment, const Sketch::Line*> unused;
   for (std::size_t i = 0; i < lines.ends.size(); ++i) {
     const auto [a, b] = lines.ends[i];
     const Line_role role = sketch.lines[i].role;
     if (a == b || role == Line_role::link) continue;
-    if (role == Line_role::curve) unused.emplace(undirected({a, b}), sketch.lines[i].origin);
+    if (role == Line_role::curve) unused.emplace(undirected({a, b}), &sketch.lines[i]);
     auto& neighbours = role == Line_role::curve ? curved_ : straight_;
     neighbours[a].push_back(b);
     neighbours[b].push_back(a);
@@ -32,10 +32,12 @@ Curve_chains::Curve_chains(const Sketch& sketch, const Welded_lines& lines)
       for (const Vertex first : curved_[v]) {
         const auto piece = unused.find(undirected({v, first}));
         if (piece == unused.end() || (has_vertex && after(first, v))) continue;
-        Curve_chain& chain = all.emplace_back(Curve_chain{{v}, has_vertex, piece->second});
-        for (std::optional<Vertex> to = first;
-             to && unused.erase(undirected({chain.points.back(), *to})) > 0;) {
+        Curve_chain& chain = all.emplace_back(Curve_chain{{v}, has_vertex, piece->second->origin});
+        for (std::optional<Vertex> to = first; to;) {
           const Vertex from = chain.points.back();
+          const auto line = unused.extract(undirected({from, *to}));
+          if (!line) break;
+          chain.types.push_back(line.mapped()->type);
           chain.points.push_back(*to);
           to = after(from, *to);
         }

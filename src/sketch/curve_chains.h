@@ -11,6 +11,7 @@ struct Curve_chain {
   std::vector<Vertex> points;  // The first is also the last, if it is closed.
   bool has_vertex = true;      // False for a closed one at which no other line ends.
   std::size_t origin = 0;
+  std::vector<Line_type> types = {};  // Of each piece.
 };
 
 struct Curve_chains {

@@ -42,8 +42,8 @@ Sketch_faces conclude(Sketch_attempt& attempt, bool has_given_up, const Options&
   if (!is_exact)
     result.diagnostics.push_back(
         diagnostic_of(Diagnostic_kind::given_up,
-                      "the search for faces was cut short, and there may be better "
-                      "ones; counting to the end would tell"));
+                      "the search for faces was cut short, so some may have been missed; "
+                      "--count-all searches to the end"));
   std::stable_sort(attempt.results.begin(), attempt.results.end(),
                    [](const auto& a, const auto& b) {
                      return std::pair(!a.second.solid, a.second.wrong_line_types) <

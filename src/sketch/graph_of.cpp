@@ -90,7 +90,7 @@ public:
 private:
   using Neighbours = std::map<Vertex, const Edge_data*>;
 
-  void add(const Sketch::Line& line, Segment ends, const Places& course) {
+  void add(const Sketch::Line& line, Segment ends, const Drawn_course& course) {
     if (ends[0] == ends[1]) return;
     if (line.role == Line_role::link) {
       links_.emplace(undirected(ends), line.origin);
@@ -98,7 +98,9 @@ private:
     }
     Edge_data edge{ends, line.role, {}};
     const double scale = nearest_double(points_.scale());
-    for (const Place& place : course) edge.course.push_back(place * scale);
+    for (const Place& place : course.places) edge.course.push_back(place * scale);
+    for (const auto& [place, is_hidden] : course.samples)
+      edge.samples.push_back({place * scale, is_hidden});
     if (line.type != Line_type::unknown && line.role == Line_role::edge)
       edge.samples.push_back({(points_.approximate(ends[0]) + points_.approximate(ends[1])) * 0.5,
                               line.type == Line_type::hidden});

@@ -92,13 +92,13 @@ private:
     return {chains_.all[chain].points.front(), chains_.all[chain].points.back()};
   }
 
-  void add(const Sketch::Line& line, Places course) {
+  void add(const Sketch::Line& line, Drawn_course course) {
     result_.sketch.lines.push_back(line);
     result_.courses.push_back(std::move(course));
   }
 
   void add(const Vector<Rational>& a, const Vector<Rational>& b, Line_role role, std::size_t chain,
-           Places course) {
+           Drawn_course course) {
     add({{{a.at[0], a.at[1]}, {b.at[0], b.at[1]}, Line_type::unknown, chains_.all[chain].origin},
          role},
         std::move(course));
@@ -249,6 +249,25 @@ private:
     }
   }
 
+  // Of a part of a chain. They are well away from its ends, where drawings are the least sure.
+  std::vector<Sketch_graph::Sample> samples_of(std::size_t chain, const Places& part) const {
+    std::vector<double> lengths{0};
+    for (std::size_t i = 1; i < part.size(); ++i)
+      lengths.push_back(lengths.back() + length(part[i] - part[i - 1]));
+    std::vector<Sketch_graph::Sample> samples;
+    for (const double share : {off_middle, 1 - off_middle}) {
+      const auto end =
+          std::lower_bound(lengths.begin() + 1, lengths.end() - 1, share * lengths.back());
+      const auto i = static_cast<std::size_t>(end - lengths.begin());
+      const Place place = between(part[i - 1], part[i], 0.5);
+      const std::vector<Line_type>& types = chains_.all[chain].types;
+      const Line_type type = types[std::min(
+          static_cast<std::size_t>(foot_on(courses_[chain], place).position), types.size() - 1)];
+      if (type != Line_type::unknown) samples.push_back({place, type == Line_type::hidden});
+    }
+    return samples;
+  }
+
   void add_chords(std::size_t chain) {
     const Places& course = courses_[chain];
     const std::size_t pieces = course.size() - 1;
@@ -268,7 +287,8 @@ private:
            static_cast<double>(i) < to->first - margin::beside_piece; ++i)
         part.push_back(course[i % pieces]);
       part.push_back(approximate(to->second));
-      add(from->second, to->second, Line_role::curve, chain, std::move(part));
+      std::vector<Sketch_graph::Sample> samples = samples_of(chain, part);
+      add(from->second, to->second, Line_role::curve, chain, {std::move(part), std::move(samples)});
     }
   }
 
@@ -289,7 +309,7 @@ private:
 Straightened straighten(const Sketch& sketch, double tolerance, Monitor& monitor) {
   if (std::none_of(sketch.lines.begin(), sketch.lines.end(),
                    [](const Sketch::Line& line) { return line.role == Line_role::curve; }))
-    return {sketch, std::vector<Places>(sketch.lines.size())};
+    return {sketch, std::vector<Drawn_course>(sketch.lines.size())};
   return Straightener(sketch, tolerance, monitor).run();
 }
 

@@ -2,16 +2,19 @@
 // Section 5.3: curves become straight edges, and artificial lines keep those apart.
 #pragma once
 
-#include "fitting/Place.h"
-#include "support/Monitor.h"
-
-#include <CGAL/Solid_reconstruction/Sketch.h>
+#include "sketch/Sketch_graph.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 
+// How a curve is drawn.
+struct Drawn_course {
+  Places places;                              // From end to end.
+  std::vector<Sketch_graph::Sample> samples;  // A few of them, if its line type is known.
+};
+
 struct Straightened {
-  Sketch sketch;                // Each line whose role is `curve` is a whole edge.
-  std::vector<Places> courses;  // For each such line its curve, from end to end; else nothing.
+  Sketch sketch;                      // Each line whose role is `curve` is a whole edge.
+  std::vector<Drawn_course> courses;  // For each line; empty unless it is such an edge.
 };
 
 // A curve is divided if its chord would have no length, lie on another edge, or pass by a smaller

@@ -93,7 +93,7 @@ void Fit::close(Labels labels, std::size_t rounds, Monitor& monitor) {
   const Places first = open_;
   Puzzle puzzle = evidence_.puzzle;
   auto price = static_cast<float>(margin::lost_joint);
-  for (std::size_t round = 1; round < rounds && !best_ && !open_.empty(); ++round, price *= 2) {
+  for (std::size_t round = 1; round < rounds && !best_ && !open_.empty(); ++round) {
     monitor.begin_stage("choice of cells");
     for (const Place& place : open_) {
       if (const std::optional<Joint> joint = shortest_edge_at(place, labels))
@@ -101,6 +101,7 @@ void Fit::close(Labels labels, std::size_t rounds, Monitor& monitor) {
     }
     labels = improved(puzzle, partings_, std::move(labels), monitor);
     best_ = candidate_for(labels, monitor);
+    price *= 2;
   }
   open_ = first;
 }

@@ -16,8 +16,8 @@ std::string to_string(const Drawn_point& p) {
 
 const char* subject_of(Claim::Kind kind) {
   constexpr std::array<const char*, 6> subjects{"the line",        "the visible line",
-                                                "the hidden line", "the want of a line",
-                                                "the outline",     "the want of an outline"};
+                                                "the hidden line", "the blank stretch",
+                                                "the outline",     "the stretch with no outline"};
   return subjects.at(static_cast<std::size_t>(kind));
 }
 

@@ -146,7 +146,7 @@ private:
                         "is no crease of the solid");
       case Claim::Kind::blank:
         return describe(views_, claim, Diagnostic_kind::extra_crease,
-                        "is where the solid has a crease");
+                        "should have a line, as the solid has an edge there");
       case Claim::Kind::visible:
         return describe(views_, claim, Diagnostic_kind::line_type, "is hidden in the solid");
       case Claim::Kind::hidden:

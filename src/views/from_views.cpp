@@ -146,9 +146,9 @@ private:
     constexpr std::size_t many = 4;
     const std::size_t count = fitted.result->relaxation.repairs.size();
     const Result result = count < many ? nullptr
-                                       : repair(views_, {options_.tolerance.value_or(0)}, options_,
-                                                driver_.monitor());
-    if (result && result->relaxation.repairs.size() == 1) best.keep(result);
+                                       : repair_one_line(views_, {options_.tolerance.value_or(0)},
+                                                         options_, driver_.monitor());
+    if (result) best.keep(result);
     return best.has_solid();
   }
 

@@ -20,8 +20,8 @@ using namespace internal;
 
 // The dual of a solid, with all that the methods start from.
 struct Puzzle {
-  explicit Puzzle(const Wire_frame& wire_frame)
-      : edges(wire_frame),
+  explicit Puzzle(Wire_frame wire_frame)
+      : edges(std::move(wire_frame)),
         dual(derive_dual(from_wire_frame(edges).begin()->mesh()).dual),
         graph(dual),
         near(find_near_vertices(graph, monitor)),

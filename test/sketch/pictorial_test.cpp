@@ -196,9 +196,19 @@ TEST(Pictorial, ARoundHoleNeedsNoSilhouettes) {
   EXPECT_FALSE(check(sketch, box_mesh({0, 0, 0}, {83, 59, 11}), lenient()).faults.empty());
 }
 
+TEST(Pictorial, DashedCurvesTellABlindHoleFromABoss) {
+  const Projection projection = seen_from(0.5, 0.6);
+  const Sketch sketch = drawing_of(slab() + bore(40, 30, 5, 2, 11), projection, [&](View& view) {
+    view.lines = derive_views(part_with(slab()), {projection}).views.views[0].lines;
+  });
+  const Sketch_solutions solutions = from_sketch(sketch, lenient());
+  EXPECT_NEAR(true_volume_of(solutions), slab_volume - pi * 25 * 9, 1);
+  EXPECT_EQ(solutions.count(), 1);
+}
+
 TEST(Pictorial, AHalfRoundGrooveKeepsItsCurve) {
-  const Wire_frame grooved = extruded(
-      {{0, 0}, {70, 0}, {70, 31}, {47, 31, -1}, {35, 19, -1}, {23, 31}, {0, 31}}, 23, false);
+  const Wire_frame grooved =
+      extruded({{0, 0}, {70, 0}, {70, 31}, {47, 31, -1}, {35, 19, -1}, {23, 31}, {0, 31}}, 23);
   const Sketch_solutions solutions =
       from_sketch(drawing_of(grooved, seen_from(0.5, 0.6)), lenient());
   EXPECT_NEAR(true_volume_of(solutions), (70 * 31 - pi * 72) * 23, 5);
