@@ -76,6 +76,7 @@ Solutions::Iterator& Solutions::Iterator::operator++() {
     const std::lock_guard lock(all->decision_mutex);
     Monitor monitor(all->options, 0);
     try {
+      monitor.check();
       next = all->decision->next(cursor_->position, monitor);
     } catch (const Stopped&) {
       all->was_stopped = was_stopped_ = true;
