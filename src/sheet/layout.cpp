@@ -95,6 +95,41 @@ std::vector<Extent> places_for_a_view(const std::vector<Drawn_line>& sheet,
   return places;
 }
 
+Extent box_of(const Curve& curve) {
+  const Box box = Curve_evaluator(curve).box();
+  return {{box.low.at[0], box.low.at[1]}, {box.high.at[0], box.high.at[1]}};
+}
+
+// The extent of a figure is that of chords, whose ends were welded. So arcs, level lines and
+// corners may lie a little beyond it. Splines and loose ends are not precise enough to count.
+Extent true_extent(const Extent& figure, const View& view) {
+  Extent whole = figure;
+  const auto add = [&](const Drawn_point& point) { whole.add({point, point}); };
+  for (const Drawn_curve& drawn : view.curves) {
+    if (!std::holds_alternative<Arc>(drawn.curve.shape)) continue;
+    const Extent own = box_of(drawn.curve);
+    for (const Drawn_point& corner : {own.low, own.high}) {
+      if (!figure.contains(corner, margin::circle * own.width())) add(corner);
+    }
+  }
+  for (const Drawn_line& line : view.lines) {
+    if (line.from.u == line.to.u) add({line.from.u, figure.low.v});
+    if (line.from.v == line.to.v) add({figure.low.u, line.from.v});
+  }
+  for (const Drawn_line& line : view.lines) {
+    for (const Drawn_point& end : {line.from, line.to}) {
+      const auto turns_there = [&](const Drawn_line& other) {
+        return (other.from == end || other.to == end) &&
+               (other.to.u - other.from.u) * (line.to.v - line.from.v) !=
+                   (other.to.v - other.from.v) * (line.to.u - line.from.u);
+      };
+      if (!whole.contains(end, 0) && std::any_of(view.lines.begin(), view.lines.end(), turns_there))
+        add(end);
+    }
+  }
+  return whole;
+}
+
 }  // namespace
 
 // Hatching that keeps to one side of the middle of a symmetric view makes a half section.
@@ -170,21 +205,23 @@ Rational slack_for(const std::vector<Drawn_line>& lines, const Options& options)
 
 void Layout::add_view(Side side, const Extent& extent, const Sheet& sheet, const Rational& slack) {
   View view{to_string(side), projection_from(side), {}};
+  for (const Drawn_curve& drawn : sheet.curves) {
+    const Extent own = box_of(drawn.curve);
+    const Rational reach = slack + margin::sketch_junction * (own.width() + own.height());
+    if (extent.contains(own.low, reach) && extent.contains(own.high, reach))
+      view.curves.push_back(drawn);
+  }
+  std::copy_if(sheet.lines.begin(), sheet.lines.end(), std::back_inserter(view.lines),
+               [&](const Drawn_line& line) {
+                 return extent.contains(line.from, 3 * slack) &&
+                        extent.contains(line.to, 3 * slack);
+               });
+  const Extent whole = true_extent(extent, view);
   const auto is_reversed = [](const Point& direction) {
     return direction.x + direction.y + direction.z < 0;
   };
-  view.projection.offset = {is_reversed(view.projection.right) ? extent.high.u : extent.low.u,
-                            is_reversed(view.projection.up) ? extent.high.v : extent.low.v};
-  std::copy_if(sheet.curves.begin(), sheet.curves.end(), std::back_inserter(view.curves),
-               [&](const Drawn_curve& drawn) {
-                 const Box box = Curve_evaluator(drawn.curve).box();
-                 return extent.contains({box.low.at[0], box.low.at[1]}, slack) &&
-                        extent.contains({box.high.at[0], box.high.at[1]}, slack);
-               });
-  std::copy_if(sheet.lines.begin(), sheet.lines.end(), std::back_inserter(view.lines),
-               [&](const Drawn_line& line) {
-                 return extent.contains(line.from, slack) && extent.contains(line.to, slack);
-               });
+  view.projection.offset = {is_reversed(view.projection.right) ? whole.high.u : whole.low.u,
+                            is_reversed(view.projection.up) ? whole.high.v : whole.low.v};
   lines_left_out -= std::min(lines_left_out, view.lines.size() + view.curves.size());
   description += (views.views.empty() ? "" : ", ") + view.name;
   view.cut = cut_of(extent, sheet, slack);

@@ -2,6 +2,7 @@
 #include "sweeps/cells/Spindle.h"
 
 #include "fitting/Place_index.h"
+#include "sweeps/cells/Zone.h"
 
 #include <map>
 
@@ -47,9 +48,7 @@ std::vector<Spindle> spindles_of(const Stroke_set& strokes) {
         return std::abs(own.radius - arcs[j]->radius()) <= arcs[j]->slack();
       });
       if (rim == rims.end()) rim = rims.insert(rim, {arcs[j]->radius(), 0});
-      const Place spoke = arcs[j]->at(0.5) - centres[i];
-      const unsigned quarter = spoke[previous(axis)] > 0 ? (spoke[next(axis)] > 0 ? 1U : 2U)
-                                                         : (spoke[next(axis)] > 0 ? 8U : 4U);
+      const unsigned quarter = quarter_of(*arcs[j]);
       const double sweep =
           angle_between(arcs[j]->ends()[0] - centres[i], arcs[j]->ends()[1] - centres[i]);
       double& longest = sweeps[{rim->radius, quarter}];

@@ -85,6 +85,12 @@ std::vector<Stroke> quarters_of(Axis axis, const Place& centre, double radius, u
   return arcs;
 }
 
+unsigned quarter_of(const Stroke& arc) {
+  const Place spoke = arc.at(0.5) - arc.centre();
+  const bool is_ahead = spoke[next(arc.axis())] > 0;
+  return spoke[previous(arc.axis())] > 0 ? (is_ahead ? 1U : 2U) : (is_ahead ? 8U : 4U);
+}
+
 Zone oblique_zone(const Surface& plane, const Places& corners, double slack) {
   Zone zone;
   zone.divider = plane;

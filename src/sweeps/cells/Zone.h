@@ -47,6 +47,9 @@ struct Zone {
 std::vector<Stroke> quarters_of(Axis axis, const Place& centre, double radius, unsigned quarters,
                                 double slack);
 
+// The bit of the quarter in which an arc is.
+unsigned quarter_of(const Stroke& arc);
+
 // The zone that a profile sweeps out about a line in its plane. `first` is square to the line.
 Zone turned_zone(const Stroke& profile, const Place& origin, const Place& axis, const Place& first,
                  unsigned quarters);
@@ -67,6 +70,7 @@ struct Proposals {
 void propose_turned(const Drawings& drawings, bool lacks_lines, Proposals& proposals);
 void propose_slanting(const Drawings& drawings, Proposals& proposals);
 void propose_bevels(const Drawings& drawings, Proposals& proposals);
+void propose_roundings(const Drawings& drawings, Proposals& proposals);
 void propose_oblique(const Drawings& drawings, Proposals& proposals);
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

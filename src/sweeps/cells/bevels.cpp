@@ -136,11 +136,9 @@ private:
   Zone round_zone(const Stroke& a, const Stroke& b, const Ramp& ramp) const {
     const Place u = direction_of(next(axis_));
     const Place spoke = a.at(0.5) - a.centre();
-    const unsigned quarter = spoke[previous(axis_)] > 0 ? (spoke[next(axis_)] > 0 ? 1U : 2U)
-                                                        : (spoke[next(axis_)] > 0 ? 8U : 4U);
     const Stroke profile(previous(axis_), with(a.centre() + u * a.radius(), axis_, ramp[0]),
                          with(a.centre() + u * b.radius(), axis_, ramp[1]), drawings_.slack);
-    Zone cone = turned_zone(profile, a.centre(), direction_of(axis_), u, quarter);
+    Zone cone = turned_zone(profile, a.centre(), direction_of(axis_), u, quarter_of(a));
     Places corners = corners_of(a, b, ramp);
     const Box box = box_of(corners).widened(std::abs(a.radius() - b.radius()));
     for (Place corner : {box.low, box.high}) {

@@ -48,33 +48,38 @@ bool fits(const Rim& rim, const Stroke& silhouette, double side) {
                      [&](const Place& end) { return std::abs(end[shared] - touch) <= slack; });
 }
 
-// It reaches as far as either silhouette does.
-std::optional<Zone> zone_for(const Rim& rim, const Stroke& silhouette, double side,
-                             const Stroke_set& drawn) {
+// The lines that are drawn on the continuation of one, after a step aside.
+std::vector<const Stroke*> lines_along(const Stroke& line, const Place& step,
+                                       const Stroke_set& drawn) {
+  std::vector<const Stroke*> found;
+  for (const Stroke& other : drawn.all()) {
+    if (other.is_line() &&
+        std::all_of(other.ends().begin(), other.ends().end(), [&](const Place& end) {
+          return std::abs(line.distance(end - step)) <= 4 * line.slack();
+        }))
+      found.push_back(&other);
+  }
+  return found;
+}
+
+// The cylinder with that silhouette, whose axis is a step aside and at that level. Other features
+// may interrupt its silhouettes, and its rims may bulge beyond them.
+Zone bore_along(const Stroke& silhouette, const Place& step, double level,
+                const Stroke_set& drawn) {
   const Place along = unit(silhouette.chord());
-  const Place step = silhouette.offset({}).normal * (side * rim.radius);
-  std::array range{0.0, length(silhouette.chord())};
-  // A circle is also the rim of a cylinder that does not slant.
-  bool is_evident = rim.arc->kind() != Path::Kind::circle;
-  drawn.search(
-      silhouette.piece(silhouette.ends()[0] + step * 2, silhouette.ends()[1] + step * 2).box(),
-      [&](std::size_t i) {
-        const auto is_opposite = [&](const Place& end) {
-          return std::abs(silhouette.distance(end - step * 2)) <= 4 * silhouette.slack();
-        };
-        if (!drawn[i].is_line() ||
-            !std::all_of(drawn[i].ends().begin(), drawn[i].ends().end(), is_opposite))
-          return;
-        is_evident = true;
-        for (const Place& end : drawn[i].ends())
-          range = {std::min(range[0], dot(end - silhouette.ends()[0], along)),
-                   std::max(range[1], dot(end - silhouette.ends()[0], along))};
-      });
-  if (!is_evident) return std::nullopt;
   const Place start = silhouette.ends()[0];
-  Zone zone = turned_zone(silhouette.piece(start + along * range[0], start + along * range[1]),
-                          with(start + step, rim.upright, rim.centre[rim.upright]), along,
-                          direction_of(rim.upright), 15);
+  std::array range{0.0, 0.0};
+  for (const double side : {0, 2}) {
+    for (const Stroke* line : lines_along(silhouette, step * side, drawn)) {
+      for (const Place& end : line->ends())
+        range = {std::min(range[0], dot(end - start, along)),
+                 std::max(range[1], dot(end - start, along))};
+    }
+  }
+  Zone zone = turned_zone(silhouette.piece(start + along * (range[0] - length(step)),
+                                           start + along * (range[1] + length(step))),
+                          with(start + step, silhouette.axis(), level), along,
+                          direction_of(silhouette.axis()), 15);
   zone.is_core = true;
   return zone;
 }
@@ -135,17 +140,9 @@ private:
     return middles;
   }
 
-  // Its rims may bulge beyond the ends of the lines.
   void add_bore(const Stroke& a, const Stroke& b, double level, Proposals& proposals) const {
-    const Place along = unit(a.chord());
-    const Place step = a.offset({}).normal * (a.distance(b.at(0.5)) / 2);
-    const Place start = a.ends()[0];
-    const auto [low, high] = std::minmax(
-        {0.0, length(a.chord()), dot(b.ends()[0] - start, along), dot(b.ends()[1] - start, along)});
-    const double spare = length(step) / 2;
-    Zone zone = turned_zone(a.piece(start + along * (low - spare), start + along * (high + spare)),
-                            with(start + step, axis_, level), along, direction_of(axis_), 15);
-    zone.is_core = true;
+    Zone zone = bore_along(a, a.offset({}).normal * (a.distance(b.at(0.5)) / 2), level,
+                           drawings_.drawn[axis_]);
     const auto is_alike = [&](const Zone& other) {
       return other.is_core && other.box.contains(zone.box.centre()) &&
              std::all_of(zone.witnesses.begin(), zone.witnesses.end(), [&](const Place& place) {
@@ -306,9 +303,12 @@ void propose_slanting(const Drawings& drawings, Proposals& proposals) {
         if (rim.upright != axis) continue;
         hoops.add(rim, line);
         for (const double side : {-1, 1}) {
-          if (!fits(rim, line, side)) continue;
-          if (std::optional<Zone> zone = zone_for(rim, line, side, drawings.drawn[axis]))
-            proposals.zones.push_back(std::move(*zone));
+          const Place step = line.offset({}).normal * (side * rim.radius);
+          // A circle is also the rim of a cylinder that does not slant.
+          if (fits(rim, line, side) && (rim.arc->kind() != Path::Kind::circle ||
+                                        !lines_along(line, step * 2, drawings.drawn[axis]).empty()))
+            proposals.zones.push_back(
+                bore_along(line, step, rim.centre[axis], drawings.drawn[axis]));
         }
       }
     }

@@ -139,7 +139,9 @@ private:
     if (!is_held) rims.clear();
     unsigned quarters = 0;
     for (const Spindle::Rim& rim : rims) quarters |= rim.quarters;
-    const bool is_within = lacks_lines_ && spindle_.rims.back().quarters == all_quarters &&
+    // Without tangent lines, a fillet has no rim.
+    const bool is_within = (lacks_lines_ || stroke.kind() == Stroke::Kind::arc) &&
+                           spindle_.rims.back().quarters == all_quarters &&
                            high <= spindle_.rims.back().radius + slack_;
     const auto is_fillet_at = [&](const Spindle::Rim& rim) {
       return stroke.kind() == Stroke::Kind::arc &&

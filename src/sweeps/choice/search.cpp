@@ -175,18 +175,25 @@ private:
 Labels cheapest_cells(const Puzzle& puzzle, const std::vector<Parting>& partings,
                       Monitor& monitor) {
   constexpr std::size_t patience = 4, most_work = 150'000'000;
-  Search search(puzzle, partings, monitor);
-  Labels best(puzzle.size(), 1);
-  best[Cell::outside] = 0;
-  const Labels full = best;
+  std::array searches{Search(puzzle, partings, monitor), Search(puzzle, partings, monitor)};
+  Labels full(puzzle.size(), 1);
+  full[Cell::outside] = 0;
+  Labels best = full;
+  Labels rival = full;
   double least = Box::infinity;
+  // While one rival is combined with the best set, the next is found from scratch.
   for (std::size_t cycle = 0, last_gain = 0;
-       cycle <= last_gain + patience && search.work() < most_work; ++cycle) {
+       cycle <= last_gain + patience && searches[0].work() + searches[1].work() < most_work;
+       ++cycle) {
     Labels fresh = full;
-    if (cycle > 0 && search.improve(fresh, full, 2 * cycle - 1) < least) std::swap(best, fresh);
-    const double cost = search.improve(best, fresh, 2 * cycle);
-    if (cost < least - margin::circle * 10) last_gain = cycle;
-    least = cost;
+    std::array<double, 2> costs{};
+    monitor.for_each(2, [&](std::size_t i) {
+      costs[i] = searches[i].improve(i == 0 ? best : fresh, i == 0 ? rival : full, 2 * cycle + i);
+    });
+    rival = std::move(fresh);
+    if (costs[1] < costs[0]) std::swap(best, rival);
+    if (std::min(costs[0], costs[1]) < least - margin::circle * 10) last_gain = cycle;
+    least = std::min(costs[0], costs[1]);
   }
   return best;
 }

@@ -119,9 +119,14 @@ std::vector<Drawn_curve> with_cubics_joined(const std::vector<Drawn_curve>& curv
 std::vector<Mark> marks_of(const View& view, const Drawing& drawing) {
   const Affine_map map = from_sheet(drawing);
   std::vector<Mark> marks;
-  for (const Drawn_line& line : view.lines)
+  for (std::size_t i = 0; i < view.lines.size(); ++i) {
+    const Drawn_line& line = view.lines[i];
+    const bool goes_on = i + 1 < view.lines.size() && line.origin != 0 &&
+                         view.lines[i + 1].origin == line.origin &&
+                         view.lines[i + 1].from == line.to && view.lines[i + 1].type == line.type;
     marks.push_back(
-        {{map(place_of(line.from)), map(place_of(line.to))}, static_cast<Ink>(line.type)});
+        {{map(place_of(line.from)), map(place_of(line.to))}, static_cast<Ink>(line.type), goes_on});
+  }
   for (const Drawn_line& line : view.optional_lines)
     marks.push_back({{map(place_of(line.from)), map(place_of(line.to))}, Ink::optional});
   for (const auto& [curve, type] : with_cubics_joined(view.curves)) {
@@ -129,7 +134,8 @@ std::vector<Mark> marks_of(const View& view, const Drawing& drawing) {
     if (const Polyline* const line = std::get_if<Polyline>(&plain)) {
       for (std::size_t i = 1; i < line->size(); ++i)
         marks.push_back({{map(approximate((*line)[i - 1])), map(approximate((*line)[i]))},
-                         static_cast<Ink>(type)});
+                         static_cast<Ink>(type),
+                         i + 1 < line->size()});
     } else {
       marks.push_back({map(Path(std::get<Curve>(plain))), static_cast<Ink>(type)});
     }

@@ -50,6 +50,17 @@ std::optional<Circle> touching(Circle circle, Axis axis, const Vector<Levels>& l
   return is_held ? std::optional(circle) : std::nullopt;
 }
 
+// A quarter of an ellipse that is clearly no circle is still very near to one.
+bool is_oval(const Path& path, double slack) {
+  if (path.kind() != Path::Kind::ellipse || path.sweep() < margin::least_elliptic_sweep)
+    return false;
+  const Ellipse& own = path.ellipse();
+  const double difference = std::hypot(dot(own.first, own.first) - dot(own.second, own.second),
+                                       2 * dot(own.first, own.second)) /
+                            (2 * own.radius());
+  return difference > 16 * slack;
+}
+
 std::optional<Path> arc_for(const Path& path, const Drawing& drawing, const Vector<Levels>& levels,
                             std::vector<Circle>& found, double slack) {
   const Places places = path.places();
@@ -108,14 +119,18 @@ void find_circles(const Drawings& drawings, std::vector<std::vector<Mark>>& mark
     std::vector<Circle> found;
     for (const auto& entry : order) {
       Path& path = marks[i][entry.second].path;
+      const Path plain = path.kind() == Path::Kind::spline
+                             ? fit_path(path.places(), margin::elliptic_spline * -entry.first)
+                             : path;
       if (const std::optional<Path> line = fit_line(path.places(), drawings.slack)) {
         path = *line;
+      } else if (is_oval(plain, drawings.slack)) {
+        path = plain;
       } else if (const std::optional<Path> arc =
                      arc_for(path, drawings.square[i], levels, found, drawings.slack)) {
         path = *arc;
-      } else if (path.kind() == Path::Kind::spline) {
-        const Path plain = fit_path(path.places(), margin::elliptic_spline * -entry.first);
-        if (plain.kind() == Path::Kind::ellipse) path = plain;
+      } else if (plain.kind() == Path::Kind::ellipse) {
+        path = plain;
       }
     }
   }

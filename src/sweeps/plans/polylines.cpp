@@ -100,6 +100,44 @@ struct Smoothed {
   std::vector<std::tuple<Ink, double, double>> stretches = {};  // That are drawn.
 };
 
+// Its corners turn little on average, and none by much more than those beside it. So the tip of a
+// flat ellipse passes.
+bool turns_evenly(const Places& corners) {
+  constexpr double sudden = 16;
+  std::vector<double> turns{0};
+  for (std::size_t i = 2; i < corners.size(); ++i)
+    turns.push_back(angle_between(corners[i - 1] - corners[i - 2], corners[i] - corners[i - 1]));
+  turns.push_back(0);
+  for (std::size_t i = 1; i + 1 < turns.size(); ++i) {
+    if (turns[i] > margin::chord_turn + sudden * std::max(turns[i - 1], turns[i + 1])) return false;
+  }
+  return std::accumulate(turns.begin(), turns.end(), 0.0) <
+         margin::chord_turn * static_cast<double>(corners.size() - 2);
+}
+
+// A polyline of the file is taken whole, since two that stand for one curve have other corners.
+bool smooth_entities(const Chain_finder& finder, double slack, std::vector<Mark>& marks) {
+  constexpr std::size_t fewest_corners = 8;
+  const std::size_t before = marks.size();
+  Places corners;
+  for (const Mark& mark : std::exchange(marks, {})) {
+    if (corners.empty()) corners.push_back(mark.path.at(0));
+    if (length(mark.path.at(1) - corners.back()) > margin::root * slack)
+      corners.push_back(mark.path.at(1));
+    marks.push_back(mark);
+    if (mark.goes_on) continue;
+    const auto has_edge = [&](const Place& corner) { return finder.has_edge(corner); };
+    if (corners.size() >= fewest_corners && turns_evenly(corners) &&
+        2 * static_cast<std::size_t>(std::count_if(corners.begin(), corners.end(), has_edge)) <
+            corners.size()) {
+      for (marks.pop_back(); !marks.empty() && marks.back().goes_on;) marks.pop_back();
+      marks.push_back({fit_path(corners, slack / 4), mark.ink});
+    }
+    corners.clear();
+  }
+  return marks.size() < before;
+}
+
 // One or two chords are a curve only if their circle is drawn.
 std::vector<Smoothed> curves_in(const Drawings& drawings, const Drawing& drawing) {
   const Chain_finder finder(drawings, drawing);
@@ -166,7 +204,12 @@ void replace_chords(std::vector<Smoothed>& curves, double slack, std::vector<Mar
 bool smooth_polylines(const Drawings& drawings, std::vector<std::vector<Mark>>& marks) {
   bool has_any = false;
   for (std::size_t i = 0; i < marks.size(); ++i) {
-    std::vector<Smoothed> curves = curves_in(drawings, drawings.square[i]);
+    Drawing drawing = drawings.square[i];
+    if (smooth_entities({drawings, drawing}, drawings.slack, marks[i])) {
+      has_any = true;
+      set_marks(drawing, marks[i], drawings.slack);
+    }
+    std::vector<Smoothed> curves = curves_in(drawings, drawing);
     has_any = has_any || !curves.empty();
     replace_chords(curves, drawings.slack, marks[i]);
   }

@@ -28,9 +28,23 @@ double quantile(std::vector<double> values, double share) {
   return values[static_cast<std::size_t>(share * static_cast<double>(values.size() - 1))];
 }
 
-// By how much most level lines miss what other views have at their level.
+// The distinct levels of the lines of a view.
+std::vector<std::pair<Axis, double>> levels_in(const Drawing& drawing) {
+  std::vector<std::pair<Axis, double>> all;
+  for (const Stroke& stroke : drawing.strokes.all()) {
+    if (const std::optional<Axis> axis = stroke.level_axis())
+      all.emplace_back(*axis, stroke.ends()[0][*axis]);
+  }
+  sort_unique(all);
+  return all;
+}
+
+// By how much most level lines miss what other views have at their level. Where lines are left out,
+// some come near by chance, and no more do so than miss by a few times as much.
 double disagreement(const Drawings& drawings) {
+  const double reach = margin::coarsest_drawing * drawings.size;
   std::vector<double> gaps;
+  std::size_t by_chance = 0;
   for (const Drawing& drawing : drawings.square) {
     Values values;
     for (const Drawing& other : drawings.square) {
@@ -43,30 +57,49 @@ double disagreement(const Drawings& drawings) {
     }
     const Vector<Levels> levels{
         {Levels(values.at[0], 0), Levels(values.at[1], 0), Levels(values.at[2], 0)}};
-    for (const Stroke& stroke : drawing.strokes.all()) {
-      const std::optional<Axis> axis = stroke.level_axis();
-      if (!axis) continue;
-      const double value = stroke.ends()[0][*axis];
-      if (const auto other = levels[*axis].nearest(value, margin::coarsest_drawing * drawings.size))
+    for (const auto& [axis, value] : levels_in(drawing)) {
+      const std::optional<double> other = levels[axis].nearest(value, 4 * reach);
+      if (other && std::abs(*other - value) > reach)
+        ++by_chance;
+      else if (other)
         gaps.push_back(std::abs(*other - value));
     }
   }
+  std::sort(gaps.begin(), gaps.end());
+  gaps.resize(gaps.size() - std::min(by_chance, gaps.size() / 2));
   return quantile(std::move(gaps), 0.8);
+}
+
+// From the end of an arc to the nearest line. Nothing if a curve goes on from there: where an arc
+// only passes behind a line, its end says little.
+std::optional<double> gap_at(const Place& end, const Place& heading, const Stroke_set& strokes,
+                             double reach) {
+  std::optional<double> gap;
+  bool goes_on = false;
+  strokes.search(end, reach, [&](std::size_t i) {
+    const Stroke& other = strokes[i];
+    const double own = std::abs(other.distance(end));
+    if (other.is_line()) {
+      gap = std::min(gap.value_or(own), own);
+    } else if (own <= other.slack()) {
+      goes_on = goes_on || other.kind() == Stroke::Kind::free ||
+                dot(other.at(other.parameter_of(end + heading * reach)) - end, heading) > reach / 2;
+    }
+  });
+  return goes_on ? std::nullopt : gap;
 }
 
 // By how much most arcs miss the lines at their ends.
 double looseness(const Drawings& drawings, const std::vector<std::vector<Mark>>& marks) {
   std::vector<double> gaps;
   for (std::size_t i = 0; i < marks.size(); ++i) {
-    const Stroke_set& strokes = drawings.square[i].strokes;
     for (const Mark& mark : marks[i]) {
       if (mark.path.kind() != Path::Kind::circle || mark.path.is_whole_conic()) continue;
-      for (const Place& end : {mark.path.at(0), mark.path.at(1)}) {
-        double gap = Box::infinity;
-        strokes.search(end, margin::coarsest_drawing * drawings.size, [&](std::size_t other) {
-          if (strokes[other].is_line()) gap = std::min(gap, std::abs(strokes[other].distance(end)));
-        });
-        if (gap < Box::infinity) gaps.push_back(gap);
+      for (const double t : {0.0, 1.0}) {
+        if (const std::optional<double> gap =
+                gap_at(mark.path.at(t), mark.path.tangent(t) * (2 * t - 1),
+                       drawings.square[i].strokes, margin::coarsest_drawing * drawings.size))
+          gaps.push_back(*gap);
       }
     }
   }
@@ -125,6 +158,9 @@ void snap_marks(const Drawings& drawings, std::vector<std::vector<Mark>>& marks)
   const Vector<Levels> levels{
       {Levels(values.at[0], reach), Levels(values.at[1], reach), Levels(values.at[2], reach)}};
   const Levels sizes(radii, reach);
+  // An end that is merely near a level stays, or a line would no longer be tangent to its arc.
+  const Vector<Levels> drawn{
+      {Levels(values.at[0], 0), Levels(values.at[1], 0), Levels(values.at[2], 0)}};
   for (std::size_t i = 0; i < marks.size(); ++i) {
     for (Mark& mark : marks[i]) {
       std::array ends{mark.path.at(0), mark.path.at(1)};
@@ -132,8 +168,10 @@ void snap_marks(const Drawings& drawings, std::vector<std::vector<Mark>>& marks)
       for (const Axis axis : {next(drawings.square[i].axis), previous(drawings.square[i].axis)}) {
         if (std::abs(ends[0][axis] - ends[1][axis]) <= reach)
           ends[0][axis] = ends[1][axis] = mark.path.at(0.5)[axis];
-        for (Place* place : {&ends.front(), &ends.back(), &circle.centre})
-          (*place)[axis] = levels[axis].snapped((*place)[axis]);
+        for (Place* place : {&ends.front(), &ends.back(), &circle.centre}) {
+          if (drawings.is_rounded || drawn[axis].nearest((*place)[axis], drawings.slack))
+            (*place)[axis] = levels[axis].snapped((*place)[axis]);
+        }
       }
       if (mark.path.is_line()) mark.path = {ends[0], ends[1]};
       if (mark.path.kind() != Path::Kind::circle) continue;

@@ -10,6 +10,7 @@ namespace CGAL::Solid_reconstruction::internal::sweeps {
 struct Mark {
   Path path;
   Ink ink;
+  bool goes_on = false;  // It and the next mark are chords of one polyline of the file.
 };
 
 void set_marks(Drawing& drawing, const std::vector<Mark>& marks, double slack);
