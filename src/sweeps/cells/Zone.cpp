@@ -114,6 +114,7 @@ Zone turned_zone(const Stroke& profile, const Place& origin, const Place& axis, 
   Zone zone;
   zone.divider = turned_surface(profile, origin, axis);
   zone.slack = profile.slack();
+  zone.profile = profile;
   const Place second = cross(axis, first);
   const auto lifted = [&](double t) {
     return with(profile.at(t), profile.axis(), origin[profile.axis()]);

@@ -41,6 +41,7 @@ struct Zone {
   std::array<double, 2> heights{};
   unsigned quarters = 0;
   bool is_core = false;
+  std::optional<Stroke> profile;
 };
 
 // The quarters of a circle, by their bits. The first is between the two axes that follow its own.

@@ -80,6 +80,27 @@ bool is_image(const Stroke& stroke, const Drawings& drawings, const std::vector<
   });
 }
 
+bool is_section(const Stroke& stroke, const Drawings& drawings, const std::vector<Zone>& zones) {
+  constexpr std::array shares{0.25, 0.5, 0.75};
+  const double reach = 2 * stroke.slack() + margin::circular_spline * length(stroke.chord());
+  const auto is_cut_at = [&](const Zone& zone, const Place& place) {
+    return zone.holds(place, reach) && std::abs(zone.divider.distance(place)) <= reach &&
+           std::abs(zone.divider.foot_of(place).normal[stroke.axis()]) > margin::smooth_joint;
+  };
+  const std::vector<Hit> walls =
+      stroke.is_line() ? std::vector<Hit>() : walls_over(stroke.at(0.5), stroke.axis(), drawings);
+  return std::any_of(walls.begin(), walls.end(), [&](const Hit& wall) {
+    return std::abs(wall.normal[stroke.axis()]) == 1 &&
+           std::any_of(zones.begin(), zones.end(), [&](const Zone& zone) {
+             return zone.box.widened(reach).contains(wall.place) &&
+                    std::all_of(shares.begin(), shares.end(), [&](double share) {
+                      return is_cut_at(
+                          zone, with(stroke.at(share), stroke.axis(), wall.place[stroke.axis()]));
+                    });
+           });
+  });
+}
+
 bool is_profile(const Stroke& stroke, const std::vector<Zone>& zones) {
   constexpr std::array shares{0.1, 0.5, 0.9};
   const Axis axis = stroke.axis();

@@ -9,6 +9,9 @@ namespace CGAL::Solid_reconstruction::internal::sweeps {
 // a plainer stroke. An arc may be one for a cylinder that slants only a little.
 bool is_image(const Stroke& stroke, const Drawings& drawings, const std::vector<Zone>& zones);
 
+// Whether a curve is where a wall cuts one of the zones beside its axis, and so is no profile.
+bool is_section(const Stroke& stroke, const Drawings& drawings, const std::vector<Zone>& zones);
+
 // Whether a slanting stroke is the profile of a zone that goes all round its axis.
 bool is_profile(const Stroke& stroke, const std::vector<Zone>& zones);
 

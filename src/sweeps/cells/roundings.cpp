@@ -33,18 +33,29 @@ public:
       : drawings_(drawings), axis_(axis), plan_(drawings.drawn[axis]), reach_(4 * drawings.slack) {}
 
   void run(Proposals& proposals) const {
-    const std::vector<Stroke>& all = plan_.all();
-    if (std::none_of(all.begin(), all.end(),
-                     [](const Stroke& own) { return own.is_line() && !own.level_axis(); }))
-      return;
     for (const Profile& profile : profiles()) {
-      for (const Verge& verge : verges_with(profile)) {
-        if (!verge.stroke->level_axis()) proposals.zones.push_back(zone_for(verge, profile));
+      const std::vector<Verge> verges = verges_with(profile);
+      for (const Verge& verge : verges) {
+        Zone zone = zone_for(verge, profile);
+        if (!verge.stroke->level_axis()) {
+          proposals.zones.push_back(std::move(zone));
+        } else if (leads_to_arc(verge, verges)) {
+          // A side view has its surface, but only a wall tells where that gives way to the torus.
+          std::copy_if(zone.guides.begin(), zone.guides.end(), std::back_inserter(proposals.guides),
+                       [&](const Stroke& guide) { return guide.axis() == axis_; });
+        }
       }
     }
   }
 
 private:
+  bool leads_to_arc(const Verge& verge, const std::vector<Verge>& verges) const {
+    return std::any_of(verges.begin(), verges.end(), [&](const Verge& other) {
+      return !other.stroke->is_line() && (other.stroke->is_near(verge.stroke->ends()[0], reach_) ||
+                                          other.stroke->is_near(verge.stroke->ends()[1], reach_));
+    });
+  }
+
   // A side view shows one as an arc, or where it ends at a slant, as an arc of an ellipse.
   std::vector<Profile> profiles() const {
     std::vector<Profile> all;
@@ -262,6 +273,7 @@ private:
                      with(centre, axis_, profile.level), centre + u * (arc.radius() - hub),
                      drawings_.slack);
     Zone zone = turned_zone(own, arc.centre(), direction_of(axis_), u, quarter_of(arc));
+    zone.profile.reset();
     zone.bounds.clear();
     zone.guides.clear();
     return zone;

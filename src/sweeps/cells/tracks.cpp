@@ -39,14 +39,24 @@ Box common_part(const Box& a, const Box& b) {
 std::vector<Track> on_quarters(const Zone& zone, const Box& box, double slack,
                                const std::function<double(const Place&)>& distance) {
   std::vector<Track> tracks;
+  // The rims of a slanting cylinder are not where any two strokes meet.
+  const double whole = zone.heights[1] - zone.heights[0];
+  const double spare = zone.is_core ? whole / 64 : 0;
+  // On a long one, a single grid would miss small loops.
+  const auto count = static_cast<std::size_t>(
+                         zone.is_core ? std::min(whole / (4 * zone.divider.radius), 8.0) : 0) +
+                     1;
+  const auto height = [&](std::size_t k) {
+    return k == 0       ? zone.heights[0] - spare
+           : k == count ? zone.heights[1] + spare
+                        : zone.heights[0] + whole * (ratio(k, count) +
+                                                     ratio(1, 8 * count) * margin::generic_share);
+  };
   for (unsigned i = 0; i < 4; ++i) {
-    if ((zone.quarters >> i & 1U) == 0) continue;
-    // The rims of a slanting cylinder are not where any two strokes meet.
-    const double spare = zone.is_core ? (zone.heights[1] - zone.heights[0]) / 64 : 0;
-    add_contours(zone.divider,
-                 {{{i * quarter_turn, zone.heights[0] - spare},
-                   {(i + 1) * quarter_turn, zone.heights[1] + spare}}},
-                 box, slack, distance, tracks);
+    for (std::size_t k = 0; k < count && (zone.quarters >> i & 1U) != 0; ++k)
+      add_contours(zone.divider,
+                   {{{i * quarter_turn, height(k)}, {(i + 1) * quarter_turn, height(k + 1)}}}, box,
+                   slack, distance, tracks);
   }
   return tracks;
 }

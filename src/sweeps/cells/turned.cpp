@@ -320,6 +320,10 @@ void propose_turned(const Drawings& drawings, bool lacks_lines, Proposals& propo
       }
     }
   }
+  const std::vector<Zone> all = proposals.zones;
+  erase_where(proposals.zones, [&](const Zone& zone) {
+    return zone.profile && is_section(*zone.profile, drawings, all);
+  });
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

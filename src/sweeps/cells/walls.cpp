@@ -193,11 +193,12 @@ std::vector<Stroke> needed_walls(const Plan& plan, const Drawings& drawings,
   return walls;
 }
 
-// Lines and arcs are the more precise.
+// Lines and arcs are the more precise, and of those the longer.
 std::vector<Stroke> plainest_first(std::vector<Stroke> strokes) {
   strokes = joined(std::move(strokes));
   std::stable_sort(strokes.begin(), strokes.end(), [](const Stroke& a, const Stroke& b) {
-    return std::pair(a.kind(), !a.level_axis()) < std::pair(b.kind(), !b.level_axis());
+    return std::pair(a.kind() == Stroke::Kind::free, !a.level_axis()) <
+           std::pair(b.kind() == Stroke::Kind::free, !b.level_axis());
   });
   return strokes;
 }

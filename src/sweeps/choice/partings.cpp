@@ -67,7 +67,7 @@ std::vector<Parting> find_partings(const Joints& joints, const Evidence& evidenc
       own += joints.wings[joint].size();
     }
     for (std::size_t i = 0; i < partings.size(); ++i)
-      partings[i].belief = votes[i][0] > 0 ? votes[i][1] / votes[i][0] : 0;
+      partings[i].belief = votes[i][0] > 0 ? std::min(votes[i][1] / votes[i][0], 1.0F) : 0;
   }
   return partings;
 }

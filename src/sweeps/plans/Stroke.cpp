@@ -250,7 +250,7 @@ std::vector<Stroke> strokes_along(const Path& path, Axis axis, double slack) {
     } else if (is_on_chord(0.2) && is_on_chord(0.5) && is_on_chord(0.8)) {
       strokes.push_back(levelled(axis, a, b, slack));
     } else {
-      const double own = path.is_conic() ? 0 : margin::drawn_spline * length(b - a);
+      const double own = path.is_conic() ? 0 : margin::drawn_spline * diagonal(path.box());
       strokes.emplace_back(axis, whole, from, to, std::clamp(own, slack, 32 * slack));
     }
     from = to;

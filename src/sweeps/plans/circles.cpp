@@ -52,8 +52,7 @@ std::optional<Circle> touching(Circle circle, Axis axis, const Vector<Levels>& l
 
 // A quarter of an ellipse that is clearly no circle is still very near to one.
 bool is_oval(const Path& path, double slack) {
-  if (path.kind() != Path::Kind::ellipse || path.sweep() < margin::least_elliptic_sweep)
-    return false;
+  if (path.kind() != Path::Kind::ellipse) return false;
   const Ellipse& own = path.ellipse();
   const double difference = std::hypot(dot(own.first, own.first) - dot(own.second, own.second),
                                        2 * dot(own.first, own.second)) /

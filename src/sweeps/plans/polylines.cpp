@@ -131,7 +131,11 @@ bool smooth_entities(const Chain_finder& finder, double slack, std::vector<Mark>
         2 * static_cast<std::size_t>(std::count_if(corners.begin(), corners.end(), has_edge)) <
             corners.size()) {
       for (marks.pop_back(); !marks.empty() && marks.back().goes_on;) marks.pop_back();
-      marks.push_back({fit_path(corners, slack / 4), mark.ink});
+      // A short piece of any curve is near some circle, so it must be on that very precisely.
+      const Path plain = fit_path(corners, slack / 4);
+      const bool is_short_arc =
+          plain.kind() == Path::Kind::circle && plain.sweep() < margin::polyline_turn;
+      marks.push_back({is_short_arc ? fit_path(corners, margin::root * slack) : plain, mark.ink});
     }
     corners.clear();
   }

@@ -158,20 +158,27 @@ void snap_marks(const Drawings& drawings, std::vector<std::vector<Mark>>& marks)
   const Vector<Levels> levels{
       {Levels(values.at[0], reach), Levels(values.at[1], reach), Levels(values.at[2], reach)}};
   const Levels sizes(radii, reach);
-  // An end that is merely near a level stays, or a line would no longer be tangent to its arc.
-  const Vector<Levels> drawn{
-      {Levels(values.at[0], 0), Levels(values.at[1], 0), Levels(values.at[2], 0)}};
   for (std::size_t i = 0; i < marks.size(); ++i) {
     for (Mark& mark : marks[i]) {
       std::array ends{mark.path.at(0), mark.path.at(1)};
       Ellipse circle = mark.path.ellipse();
-      for (const Axis axis : {next(drawings.square[i].axis), previous(drawings.square[i].axis)}) {
-        if (std::abs(ends[0][axis] - ends[1][axis]) <= reach)
-          ends[0][axis] = ends[1][axis] = mark.path.at(0.5)[axis];
-        for (Place* place : {&ends.front(), &ends.back(), &circle.centre}) {
-          if (drawings.is_rounded || drawn[axis].nearest((*place)[axis], drawings.slack))
-            (*place)[axis] = levels[axis].snapped((*place)[axis]);
-        }
+      const std::array both{next(drawings.square[i].axis), previous(drawings.square[i].axis)};
+      const auto is_level = [&](Axis axis) {
+        return std::abs(mark.path.at(0)[axis] - mark.path.at(1)[axis]) <= reach;
+      };
+      // In a precise drawing, what is merely near a level stays where it is tangent.
+      const bool is_free = drawings.is_rounded || is_level(both[0]) || is_level(both[1]);
+      for (const Axis axis : both) {
+        if (is_level(axis)) ends[0][axis] = ends[1][axis] = mark.path.at(0.5)[axis];
+        for (Place& end : ends)
+          end[axis] =
+              levels[axis].nearest(end[axis], is_free ? reach : drawings.slack).value_or(end[axis]);
+        const auto touches = [&](double centre) {
+          return levels[axis].nearest(centre - circle.radius(), drawings.slack / 4) &&
+                 levels[axis].nearest(centre + circle.radius(), drawings.slack / 4);
+        };
+        if (drawings.is_rounded || !touches(circle.centre[axis]))
+          circle.centre[axis] = levels[axis].snapped(circle.centre[axis]);
       }
       if (mark.path.is_line()) mark.path = {ends[0], ends[1]};
       if (mark.path.kind() != Path::Kind::circle) continue;
