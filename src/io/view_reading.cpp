@@ -190,6 +190,10 @@ std::optional<Views_file> read_annotated(const Content& content, const std::opti
   try {
     Layout layout = reader.find_layout(trying);
     if (!is_asked_for && !reader.has_annotation() && reader.leaves_out_view()) return std::nullopt;
+    // Without any text, a view that lacks lines is not to be taken for annotation.
+    if (!is_asked_for && !has_text && plain &&
+        plain->views.views.size() > layout.views.views.size())
+      return std::nullopt;
     const bool is_scaled = reader.scale().factor != 1;
     const auto misfit = [&](const Layout& own) {
       return own.misfit ? *own.misfit : misfit_of(own, trying);

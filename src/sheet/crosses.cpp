@@ -30,7 +30,8 @@ struct Candidate : Cross {
 
 // A part in several pieces has several islands in each view. Two gaps then divide the sheet into
 // quarters, of which three hold views that agree in size.
-void add_quarters(const std::vector<Extent>& islands, std::vector<Figure>& figures) {
+void add_quarters(const std::vector<Extent>& islands, Figure::Kind kind,
+                  std::vector<Figure>& figures) {
   constexpr std::size_t most_islands = 40;
   if (islands.size() <= 3 || islands.size() > most_islands) return;
   for (const Extent& left : islands) {
@@ -53,8 +54,7 @@ void add_quarters(const std::vector<Extent>& islands, std::vector<Figure>& figur
             !are_alike(front->height(), beside->height()) ||
             !are_alike(beside->width(), over->height()))
           continue;
-        for (const Extent& view : {*front, *beside, *over})
-          figures.push_back({view, Figure::pieces});
+        for (const Extent& view : {*front, *beside, *over}) figures.push_back({view, kind});
       }
     }
   }
@@ -73,9 +73,12 @@ std::vector<Figure> find_figures(const std::vector<Drawn_line>& sheet, const Rat
     for (const std::vector<Extent>& islands : levels) {
       for (const Extent& island : islands)
         all.push_back({island, closed_only ? Figure::closed : Figure::open});
-      if (closed_only) add_quarters(islands, all);
+      if (closed_only) add_quarters(islands, Figure::pieces, all);
     }
   }
+  // A view that lacks lines may have fallen apart. Its loose pieces are in no closed figure.
+  if (readings[0].empty() || readings[0][0].size() < 3)
+    add_quarters(find_pieces(sheet, Loose_lines::level, slack, options), Figure::open, all);
   std::vector<Figure> distinct;
   for (const Figure& figure : all) {
     if (std::find(distinct.begin(), distinct.end(), figure) == distinct.end())

@@ -70,10 +70,8 @@ std::vector<Extent> find_figures(const std::vector<Drawn_line>& lines, Loose_lin
     }
   }
   std::vector<Extent> figures;
-  for (const auto& entry : extents) {
-    if (entry.second.width() > slack && entry.second.height() > slack)
-      figures.push_back(entry.second);
-  }
+  figures.reserve(extents.size());
+  for (const auto& entry : extents) figures.push_back(entry.second);
   std::stable_sort(figures.begin(), figures.end(),
                    [](const Extent& a, const Extent& b) { return a.area() > b.area(); });
   return figures;
@@ -115,10 +113,18 @@ Extent extent_of(const std::vector<Drawn_line>& lines) {
   return extent;
 }
 
+std::vector<Extent> find_pieces(const std::vector<Drawn_line>& lines, Loose_lines loose,
+                                const Rational& slack, const Options& options) {
+  return outermost(find_figures(lines, loose, slack, options));
+}
+
 std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
                                               Loose_lines loose, const Rational& slack,
                                               const Options& options) {
-  const std::vector<Extent> figures = find_figures(lines, loose, slack, options);
+  std::vector<Extent> figures = find_figures(lines, loose, slack, options);
+  erase_where(figures, [&](const Extent& figure) {
+    return figure.width() <= slack || figure.height() <= slack;
+  });
   std::vector<std::vector<Extent>> levels;
   for (std::size_t borders = 0; borders <= most_borders && borders < figures.size(); ++borders) {
     std::vector<Extent>& islands = levels.emplace_back();

@@ -30,6 +30,10 @@ Extent extent_of(const std::vector<Drawn_line>& lines);
 // has a gap is made of them.
 enum class Loose_lines : std::uint8_t { none, level, all };
 
+// The extents of the connected figures that are within no other, those of single lines too.
+std::vector<Extent> find_pieces(const std::vector<Drawn_line>& lines, Loose_lines loose,
+                                const Rational& slack, const Options& options);
+
 // The extents of the figures that are within no other, the largest first, at each level of a sheet:
 // as it is, as one border after another is taken away, and without a frame around each. Throws
 // `Stopped` when the options say so.

@@ -13,13 +13,13 @@ using Kind = Difference::Kind;
 class Fitter {
 public:
   Fitter(const Views& views, const Options& options, const Namer& name, std::size_t effort,
-         Driver& driver)
+         double factor, Driver& driver)
       : options_(options),
         name_(name),
         effort_(effort),
         driver_(driver),
         monitor_(driver.monitor()),
-        drawings_(views, options.tolerance, options.strict) {}
+        drawings_(views, options.tolerance, options.strict, factor) {}
 
   Fitted run() && {
     if (!drawings_.can_be_fitted()) return {};
@@ -42,7 +42,7 @@ public:
                                ? Prices::left_out * best.length_of({Kind::missing_hidden}) / drawn_
                                : 0);
     agreement == Agreement::none ? blame(best) : give(agreement);
-    return {std::move(result_), agreement, misfit, size_};
+    return {std::move(result_), agreement, misfit, drawings_.slanting.empty(), size_};
   }
 
 private:
@@ -65,8 +65,10 @@ private:
     driver_.run(
         {{{},
           in_one_go([&](const Liberties&) {
-            auto fit = std::make_unique<Fit>(drawings_, lacking, options_, effort_, monitor_);
-            size_ = std::max(size_, fit->size());
+            const std::size_t weight = lacking == Lacking::hidden_lines ? 2 : 1;  // For its rays.
+            auto fit =
+                std::make_unique<Fit>(drawings_, lacking, options_, effort_ / weight, monitor_);
+            size_ += weight * fit->size();
             const bool is_better =
                 !fit_ || (fit->best() && (!fit_->best() || is_likelier(*fit->best(), lacking)));
             if (is_better) std::tie(fit_, lacking_) = std::pair(std::move(fit), lacking);
@@ -125,8 +127,9 @@ private:
     if (!has({Kind::stray, Kind::missing}) && !lacks_hidden &&
         !(options_.strict && !options_.flat_edges && has({Kind::flat})))
       return is_lenient ? Agreement::lenient : Agreement::full;
-    return options_.repair && candidate.length_of({Kind::stray, Kind::missing}) <=
-                                  margin::most_repaired * drawn_
+    return options_.repair &&
+                   candidate.length_of({Kind::stray}) + candidate.length_of({Kind::missing}) / 2 <=
+                       margin::most_repaired * drawn_
                ? Agreement::repaired
                : Agreement::none;
   }
@@ -150,7 +153,8 @@ private:
       fault.message += "; the faces that fit best do not close at " + to_string(fault.at[0]) +
                        ", where the part may have a blend or a free-form face";
     result_->fail({{std::move(fault)}, {}, {}});
-    return {std::move(result_), Agreement::none, 1, size_};
+    return {std::move(result_), Agreement::none, 1,
+            drawings_.slanting.empty() && !fit_->is_too_intricate(), size_};
   }
 
   void blame(const Candidate& best) {
@@ -301,7 +305,27 @@ private:
 Fitted best_fit(const Views& views, const Options& options, const Namer& name, std::size_t effort,
                 Driver& driver) {
   driver.monitor().begin_stage("input checks");
-  return Fitter(views, options, name, effort, driver).run();
+  return Fitter(views, options, name, effort, 1, driver).run();
+}
+
+Fitted best_fit_at_any_tolerance(const Views& views, const Options& options, const Namer& name,
+                                 std::size_t effort, Driver& driver) {
+  Fitted best = best_fit(views, options, name, effort, driver);
+  // Where lines all but touch, the cells depend on the tolerance.
+  const bool is_rounded = views.views[0].annotated.value_or(0) > 0;
+  std::size_t spent = best.size;
+  for (const double factor : is_rounded ? std::array{0.5, 2.0} : std::array{0.2, 4.0}) {
+    if (!best.result || !may_choose_tolerance(options) || best.agreement == Agreement::repaired ||
+        best.agreement < Agreement::left_over ||
+        (best.agreement == Agreement::left_over && best.misfit < margin::good_fit) ||
+        3 * (spent + best.size) > effort)
+      break;
+    Fitted other = Fitter(views, options, name, effort / 4, factor, driver).run();
+    spent += other.size;
+    if (other.misfit < best.misfit && (is_rounded || other.agreement < Agreement::left_over))
+      best = std::move(other);
+  }
+  return best;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

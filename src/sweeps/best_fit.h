@@ -22,11 +22,16 @@ struct Fitted {
   // The length of the lines that differ, as a share of those that are drawn. It is 1 if no solid
   // was found.
   double misfit = 1;
-  std::size_t size = 0;  // The pieces of curves in its dearest reading.
+  bool has_read_all = false;  // No view slants, and they are not too intricate.
+  std::size_t size = 0;       // What it has cost, in pieces of curves.
 };
 
 // It gives up on views that would take more than about `effort` pieces of curves. Throws `Stopped`.
 Fitted best_fit(const Views& views, const Options& options, const Namer& name, std::size_t effort,
                 Driver& driver);
+
+// The same, but if that fails cheaply, a finer and a coarser tolerance are tried too.
+Fitted best_fit_at_any_tolerance(const Views& views, const Options& options, const Namer& name,
+                                 std::size_t effort, Driver& driver);
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -215,6 +215,16 @@ Verdict internal::compare_with_drawings(const Views& views, const Mesh& mesh,
   return std::move(best).take();
 }
 
+std::vector<Diagnostic> internal::differences_from(const Views& views, const Mesh& mesh,
+                                                   Liberties liberties, Monitor& monitor) {
+  Findings faults;
+  Triangle_soup soup = soup_of(mesh, {}, liberties.tolerance, faults);
+  const std::vector<Seam> seams = validate(soup, {}, faults, monitor);
+  return (faults.empty() ? Comparison(views, soup, seams, liberties, monitor).run()
+                         : std::move(faults))
+      .take();
+}
+
 Verdict check(const Views& views, const Mesh& mesh, const Options& options) {
   for (const std::optional<Diagnostic>& fault :
        {find_malformed(views), find_bad_tolerance(options)}) {

@@ -2,9 +2,11 @@
 #include <CGAL/Solid_reconstruction/from_views.h>
 
 #include "engine/engine.h"
+#include "solid/Boundary.h"
 #include "support/Diagnostic_kind.h"
 #include "sweeps/best_fit.h"
 #include "views/Drawing.h"
+#include "views/forward.h"
 #include "views/likeliest.h"
 #include "views/misfit.h"
 #include "views/repair.h"
@@ -26,14 +28,6 @@ void note_line_types(const Reconstruction& typed, Reconstruction& untyped) {
   };
   if (std::any_of(typed.diagnostics.begin(), typed.diagnostics.end(), is_about_type))
     untyped.diagnostics = typed.diagnostics;
-}
-
-void try_repair(const Views& views, const Options& options, Best_result& best, Monitor& monitor) {
-  if (Result repaired = repair(views, liberties_of(best->relaxation), options, monitor)) {
-    best.keep(std::move(repaired));
-  } else {
-    note_no_repair(*best);
-  }
 }
 
 // The fit takes about 10 microseconds for each piece of a curve. Flat views have had their exact
@@ -76,8 +70,7 @@ public:
     const bool is_guess =
         fitted.result && fitted.result->relaxation.hidden_lines && !fitted.result->count.is_exact;
     if (fitted.agreement == Agreement::full && is_guess) return best.keep(fitted.result);
-    if (fitted.agreement == Agreement::repaired && !has_shorter_repair(fitted, best) &&
-        !is_mended_exactly(fitted, best))
+    if (fitted.agreement == Agreement::repaired && !is_mended_exactly(fitted, best))
       return best.keep(fitted.result);
     if (best.has_failed()) driver_.run({exact.begin() + 1, exact.end()});
     // The fit may also allow for a rounding that the exact method does not.
@@ -85,7 +78,7 @@ public:
         (fitted.agreement == Agreement::full ||
          (fitted.agreement == Agreement::lenient && (is_guess || options_.repair))))
       return best.keep(fitted.result);
-    if (best.has_failed() && options_.repair) try_repair(views_, options_, best, driver_.monitor());
+    if (best.has_failed() && options_.repair) try_repair(fitted, best);
     if (best.has_solid()) conclude(*best);
     if (!best.has_failed()) return;
     blame_missing_lines(fitted, *best);
@@ -93,33 +86,21 @@ public:
   }
 
 private:
-  sweeps::Fitted fit(std::size_t effort) { return fit(views_, effort); }
-
-  sweeps::Fitted fit(const Views& views, std::size_t effort) {
-    return sweeps::best_fit(
-        views, options_, [&](std::size_t view) { return name_of(views_, view); },
-        options_.count_all ? 8 * effort : effort, driver_);
+  sweeps::Namer namer() const {
+    return [this](std::size_t view) { return name_of(views_, view); };
   }
 
-  // Where lines all but touch, the fit to a rounded sheet depends on the tolerance. So one that
-  // leaves lines over is compared with those at half and at twice that.
-  sweeps::Fitted fit_at_any_tolerance() {
-    sweeps::Fitted best = fit(effort_for_curves);
-    const bool is_rounded = views_.views[0].annotated.value_or(0) > 0 && !options_.tolerance;
-    for (const double factor : {0.5, 2.0}) {
-      if (!is_rounded || best.agreement < Agreement::left_over || best.misfit < margin::good_fit ||
-          8 * best.size > effort_for_curves)
-        break;
-      Views views = views_;
-      for (View& view : views.views) view.annotated = factor * view.annotated.value_or(0);
-      if (sweeps::Fitted other = fit(views, effort_for_lines); other.misfit < best.misfit)
-        best = std::move(other);
-    }
-    return best;
+  std::size_t allowed(std::size_t effort) const { return options_.count_all ? 8 * effort : effort; }
+
+  sweeps::Fitted fit(std::size_t effort) {
+    return sweeps::best_fit(views_, options_, namer(), allowed(effort), driver_);
   }
 
   Result fit_or_refuse() {
-    if (Result result = fit_at_any_tolerance().result) return result;
+    if (Result result = sweeps::best_fit_at_any_tolerance(views_, options_, namer(),
+                                                          allowed(effort_for_curves), driver_)
+                            .result)
+      return result;
     const Diagnostic fault = diagnostic_of(
         Diagnostic_kind::unsupported_surface,
         "views with curves or cuts can be fitted only if two of them are at a right angle");
@@ -141,15 +122,12 @@ private:
     return true;
   }
 
-  // The fit weighs lines by their length, and may take several short ones for one that is long.
-  bool has_shorter_repair(const sweeps::Fitted& fitted, Best_result& best) {
-    constexpr std::size_t many = 4;
-    const std::size_t count = fitted.result->relaxation.repairs.size();
-    const Result result = count < many ? nullptr
-                                       : repair_one_line(views_, {options_.tolerance.value_or(0)},
+  // Only views that the fit cannot read are searched line by line.
+  void try_repair(const sweeps::Fitted& fitted, Best_result& best) {
+    const Result repaired = fitted.has_read_all ? nullptr
+                                                : repair(views_, liberties_of(best->relaxation),
                                                          options_, driver_.monitor());
-    if (result) best.keep(result);
-    return best.has_solid();
+    repaired ? best.keep(repaired) : note_no_repair(*best);
   }
 
   void conclude(Reconstruction& result) {
@@ -159,6 +137,23 @@ private:
     rank_solids(result, driver_.monitor());
     count_solids(result, driver_.monitor());
     note_choice(result, driver_.monitor());
+    redraw(result);
+  }
+
+  // The first solid is drawn by code that shares no stage with the search. Under a tolerance the
+  // two may disagree, and the solid is then not claimed to be the only one.
+  void redraw(Reconstruction& result) {
+    driver_.monitor().begin_stage("redrawing");
+    const Solid first(std::make_shared<Boundary>(boundary_of(
+        result.complex, result.cells, result.decision->selection(*result.decision->first()),
+        result.relaxation.deviation)));
+    const std::optional<Views> mended = with_repairs(views_, result.relaxation.repairs);
+    const std::vector<Diagnostic> differences =
+        differences_from(*mended, first.mesh(), liberties_of(result.relaxation), driver_.monitor());
+    if (differences.empty()) return;
+    result.diagnostics.insert(result.diagnostics.end(), differences.begin(), differences.end());
+    result.count.is_exact = false;
+    result.status = Status::ambiguous;
   }
 
   // The exact method can only name the lines that a missing one would have confirmed.

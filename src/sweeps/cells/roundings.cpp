@@ -143,11 +143,15 @@ private:
     std::vector<bool> is_taken;
     std::vector<std::size_t> taken;
     for (const Stroke& stroke : plan_.all()) {
+      // In a rounded drawing, short lines and arcs may be pieces of any curve.
+      const bool is_sure =
+          !drawings_.is_annotated ||
+          (stroke.is_line() && length(stroke.chord()) > 2 * std::abs(profile.rise));
       for (const double side : {-1, 1}) {
         Verge& verge = all.emplace_back(Verge{&stroke, side});
         bool is_shown = false;
         for (const std::size_t end : {0U, 1U}) {
-          if (has_room(verge, profile))
+          if (is_sure && has_room(verge, profile))
             is_shown = ends_in_edge(verge, profile, end) ||
                        shows_profile(verge, profile, stroke.ends()[end]) || is_shown;
         }

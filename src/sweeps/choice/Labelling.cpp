@@ -20,8 +20,7 @@ void Labelling::for_each_cell(Ray ray, Visit visit) const {
   }
 }
 
-Labelling::Labelling(const Puzzle& puzzle, Labels labels)
-    : puzzle_(puzzle), labels_(std::move(labels)) {
+Labelling::Labelling(const Puzzle& puzzle, Labels labels) : puzzle_(puzzle) {
   is_locked_.resize(puzzle.size());
   is_locked_[Cell::outside] = true;
   joints_of_ = {puzzle.size(), [&](auto add) {
@@ -40,8 +39,17 @@ Labelling::Labelling(const Puzzle& puzzle, Labels labels)
                   });
                 }
               }};
-  for (const Joint joint : puzzle.wings.ids()) shapes_.add(shape_of(puzzle.wings[joint], labels_));
-  for (const Ray ray : puzzle.sights.ids()) ray_costs_.add(puzzle.cost_of(ray, labels_, shapes_));
+  reset(std::move(labels));
+}
+
+void Labelling::reset(Labels labels) {
+  labels_ = std::move(labels);
+  work_ = 0;
+  shapes_ = {};
+  ray_costs_ = {};
+  for (const Joint joint : puzzle_.wings.ids())
+    shapes_.add(shape_of(puzzle_.wings[joint], labels_));
+  for (const Ray ray : puzzle_.sights.ids()) ray_costs_.add(puzzle_.cost_of(ray, labels_, shapes_));
 }
 
 double Labelling::cost() const {

@@ -14,6 +14,8 @@ public:
   double cost() const;
   std::size_t work() const { return work_; }
 
+  void reset(Labels labels);
+
   // Returns what that has cost.
   double change(const std::vector<Cell>& cells);
 

@@ -148,25 +148,36 @@ public:
     }
     labels = clusterer.labels();
     for (std::uint8_t& label : labels) label %= 2;
-    for (;; tiers.pop_back()) {
-      monitor_.check();
+    for (; !tiers.empty(); tiers.pop_back()) {
       Labelling labelling(top(), std::move(labels));
-      labelling.descend();
-      if (top().size() <= most_for_chains) labelling.follow_chains(work_for_chains);
-      work_ += labelling.work();
-      labels = labelling.labels();
-      if (tiers.empty()) return labelling.cost();
+      settle(labelling);
       labels = {};
       for (const Cell cluster : tiers.back().from_finer) labels.add(labelling.labels()[cluster]);
     }
+    if (finest_) {
+      finest_->reset(std::move(labels));
+    } else {
+      finest_.emplace(puzzle_, std::move(labels));
+    }
+    settle(*finest_);
+    labels = finest_->labels();
+    return finest_->cost();
   }
 
 private:
   static constexpr std::size_t most_for_chains = 4000, work_for_chains = 1'000'000;
 
+  void settle(Labelling& labelling) {
+    monitor_.check();
+    labelling.descend();
+    if (labelling.labels().size() <= most_for_chains) labelling.follow_chains(work_for_chains);
+    work_ += labelling.work();
+  }
+
   const Puzzle& puzzle_;
   const std::vector<Parting>& partings_;
   Monitor& monitor_;
+  std::optional<Labelling> finest_;  // It is dear to make.
   std::size_t work_ = 0;
 };
 
@@ -174,7 +185,7 @@ private:
 
 Labels cheapest_cells(const Puzzle& puzzle, const std::vector<Parting>& partings,
                       Monitor& monitor) {
-  constexpr std::size_t patience = 4, most_work = 150'000'000;
+  constexpr std::size_t patience = 5, most_work = 150'000'000;
   std::array searches{Search(puzzle, partings, monitor), Search(puzzle, partings, monitor)};
   Labels full(puzzle.size(), 1);
   full[Cell::outside] = 0;

@@ -124,8 +124,10 @@ std::vector<Mark> marks_of(const View& view, const Drawing& drawing) {
     const bool goes_on = i + 1 < view.lines.size() && line.origin != 0 &&
                          view.lines[i + 1].origin == line.origin &&
                          view.lines[i + 1].from == line.to && view.lines[i + 1].type == line.type;
-    marks.push_back(
-        {{map(place_of(line.from)), map(place_of(line.to))}, static_cast<Ink>(line.type), goes_on});
+    marks.push_back({{map(place_of(line.from)), map(place_of(line.to))},
+                     static_cast<Ink>(line.type),
+                     false,
+                     goes_on});
   }
   for (const Drawn_line& line : view.optional_lines)
     marks.push_back({{map(place_of(line.from)), map(place_of(line.to))}, Ink::optional});
@@ -135,9 +137,11 @@ std::vector<Mark> marks_of(const View& view, const Drawing& drawing) {
       for (std::size_t i = 1; i < line->size(); ++i)
         marks.push_back({{map(approximate((*line)[i - 1])), map(approximate((*line)[i]))},
                          static_cast<Ink>(type),
+                         false,
                          i + 1 < line->size()});
     } else {
-      marks.push_back({map(Path(std::get<Curve>(plain))), static_cast<Ink>(type)});
+      marks.push_back({map(Path(std::get<Curve>(plain))), static_cast<Ink>(type),
+                       std::holds_alternative<Arc>(curve.shape)});
     }
   }
   return marks;
@@ -230,7 +234,7 @@ void Drawing::set_strokes(std::vector<Stroke> all, const std::vector<Ink>& own) 
   strokes = Stroke_set(std::move(all));
 }
 
-Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exact)
+Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exact, double factor)
     : from_space(frame_for(views)) {
   std::vector<std::vector<Mark>> square_marks, slanting_marks;
   for (std::size_t i = 0; i < views.views.size() + views.sections.size(); ++i) {
@@ -252,7 +256,7 @@ Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exa
     (is_square ? square : slanting).push_back(std::move(drawing));
   }
   if (!can_be_fitted()) return;
-  snap(*this, std::move(square_marks), tolerance, exact);
+  snap(*this, std::move(square_marks), tolerance, exact, factor);
   for (std::size_t i = 0; i < slanting.size(); ++i)
     set_marks(slanting[i], slanting_marks[i], slack);
   for (Drawing& drawing : square) {

@@ -46,8 +46,8 @@ struct Drawing {
 
 struct Drawings {
   // The tolerance is in the units of space. Without one, it is taken from how well the views agree,
-  // unless they are to be `exact`.
-  Drawings(const Views& views, std::optional<double> tolerance, bool exact);
+  // unless they are to be `exact`, and is multiplied by `factor`.
+  Drawings(const Views& views, std::optional<double> tolerance, bool exact, double factor = 1);
 
   bool has_view_along(Axis axis) const;
   bool has_section() const;

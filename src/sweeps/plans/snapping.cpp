@@ -28,46 +28,56 @@ double quantile(std::vector<double> values, double share) {
   return values[static_cast<std::size_t>(share * static_cast<double>(values.size() - 1))];
 }
 
-// The distinct levels of the lines of a view.
-std::vector<std::pair<Axis, double>> levels_in(const Drawing& drawing) {
-  std::vector<std::pair<Axis, double>> all;
-  for (const Stroke& stroke : drawing.strokes.all()) {
-    if (const std::optional<Axis> axis = stroke.level_axis())
-      all.emplace_back(*axis, stroke.ends()[0][*axis]);
+// Nothing unless most of them are one, as those of a view that is a little out of place are.
+double common_gap(const std::vector<double>& gaps, double precision) {
+  const double middle = quantile(gaps, 0.5);
+  const auto alike = std::count_if(gaps.begin(), gaps.end(),
+                                   [&](double gap) { return std::abs(gap - middle) <= precision; });
+  return alike > 1 && 2 * static_cast<std::size_t>(alike) > gaps.size() ? std::abs(middle) : 0;
+}
+
+// From each level of the lines of a view to the nearest that another view has, if within reach.
+std::vector<double> gaps_from(const Drawing& drawing, Axis axis, const Drawings& drawings,
+                              double reach) {
+  std::vector<Levels::Value> others;
+  std::vector<double> own;
+  for (const Drawing& view : drawings.square) {
+    for (const Stroke& stroke : view.strokes.all()) {
+      if (&view == &drawing && stroke.level_axis() == axis) own.push_back(stroke.ends()[0][axis]);
+      if (&view != &drawing && view.axis != axis)
+        others.insert(others.end(), {{stroke.ends()[0][axis], 0}, {stroke.ends()[1][axis], 0}});
+    }
   }
-  sort_unique(all);
-  return all;
+  sort_unique(own);
+  const Levels levels(std::move(others), 0);
+  std::vector<double> gaps;
+  for (const double value : own) {
+    if (const std::optional<double> other = levels.nearest(value, reach))
+      gaps.push_back(*other - value);
+  }
+  return gaps;
 }
 
 // By how much most level lines miss what other views have at their level. Where lines are left out,
-// some come near by chance, and no more do so than miss by a few times as much.
+// some come near by chance, but no more than miss by a few times as much.
 double disagreement(const Drawings& drawings) {
   const double reach = margin::coarsest_drawing * drawings.size;
-  std::vector<double> gaps;
+  std::vector<double> all;
   std::size_t by_chance = 0;
+  double shift = 0;
   for (const Drawing& drawing : drawings.square) {
-    Values values;
-    for (const Drawing& other : drawings.square) {
-      for (const Stroke& stroke :
-           &other == &drawing ? std::vector<Stroke>() : other.strokes.all()) {
-        for (const Axis axis : {next(other.axis), previous(other.axis)})
-          values[axis].insert(values[axis].end(),
-                              {{stroke.ends()[0][axis], 0}, {stroke.ends()[1][axis], 0}});
-      }
-    }
-    const Vector<Levels> levels{
-        {Levels(values.at[0], 0), Levels(values.at[1], 0), Levels(values.at[2], 0)}};
-    for (const auto& [axis, value] : levels_in(drawing)) {
-      const std::optional<double> other = levels[axis].nearest(value, 4 * reach);
-      if (other && std::abs(*other - value) > reach)
-        ++by_chance;
-      else if (other)
-        gaps.push_back(std::abs(*other - value));
+    for (const Axis axis : {next(drawing.axis), previous(drawing.axis)}) {
+      std::vector<double> gaps = gaps_from(drawing, axis, drawings, 4 * reach);
+      by_chance += gaps.size();
+      erase_where(gaps, [&](double gap) { return std::abs(gap) > reach; });
+      by_chance -= gaps.size();
+      shift = std::max(shift, common_gap(gaps, margin::drawn_precision * drawings.size));
+      for (const double gap : gaps) all.push_back(std::abs(gap));
     }
   }
-  std::sort(gaps.begin(), gaps.end());
-  gaps.resize(gaps.size() - std::min(by_chance, gaps.size() / 2));
-  return quantile(std::move(gaps), 0.8);
+  std::sort(all.begin(), all.end());
+  all.resize(all.size() - std::min(by_chance, all.size() / 2));
+  return std::max(quantile(std::move(all), 0.8), shift);
 }
 
 // From the end of an arc to the nearest line. Nothing if a curve goes on from there: where an arc
@@ -173,12 +183,11 @@ void snap_marks(const Drawings& drawings, std::vector<std::vector<Mark>>& marks)
         for (Place& end : ends)
           end[axis] =
               levels[axis].nearest(end[axis], is_free ? reach : drawings.slack).value_or(end[axis]);
-        const auto touches = [&](double centre) {
-          return levels[axis].nearest(centre - circle.radius(), drawings.slack / 4) &&
-                 levels[axis].nearest(centre + circle.radius(), drawings.slack / 4);
-        };
-        if (drawings.is_rounded || !touches(circle.centre[axis]))
-          circle.centre[axis] = levels[axis].snapped(circle.centre[axis]);
+        circle.centre[axis] =
+            levels[axis]
+                .nearest(circle.centre[axis],
+                         drawings.is_rounded || !mark.is_arc ? reach : drawings.slack)
+                .value_or(circle.centre[axis]);
       }
       if (mark.path.is_line()) mark.path = {ends[0], ends[1]};
       if (mark.path.kind() != Path::Kind::circle) continue;
@@ -207,7 +216,7 @@ void set_marks(Drawing& drawing, const std::vector<Mark>& marks, double slack) {
 }
 
 void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optional<double> tolerance,
-          bool exact) {
+          bool exact, double factor) {
   const auto set_all = [&] {
     for (std::size_t i = 0; i < marks.size(); ++i)
       set_marks(drawings.square[i], marks[i], drawings.slack);
@@ -221,7 +230,7 @@ void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optiona
   set_all();
   const double least = margin::drawn_precision * drawings.size;
   const double noise = exact ? 0 : 2 * std::max(disagreement(drawings), looseness(drawings, marks));
-  drawings.slack = std::max(least, tolerance.value_or(noise));
+  drawings.slack = factor * std::max(least, tolerance.value_or(noise));
   drawings.is_rounded = drawings.slack > least;
   find_circles(drawings, marks);
   if (!exact) {

@@ -10,6 +10,7 @@ namespace CGAL::Solid_reconstruction::internal::sweeps {
 struct Mark {
   Path path;
   Ink ink;
+  bool is_arc = false;   // In the file, and not only by a fit.
   bool goes_on = false;  // It and the next mark are chords of one polyline of the file.
 };
 
@@ -17,6 +18,6 @@ void set_marks(Drawing& drawing, const std::vector<Mark>& marks, double slack);
 
 // Sets the box, the size, the slack and the strokes of the square views, from the marks of each.
 void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optional<double> tolerance,
-          bool exact);
+          bool exact, double factor);
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps
