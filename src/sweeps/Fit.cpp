@@ -15,9 +15,11 @@ Prices prices_for(Lacking lacking, const Drawings& drawings) {
   const bool has_hidden =
       std::any_of(drawings.square.begin(), drawings.square.end(),
                   [](const Drawing& drawing) { return drawing.has(Ink::hidden); });
-  if (lacking == Lacking::hidden_lines) return {1.25F, Prices::left_out, 0.6F, true};
-  if (lacking == Lacking::any_line)
-    return {0.3F, has_hidden ? 0.15F : Prices::left_out, 0.3F, !has_hidden, 8};
+  if (lacking == Lacking::hidden_lines) return {1.25F, Prices::left_out, 0.6F, 0.6F, true};
+  if (lacking == Lacking::any_line && !has_hidden)
+    return {0.3F, Prices::left_out, 0.3F, 0.3F, true};
+  // A visible line that is missing may uncover a hidden one, but no slip does the reverse.
+  if (lacking == Lacking::any_line) return {0.25F, 1.2F, 0.25F, 0.9F, false, true, 0.01F};
   return {};
 }
 

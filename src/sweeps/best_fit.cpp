@@ -65,7 +65,7 @@ private:
     driver_.run(
         {{{},
           in_one_go([&](const Liberties&) {
-            const std::size_t weight = lacking == Lacking::hidden_lines ? 2 : 1;  // For its rays.
+            const std::size_t weight = lacking == Lacking::hidden_lines ? 4 : 1;  // For its rays.
             auto fit =
                 std::make_unique<Fit>(drawings_, lacking, options_, effort_ / weight, monitor_);
             size_ += weight * fit->size();
@@ -99,10 +99,20 @@ private:
            (has_hidden_ ? 0 : odd * margin::lost_joint * drawings_.size);
   }
 
+  // A line is forgotten as easily if it is long, so each repair also counts for the size of the
+  // part.
+  double slips_in(const Candidate& candidate) const {
+    const std::size_t count =
+        options_.repair ? repairs_for(candidate.differences, true, true, drawings_.slack).size()
+                        : 0;
+    return static_cast<double>(count) * drawings_.size;
+  }
+
   // Where no hidden line is drawn, only the reading that expects none knows what is likely.
   bool is_likelier(const Candidate& candidate, Lacking lacking) const {
     const Candidate& known = *fit_->best();
-    if (has_hidden_) return demerit_of(candidate) < demerit_of(known);
+    if (has_hidden_)
+      return demerit_of(candidate) + slips_in(candidate) < demerit_of(known) + slips_in(known);
     const auto seen = [&](const Candidate& own) {
       return demerit_of(own) - own.length_of({Kind::missing_hidden}) * margin::like_angles;
     };

@@ -220,6 +220,7 @@ std::vector<Diagnostic> internal::differences_from(const Views& views, const Mes
   Findings faults;
   Triangle_soup soup = soup_of(mesh, {}, liberties.tolerance, faults);
   const std::vector<Seam> seams = validate(soup, {}, faults, monitor);
+  soup.points.set_tolerance(liberties.tolerance);
   return (faults.empty() ? Comparison(views, soup, seams, liberties, monitor).run()
                          : std::move(faults))
       .take();

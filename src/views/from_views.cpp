@@ -70,7 +70,8 @@ public:
     const bool is_guess =
         fitted.result && fitted.result->relaxation.hidden_lines && !fitted.result->count.is_exact;
     if (fitted.agreement == Agreement::full && is_guess) return best.keep(fitted.result);
-    if (fitted.agreement == Agreement::repaired && !is_mended_exactly(fitted, best))
+    if (fitted.agreement == Agreement::repaired && !has_one_line_repair(fitted, best) &&
+        !is_mended_exactly(fitted, best))
       return best.keep(fitted.result);
     if (best.has_failed()) driver_.run({exact.begin() + 1, exact.end()});
     // The fit may also allow for a rounding that the exact method does not.
@@ -122,6 +123,18 @@ private:
     return true;
   }
 
+  // The fit weighs lines by their length, and may add a few short ones for one that is long.
+  bool has_one_line_repair(const sweeps::Fitted& fitted, Best_result& best) {
+    constexpr std::size_t few = 6;
+    const std::size_t count = fitted.result->relaxation.repairs.size();
+    const Result result = count < 2 || count > few
+                              ? nullptr
+                              : repair_one_line(views_, {options_.tolerance.value_or(0)}, options_,
+                                                driver_.monitor());
+    if (result) best.keep(result);
+    return best.has_solid();
+  }
+
   // Only views that the fit cannot read are searched line by line.
   void try_repair(const sweeps::Fitted& fitted, Best_result& best) {
     const Result repaired = fitted.has_read_all ? nullptr
@@ -148,8 +161,16 @@ private:
         result.complex, result.cells, result.decision->selection(*result.decision->first()),
         result.relaxation.deviation)));
     const std::optional<Views> mended = with_repairs(views_, result.relaxation.repairs);
+    const Mesh mesh = first.mesh();
+    // A vertex of the solid may be as far from where it is drawn as two drawn ones are apart.
+    Liberties liberties = liberties_of(result.relaxation);
+    if (liberties.tolerance > 0)
+      liberties.tolerance =
+          std::max(margin::tolerance_step * liberties.tolerance,
+                   margin::long_computation * result.complex->skeleton.points.unscaled(
+                                                  result.complex->skeleton.points.magnitude()));
     const std::vector<Diagnostic> differences =
-        differences_from(*mended, first.mesh(), liberties_of(result.relaxation), driver_.monitor());
+        differences_from(*mended, mesh, liberties, driver_.monitor());
     if (differences.empty()) return;
     result.diagnostics.insert(result.diagnostics.end(), differences.begin(), differences.end());
     result.count.is_exact = false;

@@ -198,6 +198,18 @@ std::optional<Views> with_repairs(Views views, const std::vector<Repair>& repair
   return views;
 }
 
+Result repair_one_line(const Views& views, Liberties liberties, const Options& options,
+                       Monitor& monitor) {
+  constexpr std::size_t most_work = 300'000;
+  const Broken_views broken(views, liberties, options, monitor);
+  std::size_t work = 0;
+  for (const Edit& edit : broken.edits(false)) {
+    if ((work += broken.size()) > most_work) break;
+    if (Result result = broken.apply(edit).result(); result->has_solid()) return result;
+  }
+  return nullptr;
+}
+
 Result repair(const Views& views, Liberties liberties, const Options& options, Monitor& monitor) {
   const std::optional<Broken_views> repaired =
       Repair_search<Broken_views>().run({views, liberties, options, monitor});

@@ -9,6 +9,10 @@ namespace CGAL::Solid_reconstruction::internal {
 // liberties. Returns the attempt at the repaired views, which lists the repairs, or null.
 Result repair(const Views& views, Liberties liberties, const Options& options, Monitor& monitor);
 
+// The same, if one of the likeliest lines is enough. It takes a fixed amount of work.
+Result repair_one_line(const Views& views, Liberties liberties, const Options& options,
+                       Monitor& monitor);
+
 // The views with those lines added and dropped, if all are straight.
 std::optional<Views> with_repairs(Views views, const std::vector<Repair>& repairs);
 

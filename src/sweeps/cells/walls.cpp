@@ -98,6 +98,52 @@ void close_gaps(const Drawings& drawings, Axis axis, const Stroke_set& drawn, bo
   }
 }
 
+// Whether the stroke ends there on the flank of another, as one does that passes behind a face.
+bool is_cut_short(const Stroke& stroke, const Place& end, const Stroke_set& drawn) {
+  const Place normal = stroke.offset(end).normal;
+  std::array<bool, 2> has_flank{};
+  bool goes_on = false;
+  const double step = 16 * stroke.slack();
+  drawn.search(end, 2 * stroke.slack(), [&](std::size_t i) {
+    for (const Place& far : drawn[i].ends()) {
+      if (length(far - end) <= step) continue;
+      const Place along = cross(drawn[i].offset(end).normal, direction_of(stroke.axis()));
+      const Place way = along * (dot(along, far - end) > 0 ? 1 : -1);
+      if (std::abs(dot(way, normal)) > margin::along_stroke)
+        has_flank[dot(way, normal) > 0 ? 0 : 1] = true;
+      else
+        goes_on = goes_on || dot(way, stroke.at(0.5) - end) < 0;
+    }
+  });
+  return has_flank[0] && has_flank[1] && !goes_on;
+}
+
+// Without hidden lines, an arc or a slanting line that is cut short may go on unseen.
+void continue_unseen(const Drawings& drawings, const Stroke_set& drawn,
+                     std::vector<Stroke>& guides) {
+  constexpr std::size_t few = 24;
+  std::vector<Stroke> found;
+  for (const Stroke& stroke : drawn.all()) {
+    for (const double t : {0.0, 1.0}) {
+      const Place end = stroke.at(t);
+      if (stroke.level_axis() || stroke.kind() == Stroke::Kind::free ||
+          !is_cut_short(stroke, end, drawn))
+        continue;
+      if (!stroke.is_line()) {
+        if (2 * stroke.radius() > drawings.size) continue;
+        for (Stroke& arc :
+             quarters_of(stroke.axis(), stroke.centre(), stroke.radius(), 15, drawings.slack))
+          found.push_back(std::move(arc));
+      } else {
+        found.push_back(stroke.piece(t == 0 ? end - unit(stroke.chord()) * drawings.size : end,
+                                     t == 0 ? end : end + unit(stroke.chord()) * drawings.size));
+      }
+    }
+  }
+  found = joined(std::move(found));
+  if (found.size() <= few) guides.insert(guides.end(), found.begin(), found.end());
+}
+
 bool is_drawn(const Stroke& edge, const Stroke_set& drawn) {
   bool is_found = false;
   drawn.search(edge.at(0.5), edge.tangent(0.5), 2 * edge.slack(),
@@ -211,6 +257,7 @@ Plan walls_along(Axis axis, const Drawings& drawings, std::vector<Stroke> stroke
   close_gaps(drawings, axis, Stroke_set(strokes), lacking != Lacking::nothing, strokes);
   if (lacking != Lacking::nothing || !drawings.has_view_along(axis)) add_grid(drawings, axis, own);
   const Stroke_set drawn(strokes);
+  if (lacking == Lacking::hidden_lines) continue_unseen(drawings, drawn, own);
   std::copy_if(strokes.begin(), strokes.end(), std::back_inserter(own),
                [&](const Stroke& line) { return goes_on_as_curve(line, drawn); });
   const auto plan_with_guides = [&] {

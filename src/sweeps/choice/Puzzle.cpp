@@ -110,7 +110,7 @@ float Puzzle::cost_of(Ray ray, const Labels& labels, const Table<Joint, Shape>& 
     if (!stop.is_joint()) {
       is_hidden = is_hidden || labels[stop.cell()] != 0;
       if (is_hidden &&
-          (sight.ink == Ink::blank || (sight.ink == Ink::visible && cost <= prices.wrong_type)))
+          (sight.ink == Ink::blank || (sight.ink == Ink::visible && cost <= prices.drawn_visible)))
         break;
       continue;
     }
@@ -120,8 +120,11 @@ float Puzzle::cost_of(Ray ray, const Labels& labels, const Table<Joint, Shape>& 
     const bool is_right = sight.ink == Ink::unknown || (sight.ink == Ink::hidden) == is_hidden;
     if (is_needed && sight.ink == Ink::blank) return sight.weight * prices.undrawn;
     if (is_needed && is_right) return 0;
-    if (is_needed && !is_hidden) return sight.weight * prices.wrong_type;
-    if (sight.ink != Ink::blank) cost = std::min(cost, is_right ? Prices::seam : prices.wrong_type);
+    if (is_needed && !is_hidden) return sight.weight * prices.drawn_hidden;
+    if (sight.ink != Ink::blank)
+      cost = std::min(cost, is_right    ? Prices::seam
+                            : is_hidden ? prices.drawn_visible
+                                        : prices.drawn_hidden);
   }
   return sight.weight * cost;
 }

@@ -13,12 +13,15 @@ using Labels = Table<Cell, std::uint8_t>;  // 1 for material.
 
 // Costs are for a length of line. One that is drawn and that nothing explains costs 1.
 struct Prices {
-  float undrawn = 2;         // A visible edge that is not drawn.
-  float undrawn_hidden = 2;  // The same for a hidden one, unless the view is a section.
-  float wrong_type = 0.6F;
+  float undrawn = 2;           // A visible edge that is not drawn.
+  float undrawn_hidden = 2;    // The same for a hidden one, unless the view is a section.
+  float drawn_hidden = 0.6F;   // A visible edge that is drawn so.
+  float drawn_visible = 0.6F;  // The reverse.
   bool lacks_hidden_lines = false;
-  float twice_undrawn = 1;  // A factor, for an edge that two views lack. A slip is in one.
-  float edge = 0.02F;       // Any edge, so that the plainer solid wins.
+  // Lines may be missing here and there. Then `undrawn` is for any of them, and `undrawn_hidden`
+  // for an edge that two views lack.
+  bool has_slips = false;
+  float edge = 0.02F;  // Any edge, so that the plainer solid wins.
 
   static constexpr float left_out = 0.03F;  // A hidden edge in a view that need not show it.
   static constexpr float seam = 0.01F;      // A line that only lies on a smooth, curved surface.

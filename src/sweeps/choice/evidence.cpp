@@ -130,7 +130,8 @@ private:
           drawing_.ink_at(place, course.tangent(share), 2 * course.slack) != Ink::blank)
         continue;
       ++gaps;
-      if (lacks_hidden_) out.push_back({joint, no_sample, place, weight});
+      if (lacks_hidden_ || puzzle_.prices.has_slips)
+        out.push_back({joint, no_sample, place, weight});
       if (!lacks_hidden_ || charge.length == charge.size)
         charge.undrawn[axis_] +=
             weight * (drawing_.hatching ? Prices::left_out : puzzle_.prices.undrawn_hidden);
@@ -191,7 +192,10 @@ private:
       all.emplace_back(depth(meeting->place), meeting->joint);
       deepest = std::max(deepest, all.back().first);
     }
-    const std::vector<double> cuts = partition_.pieces_of(ray);
+    // If hidden lines are drawn, it does not matter whether a missing one is hidden.
+    const std::vector<double> cuts = sample.ink == Ink::blank && !lacks_hidden_
+                                         ? std::vector<double>()
+                                         : partition_.pieces_of(ray);
     for (std::size_t i = 1; i < cuts.size(); ++i) {
       const Place place = ray.at(cuts[i - 1] + (cuts[i] - cuts[i - 1]) * margin::generic_share);
       if (depth(place) < deepest)
@@ -328,11 +332,13 @@ Evidence weigh(const Drawings& drawings, const Partition& partition, const Joint
   });
   for (const Drawing& drawing : drawings.square)
     View_weigher(drawings, drawing, partition, joints, evidence).run(monitor);
+  // A slip is in one view, and is paid for once, by its rays, however many edges the line shows.
+  constexpr float doubt_of_slip = 0.2F;
   for (const Joint joint : evidence.doubts.ids()) {
-    const std::array<float, 3>& doubts = evidence.doubts[joint].at;
-    Vector<float>& undrawn = evidence.puzzle.charges[joint].undrawn;
-    if (std::count(doubts.begin(), doubts.end(), 0.0F) < 2 && !prices.lacks_hidden_lines)
-      undrawn = undrawn * prices.twice_undrawn;
+    Vector<float>& doubts = evidence.doubts[joint];
+    if (!prices.has_slips || std::count(doubts.at.begin(), doubts.at.end(), 0.0F) < 2) continue;
+    doubts = doubts * doubt_of_slip;
+    evidence.puzzle.charges[joint].undrawn = {};
   }
   return evidence;
 }

@@ -12,9 +12,9 @@ struct Circle {
   double radius;
 };
 
-std::optional<Path> arc_on(const Circle& circle, Axis axis, const Places& places, double slack) {
-  const double reach =
-      slack + margin::circular_spline * std::min(circle.radius, diagonal(box_of(places)));
+std::optional<Path> arc_on(const Circle& circle, Axis axis, const Places& places, double slack,
+                           double share = margin::circular_spline) {
+  const double reach = slack + share * std::min(circle.radius, diagonal(box_of(places)));
   double sweep = 0;
   for (std::size_t i = 0; i < places.size(); ++i) {
     const Place spoke = places[i] - circle.centre;
@@ -77,7 +77,10 @@ std::optional<Path> arc_for(const Path& path, const Drawing& drawing, const Vect
           2 * span > 1 ? touching({own->centre, own->radius()}, drawing.axis, levels)
                        : std::nullopt)
     offer(*circle);
-  if (span > 1) offer({own->centre, own->radius()});
+  // A circle that nothing else speaks for must fit better.
+  if (span > 1 && !arc)
+    arc = arc_on({own->centre, own->radius()}, drawing.axis, places, slack,
+                 margin::circular_spline / 4);
   if (arc) found.push_back({arc->ellipse().centre, arc->ellipse().radius()});
   return arc;
 }
@@ -91,7 +94,9 @@ std::optional<Path> arc_on_drawn_circle(const Drawing& drawing, const Places& pl
   drawing.strokes.search(
       box.widened(slack + margin::circular_spline * diagonal(box)), [&](std::size_t i) {
         const Stroke& stroke = drawing.strokes[i];
-        if (!arc && stroke.kind() == Stroke::Kind::arc)
+        // A short piece of any curve may have been taken for an arc, and says nothing of the rest.
+        if (!arc && stroke.kind() == Stroke::Kind::arc &&
+            8 * length(stroke.chord()) > std::min(stroke.radius(), 6 * diagonal(box)))
           arc = arc_on({stroke.centre(), stroke.radius()}, drawing.axis, places, slack);
       });
   return arc;

@@ -141,6 +141,14 @@ std::vector<Draughtsman::Space_line> Draughtsman::lines_for(const Drawing& drawi
 bool Draughtsman::is_hidden(const Place& place, const std::vector<Face>& faces,
                             const Drawing& drawing) const {
   const Place towards = towards_viewer(drawing);
+  // Just behind a silhouette, the facets are too coarse to hide it.
+  const auto faces_away = [&](Face face) {
+    const Brep::Face_data& own = brep_.faces[face];
+    return dot(own.surface->foot_of(place).normal, towards) * (own.faces_front ? 1 : -1) <
+           -margin::smooth_joint;
+  };
+  if (!drawing.hatching && faces.size() > 1 && std::all_of(faces.begin(), faces.end(), faces_away))
+    return true;
   bool is_blocked = false;
   // The nearest face that a section takes away, and whether material ends there.
   std::pair removed(Box::infinity, false);
