@@ -257,10 +257,11 @@ private:
         (most == Guess::joint || (most == Guess::seam && may_have_cones(network)))) {
       result_->diagnostics.push_back(diagnostic_of(
           Diagnostic_kind::plainest_reading,
-          most == Guess::seam ? "no seams are drawn, so circles were joined by cylinders and "
-                                "planes, which suffice, and not by cones or domes"
-                              : "no seams are drawn, so curves that no cylinder or plane joins "
-                                "were joined by straight lines"));
+          most == Guess::seam
+              ? "no seams are drawn, so the circles are taken as rims of cylinders, and not of "
+                "cones or domes"
+              : "no seams are drawn, so the faces between curves are guessed: a cylinder or a "
+                "plane where one fits, and elsewhere a face of straight lines, such as a cone"));
     }
   }
 

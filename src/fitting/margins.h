@@ -92,6 +92,9 @@ constexpr double least_bend_of_circle = 1e-6;             // share of its square
 // Four cubic pieces miss a circle by 3e-4.
 constexpr double circular_spline = 1e-3;                  // share of its radius
 
+// One that no drawn circle or line speaks for must fit better.
+constexpr double lone_circular_spline = 2.5e-4;           // share of its radius
+
 // A piece of any curve is near some ellipse, so this is strict.
 constexpr double elliptic_spline = 2e-5;                  // share of its size
 
@@ -237,6 +240,9 @@ constexpr double most_repaired = 0.25;                    // share of the drawn 
 // A chamfer along an outline is no wider.
 constexpr double widest_bevel = 0.06;                     // share of the size
 
+// Nor has a fillet along one a larger radius.
+constexpr double widest_fillet = 0.12;                    // share of the size
+
 // Lines are tested at such steps, and at least once between two vertices.
 constexpr double test_step = 1.0 / 40;                    // share of the size
 
@@ -248,6 +254,9 @@ constexpr double shallowest_thread = 0.97;                // share of the outer 
 
 // A polyline that stands for a curve turns by less at each corner: a circle has over 12 sides.
 constexpr double chord_turn = 0.5;                        // radians
+
+// A corner of one polyline of a file may turn by more, unless it is so much sharper than the next.
+constexpr double sudden_turn = 16;                        // ratio
 
 // The lengths of two such sides in a row differ by less.
 constexpr double like_chords = 3;                         // ratio

@@ -79,7 +79,7 @@ public:
         (fitted.agreement == Agreement::full ||
          (fitted.agreement == Agreement::lenient && (is_guess || options_.repair))))
       return best.keep(fitted.result);
-    if (best.has_failed() && options_.repair) try_repair(fitted, best);
+    if (best.has_failed() && options_.repair) repair_line_by_line(fitted, best);
     if (best.has_solid()) conclude(*best);
     if (!best.has_failed()) return;
     blame_missing_lines(fitted, *best);
@@ -135,12 +135,20 @@ private:
     return best.has_solid();
   }
 
-  // Only views that the fit cannot read are searched line by line.
-  void try_repair(const sweeps::Fitted& fitted, Best_result& best) {
-    const Result repaired = fitted.has_read_all ? nullptr
-                                                : repair(views_, liberties_of(best->relaxation),
-                                                         options_, driver_.monitor());
-    repaired ? best.keep(repaired) : note_no_repair(*best);
+  // This is for views that the fit cannot read. Where that has only failed, the work is limited.
+  void repair_line_by_line(const sweeps::Fitted& fitted, Best_result& best) {
+    constexpr std::size_t most_work = 1'500'000;
+    Monitor& monitor = driver_.monitor();
+    const std::optional<std::size_t> limit = monitor.work_limit;
+    if (fitted.has_read_all) monitor.work_limit = monitor.work() + allowed(most_work);
+    try {
+      if (Result repaired = repair(views_, liberties_of(best->relaxation), options_, monitor))
+        best.keep(std::move(repaired));
+    } catch (const Over_budget&) {
+      // There is no repair.
+    }
+    monitor.work_limit = limit;
+    if (!best.has_solid()) note_no_repair(*best);
   }
 
   void conclude(Reconstruction& result) {
@@ -153,24 +161,22 @@ private:
     redraw(result);
   }
 
-  // The first solid is drawn by code that shares no stage with the search. Under a tolerance the
-  // two may disagree, and the solid is then not claimed to be the only one.
+  // The first solid is drawn as `check()` would do it. If that differs, the count is not claimed.
   void redraw(Reconstruction& result) {
     driver_.monitor().begin_stage("redrawing");
-    const Solid first(std::make_shared<Boundary>(boundary_of(
-        result.complex, result.cells, result.decision->selection(*result.decision->first()),
-        result.relaxation.deviation)));
-    const std::optional<Views> mended = with_repairs(views_, result.relaxation.repairs);
-    const Mesh mesh = first.mesh();
-    // A vertex of the solid may be as far from where it is drawn as two drawn ones are apart.
+    const Selection selection = result.decision->selection(*result.decision->first());
+    const Solid first(std::make_shared<Boundary>(
+        boundary_of(result.complex, result.cells, selection, result.relaxation.deviation)));
+    // A vertex may be as far from where it is drawn as two that were welded.
     Liberties liberties = liberties_of(result.relaxation);
+    const Point_set& points = result.complex->skeleton.points;
     if (liberties.tolerance > 0)
       liberties.tolerance =
           std::max(margin::tolerance_step * liberties.tolerance,
-                   margin::long_computation * result.complex->skeleton.points.unscaled(
-                                                  result.complex->skeleton.points.magnitude()));
+                   margin::long_computation * points.unscaled(points.magnitude()));
     const std::vector<Diagnostic> differences =
-        differences_from(*mended, mesh, liberties, driver_.monitor());
+        differences_from(with_repairs(views_, result.relaxation.repairs).value(), first.mesh(),
+                         liberties, driver_.monitor());
     if (differences.empty()) return;
     result.diagnostics.insert(result.diagnostics.end(), differences.begin(), differences.end());
     result.count.is_exact = false;

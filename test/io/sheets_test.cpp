@@ -217,6 +217,20 @@ TEST(Sheets, MayShowAPartInSeveralPieces) {
   EXPECT_EQ(from_views(read_views({folder / "a.dxf"}).views).begin()->volume(), 25000);
 }
 
+TEST(Sheets, AViewThatHasFallenApartIsFound) {
+  const Views views =
+      read("a.dxf", sheet("0 CIRCLE 10 20 20 20 40 20 " + rectangle(60, 0, 5, 40) +
+                          "0 LINE 10 0 20 60 11 40 21 60 0 LINE 10 0 20 65 11 40 21 65 "))
+          .views;
+  ASSERT_EQ(views.views.size(), 3U);
+  Options options = lenient();
+  options.repair = true;
+  const Solutions solutions = from_views(views, options);
+  ASSERT_FALSE(solutions.empty());
+  EXPECT_NEAR(solutions.begin()->true_volume().value() / 2000, Arc::full_turn / 2, 1e-4);
+  EXPECT_EQ(solutions.relaxation().repairs.size(), 2U);
+}
+
 TEST(Sheets, TheNameOfThePartIsNoNameOfAView) {
   const Scratch_folder folder;
   const Views_file file =

@@ -8,10 +8,14 @@
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAlgoAPI_Cut.hxx>
 #include <BRepAlgoAPI_Fuse.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakePolygon.hxx>
 #include <BRepFilletAPI_MakeChamfer.hxx>
+#include <BRepFilletAPI_MakeFillet.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
 #include <BRepPrimAPI_MakeCone.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <BRepPrimAPI_MakeTorus.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
@@ -53,6 +57,34 @@ void expect_back(const TopoDS_Shape& shape, const Views& views) {
   EXPECT_TRUE(found.is_valid);
   EXPECT_NEAR(found.volume / wanted.volume, 1, 1e-4);
   EXPECT_NEAR(found.area / wanted.area, 1, 1e-4);
+}
+
+// With each edge broken whose middle passes the test.
+template <class Maker, class Test>
+TopoDS_Shape broken(const TopoDS_Shape& shape, double size, Test is_chosen) {
+  ShapeUpgrade_UnifySameDomain plain(shape);
+  plain.Build();
+  Maker maker(plain.Shape());
+  for (TopExp_Explorer edge(plain.Shape(), TopAbs_EDGE); edge.More(); edge.Next()) {
+    const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
+    if (is_chosen(curve.Value((curve.FirstParameter() + curve.LastParameter()) / 2)))
+      maker.Add(size, curve.Edge());
+  }
+  return maker.Shape();
+}
+
+TopoDS_Shape rounded_at(double height, const TopoDS_Shape& shape, double radius) {
+  return broken<BRepFilletAPI_MakeFillet>(
+      shape, radius, [&](const gp_Pnt& middle) { return std::abs(middle.Z() - height) < 0.01; });
+}
+
+// It is 8 thick. Three of its sides slant, and one corner is hollow.
+TopoDS_Shape slanting_plate() {
+  BRepBuilderAPI_MakePolygon outline({0, 0, 0}, {50, 0, 0}, {50, 12, 0}, {30, 19, 0});
+  outline.Add({22, 36, 0});
+  outline.Add({7, 36, 0});
+  outline.Close();
+  return BRepPrimAPI_MakePrism(BRepBuilderAPI_MakeFace(outline.Wire()), gp_Vec(0, 0, 8));
 }
 
 // One feature in each of three places along a block. Without `is_deep`, the views show every depth
@@ -163,15 +195,62 @@ TEST(PartsFromViews, AChamferFollowsARoundedOutlineAtAnyAngle) {
   const TopoDS_Shape link =
       BRepPrimAPI_MakeBox(gp_Ax2({6, -8, 0}, gp::DZ(), along), 30, 20, 8).Shape() |
       bar({}, gp::DZ(), 10, 8) | bar({24, 18, 0}, gp::DZ(), 10, 8);
-  ShapeUpgrade_UnifySameDomain plain(link);
-  plain.Build();
-  BRepFilletAPI_MakeChamfer chamfer(plain.Shape());
-  for (TopExp_Explorer edge(plain.Shape(), TopAbs_EDGE); edge.More(); edge.Next()) {
-    const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
-    if (curve.Value((curve.FirstParameter() + curve.LastParameter()) / 2).Z() > 7)
-      chamfer.Add(1.5, curve.Edge());
-  }
-  expect_back(chamfer.Shape(), views_of(chamfer.Shape()));
+  const TopoDS_Shape shape = broken<BRepFilletAPI_MakeChamfer>(
+      link, 1.5, [](const gp_Pnt& middle) { return middle.Z() > 7; });
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, AFilletFollowsASlantingOutlineWithSharpCorners) {
+  const TopoDS_Shape shape = rounded_at(8, slanting_plate(), 1.5);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, AFilletFollowsASlantingOutlineWithRoundCorners) {
+  const TopoDS_Shape shape = rounded_at(0, rounded_at(4, slanting_plate(), 4), 1);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, ATrayMayHaveFilletsRoundBothSidesOfItsRim) {
+  const TopoDS_Shape tray = rounded_at(8, BRepPrimAPI_MakeBox(60, 40, 16), 4) -
+                            rounded_at(13, BRepPrimAPI_MakeBox({3, 3, 3}, 54, 34, 20), 4);
+  const TopoDS_Shape shape = rounded_at(16, tray, 0.5);
+  expect_back(shape, views_of(shape));
+}
+
+// The sides of the slot show curves that are all but the profile.
+TEST(PartsFromViews, ASlotMayCutAChamferNearItsAxis) {
+  const TopoDS_Shape disc = broken<BRepFilletAPI_MakeChamfer>(
+      bar({}, gp::DZ(), 22, 8), 1, [](const gp_Pnt& middle) { return middle.Z() > 7; });
+  const TopoDS_Shape shape = disc - BRepPrimAPI_MakeBox({-6.75, -30, 4}, 5, 60, 9);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, ASlantingHoleMayBreakThroughAnEdge) {
+  const TopoDS_Shape shape = BRepPrimAPI_MakeBox(50, 30, 12).Shape() -
+                             BRepPrimAPI_MakeBox({-1, -1, 5}, 60, 14, 9) -
+                             bar({10, 14, -12}, {3, 0, 5}, 3, 60);
+  expect_back(shape, views_of(shape));
+}
+
+// A quarter of each rim is within a thousandth of a circle.
+TEST(PartsFromViews, AHoleMaySlantByTenDegrees) {
+  const TopoDS_Shape shape =
+      BRepPrimAPI_MakeBox(50, 30, 8).Shape() - bar({10, 15, -12}, {0.17, 0, 1}, 2.6, 60);
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, ABossMayOverhangItsBase) {
+  const TopoDS_Shape pocket =
+      bar({8.5, 12, 33}, gp::DZ(), 6.7, 30) - BRepPrimAPI_MakeBox({-5, 0, 0}, 10.5, 30, 90);
+  const TopoDS_Shape shape =
+      (BRepPrimAPI_MakeBox(75, 25, 11).Shape() | bar({8.5, 12, 11}, gp::DZ(), 9, 43)) - pocket;
+  expect_back(shape, views_of(shape));
+}
+
+TEST(PartsFromViews, ABossThatIsPartlyBehindItsPlateIsRound) {
+  const TopoDS_Shape shape =
+      BRepPrimAPI_MakeBox(40, 30, 6).Shape() | bar({3, 15, -20}, gp::DZ(), 9, 20);
+  expect_back(shape, without_hidden_lines(views_of(shape)));
 }
 
 TEST(PartsFromViews, AnObliqueFaceMayHaveACurvedBorder) {

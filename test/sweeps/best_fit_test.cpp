@@ -248,6 +248,34 @@ TEST(BestFit, RepairsMissingShortAndStrayLinesAtOnce) {
                 {0, Repair::Action::add}, {1, Repair::Action::drop}, {2, Repair::Action::add}}));
 }
 
+TEST(BestFit, ARodMayLackOneOfItsFewLongLines) {
+  Views views{{view_of(Side::top, circle({2, 2, 0}, 2)),
+               view_of(Side::front, line(0, 0, 4, 0) + line(4, 0, 4, 90) + line(4, 90, 0, 90)),
+               view_of(Side::right, rectangle(0, 0, 4, 90))}};
+  Options options = lenient();
+  options.repair = true;
+  const Solutions solutions = from_views(views, options);
+  EXPECT_NEAR(first_volume(solutions), 360 * pi, 0.01);
+  EXPECT_EQ(solutions.relaxation().repairs.size(), 1U);
+}
+
+// The hole leaves through a slope. One polyline of 14 chords stands for that rim.
+TEST(BestFit, APolylineOfTheFileMayBeAFlatEllipse) {
+  Views views{{view_of(Side::top, rectangle(0, 0, 20, 16) + circle({10, 8, 0}, 3)),
+               view_of(Side::front, outline_at({{0, 0}, {20, 0}, {20, 7}, {0, 5}}, 0)),
+               view_of(Side::left, rectangle(-16, 0, 0, 7) + line(-16, 5, 0, 5))}};
+  for (const double side : {-3, 3}) {
+    views.views[1].lines.push_back({{10 + side, 0}, {10 + side, 6 + side / 10}, Line_type::hidden});
+    views.views[2].lines.push_back({{side - 8, 0}, {side - 8, 6}, Line_type::hidden});
+  }
+  const auto corner = [](int i) {
+    return Drawn_point{3 * std::cos(i * pi / 7) - 8, 6 + 0.3 * std::sin(i * pi / 7)};
+  };
+  for (int i = 0; i < 14; ++i)
+    views.views[2].lines.push_back({corner(i), corner(i + 1), Line_type::visible, 1});
+  EXPECT_NEAR(first_volume(from_views(views, lenient())), 6 * (320 - 9 * pi), 0.01);
+}
+
 TEST(BestFit, AStrayLineOnACurvedViewIsAFault) {
   Views views = drilled_plate();
   views.views[1].lines.push_back({{2, 0}, {2, 3}, Line_type::visible});

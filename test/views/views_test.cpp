@@ -229,6 +229,12 @@ TEST(Views, OneMissingOrStrayLineIsRepaired) {
   EXPECT_GE(repaired, 20U);
 }
 
+TEST(Views, TheFirstSolidIsRedrawn) {
+  const Solutions solutions = from_views(standard_views(box_mesh({0, 0, 0}, {4, 3, 2})));
+  EXPECT_EQ(solutions.status(), Status::unique);
+  EXPECT_EQ(solutions.stage_times().back().stage, "redrawing");
+}
+
 TEST(Views, TooFewOrMalformedOnesAreInvalid) {
   Views views = puzzle("cube-two-views");
   views.views[1].projection = projection_from(Side::back);

@@ -250,7 +250,7 @@ Partition::Partition(const Drawings& drawings, Lacking lacking, Monitor& monitor
     : box_(drawings.box), slack_(drawings.slack), surfaces_(drawings.box) {
   Proposals proposals;
   propose_slanting(drawings, proposals);
-  propose_roundings(drawings, proposals);
+  propose_fillets(drawings, proposals);
   propose_turned(drawings, lacking != Lacking::nothing, proposals);
   propose_oblique(drawings, proposals);
   propose_bevels(drawings, proposals);

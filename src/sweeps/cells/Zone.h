@@ -71,7 +71,7 @@ struct Proposals {
 void propose_turned(const Drawings& drawings, bool lacks_lines, Proposals& proposals);
 void propose_slanting(const Drawings& drawings, Proposals& proposals);
 void propose_bevels(const Drawings& drawings, Proposals& proposals);
-void propose_roundings(const Drawings& drawings, Proposals& proposals);
+void propose_fillets(const Drawings& drawings, Proposals& proposals);
 void propose_oblique(const Drawings& drawings, Proposals& proposals);
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -281,13 +281,14 @@ bool is_evident(const Drawings& drawings, const Course& course) {
   });
 }
 
-// The centres of whole circles, for each axis.
+// The centres of the arcs that are more than round corners, for each axis.
 Vector<Place_index> hubs_of(const Drawings& drawings) {
   Vector<Places> centres;
   Vector<Place_index> hubs;
   for (const Axis axis : axes) {
     for (const Spindle& spindle : spindles_of(drawings.drawn[axis])) {
-      if (spindle.rims.back().sweep > half_turn) centres[axis].push_back(spindle.centre);
+      if (spindle.rims.back().sweep > half_turn / 2 + margin::along_stroke)
+        centres[axis].push_back(spindle.centre);
     }
     hubs[axis] = Place_index(centres[axis]);
   }

@@ -41,17 +41,6 @@ void add_turns(const Path& path, Axis along, double slack, std::vector<double>& 
   }
 }
 
-// A line that is all but level would meet no wall of another view.
-Stroke levelled(Axis axis, const Place& from, const Place& to, double slack) {
-  const Place chord = to - from;
-  const Axis along =
-      std::abs(chord[next(axis)]) < std::abs(chord[previous(axis)]) ? next(axis) : previous(axis);
-  const double level = (from[along] + to[along]) / 2;
-  return std::abs(chord[along]) <= slack / 2
-             ? Stroke(axis, with(from, along, level), with(to, along, level), slack)
-             : Stroke(axis, from, to, slack);
-}
-
 }  // namespace
 
 Stroke::Stroke(Axis axis, const Place& from, const Place& to, double slack)
@@ -227,6 +216,16 @@ Path Stroke::path() const {
   return {{centre_, first * radius(), cross(direction_of(axis_), first) * radius_},
           0,
           angle_between(first, ends_[1] - centre_)};
+}
+
+Stroke levelled(Axis axis, const Place& from, const Place& to, double slack) {
+  const Place chord = to - from;
+  const Axis along =
+      std::abs(chord[next(axis)]) < std::abs(chord[previous(axis)]) ? next(axis) : previous(axis);
+  const double level = (from[along] + to[along]) / 2;
+  return std::abs(chord[along]) <= slack / 2
+             ? Stroke(axis, with(from, along, level), with(to, along, level), slack)
+             : Stroke(axis, from, to, slack);
 }
 
 std::vector<Stroke> strokes_along(const Path& path, Axis axis, double slack) {

@@ -94,6 +94,9 @@ private:
   std::shared_ptr<const Path> whole_;
 };
 
+// A line that is all but level would meet no wall of another view, and is made level.
+Stroke levelled(Axis axis, const Place& from, const Place& to, double slack);
+
 // The pieces of a path that lies in the plane of the axis, each with its parameters. Those that
 // are straight within the slack become lines, and those that are no longer are left out.
 std::vector<Stroke> strokes_along(const Path& path, Axis axis, double slack);

@@ -77,10 +77,10 @@ std::optional<Path> arc_for(const Path& path, const Drawing& drawing, const Vect
           2 * span > 1 ? touching({own->centre, own->radius()}, drawing.axis, levels)
                        : std::nullopt)
     offer(*circle);
-  // A circle that nothing else speaks for must fit better.
+
   if (span > 1 && !arc)
     arc = arc_on({own->centre, own->radius()}, drawing.axis, places, slack,
-                 margin::circular_spline / 4);
+                 margin::lone_circular_spline);
   if (arc) found.push_back({arc->ellipse().centre, arc->ellipse().radius()});
   return arc;
 }

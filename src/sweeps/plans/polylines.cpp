@@ -103,13 +103,13 @@ struct Smoothed {
 // Its corners turn little on average, and none by much more than those beside it. So the tip of a
 // flat ellipse passes.
 bool turns_evenly(const Places& corners) {
-  constexpr double sudden = 16;
   std::vector<double> turns{0};
   for (std::size_t i = 2; i < corners.size(); ++i)
     turns.push_back(angle_between(corners[i - 1] - corners[i - 2], corners[i] - corners[i - 1]));
   turns.push_back(0);
   for (std::size_t i = 1; i + 1 < turns.size(); ++i) {
-    if (turns[i] > margin::chord_turn + sudden * std::max(turns[i - 1], turns[i + 1])) return false;
+    if (turns[i] > margin::chord_turn + margin::sudden_turn * std::max(turns[i - 1], turns[i + 1]))
+      return false;
   }
   return std::accumulate(turns.begin(), turns.end(), 0.0) <
          margin::chord_turn * static_cast<double>(corners.size() - 2);

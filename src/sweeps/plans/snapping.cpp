@@ -230,7 +230,9 @@ void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optiona
   set_all();
   const double least = margin::drawn_precision * drawings.size;
   const double noise = exact ? 0 : 2 * std::max(disagreement(drawings), looseness(drawings, marks));
-  drawings.slack = factor * std::max(least, tolerance.value_or(noise));
+  // The noise may be a matter of chance, so a finer tolerance first does without it.
+  const bool doubts_noise = factor < 1 && !tolerance && noise > least;
+  drawings.slack = doubts_noise ? least : factor * std::max(least, tolerance.value_or(noise));
   drawings.is_rounded = drawings.slack > least;
   find_circles(drawings, marks);
   if (!exact) {
