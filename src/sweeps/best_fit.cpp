@@ -10,6 +10,8 @@ namespace {
 
 using Kind = Difference::Kind;
 
+constexpr std::size_t most_pieces_with_rays = 100'000;
+
 class Fitter {
 public:
   Fitter(const Views& views, const Options& options, const Namer& name, std::size_t effort,
@@ -21,7 +23,9 @@ public:
         monitor_(driver.monitor()),
         drawings_(views, options.tolerance, options.strict, factor) {}
 
-  Fitted run() && {
+  // `expects_slips` if a few lines may be missing. Hidden ones that are left out then count among
+  // them.
+  Fitted run(bool expects_slips) && {
     if (!drawings_.can_be_fitted()) return {};
     if (!options_.strict) threads_ = take_out_threads(drawings_);
     for (const Drawing& drawing : drawings_.square) {
@@ -30,9 +34,13 @@ public:
       for (const Stroke& stroke : drawing.strokes.all()) drawn_ += length(stroke.chord());
     }
     result_->options = options_;
-    try_reading(Lacking::nothing, "best fit");
-    if (!options_.strict) try_reading(Lacking::hidden_lines, "best fit, hidden lines left out");
-    try_reading(Lacking::any_line, "best fit, any line left out");
+    try_reading(Lacking::nothing);
+    expects_slips = expects_slips && has_hidden_ && !drawings_.is_annotated;
+    if (expects_slips) try_reading(Lacking::any_line);
+    if (!options_.strict &&
+        !(expects_slips && fit_->best() && misfit_of(*fit_->best()) < margin::most_left_over))
+      try_reading(Lacking::hidden_lines);
+    if (!expects_slips) try_reading(Lacking::any_line);
     if (!fit_->best()) return give_up();
     const Candidate& best = *fit_->best();
     const Agreement agreement = agreement_of(best);
@@ -60,15 +68,20 @@ private:
            !(fit_->best() && demerit_of(*fit_->best()) == 0);
   }
 
-  void try_reading(Lacking lacking, const std::string& words) {
+  void try_reading(Lacking lacking) {
+    constexpr std::array words{"best fit", "best fit, hidden lines left out",
+                               "best fit, any line left out"};
     if (!is_worth_trying(lacking)) return;
     driver_.run(
         {{{},
           in_one_go([&](const Liberties&) {
-            const std::size_t weight = lacking == Lacking::hidden_lines ? 4 : 1;  // For its rays.
-            auto fit =
-                std::make_unique<Fit>(drawings_, lacking, options_, effort_ / weight, monitor_);
-            size_ += weight * fit->size();
+            // Without hidden lines, each piece has rays of its own.
+            const bool has_rays = lacking == Lacking::hidden_lines;
+            const std::size_t most =
+                has_rays ? std::min(effort_, (options_.count_all ? 8 : 1) * most_pieces_with_rays)
+                         : effort_;
+            auto fit = std::make_unique<Fit>(drawings_, lacking, options_, most, monitor_);
+            size_ += (has_rays ? 3 : 1) * fit->size();
             const bool is_better =
                 !fit_ || (fit->best() && (!fit_->best() || is_likelier(*fit->best(), lacking)));
             if (is_better) std::tie(fit_, lacking_) = std::pair(std::move(fit), lacking);
@@ -78,7 +91,7 @@ private:
                        : Ending{Ending::State::solved};
           }),
           {},
-          words}});
+          words.at(static_cast<std::size_t>(lacking))}});
   }
 
   double misfit_of(const Candidate& candidate) const {
@@ -312,10 +325,16 @@ private:
 
 }  // namespace
 
+double misfit_of(const Views& views, const Options& options, std::size_t effort, Driver& driver) {
+  driver.monitor().begin_stage("input checks");
+  const Namer nameless = [](std::size_t) { return std::string(); };
+  return Fitter(views, options, nameless, effort, 1, driver).run(true).misfit;
+}
+
 Fitted best_fit(const Views& views, const Options& options, const Namer& name, std::size_t effort,
                 Driver& driver) {
   driver.monitor().begin_stage("input checks");
-  return Fitter(views, options, name, effort, 1, driver).run();
+  return Fitter(views, options, name, effort, 1, driver).run(options.repair);
 }
 
 Fitted best_fit_at_any_tolerance(const Views& views, const Options& options, const Namer& name,
@@ -330,7 +349,7 @@ Fitted best_fit_at_any_tolerance(const Views& views, const Options& options, con
         (best.agreement == Agreement::left_over && best.misfit < margin::good_fit) ||
         3 * (spent + best.size) > effort)
       break;
-    Fitted other = Fitter(views, options, name, effort / 4, factor, driver).run();
+    Fitted other = Fitter(views, options, name, effort / 4, factor, driver).run(options.repair);
     spent += other.size;
     if (other.misfit < best.misfit && (is_rounded || other.agreement < Agreement::left_over))
       best = std::move(other);

@@ -30,7 +30,10 @@ struct Fitted {
 Fitted best_fit(const Views& views, const Options& options, const Namer& name, std::size_t effort,
                 Driver& driver);
 
-// The same, but if that fails cheaply, a finer and a coarser tolerance are tried too.
+// Only its misfit, for choosing among layouts.
+double misfit_of(const Views& views, const Options& options, std::size_t effort, Driver& driver);
+
+// As `best_fit()`, but if that fails cheaply, a finer and a coarser tolerance are tried too.
 Fitted best_fit_at_any_tolerance(const Views& views, const Options& options, const Namer& name,
                                  std::size_t effort, Driver& driver);
 

@@ -57,8 +57,9 @@ public:
     const auto is_too_large = [&](const View& view) {
       return pieces_in_hole * view.curves.size() > effort;
     };
-    return std::any_of(views_.views.begin(), views_.views.end(), is_too_large) ? 1
-                                                                               : fit(effort).misfit;
+    return std::any_of(views_.views.begin(), views_.views.end(), is_too_large)
+               ? 1
+               : sweeps::misfit_of(views_, options_, effort, driver_);
   }
 
   void solve(Best_result& best) {
@@ -66,7 +67,8 @@ public:
     const std::vector<Step> exact = steps(best);
     sweeps::Fitted fitted;
     // Leaving hidden lines out is a smaller liberty than the later ones of the exact method.
-    if (!driver_.run({exact[0]}) && best.has_failed()) fitted = fit(effort_for_lines);
+    if (!driver_.run({exact[0]}) && best.has_failed())
+      fitted = sweeps::best_fit(views_, options_, namer(), allowed(effort_for_lines), driver_);
     const bool is_guess =
         fitted.result && fitted.result->relaxation.hidden_lines && !fitted.result->count.is_exact;
     if (fitted.agreement == Agreement::full && is_guess) return best.keep(fitted.result);
@@ -92,10 +94,6 @@ private:
   }
 
   std::size_t allowed(std::size_t effort) const { return options_.count_all ? 8 * effort : effort; }
-
-  sweeps::Fitted fit(std::size_t effort) {
-    return sweeps::best_fit(views_, options_, namer(), allowed(effort), driver_);
-  }
 
   Result fit_or_refuse() {
     if (Result result = sweeps::best_fit_at_any_tolerance(views_, options_, namer(),
@@ -137,7 +135,7 @@ private:
 
   // This is for views that the fit cannot read. Where that has only failed, the work is limited.
   void repair_line_by_line(const sweeps::Fitted& fitted, Best_result& best) {
-    constexpr std::size_t most_work = 1'500'000;
+    constexpr std::size_t most_work = 700'000;
     Monitor& monitor = driver_.monitor();
     const std::optional<std::size_t> limit = monitor.work_limit;
     if (fitted.has_read_all) monitor.work_limit = monitor.work() + allowed(most_work);
