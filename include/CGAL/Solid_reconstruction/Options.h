@@ -49,8 +49,8 @@ struct Options {
   /// tells what was needed.
   bool strict = true;
 
-  /// If there is still no solid, add or drop the fewest edges that give one. Of views that
-  /// are fitted, the least length of lines is changed.
+  /// If there is still no solid, add or drop the fewest edges that give one. For views, the solid
+  /// that fits best is taken, and the lines that differ are the repairs.
   bool repair = false;
 
   /// The farthest that a facet may be from the curve that it stands for, in the units of the input.
