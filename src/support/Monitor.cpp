@@ -9,7 +9,7 @@ namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
 constexpr std::size_t least_size_for_threads = 4000;
-constexpr std::chrono::milliseconds report_interval(20);
+constexpr std::chrono::milliseconds least_time_for_threads(10), report_interval(20);
 
 // Sets a flag for as long as it lives. One that is set already is only read, so threads may nest.
 class Flag_scope {
@@ -34,15 +34,21 @@ struct Monitor::Threads {
 };
 
 Monitor::Monitor(const Options& options, std::size_t size)
-    : time_limit_(options.time_limit), progress_(options.progress) {
-  if (options.threads == 1 || size < least_size_for_threads) return;
-  const auto cores = static_cast<unsigned>(tbb::info::default_concurrency());
-  threads_ = std::make_unique<Threads>();
-  threads_->arena.initialize(
-      static_cast<int>(options.threads == 0 ? cores : std::min(options.threads, cores)));
+    : time_limit_(options.time_limit),
+      progress_(options.progress),
+      most_threads_(size == 0 ? 1 : options.threads) {
+  if (size >= least_size_for_threads) start_threads();
 }
 
 Monitor::~Monitor() = default;
+
+void Monitor::start_threads() {
+  if (most_threads_ == 1) return;
+  const auto cores = static_cast<unsigned>(tbb::info::default_concurrency());
+  threads_ = std::make_unique<Threads>();
+  threads_->arena.initialize(
+      static_cast<int>(most_threads_ == 0 ? cores : std::min(most_threads_, cores)));
+}
 
 void Monitor::enter_stage(std::string_view name) {
   end_stage();
@@ -90,6 +96,7 @@ void Monitor::spend(std::size_t steps) {
 
 void Monitor::for_each_chunk(std::size_t count, const Chunk_visitor& visit) {
   spend(count);
+  if (!threads_ && !is_in_loop_ && stage_start_ - start_ >= least_time_for_threads) start_threads();
   const Flag_scope in_loop(is_in_loop_);
   const std::size_t size = chunk_size(count);
   const std::size_t chunks = (count + size - 1) / size;

@@ -28,7 +28,8 @@ struct Over_budget : std::exception {};
 // stop.
 class Monitor {
 public:
-  // `size` is about the number of edges. Small inputs do not repay starting threads.
+  // `size` is about the number of edges. A small input gets threads only once it has proved slow,
+  // and with a size of 0 there are none.
   Monitor(const Options& options, std::size_t size);
   ~Monitor();
   Monitor(const Monitor&) = delete;
@@ -96,11 +97,13 @@ private:
     return std::clamp<std::size_t>(count / 512, 1, 256);
   }
   void for_each_chunk(std::size_t count, const Chunk_visitor& visit);
+  void start_threads();
   void end_stage();
   void report(Clock::time_point now);
 
   std::optional<std::chrono::duration<double>> time_limit_;
   std::function<bool(const Progress&)> progress_;
+  unsigned most_threads_;  // 0 for one on each core.
   std::unique_ptr<Threads> threads_;
   Clock::time_point start_ = Clock::now();
   Clock::time_point stage_start_ = start_;

@@ -239,7 +239,7 @@ std::vector<Stroke> needed_walls(const Plan& plan, const Drawings& drawings,
   return walls;
 }
 
-// Lines and arcs are the more precise, and of those the longer.
+// Lines and arcs are the more precise, and of those the level lines.
 std::vector<Stroke> plainest_first(std::vector<Stroke> strokes) {
   strokes = joined(std::move(strokes));
   std::stable_sort(strokes.begin(), strokes.end(), [](const Stroke& a, const Stroke& b) {

@@ -23,6 +23,7 @@ void Labelling::for_each_cell(Ray ray, Visit visit) const {
 Labelling::Labelling(const Puzzle& puzzle, Labels labels) : puzzle_(puzzle) {
   is_locked_.resize(puzzle.size());
   is_locked_[Cell::outside] = true;
+  is_suspect_.resize(puzzle.size());
   joints_of_ = {puzzle.size(), [&](auto add) {
                   Table<Cell, Joint> last(puzzle.size(), none<Joint>);
                   for (const Joint joint : puzzle.wings.ids()) {
@@ -46,15 +47,18 @@ void Labelling::reset(Labels labels) {
   labels_ = std::move(labels);
   work_ = 0;
   shapes_ = {};
+  joint_costs_ = {};
   ray_costs_ = {};
-  for (const Joint joint : puzzle_.wings.ids())
+  for (const Joint joint : puzzle_.wings.ids()) {
     shapes_.add(shape_of(puzzle_.wings[joint], labels_));
+    joint_costs_.add(puzzle_.cost_of(joint, shapes_[joint]));
+  }
   for (const Ray ray : puzzle_.sights.ids()) ray_costs_.add(puzzle_.cost_of(ray, labels_, shapes_));
 }
 
 double Labelling::cost() const {
   double sum = std::accumulate(ray_costs_.begin(), ray_costs_.end(), 0.0);
-  for (const Joint joint : shapes_.ids()) sum += puzzle_.cost_of(joint, shapes_[joint]);
+  sum = std::accumulate(joint_costs_.begin(), joint_costs_.end(), sum);
   for (const Cell cell : labels_.ids()) sum += labels_[cell] != 0 ? puzzle_.fills[cell] : 0;
   return sum;
 }
@@ -67,7 +71,7 @@ float Labelling::price_of(Cell cell, float bound) {
   saved_.clear();
   for (const Joint joint : joints_of_[cell]) {
     const Shape shape = shape_of(puzzle_.wings[joint], labels_);
-    price += puzzle_.cost_of(joint, shape) - puzzle_.cost_of(joint, shapes_[joint]);
+    price += puzzle_.cost_of(joint, shape) - joint_costs_[joint];
     saved_.push_back(std::exchange(shapes_[joint], shape));
   }
   work_ += 4 * saved_.size() + rays_of_[cell].size() / 4;
@@ -87,9 +91,9 @@ float Labelling::flip(Cell cell) {
   dearer_joints_.clear();
   dearer_rays_.clear();
   for (const Joint joint : joints_of_[cell]) {
-    const float before = puzzle_.cost_of(joint, shapes_[joint]);
     shapes_[joint] = shape_of(puzzle_.wings[joint], labels_);
-    const float rise = puzzle_.cost_of(joint, shapes_[joint]) - before;
+    const float cost = puzzle_.cost_of(joint, shapes_[joint]);
+    const float rise = cost - std::exchange(joint_costs_[joint], cost);
     if (rise > 0) dearer_joints_.push_back(joint);
     price += rise;
   }
@@ -134,12 +138,14 @@ void Labelling::descend() {
   }
 }
 
-void Labelling::add_suspects(std::vector<Cell>& suspects) const {
+void Labelling::add_suspects(std::vector<Cell>& suspects) {
+  const auto add = [&](Cell cell) {
+    if (std::exchange(is_suspect_[cell], 1) == 0) suspects.push_back(cell);
+  };
   for (const Joint joint : dearer_joints_) {
-    for (const Wing& wing : puzzle_.wings[joint]) suspects.push_back(wing.after);
+    for (const Wing& wing : puzzle_.wings[joint]) add(wing.after);
   }
-  for (const Ray ray : dearer_rays_)
-    for_each_cell(ray, [&](Cell cell) { suspects.push_back(cell); });
+  for (const Ray ray : dearer_rays_) for_each_cell(ray, add);
 }
 
 // Each round makes all the changes that pay, or else the least bad one.
@@ -155,7 +161,6 @@ bool Labelling::try_chain(Cell first) {
   };
   change(first);
   for (std::size_t round = 0, setbacks = 0; sum >= -least_gain && round < most_rounds; ++round) {
-    sort_unique(suspects);
     const float bound = setbacks < most_setbacks ? sum / 2 + least_gain : 0;
     std::vector<std::pair<float, Cell>> offers;
     for (const Cell cell : suspects) {
@@ -169,6 +174,7 @@ bool Labelling::try_chain(Cell first) {
       if (cell == offers[0].second || (price < 0 && price_of(cell, 0) <= price / 2)) change(cell);
     }
   }
+  for (const Cell cell : suspects) is_suspect_[cell] = 0;
   for (const Cell cell : chain) {
     is_locked_[cell] = false;
     if (sum >= -least_gain) flip(cell);
@@ -185,7 +191,7 @@ void Labelling::follow_chains(std::size_t most_work) {
     for (const Cell cell : labels_.ids()) {
       float wrong = 0;
       for (const Ray ray : rays_of_[cell]) wrong += ray_costs_[ray];
-      for (const Joint joint : joints_of_[cell]) wrong += puzzle_.cost_of(joint, shapes_[joint]);
+      for (const Joint joint : joints_of_[cell]) wrong += joint_costs_[joint];
       if (cell != Cell::outside && wrong > 0)
         starts.emplace_back(price_of(cell, 16 * wrong) / wrong, cell);
       if (cell != Cell::outside && labels_[cell] == 0) worst = std::max(worst, {wrong, cell});

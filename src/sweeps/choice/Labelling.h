@@ -32,7 +32,7 @@ private:
   float flip(Cell cell);
   bool try_chain(Cell first);
   // Those whose change might lower a cost that the last change raised.
-  void add_suspects(std::vector<Cell>& suspects) const;
+  void add_suspects(std::vector<Cell>& suspects);
   template <class Visit>
   void for_each_cell(Ray ray, Visit visit) const;
 
@@ -41,8 +41,10 @@ private:
   Lists<Cell, Joint> joints_of_;
   Lists<Cell, Ray> rays_of_;
   Table<Joint, Shape> shapes_;
+  Table<Joint, float> joint_costs_;
   Table<Ray, float> ray_costs_;
   Table<Cell, bool> is_locked_;
+  Table<Cell, std::uint8_t> is_suspect_;
   std::vector<Shape> saved_;
   std::vector<Joint> dearer_joints_;
   std::vector<Ray> dearer_rays_;

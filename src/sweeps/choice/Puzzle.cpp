@@ -95,6 +95,7 @@ float Puzzle::cost_of(Joint joint, Shape shape) const {
   // By kind, as multiples of the price of an edge.
   static constexpr std::array<float, 7> upkeep{0, 0, 0.25F, 1, 1.25F, 1.25F, 1.25F};
   static constexpr std::array<float, 7> oddity{0, 0, 0, 0, 0, 10, 20};
+  if (shape.kind == Shape::Kind::none && shape.drawn == 0) return 0;
   const Charge& charge = charges[joint];
   const auto kind = static_cast<std::size_t>(shape.kind);
   float cost = prices.edge * (upkeep[kind] * charge.length + oddity[kind] * charge.size);

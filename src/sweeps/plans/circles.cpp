@@ -77,7 +77,6 @@ std::optional<Path> arc_for(const Path& path, const Drawing& drawing, const Vect
           2 * span > 1 ? touching({own->centre, own->radius()}, drawing.axis, levels)
                        : std::nullopt)
     offer(*circle);
-
   if (span > 1 && !arc)
     arc = arc_on({own->centre, own->radius()}, drawing.axis, places, slack,
                  margin::lone_circular_spline);
