@@ -113,7 +113,7 @@ std::vector<Line_type> Sight::types_of(const Picture& picture,
   for (const Picture::Stroke& stroke : strokes) {
     monitor.check();
     Vector<Rational> place = eye_for(picture, stroke);
-    place.at[0] = nearest_depth(stroke, place);
+    if (!stroke.edges.empty()) place.at[0] = nearest_depth(stroke, place);
     eyes.push_back(turned.add(place));
   }
   bool are_exact = true;
@@ -121,9 +121,12 @@ std::vector<Line_type> Sight::types_of(const Picture& picture,
   std::vector<Line_type> types(strokes.size(), Line_type::visible);
   monitor.for_each(types.size(), [&](std::size_t i) {
     const Vector<Rational> place = turned.exact(eyes[i]);
-    Sight_probe probe(turned, eyes[i], are_exact && has_exact_depth(turned, eyes[i]));
+    Sight_probe probe(turned, eyes[i],
+                      are_exact && !strokes[i].edges.empty() && has_exact_depth(turned, eyes[i]));
     tree_.search(probe, [&](std::size_t t) {
-      if (!is_in_sight(t, turned, eyes[i]) || least_depth_on(t, place) <= place.at[0]) return;
+      if (!is_in_sight(t, turned, eyes[i]) ||
+          (!strokes[i].edges.empty() && least_depth_on(t, place) <= place.at[0]))
+        return;
       types[i] = Line_type::hidden;
       probe.end_search();
     });

@@ -32,8 +32,8 @@ public:
                             const std::vector<const Picture::Stroke*>& strokes,
                             Monitor& monitor) const;
 
-  // For each stroke, whether a triangle is before all its edges, of which it must have one. Unlike
-  // a look, this does not go through all that lies behind.
+  // For each stroke, whether a triangle is before all its edges. Unlike a look, this does not go
+  // through all that lies behind.
   std::vector<Line_type> types_of(const Picture& picture,
                                   const std::vector<Picture::Stroke>& strokes,
                                   Monitor& monitor) const;

@@ -30,32 +30,21 @@ struct Seen {
        Monitor& monitor)
       : camera(view.projection),
         images(camera.images(soup.points, monitor)),
-        picture(view, images, creases, soup.points.unscaled(soup.points.tolerance()), monitor) {
-    std::vector<const Picture::Stroke*> strokes;
-    strokes.reserve(picture.strokes.size());
-    for (const Picture::Stroke& stroke : picture.strokes) strokes.push_back(&stroke);
-    looks = Sight(camera, soup.points, images, creases, soup.triangles, monitor)
-                .look_at(picture, strokes, monitor);
-  }
-
-  Line_type type(std::size_t stroke) const {
-    const std::vector<Sight::Screen>& screens = looks[stroke].screens;
-    const auto hides = [](const Sight::Screen& screen) { return screen.edges_not_behind == 0; };
-    return std::any_of(screens.begin(), screens.end(), hides) ? Line_type::hidden
-                                                              : Line_type::visible;
-  }
+        picture(view, images, creases, soup.points.unscaled(soup.points.tolerance()), monitor),
+        types(Sight(camera, soup.points, images, creases, soup.triangles, monitor)
+                  .types_of(picture, picture.strokes, monitor)) {}
 
   Camera camera;
   std::vector<Point> images;
   Picture picture;
-  std::vector<Sight::Look> looks;
+  std::vector<Line_type> types;  // For each stroke.
 };
 
 // With straight runs of one type joined, also through the points where others cross them.
 std::vector<Drawn_line> joined_lines(const Seen& seen) {
   Raw_edges raw{seen.picture.points, {}, {}};
-  for (std::size_t i = 0; i < seen.looks.size(); ++i)
-    raw.edges.push_back({seen.picture.strokes[i].ends, static_cast<Role>(seen.type(i))});
+  for (std::size_t i = 0; i < seen.types.size(); ++i)
+    raw.edges.push_back({seen.picture.strokes[i].ends, static_cast<Role>(seen.types[i])});
   const Skeleton pieces = merge_duplicates(std::move(raw));
   Table<Edge, bool> is_used(pieces.edges.size(), false);
   std::vector<Drawn_line> lines;
@@ -79,19 +68,42 @@ std::vector<Drawn_line> joined_lines(const Seen& seen) {
   return lines;
 }
 
+struct Creases {
+  std::vector<Segment> ends;
+  std::vector<bool> must_be_drawn;
+};
+
+// A seam that bends by about the tolerance may be drawn or not.
+Creases creases_among(const std::vector<Seam>& seams, double tolerance) {
+  Creases creases;
+  for (const Seam& seam : seams) {
+    if (tolerance == 0 ? !seam.is_crease : seam.bend <= tolerance / 2) continue;
+    creases.ends.push_back(seam.ends);
+    creases.must_be_drawn.push_back(tolerance == 0 || seam.bend > 2 * tolerance);
+  }
+  return creases;
+}
+
+Creases creases_of(const Boundary& boundary) {
+  Creases creases;
+  for (const Boundary::Facet& facet : boundary.facets) {
+    for (const auto& [a, b] : facet.outline.border)
+      creases.ends.push_back({std::min(a, b), std::max(a, b)});
+  }
+  sort_unique(creases.ends);
+  creases.must_be_drawn.resize(creases.ends.size(), true);
+  return creases;
+}
+
 class Comparison {
 public:
-  Comparison(const Views& views, const Triangle_soup& soup, const std::vector<Seam>& seams,
-             Liberties liberties, Monitor& monitor)
-      : views_(views), soup_(soup), liberties_(liberties), monitor_(monitor) {
-    // A seam that bends by about the tolerance may be drawn or not.
-    const double tolerance = soup.points.tolerance();
-    for (const Seam& seam : seams) {
-      if (tolerance == 0 ? !seam.is_crease : seam.bend <= tolerance / 2) continue;
-      creases_.push_back(seam.ends);
-      must_be_drawn_.push_back(tolerance == 0 || seam.bend > 2 * tolerance);
-    }
-  }
+  Comparison(const Views& views, const Triangle_soup& soup, Creases creases, Liberties liberties,
+             Monitor& monitor)
+      : views_(views),
+        soup_(soup),
+        liberties_(liberties),
+        monitor_(monitor),
+        creases_(std::move(creases)) {}
 
   Findings run() {
     std::size_t drawing = 0;
@@ -105,8 +117,8 @@ public:
 
 private:
   void compare(const View& view, std::size_t drawing) {
-    const Seen seen(view, soup_, creases_, monitor_);
-    for (std::size_t i = 0; i < seen.looks.size(); ++i) {
+    const Seen seen(view, soup_, creases_.ends, monitor_);
+    for (std::size_t i = 0; i < seen.types.size(); ++i) {
       const Picture::Stroke& stroke = seen.picture.strokes[i];
       const auto deny = [&](Claim::Kind kind) {
         wrong_.push_back({kind,
@@ -116,12 +128,13 @@ private:
       };
       if (!stroke.line) {
         if (std::any_of(stroke.edges.begin(), stroke.edges.end(),
-                        [&](std::uint32_t edge) { return must_be_drawn_[edge]; }))
+                        [&](std::uint32_t edge) { return creases_.must_be_drawn[edge]; }))
           deny(Claim::Kind::blank);
       } else if (stroke.edges.empty()) {
-        if (!liberties_.flat_edges || seen.looks[i].screens.empty()) deny(Claim::Kind::drawn);
+        // A flat line must at least be over the solid.
+        if (!liberties_.flat_edges || seen.types[i] == Line_type::visible) deny(Claim::Kind::drawn);
       } else if (const Line_type type = view.lines[*stroke.line].type;
-                 type != Line_type::unknown && type != seen.type(i) &&
+                 type != Line_type::unknown && type != seen.types[i] &&
                  !liberties_.ignores_line_types) {
         // A flat line may be seen where a crease is hidden.
         if (type == Line_type::hidden || !liberties_.flat_edges)
@@ -162,8 +175,7 @@ private:
   const Triangle_soup& soup_;
   Liberties liberties_;
   Monitor& monitor_;
-  std::vector<Segment> creases_;
-  std::vector<bool> must_be_drawn_;
+  Creases creases_;
   std::vector<Claim> wrong_;
 };
 
@@ -173,10 +185,7 @@ Derived_views derive_views(const Mesh& mesh, const std::vector<Projection>& proj
   Findings faults;
   Monitor monitor({}, mesh.polygons.size());
   Triangle_soup soup = soup_of(mesh, {}, 0, faults);
-  std::vector<Segment> creases;
-  for (const Seam& seam : validate(soup, {}, faults, monitor)) {
-    if (seam.is_crease) creases.push_back(seam.ends);
-  }
+  const Creases creases = creases_among(validate(soup, {}, faults, monitor), 0);
   Derived_views derived{{}, std::move(faults).take()};
   for (const Projection& projection : projections) {
     if (const std::optional<std::string> fault = find_fault(projection, {}))
@@ -185,7 +194,7 @@ Derived_views derive_views(const Mesh& mesh, const std::vector<Projection>& proj
   if (!derived.faults.empty()) return derived;
   for (const Projection& projection : projections) {
     View view{"", projection, {}};
-    view.lines = joined_lines(Seen(view, soup, creases, monitor));
+    view.lines = joined_lines(Seen(view, soup, creases.ends, monitor));
     derived.views.views.push_back(std::move(view));
   }
   return derived;
@@ -208,22 +217,23 @@ Verdict internal::compare_with_drawings(const Views& views, const Mesh& mesh,
     for (const double tolerance : tolerances) {
       liberties.tolerance = tolerance;
       soup.points.set_tolerance(tolerance);
-      if (best.offer(Comparison(views, soup, seams, liberties, monitor).run(), liberties))
-        return std::move(best).take();
+      Comparison comparison(views, soup, creases_among(seams, soup.points.tolerance()), liberties,
+                            monitor);
+      if (best.offer(comparison.run(), liberties)) return std::move(best).take();
     }
   }
   return std::move(best).take();
 }
 
-std::vector<Diagnostic> internal::differences_from(const Views& views, const Mesh& mesh,
+std::vector<Diagnostic> internal::differences_from(const Views& views, const Boundary& boundary,
                                                    Liberties liberties, Monitor& monitor) {
-  Findings faults;
-  Triangle_soup soup = soup_of(mesh, {}, liberties.tolerance, faults);
-  const std::vector<Seam> seams = validate(soup, {}, faults, monitor);
+  Triangle_soup soup{*boundary.points, {}, {}, {}};
   soup.points.set_tolerance(liberties.tolerance);
-  return (faults.empty() ? Comparison(views, soup, seams, liberties, monitor).run()
-                         : std::move(faults))
-      .take();
+  for (const Boundary::Facet& facet : boundary.as_meshed().facets) {
+    for (const auto& [a, b, c] : triangles_of(boundary.as_meshed(), facet))
+      soup.triangles.push_back(facet.faces_front ? Triangle{a, b, c} : Triangle{a, c, b});
+  }
+  return Comparison(views, soup, creases_of(boundary), liberties, monitor).run().take();
 }
 
 Verdict check(const Views& views, const Mesh& mesh, const Options& options) {

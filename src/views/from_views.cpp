@@ -2,7 +2,6 @@
 #include <CGAL/Solid_reconstruction/from_views.h>
 
 #include "engine/engine.h"
-#include "solid/Boundary.h"
 #include "support/Diagnostic_kind.h"
 #include "sweeps/best_fit.h"
 #include "views/Drawing.h"
@@ -163,8 +162,8 @@ private:
   void redraw(Reconstruction& result) {
     driver_.monitor().begin_stage("redrawing");
     const Selection selection = result.decision->selection(*result.decision->first());
-    const Solid first(std::make_shared<Boundary>(
-        boundary_of(result.complex, result.cells, selection, result.relaxation.deviation)));
+    const Boundary first =
+        boundary_of(result.complex, result.cells, selection, result.relaxation.deviation);
     // A vertex may be as far from where it is drawn as two that were welded.
     Liberties liberties = liberties_of(result.relaxation);
     const Point_set& points = result.complex->skeleton.points;
@@ -173,8 +172,8 @@ private:
           std::max(margin::tolerance_step * liberties.tolerance,
                    margin::long_computation * points.unscaled(points.magnitude()));
     const std::vector<Diagnostic> differences =
-        differences_from(with_repairs(views_, result.relaxation.repairs).value(), first.mesh(),
-                         liberties, driver_.monitor());
+        differences_from(with_repairs(views_, result.relaxation.repairs).value(), first, liberties,
+                         driver_.monitor());
     if (differences.empty()) return;
     result.diagnostics.insert(result.diagnostics.end(), differences.begin(), differences.end());
     result.count.is_exact = false;

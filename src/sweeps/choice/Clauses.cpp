@@ -33,6 +33,17 @@ Clauses::Clauses(const Puzzle& puzzle, const Labels& known) : solid_(1, Literal:
   }
 }
 
+void Clauses::fix_forced(const Labels& known, Monitor& monitor) {
+  constexpr int effort = 10;
+  for (const Cell cell : solid_.ids()) {
+    if (cell == Cell::outside) continue;
+    const Literal as_known = with_value(solid_[cell], known[cell] != 0);
+    const Outcome outcome = formula_.solve({!as_known}, {}, effort, monitor);
+    if (outcome == Outcome::found) return;
+    if (outcome == Outcome::exhausted) formula_.add({as_known});
+  }
+}
+
 void Clauses::exclude(const Labels& labels) {
   Clause clause;
   for (const Cell cell : solid_.ids())

@@ -22,6 +22,9 @@ public:
 
   const std::vector<Demand>& demands() const { return demands_; }
   void insist_on(const Demand& demand) { formula_.add({demand.literal}); }
+  // Fixes the cells that plainly must be as in a known set, until one is found that need not. The
+  // solver would find each only after deciding all the others, which takes the square of the time.
+  void fix_forced(const Labels& known, Monitor& monitor);
   void exclude(const Labels& labels);
 
   Outcome solve(const std::vector<Literal>& assumed, Monitor& monitor);

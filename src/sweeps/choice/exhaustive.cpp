@@ -76,6 +76,7 @@ Rivals find_rivals(const Puzzle& puzzle, const std::vector<Parting>& partings, c
   for (const Clauses::Demand& demand : clauses.demands()) {
     if (demand.is_met) clauses.insist_on(demand);
   }
+  clauses.fix_forced(blocks.labels, monitor);
   clauses.exclude(blocks.labels);
   std::vector<std::pair<double, Labels>> found;
   Outcome outcome = Outcome::found;
