@@ -11,13 +11,12 @@ namespace CGAL::Solid_reconstruction::internal {
 class Box_tree {
 public:
   Box_tree() = default;
-  explicit Box_tree(const std::vector<Box>& boxes)
-      : order_(boxes.size()), nodes_(2 * boxes.size()) {
-    std::iota(order_.begin(), order_.end(), 0);
-    Places middles;
-    middles.reserve(boxes.size());
-    for (const Box& box : boxes) middles.push_back(box.centre());
-    if (!boxes.empty()) build(boxes, middles, 0, 0, boxes.size());
+  explicit Box_tree(const std::vector<Box>& boxes) : nodes_(2 * boxes.size()) {
+    std::vector<Item> items;
+    items.reserve(boxes.size());
+    for (const Box& box : boxes) items.push_back({box.centre(), items.size()});
+    order_.reserve(boxes.size());
+    if (!boxes.empty()) build(boxes, 0, items.data(), items.size());
   }
 
   // Calls `visit(index)` for each box that passes the test. So must every box that holds it.
@@ -32,25 +31,26 @@ public:
   }
 
 private:
+  struct Item {
+    Place centre;
+    std::size_t index;
+  };
+
   // A node with n boxes is followed by its 2n - 2 descendants.
-  void build(const std::vector<Box>& boxes, const Places& middles, std::size_t node,
-             std::size_t first, std::size_t last) {
+  void build(const std::vector<Box>& boxes, std::size_t node, Item* items, std::size_t count) {
+    if (count == 1) return nodes_[node].add(boxes[order_.emplace_back(items->index)]);
     Box centres;
-    for (std::size_t i = first; i < last; ++i) {
-      nodes_[node].add(boxes[order_[i]]);
-      centres.add(middles[order_[i]]);
-    }
-    if (last - first == 1) return;
+    for (std::size_t i = 0; i < count; ++i) centres.add(items[i].centre);
     const Place extent = centres.high - centres.low;
     const Axis axis = *std::max_element(axes.begin(), axes.end(),
                                         [&](Axis a, Axis b) { return extent[a] < extent[b]; });
-    const std::size_t middle = (first + last) / 2;
-    std::nth_element(order_.data() + first, order_.data() + middle, order_.data() + last,
-                     [&](std::size_t a, std::size_t b) {
-                       return std::pair(middles[a][axis], a) < std::pair(middles[b][axis], b);
-                     });
-    build(boxes, middles, node + 1, first, middle);
-    build(boxes, middles, node + 2 * (middle - first), middle, last);
+    const std::size_t half = count / 2;
+    std::nth_element(items, items + half, items + count, [&](const Item& a, const Item& b) {
+      return std::pair(a.centre[axis], a.index) < std::pair(b.centre[axis], b.index);
+    });
+    build(boxes, node + 1, items, half);
+    build(boxes, node + 2 * half, items + half, count - half);
+    for (const std::size_t child : {node + 1, node + 2 * half}) nodes_[node].add(nodes_[child]);
   }
 
   template <class Test, class Visit>

@@ -63,11 +63,11 @@ void add_quarters(const std::vector<Extent>& islands, Figure::Kind kind,
 std::vector<Figure> find_figures(const std::vector<Drawn_line>& sheet, const Rational& slack,
                                  const Options& options) {
   std::vector<Figure> all;
-  std::vector<std::vector<std::vector<Extent>>> readings{
-      find_islands(sheet, Loose_lines::none, slack, options),
-      find_islands(sheet, Loose_lines::all, slack, options)};
+  Island_finder finder(sheet, slack, options);
+  std::vector<std::vector<std::vector<Extent>>> readings{finder.islands(Loose_lines::none),
+                                                         finder.islands(Loose_lines::all)};
   if (readings[0] != readings[1])
-    readings.insert(readings.begin() + 1, find_islands(sheet, Loose_lines::level, slack, options));
+    readings.insert(readings.begin() + 1, finder.islands(Loose_lines::level));
   for (const std::vector<std::vector<Extent>>& levels : readings) {
     const bool closed_only = &levels == readings.data();
     for (const std::vector<Extent>& islands : levels) {
@@ -78,7 +78,7 @@ std::vector<Figure> find_figures(const std::vector<Drawn_line>& sheet, const Rat
   }
   // A view that lacks lines may have fallen apart. Its loose pieces are in no closed figure.
   if (readings[0].empty() || readings[0][0].size() < 3)
-    add_quarters(find_pieces(sheet, Loose_lines::level, slack, options), Figure::open, all);
+    add_quarters(finder.pieces(Loose_lines::level), Figure::open, all);
   std::vector<Figure> distinct;
   for (const Figure& figure : all) {
     if (std::find(distinct.begin(), distinct.end(), figure) == distinct.end())

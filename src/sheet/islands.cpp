@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet/islands.h"
 
-#include "geometry/stacking.h"
 #include "support/Disjoint_sets.h"
 #include "support/Lists.h"
 #include "views/Camera.h"
@@ -38,43 +37,14 @@ void strip_loose(std::vector<Stack>& edges, std::size_t vertices, Stays stays) {
   erase_where(edges, [](const Stack& edge) { return edge.segments.empty(); });
 }
 
-// Of the connected figures, the largest first.
-std::vector<Extent> find_figures(const std::vector<Drawn_line>& lines, Loose_lines loose,
-                                 const Rational& slack, const Options& options) {
+Point_set ends_of(const std::vector<Drawn_line>& lines) {
   std::vector<Point> ends;
-  std::vector<Segment> segments;
   ends.reserve(2 * lines.size());
   for (const Drawn_line& line : lines) {
-    segments.push_back({to_id<Vertex>(ends.size()), to_id<Vertex>(ends.size() + 1)});
-    ends.insert(ends.end(), {flat(line.from), flat(line.to)});
+    ends.push_back(flat(line.from));
+    ends.push_back(flat(line.to));
   }
-  Point_set points(ends);
-  points.set_tolerance(slack.get_d());
-  Monitor monitor(options, segments.size());
-  monitor.begin_stage("reading");
-  std::vector<Stack> edges = stack_segments(points, segments, monitor);
-  strip_loose(edges, points.size(), [&](const Stack& edge) {
-    const Vector<double> step = points.approximate(edge.ends[1]) - points.approximate(edge.ends[0]);
-    return loose == Loose_lines::all || (loose == Loose_lines::level &&
-                                         std::min(std::abs(step.at[0]), std::abs(step.at[1])) == 0);
-  });
-  Disjoint_sets<Vertex> connected(points.size());
-  for (const Stack& edge : edges) connected.unite(edge.ends[0], edge.ends[1]);
-  std::map<Vertex, Extent> extents;
-  for (const Stack& edge : edges) {
-    monitor.check();
-    for (const Vertex v : edge.ends) {
-      const Point point = points.point(v);
-      const Extent own = Extent{{point.x, point.y}, {point.x, point.y}};
-      extents.try_emplace(connected.find(v), own).first->second.add(own);
-    }
-  }
-  std::vector<Extent> figures;
-  figures.reserve(extents.size());
-  for (const auto& entry : extents) figures.push_back(entry.second);
-  std::stable_sort(figures.begin(), figures.end(),
-                   [](const Extent& a, const Extent& b) { return a.area() > b.area(); });
-  return figures;
+  return Point_set(ends);
 }
 
 std::vector<Extent> outermost(const std::vector<Extent>& figures) {
@@ -95,8 +65,10 @@ bool overlap(const Extent& a, const Extent& b) {
 }
 
 void Extent::add(const Extent& other) {
-  low = {std::min(low.u, other.low.u), std::min(low.v, other.low.v)};
-  high = {std::max(high.u, other.high.u), std::max(high.v, other.high.v)};
+  if (other.low.u < low.u) low.u = other.low.u;
+  if (other.low.v < low.v) low.v = other.low.v;
+  if (other.high.u > high.u) high.u = other.high.u;
+  if (other.high.v > high.v) high.v = other.high.v;
 }
 
 bool Extent::contains(const Drawn_point& point, const Rational& slack) const {
@@ -113,36 +85,73 @@ Extent extent_of(const std::vector<Drawn_line>& lines) {
   return extent;
 }
 
-std::vector<Extent> find_pieces(const std::vector<Drawn_line>& lines, Loose_lines loose,
-                                const Rational& slack, const Options& options) {
-  return outermost(find_figures(lines, loose, slack, options));
+Island_finder::Island_finder(const std::vector<Drawn_line>& lines, Rational slack,
+                             const Options& options)
+    : slack_(std::move(slack)), points_(ends_of(lines)), monitor_(options, lines.size()) {
+  std::vector<Segment> segments;
+  segments.reserve(lines.size());
+  for (std::size_t i = 0; i < lines.size(); ++i)
+    segments.push_back({to_id<Vertex>(2 * i), to_id<Vertex>(2 * i + 1)});
+  points_.set_tolerance(slack_.get_d());
+  monitor_.begin_stage("reading");
+  edges_ = stack_segments(points_, segments, monitor_);
 }
 
-std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
-                                              Loose_lines loose, const Rational& slack,
-                                              const Options& options) {
-  std::vector<Extent> figures = find_figures(lines, loose, slack, options);
-  erase_where(figures, [&](const Extent& figure) {
-    return figure.width() <= slack || figure.height() <= slack;
+std::vector<Extent> Island_finder::figures(Loose_lines loose) {
+  std::vector<Stack> edges = edges_;
+  strip_loose(edges, points_.size(), [&](const Stack& edge) {
+    const Vector<double> step =
+        points_.approximate(edge.ends[1]) - points_.approximate(edge.ends[0]);
+    return loose == Loose_lines::all || (loose == Loose_lines::level &&
+                                         std::min(std::abs(step.at[0]), std::abs(step.at[1])) == 0);
+  });
+  Disjoint_sets<Vertex> connected(points_.size());
+  Table<Vertex, bool> is_used(points_.size(), false);
+  for (const Stack& edge : edges) {
+    connected.unite(edge.ends[0], edge.ends[1]);
+    for (const Vertex v : edge.ends) is_used[v] = true;
+  }
+  std::map<Vertex, Extent> extents;
+  for (const Vertex v : is_used.ids()) {
+    if (!is_used[v]) continue;
+    monitor_.check();
+    const Point point = points_.point(v);
+    const Extent own{{point.x, point.y}, {point.x, point.y}};
+    extents.try_emplace(connected.find(v), own).first->second.add(own);
+  }
+  std::vector<Extent> all;
+  all.reserve(extents.size());
+  for (auto& entry : extents) all.push_back(std::move(entry.second));
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Extent& a, const Extent& b) { return a.area() > b.area(); });
+  return all;
+}
+
+std::vector<Extent> Island_finder::pieces(Loose_lines loose) { return outermost(figures(loose)); }
+
+std::vector<std::vector<Extent>> Island_finder::islands(Loose_lines loose) {
+  std::vector<Extent> all = figures(loose);
+  erase_where(all, [&](const Extent& figure) {
+    return figure.width() <= slack_ || figure.height() <= slack_;
   });
   std::vector<std::vector<Extent>> levels;
-  for (std::size_t borders = 0; borders <= most_borders && borders < figures.size(); ++borders) {
-    std::vector<Extent>& islands = levels.emplace_back();
+  for (std::size_t borders = 0; borders <= most_borders && borders < all.size(); ++borders) {
+    std::vector<Extent>& outer = levels.emplace_back();
     std::vector<Extent> inner;
     bool largest_has_others = false;
-    for (std::size_t i = borders; i < figures.size(); ++i) {
-      const auto around = std::find_if(islands.begin(), islands.end(), [&](const Extent& island) {
-        return overlap(island, figures[i]);
+    for (std::size_t i = borders; i < all.size(); ++i) {
+      const auto around = std::find_if(outer.begin(), outer.end(), [&](const Extent& island) {
+        return overlap(island, all[i]);
       });
-      if (around != islands.end()) {
-        around->add(figures[i]);
-        inner.push_back(figures[i]);
-        largest_has_others = largest_has_others || around == islands.begin();
-      } else if (islands.size() < most_islands) {
-        islands.push_back(figures[i]);
+      if (around != outer.end()) {
+        around->add(all[i]);
+        inner.push_back(all[i]);
+        largest_has_others = largest_has_others || around == outer.begin();
+      } else if (outer.size() < most_islands) {
+        outer.push_back(all[i]);
       }
     }
-    if (largest_has_others && islands.size() > 1) levels.push_back(outermost(inner));
+    if (largest_has_others && outer.size() > 1) levels.push_back(outermost(inner));
     if (!largest_has_others) break;
   }
   return levels;

@@ -2,6 +2,8 @@
 // The separate figures on a drawing sheet.
 #pragma once
 
+#include "geometry/stacking.h"
+
 #include <CGAL/Solid_reconstruction/Options.h>
 #include <CGAL/Solid_reconstruction/Views.h>
 
@@ -30,15 +32,26 @@ Extent extent_of(const std::vector<Drawn_line>& lines);
 // has a gap is made of them.
 enum class Loose_lines : std::uint8_t { none, level, all };
 
-// The extents of the connected figures that are within no other, those of single lines too.
-std::vector<Extent> find_pieces(const std::vector<Drawn_line>& lines, Loose_lines loose,
-                                const Rational& slack, const Options& options);
+// Its functions throw `Stopped` when the options say so.
+class Island_finder {
+public:
+  Island_finder(const std::vector<Drawn_line>& lines, Rational slack, const Options& options);
 
-// The extents of the figures that are within no other, the largest first, at each level of a sheet:
-// as it is, as one border after another is taken away, and without a frame around each. Throws
-// `Stopped` when the options say so.
-std::vector<std::vector<Extent>> find_islands(const std::vector<Drawn_line>& lines,
-                                              Loose_lines loose, const Rational& slack,
-                                              const Options& options);
+  // The extents of the connected figures that are within no other, those of single lines too.
+  std::vector<Extent> pieces(Loose_lines loose);
+
+  // The extents of the figures that are within no other, the largest first, at each level of a
+  // sheet: as it is, as one border after another is taken away, and without a frame around each.
+  std::vector<std::vector<Extent>> islands(Loose_lines loose);
+
+private:
+  // All connected ones, the largest first.
+  std::vector<Extent> figures(Loose_lines loose);
+
+  Rational slack_;
+  Point_set points_;
+  Monitor monitor_;
+  std::vector<Stack> edges_;
+};
 
 }  // namespace CGAL::Solid_reconstruction::internal

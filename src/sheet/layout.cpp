@@ -86,7 +86,7 @@ std::vector<Extent> places_for_a_view(const std::vector<Drawn_line>& sheet,
   const Rational slack = slack_for(sheet, options);
   std::vector<Extent> places{extent_of(sheet)};
   for (const std::vector<Extent>& islands :
-       find_islands(sheet, Loose_lines::none, slack, options)) {
+       Island_finder(sheet, slack, options).islands(Loose_lines::none)) {
     for (std::size_t i = 0; i < std::min<std::size_t>(islands.size(), 2); ++i) {
       if (std::find(places.begin(), places.end(), islands[i]) == places.end())
         places.push_back(islands[i]);

@@ -14,7 +14,7 @@ namespace {
 // Those that are within no other, the largest first.
 std::vector<Extent> figures_of(const Sheet& sheet, const Rational& slack, const Options& options) {
   const std::vector<std::vector<Extent>> levels =
-      find_islands(sheet.outline, Loose_lines::all, slack, options);
+      Island_finder(sheet.outline, slack, options).islands(Loose_lines::all);
   return levels.empty() ? std::vector<Extent>() : levels[0];
 }
 

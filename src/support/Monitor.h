@@ -94,7 +94,7 @@ private:
   struct Threads;
 
   static std::size_t chunk_size(std::size_t count) {
-    return std::clamp<std::size_t>(count / 512, 1, 256);
+    return std::clamp<std::size_t>(count / 4096, 1, 256);
   }
   void for_each_chunk(std::size_t count, const Chunk_visitor& visit);
   void start_threads();

@@ -49,6 +49,22 @@ TEST(BestFit, ASquareHoleWithoutHiddenLinesGoesThroughToo) {
   EXPECT_EQ(from_views(views).status(), Status::none);
 }
 
+TEST(BestFit, TheResultDoesNotDependOnTheThreads) {
+  constexpr int rows = 6;
+  Wire_frame top = rectangle(0, 0, 70, 70);
+  for (int i = 0; i < rows * rows; ++i)
+    top = top + circle({10 * (i % rows) + 10, 10 * (i / rows) + 10, 0}, 3);
+  const Views views{{view_of(Side::top, top), view_of(Side::front, rectangle(0, 0, 70, 5))}};
+  Options options = lenient();
+  const Solutions shared = from_views(views, options);
+  options.threads = 1;
+  const Solutions alone = from_views(views, options);
+  ASSERT_NEAR(first_volume(alone), 70 * 70 * 5 - rows * rows * 45 * pi, 0.1);
+  ASSERT_EQ(shared.status(), alone.status());
+  EXPECT_EQ(shared.begin()->mesh().points, alone.begin()->mesh().points);
+  EXPECT_EQ(shared.begin()->mesh().polygons, alone.begin()->mesh().polygons);
+}
+
 TEST(BestFit, LikeEarsHaveLikeHoles) {
   const Wire_frame fork =
       outline_at({{0, 0}, {30, 0}, {30, 20}, {26, 20}, {26, 5}, {4, 5}, {4, 20}, {0, 20}}, 0);

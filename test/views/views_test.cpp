@@ -2,6 +2,7 @@
 #include "helpers/views.h"
 #include "helpers/measures.h"
 #include "helpers/shapes.h"
+#include "views/forward.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/from_views.h>
@@ -233,6 +234,20 @@ TEST(Views, TheFirstSolidIsRedrawn) {
   const Solutions solutions = from_views(standard_views(box_mesh({0, 0, 0}, {4, 3, 2})));
   EXPECT_EQ(solutions.status(), Status::unique);
   EXPECT_EQ(solutions.stage_times().back().stage, "redrawing");
+}
+
+TEST(Views, RedrawingFindsOtherLinesAndOtherTypes) {
+  Views views = standard_views(box_mesh({0, 0, 0}, {4, 3, 2}));
+  const Solid box = *from_views(views).begin();
+  const auto kinds_for = [&](const Views& own) {
+    internal::Monitor monitor({}, 0);
+    return kinds_of(internal::differences_from(own, box.boundary(), {}, monitor));
+  };
+  EXPECT_TRUE(kinds_for(views).empty());
+  EXPECT_EQ(kinds_for(standard_views(box_mesh({0, 0, 0}, {4, 3, 3}))),
+            (std::set<std::string>{"extra_crease", "missing_crease"}));
+  views.views[0].lines[0].type = Line_type::hidden;
+  EXPECT_EQ(kinds_for(views), std::set<std::string>{"line_type"});
 }
 
 TEST(Views, TooFewOrMalformedOnesAreInvalid) {

@@ -131,7 +131,6 @@ std::vector<Draughtsman::Space_line> Draughtsman::lines_for(const Drawing& drawi
     if (surface.is_plane() || is_edge_on(surface, towards)) continue;
     for (const auto& factor : silhouette_factors(surface, towards)) {
       for (const Path& path : level_curves(brep_, mesh_, face, margin::grazing, factor))
-
         lines.push_back({path, {face}, Need::needed});
     }
   }

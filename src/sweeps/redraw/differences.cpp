@@ -212,14 +212,14 @@ void compare_hatching(const Drawings& drawings, const Drawing& drawing, const Dr
 
 std::vector<Difference> differences_of(const Drawings& drawings, const Draughtsman& solid,
                                        Monitor& monitor) {
-  std::vector<Difference> all;
-  for (const std::vector<Drawing>* group : {&drawings.square, &drawings.slanting}) {
-    for (const Drawing& drawing : *group) {
-      for (const Difference& own : Comparer(drawings, drawing, solid, monitor).run(monitor))
-        all.push_back(own);
-      if (drawing.hatching) compare_hatching(drawings, drawing, solid, all);
-    }
-  }
+  const std::size_t square = drawings.square.size();
+  std::vector<Difference> all = monitor.collect<Difference>(
+      square + drawings.slanting.size(), [&](std::size_t i, std::vector<Difference>& out) {
+        const Drawing& drawing = i < square ? drawings.square[i] : drawings.slanting[i - square];
+        for (const Difference& own : Comparer(drawings, drawing, solid, monitor).run(monitor))
+          out.push_back(own);
+        if (drawing.hatching) compare_hatching(drawings, drawing, solid, out);
+      });
   std::stable_sort(all.begin(), all.end(),
                    [](const Difference& a, const Difference& b) { return a.length > b.length; });
   return all;
