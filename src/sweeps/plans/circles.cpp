@@ -125,16 +125,11 @@ void find_circles(const Drawings& drawings, std::vector<std::vector<Mark>>& mark
       const Path plain = path.kind() == Path::Kind::spline
                              ? fit_path(path.places(), margin::elliptic_spline * -entry.first)
                              : path;
-      if (const std::optional<Path> line = fit_line(path.places(), drawings.slack)) {
-        path = *line;
-      } else if (is_oval(plain, drawings.slack)) {
-        path = plain;
-      } else if (const std::optional<Path> arc =
-                     arc_for(path, drawings.square[i], levels, found, drawings.slack)) {
-        path = *arc;
-      } else if (plain.kind() == Path::Kind::ellipse) {
-        path = plain;
-      }
+      std::optional<Path> simpler = fit_line(path.places(), drawings.slack);
+      if (!simpler && !is_oval(plain, drawings.slack))
+        simpler = arc_for(path, drawings.square[i], levels, found, drawings.slack);
+      if (!simpler && plain.kind() == Path::Kind::ellipse) simpler = plain;
+      if (simpler) path = *simpler;
     }
   }
 }
