@@ -5,6 +5,7 @@ option(FLESHOUT_BUILD_COMMAND "Build the fleshout command" ${PROJECT_IS_TOP_LEVE
 option(FLESHOUT_BUILD_VIEWER "Build fleshout-viewer, if Qt is found" OFF)
 option(FLESHOUT_WITH_OPEN_CASCADE "Read STEP and IGES, if Open CASCADE is found" ON)
 option(FLESHOUT_WITH_MUPDF "Read PDF, if MuPDF is found" ON)
+option(FLESHOUT_WITH_TESSERACT "Check letters that are drawn as shapes, if Tesseract is found" ON)
 option(FLESHOUT_BUILD_TESTS "Build the tests and the examples" OFF)
 option(FLESHOUT_BUILD_BENCHMARK "Build the programs that the benchmark compares with" OFF)
 option(FLESHOUT_BUILD_FUZZERS "Build the libFuzzer targets; needs clang" OFF)

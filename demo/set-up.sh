@@ -7,7 +7,7 @@ build_packages=(ca-certificates ccache cmake g++ ninja-build libcadical-dev libc
   libeigen3-dev libgmp-dev libmpfr-dev libpugixml-dev libtbb-dev nlohmann-json3-dev
   libocct-data-exchange-dev libocct-modeling-algorithms-dev
   libmupdf-dev libfreetype-dev libgumbo-dev libharfbuzz-dev libjbig2dec0-dev libjpeg-dev libmujs-dev
-  libopenjp2-7-dev zlib1g-dev)
+  libopenjp2-7-dev zlib1g-dev libtesseract-dev tesseract-ocr-eng)
 viewer_packages=(fonts-dejavu-core libcgal-qt5-dev libgl1-mesa-dri libqt5opengl5-dev libqt5svg5-dev
   qtbase5-dev)
 

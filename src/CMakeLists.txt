@@ -1,16 +1,16 @@
 # Each folder includes only from those before it.
-set(layers support geometry fitting complex decision solid tidy engine curved sweeps
-  wire_frame views sketch dual sheet_metal sheet io)
+set(layers support geometry fitting planar complex decision solid io drawing tidy engine curved
+  sweeps wire_frame views sketch dual sheet_metal sheet files)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
 if(FLESHOUT_SANITIZE)
-  list(FILTER sources EXCLUDE REGEX "io/(meshes/nef3|writing|view_writing|sketch_writing)\\.cpp$") # Nef takes minutes to instrument.
+  list(FILTER sources EXCLUDE REGEX "(io/meshes/nef3|files/(writing|view_writing|sketch_writing))\\.cpp$") # Nef takes minutes to instrument.
   # CGAL's arrangement casts its records to derived types that add no data, by design.
   set_source_files_properties(complex/arrangement.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=vptr)
 endif()
 
 if(FLESHOUT_BUILD_FUZZERS)
-  list(FILTER sources INCLUDE REGEX "^(io|fitting)/|^(geometry/numbers|sheet/annotated/words|support/Diagnostic_kind)\\.cpp$") # Parsers need no more.
+  list(FILTER sources INCLUDE REGEX "^(io|planar|fitting)/|^(geometry/numbers|support/Diagnostic_kind)\\.cpp$") # Parsers need no more.
 endif()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
@@ -40,6 +40,9 @@ if(FLESHOUT_WITH_OPEN_CASCADE AND NOT FLESHOUT_SANITIZE)
 endif()
 if(FLESHOUT_WITH_MUPDF AND NOT FLESHOUT_SANITIZE)
   add_subdirectory(pdf)
+endif()
+if(FLESHOUT_WITH_TESSERACT AND NOT FLESHOUT_SANITIZE)
+  add_subdirectory(ocr)
 endif()
 
 if(FLESHOUT_BUILD_COMMAND AND NOT FLESHOUT_SANITIZE)

@@ -76,7 +76,8 @@ SR::Sheet_options reading_from(const Setting_parser& given) {
   reading.thickness = given.size("thickness");
   reading.tolerance = given.length("tolerance");
   if (given.has("page")) reading.page = given.text("page").toUInt();
-  if (reading.page == 0) Setting_parser::fail("page", "pages are counted from 1");
+  if (given.has("page") && reading.page == 0)
+    Setting_parser::fail("page", "pages are counted from 1");
   for (const SR::Point& place : given.points("strike-out", 2))
     reading.struck_out.push_back({place.x, place.y});
   for (const QString& layer : given.words("layer", ','))
@@ -107,7 +108,7 @@ SR::Options solving_from(const Setting_parser& given) {
 }  // namespace
 
 const std::vector<Setting>& all_settings() {
-  static const std::vector<Setting> all{{"page", "Page", "1", "v", true},
+  static const std::vector<Setting> all{{"page", "Page", "all", "v", true},
                                         {"angle", "Projection", "first|third", "v", true},
                                         {"scale", "Scale", "2:1", "v", true},
                                         {"thickness", "Plate thickness", "3", "v", true},

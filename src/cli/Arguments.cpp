@@ -126,7 +126,7 @@ void add_sheet_options(CLI::App& app, Arguments& arguments) {
   add_value(
       app, "--thickness", "T", "The sheet has one view, of a plate that is this thick",
       [&](Text name, Text value) { arguments.reading.thickness = parse_length(name, value); });
-  add_value(app, "--page", "N", "The page of a PDF file (default 1)", [&](Text name, Text value) {
+  add_value(app, "--page", "N", "Read only this page of a PDF file", [&](Text name, Text value) {
     const double page = parse_length(name, value);
     if (page < 1 || page > 1e9 || page != std::floor(page))
       throw Usage_error(name + ": pages are counted from 1");

@@ -46,7 +46,9 @@ struct Report {
   std::optional<SR::Sketch_faces> sketch;
   std::optional<SR::Dual_solutions> dual;
   std::optional<SR::Structure> structure;
-  std::vector<Flat> flats;  // The largest first.
+  std::optional<SR::Sheet_reading> sheet;  // Without its strokes.
+  std::optional<SR::Unit> unit;            // Of that.
+  std::vector<Flat> flats;                 // The largest first.
   std::string origin_name = "line ";
   std::vector<std::string> view_names;
   std::string activity = "reading";  // Until the input is known.

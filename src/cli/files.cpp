@@ -98,6 +98,11 @@ SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options
   check_outputs(arguments);
   SR::Views_file file = read_or_explain(arguments, options);
   report.notes = std::move(file.notes);
+  if (!file.reading.views.empty()) {
+    report.sheet = file.reading;
+    report.sheet->strokes = {};
+    report.unit = file.unit;
+  }
   if (arguments.timings) report.attempts = std::move(file.attempts);
   for (const SR::View& view : file.views.views) report.view_names.push_back(view.name);
   return file;

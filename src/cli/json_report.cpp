@@ -76,9 +76,9 @@ void add_structure(const SR::Structure& structure, Json& json) {
 }
 
 // Without the digits that are only the noise of floating point.
-double tidied(double number) {
+double tidied(double number, int digits = 11) {
   std::ostringstream text;
-  text << std::setprecision(11) << number;
+  text << std::setprecision(digits) << number;
   return std::strtod(text.str().c_str(), nullptr);
 }
 
@@ -101,6 +101,40 @@ Json to_json(const Report::Flat& own) {
           {"holes", flat.holes.size()},
           {"formed", flat.formed.size()},
           {"bends", std::move(bends)}};
+}
+
+void add_sheet(const SR::Sheet_reading& sheet, const std::optional<SR::Unit>& unit, Json& json) {
+  constexpr int drawn_digits = 6;
+  const auto place = [](const std::array<double, 2>& at) {
+    return Json{tidied(at[0], drawn_digits), tidied(at[1], drawn_digits)};
+  };
+  const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+  json["part"] = {{"unit", unit ? Json(SR::to_string(*unit)) : Json()},
+                  {"number", or_null(sheet.number)},
+                  {"material", or_null(sheet.material)}};
+  json["views"] = json["dimensions"] = json["notes"] = Json::array();
+  for (const SR::Sheet_reading::View& own : sheet.views)
+    json["views"].push_back({{"name", own.name},
+                             {"kind", to_string(own.kind)},
+                             {"used", own.is_used},
+                             {"broken", own.is_broken},
+                             {"scale", tidied(own.scale, drawn_digits)},
+                             {"page", own.page},
+                             {"box", {place(own.low), place(own.high)}}});
+  for (const SR::Sheet_reading::Dimension& own : sheet.dimensions)
+    json["dimensions"].push_back(
+        {{"text", own.text},
+         {"meaning", or_null(own.meaning)},
+         {"written", own.written ? Json(tidied(*own.written)) : Json()},
+         {"measured", own.measured ? Json(tidied(*own.measured, drawn_digits)) : Json()},
+         {"result", to_string(own.result)},
+         {"page", own.page},
+         {"at", place(own.at)}});
+  for (const SR::Sheet_reading::Note& own : sheet.notes)
+    json["notes"].push_back({{"text", own.text},
+                             {"meaning", or_null(own.meaning)},
+                             {"page", own.page},
+                             {"at", place(own.at)}});
 }
 
 void add_relaxation(const Report& report, Json& json) {
@@ -153,6 +187,7 @@ void print_json(const Report& report, std::ostream& out) {
     json["diagnostics"].push_back(to_json(SR::Diagnostic{"bad_input", *report.error, {}, {}}));
   if (report.sketch) add_faces(*report.sketch, json);
   if (report.dual && !report.dual->empty()) add_features(*report.dual, json);
+  if (report.sheet) add_sheet(*report.sheet, report.unit, json);
   if (report.structure) add_structure(*report.structure, json);
   if (!report.flats.empty()) json["flat"] = to_json(report.flats[0]);
   for (const Report::Flat& flat : report.flats) json["flats"].push_back(to_json(flat));

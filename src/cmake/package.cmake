@@ -13,4 +13,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 # The libraries that the programs load are found by looking at them. These are for users of ours.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcadical-dev, libcgal-dev, libgmp-dev, libmpfr-dev, libpugixml-dev, libtbb-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS tesseract-ocr-eng)
 include(CPack)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/Clip.h"
-#include "io/Pen.h"
+#include "io/page/Page.h"
 
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
@@ -37,7 +37,8 @@ struct Content {
   std::vector<Polygon> polygons;
   std::vector<Style> edge_styles, curve_styles;  // In the formats of drawings.
   std::vector<std::vector<Point>> hatched;       // Likewise: the borders of hatching.
-  annotated::Page page;  // Likewise: their text, dimensions and fills, but not their strokes.
+  Page page;  // Likewise: their text, dimensions and fills, but not their edges and curves.
+  std::set<std::string> on_page;  // The kinds of `ignored` that the page has.
   std::size_t strokes = 0;
   std::vector<Diagnostic> notes;
   std::optional<Unit> unit;

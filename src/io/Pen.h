@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "sheet/annotated/Page.h"
-
 #include <CGAL/Solid_reconstruction/Sketch.h>
 
 #include <cstdint>
@@ -12,7 +10,8 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-using annotated::Pen;
+// How a line of a sheet or a sketch is drawn.
+enum class Pen : std::uint8_t { continuous, dashed, dash_dot, annotation };
 
 // From the lengths of the dashes of a pattern, without its gaps.
 Pen pen_of(const std::vector<Rational>& dashes);

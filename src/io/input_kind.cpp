@@ -10,7 +10,7 @@ namespace CGAL::Solid_reconstruction {
 using namespace internal;
 
 Input_kind guess_input_kind(const std::filesystem::path& path, const Read_options& options) {
-  if (has_extension(path, ".svg .pdf")) return Input_kind::views;
+  if (has_extension(path, ".svg .pdf .dwg")) return Input_kind::views;
   if (has_extension(path, ".json")) {
     try {
       return parse_exactly(read_bytes(path)).contains("planes") ? Input_kind::dual

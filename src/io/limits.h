@@ -14,6 +14,8 @@ constexpr std::size_t digits = 1200;  // Enough for the exact decimal of any dou
 constexpr long largest_exponent = 300;
 constexpr long smallest_exponent = -400;
 constexpr std::size_t block_depth = 100;
+constexpr std::size_t printed_items = 2'000'000;  // The paths and letters of a PDF file.
+constexpr std::size_t sides_of_a_clip = 2000;  // A clip or mask of a PDF with more is not applied.
 // Against the limits on expansion, cutting a line with so many sides of a clip counts as one more.
 constexpr std::size_t clip_sides_in_an_element = 20;
 

@@ -4,6 +4,7 @@
 #include "io/files.h"
 #include "io/formats.h"
 #include "io/meshes/creases.h"
+#include "io/page/pages.h"
 #include "io/step/open_cascade.h"
 #include "support/Diagnostic_kind.h"
 #include "support/Monitor.h"
@@ -32,14 +33,15 @@ Content from_bytes(const fs::path& path, const Read_options& /*options*/) {
 }
 
 Content from_dxf(const fs::path& path, const Read_options& options) {
-  return read_dxf(read_bytes(path), options.layers);
+  return read_dxf(has_extension(path, ".dwg") ? dwg_as_dxf(path, options.go_on) : read_bytes(path),
+                  options.layers);
 }
 
 Content from_step_or_iges(const fs::path& path, const Read_options& options) {
   return read_with_open_cascade(path, options.go_on);
 }
 
-constexpr std::array<Reader, 9> readers{{{".dxf", from_dxf},
+constexpr std::array<Reader, 9> readers{{{".dxf .dwg", from_dxf},
                                          {".step .stp .iges .igs", from_step_or_iges},
                                          {".obj .wire", from_bytes<read_obj>},
                                          {".ply", from_bytes<read_ply>},
@@ -54,7 +56,7 @@ struct Advice {
 };
 
 constexpr std::array<Advice, 7> advice{
-    {{".dwg .dwf .dwfx .dgn", "save it as DXF, from the CAD program or with a DWG converter"},
+    {{".dwf .dwfx .dgn", "save it as DXF"},
      {".sldprt .sldasm .ipt .iam .prt .asm .par .psm .catpart .catproduct .f3d .fcstd .x_t .x_b "
       ".sat .sab .3dm .jt .brep",
       "export it as STEP"},

@@ -21,8 +21,6 @@ Strokes strokes_of(Content& content) {
     const Point& a = drawn.vertices[drawn.edges[i].source];
     const Point& b = drawn.vertices[drawn.edges[i].target];
     const std::optional<Line_type> type = type_of(content.edge_styles[i]);
-    if (content.edge_styles[i].pen == Pen::dash_dot)
-      strokes.centre_lines.push_back({{a.x, a.y}, {b.x, b.y}});
     if (type && (a.x != b.x || a.y != b.y))
       strokes.lines.push_back(
           {{{a.x, a.y}, {b.x, b.y}, *type, drawn.edges[i].origin}, content.edge_styles[i].role});

@@ -11,14 +11,10 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Strokes {
   std::vector<Sketch::Line> lines;
   std::vector<Drawn_curve> curves;
-  std::vector<Drawn_line> centre_lines;
 };
 
 // Those that are continuous are visible, and z is dropped. What is annotation is counted as ignored
 // in the content, unless it has a role. Throws `Format_error` if nothing is left.
 Strokes strokes_of(Content& content);
-
-// All that the content has, as it would be printed.
-annotated::Page page_of(const Content& content);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -7,7 +7,6 @@
 
 #include <CGAL/Solid_reconstruction/Views.h>
 
-#include <functional>
 #include <string>
 #include <vector>
 
@@ -18,14 +17,6 @@ std::string write_views_json(const Views& views);
 
 // The strokes, with y up, and the style of each. If layers are named, only theirs.
 Content read_svg(std::string bytes, const std::vector<std::string>& layers);
-
-// One page, in millimetres, through the program `fleshout-pdf`. Also throws `Stopped`.
-struct Pdf_page {
-  Content content;
-  std::size_t pages;  // That the file has.
-};
-Pdf_page read_pdf(const std::string& bytes, std::size_t page,
-                  const std::vector<std::string>& layers, const std::function<bool()>& go_on);
 
 // The lines are all on one sheet.
 std::string write_dxf_sheet(const Sketch& sheet, const std::vector<Drawn_curve>& curves);

@@ -2,7 +2,7 @@
 #include <CGAL/Solid_reconstruction/drawing.h>
 
 #include "complex/input_checks.h"
-#include "sheet/layout.h"
+#include "sheet/Extent.h"
 #include "views/Drawing.h"
 #include "views/straightened.h"
 

@@ -1,25 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Sheets with one view. The others are made from it, with lines of unknown type.
+#include "sheet/one_view.h"
+
 #include "fitting/Curve_evaluator.h"
 #include "fitting/conversions.h"
-#include "sheet/layout.h"
-#include "sweeps/plans/Levels.h"
+#include "planar/Levels.h"
 #include "views/Camera.h"
 
 #include <map>
 
-namespace CGAL::Solid_reconstruction::internal {
+namespace CGAL::Solid_reconstruction::internal::sheet {
 namespace {
 
-// Those that are within no other, the largest first.
-std::vector<Extent> figures_of(const Sheet& sheet, const Rational& slack, const Options& options) {
-  const std::vector<std::vector<Extent>> levels =
-      Island_finder(sheet.outline, slack, options).islands(Loose_lines::all);
-  return levels.empty() ? std::vector<Extent>() : levels[0];
-}
-
 // The corners of a view, the ends of its curves, and where those turn back.
-std::vector<Drawn_point> corners_of(const View& view, const Rational& slack) {
+std::vector<Drawn_point> corners_of(const View& view, double slack) {
   std::map<std::pair<Rational, Rational>, std::vector<Drawn_point>> headings;
   for (const Drawn_line& line : view.lines) {
     const Drawn_point step{line.to.u - line.from.u, line.to.v - line.from.v};
@@ -38,21 +31,11 @@ std::vector<Drawn_point> corners_of(const View& view, const Rational& slack) {
     for (const Place& way : Places{{{1, 0, 0}}, {{0, 1, 0}}, {{-1, 0, 0}}, {{0, -1, 0}}})
       parameters.push_back(curve.farthest(way));
     for (const double parameter : parameters) {
-      const Point corner = rounded(curve.at(parameter), nearest_double(slack) * margin::root);
+      const Point corner = rounded(curve.at(parameter), slack * margin::root);
       corners.push_back({corner.x, corner.y});
     }
   }
   return corners;
-}
-
-// Of a plate, seen along one of its axes.
-View edge_view(Side side, std::vector<Rational> places, const Rational& thickness) {
-  sort_unique(places);
-  View view{to_string(side), projection_from(side), {}};
-  for (const Rational& place : places) view.lines.push_back({{place, 0}, {place, thickness}});
-  for (const Rational& height : {Rational(0), thickness})
-    view.lines.push_back({{places.front(), height}, {places.back(), height}});
-  return view;
 }
 
 // Swaps the coordinates of a profile whose axis is upright, so that one routine serves.
@@ -77,25 +60,49 @@ struct Lathe_axis {
   Rational level;
 };
 
-// The only centre line that runs the whole length of the figure, through its middle or beside it.
-std::optional<Lathe_axis> axis_of(const Extent& figure, const Sheet& sheet, const Rational& slack) {
-  std::vector<Lathe_axis> found;
-  for (const Drawn_line& line : sheet.centre_lines) {
-    Lathe_axis axis{line.from.u == line.to.u, 0};
-    const auto [a, b, low, high] = std::array{axis.turned(line.from), axis.turned(line.to),
-                                              axis.turned(figure.low), axis.turned(figure.high)};
-    axis.level = a.v;
-    const bool is_beside = a.v <= low.v + slack || a.v >= high.v - slack;
-    if (a.v == b.v && std::min(a.u, b.u) <= low.u + slack && std::max(a.u, b.u) >= high.u - slack &&
-        (is_beside || abs(2 * a.v - low.v - high.v) <= 2 * slack))
-      found.push_back(axis);
+// Rising. Those of a fitted view are one if they differ by less than its lines may.
+std::vector<Rational> distinct(std::vector<Rational> values, const View& view) {
+  sort_unique(values);
+  const auto are_one = [&](const Rational& a, const Rational& b) {
+    return b - a <= view.annotated.value_or(0);
+  };
+  values.erase(std::unique(values.begin(), values.end(), are_one), values.end());
+  return values;
+}
+
+// It has the scale of the given view, and no lines yet.
+View view_like(const View& given, Side side) {
+  const Rational& factor = given.projection.right.x;
+  View view{to_string(side), projection_from(side), {}};
+  for (Point* way : {&view.projection.right, &view.projection.up})
+    *way = {way->x * factor, way->y * factor, way->z * factor};
+  view.annotated = given.annotated;
+  return view;
+}
+
+bool is_cross_hole(const Drawn_curve& drawn) { return Curve_evaluator(drawn.curve).is_closed(); }
+
+// Those of a cross hole, in the end view. They end on the cylinder that the hole is drilled
+// through.
+void add_flanks(const Box& hole, const Lathe_axis& axis, const View& profile,
+                const Rational& middle, View& end) {
+  const Axis lengthwise = axis.is_upright ? Axis::y : Axis::x;
+  double radius = 0;
+  for (const Drawn_line& line : profile.lines) {
+    const Drawn_point from = axis.turned(line.from), to = axis.turned(line.to);
+    if ((from.u < hole.centre()[lengthwise]) != (to.u < hole.centre()[lengthwise]))
+      radius = std::max(radius, nearest_double(from.v - axis.level));
   }
-  return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
+  const double aside = extent_of(hole)[lengthwise] / 2;
+  if (!(aside < radius)) return;
+  const Rational half = std::sqrt(radius * radius - aside * aside);
+  for (const double offset : {-aside, aside})
+    end.lines.push_back({axis.turned({middle - half, middle + offset}),
+                         axis.turned({middle + half, middle + offset})});
 }
 
 // Half a profile is the cut face of a section. Each of its corners has a rim.
-Sheet whole_section(const Sheet& half, const Lathe_axis& axis, const Rational& slack) {
-  View view{"", projection_from(Side::front), half.lines, {}, half.curves};
+void mirror_profile(View& view, const Lathe_axis& axis, double slack) {
   erase_where(view.lines, [&](const Drawn_line& line) {
     return axis.mirrored(line.from) == line.from && axis.mirrored(line.to) == line.to;
   });
@@ -105,59 +112,58 @@ Sheet whole_section(const Sheet& half, const Lathe_axis& axis, const Rational& s
   for (const Drawn_line& line : view.lines)
     lines.insert(lines.end(),
                  {{line.from, line.to}, {axis.mirrored(line.from), axis.mirrored(line.to)}});
-  std::vector<Drawn_curve> curves;
-  for (const Drawn_curve& drawn : view.curves)
-    curves.insert(curves.end(), {{drawn.curve}, {axis.mirrored(drawn.curve)}});
   erase_where(lines, [](const Drawn_line& line) { return line.from == line.to; });
-  return {std::move(lines), std::move(curves)};
+  view.lines = std::move(lines);
+  for (const Drawn_curve& drawn : std::exchange(view.curves, {}))
+    view.curves.insert(view.curves.end(), {{drawn.curve}, {axis.mirrored(drawn.curve)}});
+  view.cut.reset();
 }
 
 }  // namespace
 
-Layout plate_layout(const Sheet& sheet, const Rational& thickness, const Options& options) {
-  const Rational slack = slack_for(sheet.outline, options);
-  const std::vector<Extent> figures = figures_of(sheet, slack, options);
-  if (figures.empty()) throw Layout_error("it has no outline of a plate");
-  Layout layout{{},
-                "read as a plate of thickness " + to_decimal(thickness) + ", from the view ",
-                sheet.size()};
-  layout.add_view(Side::top, figures[0], sheet, slack);
-  layout.views.views[0].cut.reset();
-  std::array<std::vector<Rational>, 2> places;
-  for (const Drawn_point& corner : corners_of(layout.views.views[0], slack)) {
-    places[0].emplace_back(corner.u - figures[0].low.u);
-    places[1].emplace_back(corner.v - figures[0].low.v);
+void add_edge_views(Views& views, const Rational& thickness, double slack) {
+  views.views[0].cut.reset();
+  const View top = views.views[0];
+  const Rational height = thickness * top.projection.right.x;
+  const std::vector<Drawn_point> corners = corners_of(top, slack);
+  for (const Side side : {Side::front, Side::right}) {
+    std::vector<Rational> places;
+    places.reserve(corners.size());
+    for (const Drawn_point& corner : corners)
+      places.emplace_back(side == Side::front ? corner.u - top.projection.offset.u
+                                              : corner.v - top.projection.offset.v);
+    places = distinct(std::move(places), top);
+    View& view = views.views.emplace_back(view_like(top, side));
+    for (const Rational& place : places) view.lines.push_back({{place, 0}, {place, height}});
+    for (const Rational& level : {Rational(0), height})
+      view.lines.push_back({{places.front(), level}, {places.back(), level}});
   }
-  layout.views.views.push_back(edge_view(Side::front, places[0], thickness));
-  layout.views.views.push_back(edge_view(Side::right, places[1], thickness));
-  return layout;
 }
 
-std::optional<Layout> turned_layout(const Sheet& sheet, const Options& options) {
-  if (sheet.centre_lines.empty()) return std::nullopt;
-  const Rational slack = slack_for(sheet.outline, options);
-  const std::vector<Extent> figures = figures_of(sheet, slack, options);
-  const std::optional<Lathe_axis> axis =
-      figures.size() == 1 ? axis_of(figures[0], sheet, slack) : std::nullopt;
-  if (!axis) return std::nullopt;
-  const bool is_half = !(axis->turned(figures[0].low).v + slack < axis->level &&
-                         axis->level < axis->turned(figures[0].high).v - slack);
-  const Sheet whole = is_half ? whole_section(sheet, *axis, slack) : sheet;
-  Layout layout{{}, "read as a turned part, about the centre line of the view ", whole.size()};
-  const Extent extent = extent_of(whole.outline);
-  layout.add_view(Side::front, extent, whole, slack);
-  const Rational radius = axis->turned(extent.high).v - axis->level;
-  const Side side = axis->is_upright ? Side::top : Side::right;
-  View end{to_string(side), projection_from(side), {}};
-  std::vector<sweeps::Levels::Value> radii;
-  for (const Drawn_point& corner : corners_of(layout.views.views[0], slack))
-    radii.push_back({nearest_double(abs(axis->turned(corner).v - axis->level)), 0});
-  const sweeps::Levels levels(radii, nearest_double(slack));
+void add_end_view(Views& views, Axis axis, const Rational& level, bool is_half, double slack) {
+  const Lathe_axis lathe{axis == Axis::y, level};
+  View& profile = views.views[0];
+  if (is_half) mirror_profile(profile, lathe, slack);
+  std::vector<Levels::Value> radii;
+  Rational widest = 0;
+  View turned = profile;
+  erase_where(turned.curves, is_cross_hole);
+  for (const Drawn_point& corner : corners_of(turned, slack)) {
+    const Rational radius = abs(lathe.turned(corner).v - level);
+    widest = std::max(widest, radius);
+    radii.push_back({nearest_double(radius), 0});
+  }
+  (lathe.is_upright ? profile.projection.offset.u : profile.projection.offset.v) = level - widest;
+  View end = view_like(profile, lathe.is_upright ? Side::top : Side::right);
+  const Levels levels(radii, slack);
   for (const double own : levels.all()) {
-    if (own > slack) end.curves.push_back({{Arc{{radius, radius, 0}, {own, 0, 0}, {0, own, 0}}}});
+    if (own > slack) end.curves.push_back({{Arc{{widest, widest, 0}, {own, 0, 0}, {0, own, 0}}}});
   }
-  layout.views.views.push_back(std::move(end));
-  return layout;
+  for (const Drawn_curve& hole : profile.curves) {
+    if (is_cross_hole(hole))
+      add_flanks(Curve_evaluator(hole.curve).box(), lathe, turned, widest, end);
+  }
+  views.views.push_back(std::move(end));
 }
 
-}  // namespace CGAL::Solid_reconstruction::internal
+}  // namespace CGAL::Solid_reconstruction::internal::sheet

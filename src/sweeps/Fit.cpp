@@ -65,7 +65,7 @@ Fit::Fit(const Drawings& drawings, Lacking lacking, const Options& options, std:
   constexpr float wish = 1000;
   constexpr std::size_t most_rounds = 8;
   monitor.begin_stage("cells");
-  joints_ = find_joints(partition_, most_pieces, monitor);
+  if (!partition_.is_too_large()) joints_ = find_joints(partition_, most_pieces, monitor);
   if (!joints_) return;
   monitor.begin_stage("evidence");
   evidence_ = weigh(drawings, partition_, *joints_, prices_for(lacking, drawings), monitor);

@@ -192,8 +192,11 @@ private:
     const Namer name = [&](std::size_t view) {
       return name_(view) + ", against the solid that fits best";
     };
+    // Lines that only lie on a face are the cause if there is no other.
+    const bool blames_all =
+        options_.strict || best.length_of({Kind::stray, Kind::missing, Kind::hatching}) == 0;
     result_->fail(
-        {options_.strict
+        {blames_all
              ? describe(best.differences,
                         {Kind::stray, Kind::missing, Kind::missing_hidden, Kind::drawn_visible,
                          Kind::drawn_hidden, Kind::flat, Kind::hatching},

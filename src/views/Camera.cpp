@@ -21,11 +21,6 @@ Projection projection_from(Side side) {
   return {{0, -1, 0}, {0, 0, 1}};
 }
 
-std::string to_string(Side side) {
-  return std::array{"front", "top", "right", "back", "bottom", "left"}.at(
-      static_cast<std::size_t>(side));
-}
-
 }  // namespace CGAL::Solid_reconstruction
 
 namespace CGAL::Solid_reconstruction::internal {

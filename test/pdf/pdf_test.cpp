@@ -8,6 +8,7 @@
 
 #include <gtest/gtest.h>
 
+#include <map>
 #include <sstream>
 
 namespace CGAL::Solid_reconstruction::test {
@@ -16,15 +17,17 @@ namespace {
 // Its pages are drawn in millimetres, with a thick pen.
 class Pdf : public testing::Test {
 protected:
-  Views_file read(const std::vector<std::string>& pages, const Sheet_options& options = {}) const {
+  // `entries` are added to the dictionary of each page.
+  Views_file read(const std::vector<std::string>& pages, const Sheet_options& options = {},
+                  const std::string& entries = "") const {
     std::string kids;
     std::ostringstream rest;
     for (std::size_t i = 0; i < pages.size(); ++i) {
       const std::string body = "2.834646 0 0 2.834646 0 0 cm 0.5 w\n" + pages[i] + "\n";
       kids += std::to_string(3 + 2 * i) + " 0 R ";
       rest
-          << 3 + 2 * i << " 0 obj\n<</Type/Page/Parent 2 0 R/MediaBox[0 0 842 595]/Contents "
-          << 4 + 2 * i
+          << 3 + 2 * i << " 0 obj\n<</Type/Page/Parent 2 0 R/MediaBox[0 0 842 595]" << entries
+          << "/Contents " << 4 + 2 * i
           << " 0 "
              "R/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>\nendobj\n"
           << 4 + 2 * i << " 0 obj\n<</Length " << body.size() << ">>\nstream\n"
@@ -154,9 +157,93 @@ TEST_F(Pdf, PagesAreChosenAndFaultsNamed) {
   options.page = 2;
   const std::string scan = "q 200 0 0 100 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q";
   EXPECT_EQ(read({scan, block}, options).reading.pages, 2U);
-  EXPECT_NE(error_of({scan, block}).find("is a scan"), std::string::npos);
+  EXPECT_NE(error_of({scan}).find("is a scan"), std::string::npos);
   EXPECT_NE(error_of({block}, options).find("it has no page 2; it has 1"), std::string::npos);
   EXPECT_THROW(read_views({folder.write("b.pdf", "no PDF")}), File_error);
+}
+
+TEST_F(Pdf, AllPagesAreOneDrawing) {
+  const std::string cover =
+      "20 20 250 170 re S\n" + text(100, 100, "CHANGE LOG") + text(100, 90, "MATERIAL: S235");
+  const Views_file file = read({cover, block + dimension("60")});
+  EXPECT_EQ(file.reading.page, 2U);
+  EXPECT_EQ(file.reading.material, "S235");
+  EXPECT_EQ(file.reading.dimensions.at(0).page, 2U);
+  EXPECT_NEAR(volume_in(file), block_volume, 40);
+}
+
+TEST_F(Pdf, OnlyWhatAViewerShowsIsRead) {
+  const auto count_of = [](const Views_file& file) { return file.reading.strokes.size(); };
+  const std::size_t count = count_of(read({block}));
+  EXPECT_EQ(count_of(read({"54 104 m 60 109 l S q 1 g 52 102 10 10 re f Q\n" + block})), count);
+  EXPECT_EQ(count_of(read({block + "220 20 60 40 re S\n"}, {}, "/CropBox[0 0 560 595]")), count);
+  const std::string clipped = "q 0 0 10 10 re W n " + text(150, 30, "SCALE 5:1") + "Q\n";
+  EXPECT_EQ(read({block + clipped}).reading.scale, 1);
+}
+
+TEST_F(Pdf, ThinFillsAreLines) {
+  std::ostringstream bars;
+  for (const auto& [x, width] : {std::pair(50, 60), {140, 20}}) {
+    for (const int y : {100, 140}) bars << x << ' ' << y - 0.25 << ' ' << width << " 0.5 re f\n";
+    for (const int side : {x, x + width}) bars << side - 0.25 << " 100 0.5 40 re f\n";
+  }
+  EXPECT_NEAR(volume_in(read({bars.str() + rounded_circle(80, 120, 10)})), block_volume, 40);
+}
+
+TEST_F(Pdf, ACommentTellsWhatStrokesSay) {
+  const Views_file file =
+      read({block + dimension("") + "q 0.25 w 78 91 m 79 94 l 80 91 m 81 94 l S Q"}, {},
+           "/Annots[<</Type/Annot/Subtype/Square/T(AutoCAD SHX Text)/Contents(30)/Border[0 0 "
+           "0]/Rect[218 257 234 268]>>]");
+  EXPECT_EQ(file.reading.scale, 2);
+}
+
+// In a font of straight strokes, with letters that are 2 wide and 3.5 high.
+std::string stroked(double x, double y, const std::string& digits) {
+  using Stroke = std::vector<std::array<double, 2>>;
+  const std::map<char, Stroke> font{
+      {'2', {{0, 2.8}, {0.3, 3.3}, {1, 3.5}, {1.7, 3.3}, {2, 2.7}, {1.7, 1.9}, {0, 0}, {2, 0}}},
+      {'3',
+       {{0.1, 3.2},
+        {1, 3.5},
+        {1.8, 3.1},
+        {1.8, 2.3},
+        {0.8, 1.85},
+        {1.9, 1.4},
+        {1.9, 0.5},
+        {1, 0},
+        {0, 0.3}}},
+      {'4', {{1.5, 0}, {1.5, 3.5}, {0, 1}, {2.2, 1}}},
+      {'7', {{0, 3.5}, {2, 3.5}, {0.7, 0}}}};
+  std::ostringstream out;
+  out << "q 0.25 w ";
+  for (const char digit : digits) {
+    const Stroke& stroke = font.at(digit);
+    for (const auto& point : stroke)
+      out << x + point[0] << ' ' << y + point[1] << (&point == stroke.data() ? " m " : " l ");
+    out << "S\n";
+    x += 2.8;
+  }
+  return out.str() + "Q\n";
+}
+
+TEST_F(Pdf, DigitsThatAreStrokesAreRead) {
+  const Views_file file =
+      read({block + dimension("") + stroked(77, 91, "24") + stroked(200, 30, "7342")});
+  ASSERT_EQ(file.reading.dimensions.size(), 1U);
+  EXPECT_EQ(file.reading.dimensions[0].text, "24");
+  EXPECT_NEAR(file.reading.scale, 2.5, 1e-9);
+}
+
+TEST_F(Pdf, AViewThatIsABitmapIsReported) {
+  const Views_file file =
+      read({block + dimension("60") + "q 60 0 0 40 50 20 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q"});
+  EXPECT_NE(file.notes.at(0).message.find("not used: bitmap at (80, 40)"), std::string::npos)
+      << file.notes[0].message;
+}
+
+TEST_F(Pdf, ADamagedPageIsAnError) {
+  EXPECT_NE(error_of({block + "/Missing Do"}).find("damaged"), std::string::npos);
 }
 
 TEST_F(Pdf, TheExplanationShowsRolesAndKeepsTextAsText) {
@@ -165,7 +252,7 @@ TEST_F(Pdf, TheExplanationShowsRolesAndKeepsTextAsText) {
   write_explanation(folder / "a.svg", file, solutions.diagnostics(), *solutions.begin());
   const std::string picture = folder.read("a.svg");
   for (const char* part : {R"(class="visible")", R"(class="annotation")", R"(class="solid")",
-                           ">front<", "&lt;script&gt;"})
+                           ">front<", "&lt;script&gt;", R"(class="remark")"})
     EXPECT_NE(picture.find(part), std::string::npos) << part;
 }
 

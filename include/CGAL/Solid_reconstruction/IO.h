@@ -65,13 +65,15 @@ struct Sheet_options : Read_options {
 
   std::optional<double> tolerance;  ///< As in `Options`; for finding the views.
 
-  /// Called once the files are read, as the search for the views begins. That may reconstruct them.
+  /// Called once the files are read, as the choice among their layouts begins. That may reconstruct
+  /// them.
   std::function<void()> on_layout = {};
 
   /// If set, the sheet has one view: the top of a plate that is this thick.
   std::optional<Rational> thickness = {};
 
-  std::size_t page = 1;  ///< Of a PDF file.
+  std::size_t page =
+      0;  ///< The only page of a PDF file to read, counted from 1. By default all are.
 
   /// Such as 2 for a sheet that is drawn at 2:1. By default its dimensions tell.
   std::optional<Rational> scale = {};
@@ -79,8 +81,8 @@ struct Sheet_options : Read_options {
   /// Places on the sheet. The line at each is left out, or the view around it if no line is there.
   std::vector<Drawn_point> struck_out = {};
 
-  /// Called with the strokes of an annotated sheet, before its views are sought. So the sheet can
-  /// be shown at once, and also if no views are found.
+  /// Called with a sheet as it was read, before anything is reconstructed. So the sheet can be
+  /// shown at once, and also if no views are found.
   std::function<void(const Sheet_reading&)> on_strokes = {};
 };
 
@@ -118,7 +120,7 @@ Rational parse_number(std::string_view text);
 Wire_frame_file read_wire_frame(const std::filesystem::path& path,
                                 const Read_options& options = {});
 
-/// Reads one JSON file, one drawing sheet in PDF, DXF or SVG, or a sheet for each view.
+/// Reads one JSON file, one drawing sheet in PDF, DXF, DWG or SVG, or a sheet for each view.
 /// \throws File_error also if the views cannot be found with confidence.
 /// \param paths the files
 /// \param options how to find the views on a sheet

@@ -40,17 +40,85 @@ struct Sheet_reading {
 
   /// One line of text.
   struct Text {
+    /// What it was taken for.
+    enum class Role : std::uint8_t {
+      other,  ///< It has no bearing on the shape, as most of a title block has none.
+      dimension,
+      note,
+      caption,  ///< It names a view.
+      unread    ///< It may bear on the shape, but was not understood.
+    };
+
     std::string text;
     std::array<double, 2> start, end;  ///< Of its base line.
     double height;
+    Role role = Role::other;
   };
 
-  std::vector<Stroke> strokes;  ///< Empty unless the sheet was read as an annotated one.
-  std::vector<Text> texts;
+  /// A figure of the part.
+  struct View {
+    /// What it was taken for.
+    enum class Kind : std::uint8_t {
+      unknown,
+      orthographic,
+      section,
+      copy,  ///< It repeats another view.
+      detail,
+      auxiliary,
+      flat_pattern,
+      pictorial,
+      bitmap
+    };
+
+    Kind kind;
+    std::string name;                 ///< Such as `top` or `section A-A`.
+    std::array<double, 2> low, high;  ///< The corners of its box.
+    std::size_t page;
+    double scale;    ///< As `Sheet_reading::scale`.
+    bool is_broken;  ///< It leaves out a stretch of the part.
+    bool is_used;    ///< It is among the `Views`.
+  };
+
+  /// A number on a dimension line, or on a leader to a circle.
+  struct Dimension {
+    /// How it compares with the lines that it is attached to.
+    enum class Result : std::uint8_t { agrees, differs, unread };
+
+    std::string text;
+    std::string meaning;  ///< In plain words.
+    /// In the unit of the solid, or in degrees: by the text, and by the lines.
+    std::optional<double> written, measured;
+    Result result;
+    std::size_t page;
+    std::array<double, 2> at;  ///< The middle of its text.
+  };
+
+  /// Other text that bears on the shape, or may.
+  struct Note {
+    std::string text;
+    std::string meaning;  ///< In plain words, or empty if it was not understood.
+    std::size_t page;
+    std::array<double, 2> at;  ///< The middle of its text.
+  };
+
+  /// Those of the page that is shown. Empty for views that are not from one sheet.
+  std::vector<Stroke> strokes;
+  std::vector<Text> texts;                ///< Likewise.
   double scale = 1;                       ///< Lengths on the sheet, for each unit of the solid.
   std::optional<Projection_angle> angle;  ///< If the sheet has several views.
   std::size_t pages = 1;                  ///< That the file has.
+  std::size_t page = 1;                   ///< That is shown: the one with the front view.
+  std::vector<View> views = {};           ///< Those of all pages, as the next two are.
+  std::vector<Dimension> dimensions = {};
+  std::vector<Note> notes = {};
+  std::string number = {};    ///< Of the part, if the title block gives it.
+  std::string material = {};  ///< Likewise.
 };
+
+/// The name of the enumerator.
+std::string to_string(Sheet_reading::View::Kind kind);
+/// The name of the enumerator.
+std::string to_string(Sheet_reading::Dimension::Result result);
 
 /// @}
 

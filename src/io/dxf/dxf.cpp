@@ -9,6 +9,7 @@
 #include "io/files.h"
 #include "io/formats.h"
 #include "io/limits.h"
+#include "io/page/pages.h"
 #include "io/text/numbers.h"
 #include "support/Diagnostic_kind.h"
 
@@ -84,12 +85,28 @@ private:
 
   // A layout mostly has a border and windows on model space. If that is empty, it has the drawing.
   void read_layout(Dxf_block& layout) {
-    if (has_lines()) return content_.ignore("entities in paper space", layout.entities.size());
     measure(layout, 0);
+    is_in_layout_ = true;
+    if (has_lines()) return read_notes(layout);
     expand(layout, {});
     if (has_lines())
       content_.notes.push_back(diagnostic_of(
           Diagnostic_kind::ignored, "model space has no lines, so those of paper space are read"));
+  }
+
+  void read_notes(const Dxf_block& layout) {
+    const std::string kind = "entities in paper space";
+    content_.ignore(kind, layout.entities.size());
+    content_.on_page.insert(kind);
+    std::vector<const Dxf_record*> viewports;
+    for (const Dxf_entity& entity : layout.entities) {
+      if (entity.record->type == "VIEWPORT") viewports.push_back(entity.record);
+    }
+    Content own;
+    std::swap(own, content_);
+    expand(layout, {});
+    std::swap(own, content_);
+    add_layout(page_of(own), viewports, content_);
   }
 
   void read_sections() {
@@ -109,7 +126,9 @@ private:
         layers_[dxf_name(record.text(2))] = {record.has_flag(1), record.integer(62) < 0,
                                              dxf_name(record.text(6)), record.integer(370, -1)};
       } else if (record.type == "DIMSTYLE") {
-        dimension_factors_[dxf_name(record.text(2))] = nearest_double(record.number(144, 1));
+        styles_.of_dimensions[dxf_name(record.text(2))] = &record;
+      } else if (record.type == "STYLE") {
+        styles_.of_text[dxf_name(record.text(2))] = &record;
       } else if (record.type == "LTYPE") {
         read_line_type(record);
       } else if (block != nullptr) {
@@ -140,6 +159,7 @@ private:
       has_gaps = has_gaps || pair.number() < 0;
       if (pair.number() >= 0) dashes.push_back(pair.number());
     }
+    if (has_gaps && dashes.empty()) dashes.emplace_back(1);  // Some programs write only the gap.
     if (has_gaps) line_types_[dxf_name(record.text(2))] = internal::pen_of(dashes);
   }
 
@@ -228,14 +248,19 @@ private:
       const Pen pen = pen_of(entity, layer, setting.pen);
       content_.set_style({pen, role_named(layer).value_or(Line_role::edge),
                           width_of(*entity.record, layer), 0, std::hash<std::string>()(layer)});
-      if (entity.left_out.second > 0) {
-        const auto style = dimension_factors_.find(dxf_name(entity.record->text(3)));
-        add_annotation(*entity.record, setting.placement.value_or(Placement()),
-                       style == dimension_factors_.end() ? 1 : style->second, content_.page);
-      }
+      if (entity.left_out.second > 0) annotate(entity, setting);
       for (const Dxf_entity::Insertion& insertion : entity.insertion)
         insert(insertion, *entity.record, {setting.placement, layer, pen, setting.clip});
     }
+  }
+
+  void annotate(const Dxf_entity& entity, const Setting& setting) {
+    const Placement placement = setting.placement.value_or(Placement());
+    const Dxf_place where{placement, styles_, is_in_layout_};
+    bool is_read = add_annotation(*entity.record, where, content_) || !entity.hatched.empty();
+    for (const Dxf_record& attribute : entity.attributes)
+      is_read = add_annotation(attribute, where, content_) || is_read;
+    if (is_read) content_.on_page.insert(entity.left_out.first);
   }
 
   void insert(const Dxf_entity::Insertion& insertion, const Dxf_record& record, Setting setting) {
@@ -328,7 +353,8 @@ private:
   std::map<std::string, Layer> layers_;
   std::map<std::string, Pen> line_types_;  // Those with gaps.
   std::map<std::string, Dxf_block> blocks_;
-  std::map<std::string, double> dimension_factors_;
+  Dxf_styles styles_;
+  bool is_in_layout_ = false;  // Once model space has been read.
   Dxf_block model_;
   Content content_;
 };

@@ -198,7 +198,7 @@ std::string dxf_name(const std::string& text) {
     const char* digits = text.data() + std::min(i + 3, text.size());
     if (text.compare(i, 3, "\\U+") == 0 && i + 7 <= text.size() &&
         std::from_chars(digits, digits + 4, code, 16).ptr == digits + 4) {
-      name += to_utf8(static_cast<char16_t>(code));
+      name += to_utf8(std::u32string(1, code));
       i += 6;
     } else {
       name += text[i];
@@ -237,6 +237,7 @@ Dxf_entity read_dxf_entity(const Dxf_record*& next, const Dxf_record* end) {
   } else if (record.type == "INSERT") {
     read_insertion(entity);
     entity.left_out = {"\"ATTRIB\" entities", vertices.size()};
+    entity.attributes = vertices;
   } else if (record.type == "CIRCLE" || record.type == "ARC" || record.type == "ELLIPSE" ||
              record.type == "SPLINE" || record.type == "HELIX") {
     entity.curves = {read_dxf_curve(record, system_of(record))};

@@ -4,6 +4,7 @@
 #include "io/Content.h"
 #include "io/Placement.h"
 #include "io/dxf/dxf_records.h"
+#include "support/Lists.h"
 
 #include <string>
 #include <vector>
@@ -36,6 +37,7 @@ struct Dxf_entity {
   std::vector<Insertion> insertion;              // One or none.
   std::pair<std::string, std::size_t> left_out;  // What it has besides, and how many.
   std::vector<std::vector<Triple>> hatched = {};
+  Span<const Dxf_record> attributes = {nullptr, nullptr};  // Of an INSERT.
 };
 
 // Reads the entity at `next` with the records that belong to it, and moves `next` past them.

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/step/open_cascade.h"
 
+#include "io/Child_process.h"
 #include "io/files.h"
 #include "io/helpers.h"
-#include "io/step/Child_process.h"
 #include "io/step/Solids_reader.h"
 #include "io/text/Text_reader.h"
 #include "io/text/encoding.h"

@@ -13,9 +13,12 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
-constexpr std::array inherited_properties{"stroke",         "stroke-width", "stroke-dasharray",
-                                          "stroke-opacity", "visibility",   "clip-rule",
-                                          "font-size"};
+constexpr std::array inherited_properties{
+    "stroke",    "stroke-width", "stroke-dasharray", "stroke-opacity", "visibility",
+    "clip-rule", "font-size",    "font-family",      "text-anchor",    "fill",
+    "fill-rule", "fill-opacity", "marker-start",     "marker-end"};
+constexpr std::ptrdiff_t inherited_by_lines =
+    7;  // The first of them. The others are for annotation.
 
 bool bears_on_lines(const std::string& property) {
   static const std::set<std::string> others{"display",
@@ -42,7 +45,8 @@ bool bears_on_lines(const std::string& property) {
                                             "rx",
                                             "ry"};
   return others.count(property) != 0 ||
-         std::count(inherited_properties.begin(), inherited_properties.end(), property) != 0;
+         std::count(inherited_properties.begin(), inherited_properties.begin() + inherited_by_lines,
+                    property) != 0;
 }
 
 std::string without_comments(std::string_view sheet) {

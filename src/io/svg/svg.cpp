@@ -4,7 +4,7 @@
 #include "fitting/conversions.h"
 #include "io/files.h"
 #include "io/limits.h"
-#include "io/svg/svg_clips.h"
+#include "io/svg/svg_annotation.h"
 #include "io/text/Text_reader.h"
 #include "io/text/numbers.h"
 #include "io/view_formats.h"
@@ -14,17 +14,6 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
-
-// What an element takes from those around it.
-struct Context : Svg_canvas {
-  Svg_style style;
-  std::optional<Pen> named_pen;  // From the name of a layer.
-  Line_role role = Line_role::edge;
-  bool is_wanted = true;
-  std::size_t depth = 0;
-  // What could not be applied, and its line. That matters only if a stroke is drawn here.
-  std::optional<std::pair<std::size_t, std::string>> obstacle;
-};
 
 bool is_nought(std::string_view value) {
   const std::string_view number = value.substr(0, value.find_last_of("0123456789") + 1);
@@ -62,7 +51,7 @@ bool is_drawn_in_place(const pugi::xml_node& node) {
          meets_conditions(node);
 }
 
-Pen pen_of(const Context& context) {
+Pen pen_of(const Svg_context& context) {
   std::vector<Rational> lengths;
   if (const std::string& pattern = context.style["stroke-dasharray"]; pattern != "none") {
     for (const Svg_quantity& length : read_quantities(pattern))
@@ -108,7 +97,7 @@ public:
       return false;
     });
     check_layers(wanted_, known);
-    Context context;
+    Svg_context context;
     context.placement.columns[1].at[1] = -1;
     context.is_wanted = wanted_.empty();
     visit(document_.root(), context);
@@ -120,7 +109,7 @@ public:
 private:
   // Returns whether the element is a layer that was asked for. Such a one is shown even if it is
   // switched off, and its name does not make it annotation.
-  bool apply_names(const pugi::xml_node& node, Context& context) const {
+  bool apply_names(const pugi::xml_node& node, Svg_context& context) const {
     std::string all;
     bool is_asked_for = false;
     for (const std::string& name : layer_names_of(node)) {
@@ -135,7 +124,7 @@ private:
   }
 
   // The sheet is only scaled, not moved or cut, so that places in messages are those of the file.
-  void enter_sheet(Context& context) {
+  void enter_sheet(Svg_context& context) {
     std::array<std::optional<Rational>, 2> true_size;
     Triple size;
     for (const std::size_t i : {0U, 1U}) {
@@ -166,7 +155,7 @@ private:
   static bool is_large(const Triple& size) { return size.at[0] > 0 && size.at[1] > 0; }
 
   // Of an inner `svg` or a `symbol`. Returns whether it has room to show anything.
-  static bool enter_viewport(Context& context, const Svg_style& use) {
+  static bool enter_viewport(Svg_context& context, const Svg_style& use) {
     const Svg_style& style = context.style;
     const std::optional<std::array<Triple, 2>> box = view_box_of(style);
     const auto length = [&](const char* name, Svg_measures::Axis axis) {
@@ -188,7 +177,7 @@ private:
   }
 
   // Returns whether anything can show there.
-  bool place(std::string_view name, Context& context, const Svg_style& parent, bool is_used) {
+  bool place(std::string_view name, Svg_context& context, const Svg_style& parent, bool is_used) {
     const Svg_style& style = context.style;
     context.measures.font_size = style["font-size"];
     if (context.depth == 1) enter_sheet(context);
@@ -208,11 +197,11 @@ private:
     return !is_viewport || enter_viewport(context, is_used ? parent : Svg_style());
   }
 
-  void visit(const pugi::xml_node& node, const Context& outer, bool is_used = false) {
+  void visit(const pugi::xml_node& node, const Svg_context& outer, bool is_used = false) {
     const std::string_view name = local_name(node);
     if (!is_drawn_in_place(node) && !(is_used && name == "symbol")) return;
     const std::size_t line = document_.line_of(node);
-    Context context = outer;
+    Svg_context context = outer;
     if (++context.depth > limits::block_depth)
       fail_at_line(line, "elements are nested deeper than the limit of " +
                              std::to_string(limits::block_depth));
@@ -234,7 +223,7 @@ private:
     }
   }
 
-  void draw(const pugi::xml_node& node, const Context& context) {
+  void draw(const pugi::xml_node& node, const Svg_context& context) {
     const std::string_view name = local_name(node);
     const Svg_style& style = context.style;
     if (name == "use") {
@@ -247,61 +236,23 @@ private:
       for (const pugi::xml_node& child : node.children()) visit(child, context);
     } else if (!is_svg_shape(name)) {
       content_.ignore(quote(name) + " elements");
-      if (name == "text") add_label(node, context);
+      if (name != "text") return;
+      add_labels(node, context, content_);
+      content_.on_page.insert(quote(name) + " elements");
     } else if (!context.is_wanted) {
       content_.ignore("shapes on other layers");
     } else if (style["visibility"] == "hidden" || style["visibility"] == "collapse") {
       content_.ignore("invisible elements");
     } else if (!is_stroked(style)) {
       content_.ignore("shapes without a stroke");
-      if (name == "polygon" || name == "path") add_fills(name, context);
+      add_fill(name, context, content_);
     } else {
       if (context.obstacle) fail_at_line(context.obstacle->first, context.obstacle->second);
       add(path_of_shape(name, style, context.measures), context, node);
     }
   }
 
-  // The lines can do without these, so what is malformed is passed over.
-  void add_label(const pugi::xml_node& node, const Context& context) try {
-    const pugi::xml_node inner =
-        node.find_node([](const pugi::xml_node& own) { return own.type() == pugi::node_pcdata; });
-    const std::string text(without_spaces(inner.value()));
-    const auto coordinate = [&](const char* name) {
-      const std::vector<Svg_quantity> all =
-          read_quantities(inner.parent().attribute(name).as_string(context.style[name].c_str()));
-      return all.empty() ? Rational(0) : all[0].number;
-    };
-    const double height = size_of(context, "font-size", 16);
-    const Place step = unit(approximate(context.placement.columns[0])) *
-                       (0.55 * height * static_cast<double>(text.size()));
-    const Place start = approximate(context.placement({{coordinate("x"), coordinate("y"), 0}})) -
-                        step * (context.style["text-anchor"] == "middle" ? 0.5 : 0);
-    if (length(start + step - start) > 0)
-      content_.page.labels.push_back({text, start, start + step, height});
-  } catch (const std::invalid_argument&) {
-    return;
-  }
-
-  void add_fills(std::string_view name, const Context& context) try {
-    for (const Svg_subpath& own : path_of_shape(name, context.style, context.measures)) {
-      if (own.steps.size() > 3) continue;
-      Places& corners =
-          content_.page.fills.emplace_back(1, approximate(context.placement(own.start)));
-      for (const Svg_subpath::Step& step : own.steps)
-        corners.push_back(approximate(context.placement(step.to)));
-    }
-  } catch (const std::invalid_argument&) {
-    return;
-  }
-
-  static double size_of(const Context& context, const char* property, double usual) {
-    const std::string& text = context.style[property];
-    const double own = std::strtod(text.c_str(), nullptr);
-    return (own > 0 && own < margin::largest_factor ? own : usual) *
-           length(approximate(context.placement.columns[0]));
-  }
-
-  void add(const Svg_path& path, const Context& context, const pugi::xml_node& node) {
+  void add(const Svg_path& path, const Svg_context& context, const pugi::xml_node& node) {
     const std::size_t line = document_.line_of(node);
     const Clip* const clip = context.clip.get();
     for (const Svg_subpath& subpath : path) {
@@ -322,6 +273,7 @@ private:
         at = &step.to;
       }
     }
+    add_markers(path, context, content_);
     content_.set_style({pen_of(context), context.role, size_of(context, "stroke-width", 1),
                         std::hash<std::string>()(context.style["stroke"])});
   }

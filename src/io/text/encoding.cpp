@@ -60,9 +60,16 @@ void unify_line_ends(std::string& text) {
 
 }  // namespace
 
-std::string to_utf8(char16_t character) {
-  std::string bytes{static_cast<char>(character & 0xFFU), static_cast<char>(character >> 8U)};
-  return convert(bytes, "UTF-16LE").value_or("?");
+std::string to_utf8(std::u32string_view text) {
+  const auto is_ascii = [](char32_t c) { return c < 0x80; };
+  if (std::all_of(text.begin(), text.end(), is_ascii)) return {text.begin(), text.end()};
+  std::string wide;
+  for (const char32_t c : text) {
+    const bool is_character = c < 0xD800 || (c > 0xDFFF && c < 0x110000);
+    for (const unsigned shift : {24U, 16U, 8U, 0U})
+      wide += static_cast<char>((is_character ? c : U'\ufffd') >> shift & 0xFFU);
+  }
+  return convert(wide, "UTF-32BE").value_or("?");
 }
 
 std::u32string code_points_of(std::string text) {
@@ -79,14 +86,13 @@ std::string printable(std::string text, std::size_t longest) {
   if (text.size() <= longest && std::all_of(text.begin(), text.end(), is_visible_ascii))
     return text;
   const std::u32string points = code_points_of(std::move(text));
-  std::string wide;
-  for (const char32_t c : points.substr(0, longest)) {
-    const bool steers = c < ' ' || (c > '~' && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
-                        (c >= 0x2066 && c <= 0x2069) || c == 0xFFFE || c == 0xFFFF;
-    for (const unsigned shift : {24U, 16U, 8U, 0U})
-      wide += static_cast<char>((steers ? U'?' : c) >> shift & 0xFFU);
-  }
-  return convert(wide, "UTF-32BE").value_or("?") + (points.size() > longest ? "..." : "");
+  std::u32string shown = points.substr(0, longest);
+  const auto steers = [](char32_t c) {
+    return c < ' ' || (c > '~' && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
+           (c >= 0x2066 && c <= 0x2069) || c == 0xFFFE || c == 0xFFFF;
+  };
+  std::replace_if(shown.begin(), shown.end(), steers, U'?');
+  return to_utf8(shown) + (points.size() > longest ? "..." : "");
 }
 
 std::string decode_text(std::string bytes, const std::string& code_page) {

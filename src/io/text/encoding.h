@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace CGAL::Solid_reconstruction::internal {
 
@@ -9,7 +10,7 @@ namespace CGAL::Solid_reconstruction::internal {
 // with or without a byte-order mark; anything else is taken to be in the code page.
 std::string decode_text(std::string bytes, const std::string& code_page = "CP1252");
 
-std::string to_utf8(char16_t character);
+std::string to_utf8(std::u32string_view text);
 
 // Of text that is UTF-8, or else Latin-1.
 std::u32string code_points_of(std::string text);

@@ -254,7 +254,8 @@ Partition::Partition(const Drawings& drawings, Lacking lacking, Monitor& monitor
   propose_turned(drawings, lacking != Lacking::nothing, proposals);
   propose_oblique(drawings, proposals);
   propose_bevels(drawings, proposals);
-  add_zones(std::move(proposals.zones));
+  add_zones(std::move(proposals.zones), monitor);
+  if (is_too_large()) return;
   proposals.zones = zones_;
   for (const Zone& zone : zones_)
     proposals.guides.insert(proposals.guides.end(), zone.guides.begin(), zone.guides.end());
@@ -273,10 +274,12 @@ Partition::Partition(const Drawings& drawings, Lacking lacking, Monitor& monitor
 }
 
 // A zone is left out if a larger one has the same divider.
-void Partition::add_zones(std::vector<Zone> proposed) {
+void Partition::add_zones(std::vector<Zone> proposed, Monitor& monitor) {
   std::stable_sort(proposed.begin(), proposed.end(),
                    [](const Zone& a, const Zone& b) { return diagonal(a.box) > diagonal(b.box); });
   for (Zone& zone : proposed) {
+    monitor.check();
+    if (is_too_large()) return;
     const Surface_id id = surfaces_.add(zone.divider, zone.witnesses, 4 * zone.slack);
     bool is_new = true;
     for (std::size_t i = 0; i < zones_.size() && is_new; ++i) {

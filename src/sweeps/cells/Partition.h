@@ -38,6 +38,9 @@ class Partition {
 public:
   Partition(const Drawings& drawings, Lacking lacking, Monitor& monitor);
 
+  // It has more zones than can be fitted, and is then not made.
+  bool is_too_large() const { return zones_.size() > most_zones; }
+
   const Plan& plan(Axis axis) const { return plans_[axis]; }
   const std::vector<Zone>& zones() const { return zones_; }
   const Box_tree& zone_tree() const { return zone_tree_; }
@@ -57,7 +60,9 @@ public:
 private:
   class Ring_builder;
 
-  void add_zones(std::vector<Zone> proposed);
+  static constexpr std::size_t most_zones = 5000;
+
+  void add_zones(std::vector<Zone> proposed, Monitor& monitor);
 
   Box box_;
   double slack_;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 // Cylinders, cones and flanges whose axes slant in one view. Another view shows their rims as
 // ellipses.
+#include "planar/Levels.h"
 #include "sweeps/cells/Zone.h"
-#include "sweeps/plans/Levels.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sweeps/cells/walls.h"
 
+#include "planar/Levels.h"
 #include "support/Disjoint_sets.h"
 #include "sweeps/cells/images.h"
-#include "sweeps/plans/Levels.h"
 
 #include <set>
 

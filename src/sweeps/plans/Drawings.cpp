@@ -3,7 +3,7 @@
 
 #include "fitting/conversions.h"
 #include "fitting/plain_curves.h"
-#include "sweeps/plans/Levels.h"
+#include "planar/Levels.h"
 #include "sweeps/plans/drilled.h"
 #include "sweeps/plans/snapping.h"
 

@@ -2,7 +2,7 @@
 #include "sweeps/plans/circles.h"
 
 #include "fitting/fit_path.h"
-#include "sweeps/plans/Levels.h"
+#include "planar/Levels.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {

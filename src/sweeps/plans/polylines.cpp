@@ -3,8 +3,8 @@
 
 #include "fitting/Place_index.h"
 #include "fitting/fit_path.h"
+#include "planar/Levels.h"
 #include "support/Lists.h"
-#include "sweeps/plans/Levels.h"
 #include "sweeps/plans/circles.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {

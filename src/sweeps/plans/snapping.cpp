@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sweeps/plans/snapping.h"
 
-#include "sweeps/plans/Levels.h"
+#include "planar/Levels.h"
 #include "sweeps/plans/circles.h"
 #include "sweeps/plans/polylines.h"
 

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "drawing/marks/roles.h"
+#include "support/Disjoint_sets.h"
+
+#include <map>
+
+namespace CGAL::Solid_reconstruction::internal::drawing {
+namespace {
+
+// An edge of a pictorial view or of a knurl ends at a corner. A line of hatching ends in the
+// middle of another, unless by chance.
+bool ends_on_outline(std::size_t own, const Gauge& gauge, const Marks& marks) {
+  const std::array ends = marks[own].ends();
+  return std::any_of(ends.begin(), ends.end(), [&](const Place& end) {
+    return !marks.has_any(end, gauge.reach, [&](std::size_t i) {
+      return i != own && marks[i].style == marks[own].style &&
+             std::min(length(marks[i].path.at(0) - end), length(marks[i].path.at(1) - end)) <=
+                 gauge.reach;
+    });
+  });
+}
+
+bool is_hatching(const std::vector<std::size_t>& family, const Gauge& gauge, const Marks& marks) {
+  constexpr std::size_t fewest = 4;
+  if (family.size() < fewest) return false;
+  const std::size_t longest = *std::max_element(
+      family.begin(), family.end(),
+      [&](std::size_t a, std::size_t b) { return marks[a].size() < marks[b].size(); });
+  std::vector<double> offsets;
+  offsets.reserve(family.size());
+  for (const std::size_t i : family)
+    offsets.push_back(wedge(unit(marks[longest].chord()), marks[i].path.at(0.5)));
+  std::sort(offsets.begin(), offsets.end());
+  std::vector<double> steps;
+  for (std::size_t i = 1; i < offsets.size(); ++i) {
+    if (offsets[i] - offsets[i - 1] > 2 * gauge.reach) steps.push_back(offsets[i] - offsets[i - 1]);
+  }
+  // Some patterns have two steps by turns.
+  std::size_t even = 0;
+  for (std::size_t i = 2; i < steps.size(); ++i)
+    even += std::abs(steps[i] - steps[i - 2]) <= gauge.reach + steps[i] / 32 ? 1 : 0;
+  return steps.size() + 1 >= fewest && 2 * even + 2 >= steps.size();
+}
+
+}  // namespace
+
+void take_hatching(Sheet& sheet) {
+  Marks& marks = sheet.marks;
+  const Gauge& gauge = sheet.gauge;
+  std::vector<std::size_t> slanting;
+  std::vector<Box> boxes;
+  Places ways;
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    if (marks[i].role != Role::visible || !marks[i].path.is_line() ||
+        marks[i].level_axis(marks[i].size() / 8) || !ends_on_outline(i, gauge, marks))
+      continue;
+    slanting.push_back(i);
+    boxes.push_back(marks.box_of(i));
+    ways.push_back(unit(marks[i].chord()));
+  }
+  const Box_tree tree(boxes);
+  Disjoint_sets<std::size_t> families(slanting.size());
+  for (std::size_t i = 0; i < slanting.size(); ++i) {
+    const Mark& own = marks[slanting[i]];
+    tree.search(boxes[i].widened(tolerance::widest_pitch * gauge.millimetre), [&](std::size_t k) {
+      const double sine = std::abs(wedge(ways[i], ways[k]));
+      if (k > i && sine <= tolerance::drawn_tangent && marks[slanting[k]].style == own.style &&
+          sine <=
+              margin::like_angles + gauge.reach / std::min(diagonal(boxes[i]), diagonal(boxes[k])))
+        families.unite(i, k);
+    });
+  }
+  std::map<std::size_t, std::vector<std::size_t>> members;
+  for (std::size_t i = 0; i < slanting.size(); ++i)
+    members[families.find(i)].push_back(slanting[i]);
+  for (const auto& entry : members) {
+    if (!is_hatching(entry.second, gauge, marks)) continue;
+    for (const std::size_t i : entry.second) marks[i].role = Role::hatching;
+    sheet.has_annotation = true;
+  }
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::drawing

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "drawing/read_drawing.h"
+
+#include "drawing/dimensions/attach.h"
+#include "drawing/dimensions/enclosures.h"
+#include "drawing/dimensions/measure.h"
+#include "drawing/lettering/lettering.h"
+#include "drawing/views/breaks.h"
+#include "drawing/views/figures.h"
+#include "support/Lists.h"
+#include "support/Monitor.h"
+
+namespace CGAL::Solid_reconstruction::internal::drawing {
+namespace {
+
+template <class Item>
+void erase_marked(std::vector<Item>& items, const std::vector<bool>& is_marked) {
+  erase_where(items, [&, first = items.data()](const Item& item) {
+    return is_marked[static_cast<std::size_t>(&item - first)];
+  });
+}
+
+Sheet sheet_of(Page page, const Overrides& overrides, const std::function<bool()>& go_on) {
+  const Gauge gauge = gauge_of(page, overrides.tolerance);
+  Lettering lettering = read_lettering(page, gauge.millimetre, go_on);
+  erase_marked(page.traces, lettering.has_trace);
+  erase_marked(page.fills, lettering.has_fill);
+  Marks marks = marks_of(page, gauge);
+  std::vector<Text> texts;
+  texts.reserve(lettering.labels.size());
+  for (Label& label : lettering.labels) texts.push_back({std::move(label)});
+  page.traces = {};
+  page.glyphs = {};
+  page.labels = {};
+  return {std::move(page), gauge, std::move(marks), std::move(texts)};
+}
+
+std::vector<Label> free_labels(const Drawing& drawing) {
+  std::vector<Label> labels;
+  for (const Sheet& sheet : drawing.sheets) {
+    for (const Text& text : sheet.texts) {
+      if (text.role == Text::Role::other) labels.push_back(text.label);
+    }
+  }
+  return labels;
+}
+
+// Returns the places that are on no line.
+Places strike_out_lines(Places places, Sheet& sheet) {
+  Marks& marks = sheet.marks;
+  erase_where(places, [&](const Place& place) {
+    double nearest = Box::infinity;
+    marks.search(place, sheet.gauge.millimetre, [&](std::size_t i) {
+      if (marks[i].is_edge()) nearest = std::min(nearest, marks[i].path.foot_of(place).distance);
+    });
+    if (nearest == Box::infinity) return false;
+    // A line may be drawn twice.
+    marks.search(place, nearest + sheet.gauge.grid,
+                 [&](std::size_t i) { marks[i].role = Role::struck_out; });
+    return true;
+  });
+  return places;
+}
+
+// The smallest around each place, with what measures it.
+void strike_out_views(const Places& places, Sheet& sheet) {
+  if (places.empty()) return;
+  find_figures(sheet);
+  attach_to_views(sheet);
+  for (const Place& place : places) {
+    std::optional<std::size_t> found;
+    for (std::size_t i = 0; i < sheet.views.size(); ++i) {
+      if (sheet.views[i].box.contains(place) &&
+          (!found || (!sheet.views[i].is_alternative &&
+                      area_of(sheet.views[i].box) < area_of(sheet.views[*found].box))))
+        found = i;
+    }
+    if (!found) continue;
+    for (const std::size_t i : sheet.views[*found].marks) sheet.marks[i].role = Role::struck_out;
+    erase_where(sheet.dimensions, [&](const Dimension& own) { return own.view == found; });
+    erase_where(sheet.callouts, [&](const Callout& own) { return own.view == found; });
+  }
+  sheet.views.clear();
+  for (Text& text : sheet.texts)
+    text.role = text.role == Text::Role::caption ? Text::Role::other : text.role;
+}
+
+// Text that stands alone may still give a thickness, or the size of all chamfers.
+void add_general_notes(Sheet& sheet) {
+  for (Text& text : sheet.texts) {
+    if (text.role != Text::Role::other) continue;
+    Note note = parse_general_note(text.label.text);
+    if (note.state == Note::State::silent) continue;
+    text.role = Text::Role::note;
+    sheet.callouts.push_back({text.label.text, std::move(note), text.label.middle()});
+  }
+}
+
+// A number near a view that belongs to no line is a dimension that was not understood.
+void add_stray_numbers(Sheet& sheet) {
+  constexpr std::size_t longest_number = 18;  // bytes, with its tolerance
+  for (Text& text : sheet.texts) {
+    const Label& label = text.label;
+    const auto is_near = [&](const Drawn_view& view) {
+      return !view.is_alternative && view.kind != Drawn_view::Kind::bitmap &&
+             distance_to(view.box, label.middle()) < tolerance::near_label * sheet.gauge.millimetre;
+    };
+    if (text.role != Text::Role::other ||
+        std::none_of(sheet.views.begin(), sheet.views.end(), is_near) ||
+        is_enclosed(label, sheet) || is_in_cell(box_of(label.corners()), 2 * label.height, sheet))
+      continue;
+    const Note note = parse_note(label.text);
+    if (note.length && (note.length->value == 0 || label.text.size() > longest_number)) continue;
+    if (note.span() == nullptr && !note.radius && !note.degrees && !note.thread && !note.chamfer)
+      continue;
+    text.role = Text::Role::unread;
+    sheet.dimensions.push_back({Dimension_kind::linear,
+                                label.text,
+                                unread_note(),
+                                label.middle(),
+                                {label.start, label.start},
+                                label.way()});
+  }
+}
+
+}  // namespace
+
+Drawing read_drawing(std::vector<Page> pages, const Overrides& overrides,
+                     const std::function<bool()>& go_on) {
+  const auto check = [&] {
+    if (go_on && !go_on()) throw Stopped();
+  };
+  Drawing drawing;
+  for (Page& page : pages) {
+    check();
+    drawing.sheets.push_back(sheet_of(std::move(page), overrides, go_on));
+  }
+  drawing.title = title_of(free_labels(drawing));
+  const Unit unit = written_unit(drawing);
+  Doubts doubts;
+  for (Sheet& sheet : drawing.sheets) {
+    check();
+    assign_roles(sheet, attach_texts(sheet, unit));
+    strike_out_views(strike_out_lines(overrides.struck_out, sheet), sheet);
+    check();
+    doubts.push_back(find_figures(sheet));
+    attach_to_views(sheet);
+  }
+  drawing.title = title_of(free_labels(drawing));
+  for (Sheet& sheet : drawing.sheets) add_general_notes(sheet);
+  settle_scales(drawing, unit, overrides.scale);
+  for (Sheet& sheet : drawing.sheets) measure_breaks(sheet);
+  measure_dimensions(drawing);
+  check();
+  overrides.sides.empty() ? find_layouts(drawing, doubts, overrides)
+                          : find_layouts_of_files(drawing, doubts, overrides.sides);
+  name_other_views(drawing);
+  note_differences(drawing);
+  for (Sheet& sheet : drawing.sheets) add_stray_numbers(sheet);
+  return drawing;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::drawing

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Makes views of a JSON file, of one drawing sheet, or of a sheet for each.
+
+#include "drawing/read_drawing.h"
+#include "files/sheet_reading.h"
+#include "fitting/conversions.h"
+#include "io/files.h"
+#include "io/page/pages.h"
+#include "io/view_formats.h"
+#include "sheet/Layout.h"
+#include "support/Diagnostic_kind.h"
+#include "support/Lists.h"
+#include "support/Monitor.h"
+
+#include <CGAL/Solid_reconstruction/IO.h>
+
+#include <algorithm>
+#include <map>
+
+namespace CGAL::Solid_reconstruction {
+
+using namespace internal;
+
+namespace {
+
+namespace fs = std::filesystem;
+
+using sheet::Layout_error;
+
+// In lower case, and without the words with which all begin, which name the part.
+std::vector<std::string> own_names(const std::vector<fs::path>& paths) {
+  std::vector<std::string> names;
+  std::size_t common = std::string::npos;
+  for (const fs::path& path : paths) {
+    const std::string& name = names.emplace_back(lower_case(path.stem().string()));
+    const auto differs =
+        std::mismatch(name.begin(), name.end(), names[0].begin(), names[0].end()).first;
+    common = std::min(
+        common,
+        std::string(name.begin(), differs).find_last_not_of("abcdefghijklmnopqrstuvwxyz") + 1);
+  }
+  for (std::string& name : names) name.erase(0, common);
+  return names;
+}
+
+// Nothing unless each name tells.
+std::optional<std::vector<Side>> sides_named(const std::vector<fs::path>& paths) {
+  static const std::map<std::string, Side> names{
+      {"front", Side::front}, {"top", Side::top},       {"plan", Side::top},
+      {"right", Side::right}, {"side", Side::right},    {"back", Side::back},
+      {"rear", Side::back},   {"bottom", Side::bottom}, {"left", Side::left}};
+  std::vector<Side> sides;
+  for (const std::string& stem : own_names(paths)) {
+    std::vector<Side> named;
+    for (const auto& [name, side] : names) {
+      if (stem.find(name) != std::string::npos &&
+          (name != "side" || stem.find("left") == std::string::npos))
+        named.push_back(side);
+    }
+    sort_unique(named);
+    if (named.size() == 1 && std::count(sides.begin(), sides.end(), named[0]) == 0)
+      sides.push_back(named[0]);
+  }
+  return sides.size() == paths.size() ? std::optional(sides) : std::nullopt;
+}
+
+Options options_for_trying(const Sheet_options& options) {
+  Options trying;
+  trying.strict = false;
+  trying.tolerance = options.tolerance;
+  if (options.go_on) trying.progress = [&](const Progress&) { return options.go_on(); };
+  return trying;
+}
+
+// None for one file.
+std::vector<Side> sides_of(const std::vector<fs::path>& paths, const Sheet_options& options) {
+  if (!options.sides.empty() && (options.sides.size() != paths.size() || paths.size() == 1))
+    throw Layout_error("--view is for several files, once for each");
+  if (paths.size() == 1 || !options.sides.empty()) return options.sides;
+  if (const std::optional<std::vector<Side>> sides = sides_named(paths)) return *sides;
+  if (paths.size() > 3)
+    throw Layout_error(
+        "the names of the files do not say which view each is; give --view for each");
+  std::vector<Side> sides{Side::front, Side::top, Side::right};
+  sides.resize(paths.size());
+  return sides;
+}
+
+drawing::Overrides overrides_of(const std::vector<fs::path>& paths, const Sheet_options& options) {
+  if (paths.size() > 1 && (options.scale || !options.struck_out.empty()))
+    throw Layout_error("--scale and --strike-out are for one sheet");
+  if (options.thickness && (paths.size() > 1 || *options.thickness <= 0))
+    throw Layout_error("a thickness must be above 0, and is for one sheet with one view");
+  drawing::Overrides overrides{options.angle,     {}, {},
+                               options.tolerance, {}, sides_of(paths, options)};
+  for (const auto& [own, given] : {std::pair(&overrides.scale, &options.scale),
+                                   std::pair(&overrides.thickness, &options.thickness)}) {
+    if (*given) *own = nearest_double(**given);
+    if (*own && !(**own > 1 / margin::largest_factor && **own < margin::largest_factor))
+      throw Layout_error("a scale or a thickness must be above 0, and not huge");
+  }
+  for (const Drawn_point& place : options.struck_out)
+    overrides.struck_out.push_back(approximate(Point{place.u, place.v, 0}));
+  return overrides;
+}
+
+void add_file(const fs::path& path, bool is_one_view, const Sheet_options& options, Document& all) {
+  Document own =
+      read_pages(path, {is_one_view ? std::max<std::size_t>(options.page, 1) : options.page,
+                        options.layers, options.go_on});
+  const auto has_lines = [](const Page& page) {
+    return !page.traces.empty() || !page.fills.empty();
+  };
+  if (std::none_of(own.pages.begin(), own.pages.end(), has_lines)) {
+    if (!own.pages[0].images.empty())
+      throw Format_error(
+          "page " + std::to_string(own.pages[0].number) +
+          " is a scan or another bitmap, and has no lines; only vector drawings can be read");
+    throw Format_error("it has no lines" +
+                       (own.rest.ignored.empty() ? "" : "; " + own.rest.list_ignored()));
+  }
+  for (const Page& other : all.pages) {
+    if (other.is_paper != own.pages[0].is_paper ||
+        (other.unit && own.pages[0].unit && other.unit != own.pages[0].unit))
+      throw Format_error("its unit is not that of the other views");
+  }
+  std::move(own.pages.begin(), own.pages.end(), std::back_inserter(all.pages));
+  for (Page& page : all.pages)
+    page.unit = all.pages.back().unit ? all.pages.back().unit : all.pages[0].unit;
+  all.number_of_pages = own.number_of_pages;
+  for (const auto& [kind, count] : own.rest.ignored) all.rest.ignore(kind, count);
+  all.rest.notes.insert(all.rest.notes.end(), own.rest.notes.begin(), own.rest.notes.end());
+}
+
+// One without annotation is not shown as a sheet, so what was left out of it is listed.
+void count_unused_lines(const drawing::Drawing& drawing, const drawing::View_layout& layout,
+                        Content& rest) {
+  std::size_t outside = 0;
+  for (const drawing::Sheet& sheet : drawing.sheets) {
+    for (const drawing::Mark& mark : sheet.marks) {
+      const Pen pen = sheet.page.styles[mark.style].pen;
+      if (pen == Pen::continuous || pen == Pen::dashed)
+        ++outside;
+      else
+        rest.ignore(pen == Pen::dash_dot ? "centre lines"
+                                         : "lines of dimensions and other annotation");
+    }
+  }
+  for (const drawing::Placed_view& placed : layout.views)
+    outside -= std::min(outside, drawing[placed].marks.size());
+  rest.ignore("lines outside the views, such as borders and title blocks", outside);
+}
+
+// Those that may show what the used ones do not.
+std::string unused_views(const Sheet_reading& reading) {
+  using Kind = Sheet_reading::View::Kind;
+  std::string text;
+  for (const Sheet_reading::View& view : reading.views) {
+    if (view.is_used || view.kind == Kind::copy || view.kind == Kind::pictorial) continue;
+    text += (text.empty() ? "; not used: " : ", ") + view.name + " at " +
+            drawing::text_of(xy(std::round(view.low[0] + view.high[0]) / 2,
+                                std::round(view.low[1] + view.high[1]) / 2)) +
+            (view.page == reading.page ? "" : " of page " + std::to_string(view.page));
+  }
+  return text;
+}
+
+Views_file read_sheets(Document& document, const drawing::Overrides& overrides,
+                       const Sheet_options& options) {
+  if (options.on_layout) options.on_layout();
+  const drawing::Drawing drawing =
+      read_drawing(std::move(document.pages), overrides, options.go_on);
+  const drawing::Sheet& first = drawing.sheets[0];
+  const bool is_annotated =
+      overrides.sides.empty() &&
+      (first.page.is_paper || first.has_annotation || !overrides.struck_out.empty());
+  if (options.on_strokes && is_annotated)
+    options.on_strokes(
+        reading_of(drawing, drawing.layouts.empty() ? nullptr : drawing.layouts.data()));
+  sheet::Layout layout =
+      sheet::choose_layout(drawing, options.thickness, options_for_trying(options));
+  Views_file file{std::move(layout.views), drawing.unit, drawing.notes, std::move(layout.attempts),
+                  reading_of(drawing, layout.source)};
+  file.reading.pages = document.number_of_pages;
+  if (file.reading.pages > 1)
+    layout.description += "; these are on page " + std::to_string(file.reading.page) + " of " +
+                          std::to_string(file.reading.pages);
+  if (is_annotated) {
+    layout.description += unused_views(file.reading);
+  } else {
+    file.reading.strokes.clear();
+    file.reading.texts.clear();
+    count_unused_lines(drawing, *layout.source, document.rest);
+  }
+  file.notes.insert(file.notes.begin(), diagnostic_of(Diagnostic_kind::layout, layout.description));
+  file.notes.insert(file.notes.end(), document.rest.notes.begin(), document.rest.notes.end());
+  if (!document.rest.ignored.empty())
+    file.notes.push_back(diagnostic_of(Diagnostic_kind::ignored, document.rest.list_ignored()));
+  return file;
+}
+
+}  // namespace
+
+Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& options) {
+  if (paths.empty()) throw File_error("no file of views is given");
+  const fs::path* current = paths.data();
+  Document all;
+  try {
+    if (paths.size() == 1 && has_extension(paths[0], ".json"))
+      return {read_views_json(read_bytes(paths[0])), std::nullopt, {}};
+    for (const fs::path& path : paths) {
+      current = &path;
+      add_file(path, paths.size() > 1, options, all);
+    }
+    Views_file file = read_sheets(all, overrides_of(paths, options), options);
+    if (paths.size() > 1 && options.sides.empty() && !sides_named(paths))
+      file.notes[0].message +=
+          " (by the order of the files, since their names do not tell; see --view)";
+    return file;
+  } catch (const Format_error& error) {
+    throw File_error(current->string() + ": " + error.what());
+  } catch (const Layout_error& error) {
+    throw File_error(paths[0].string() + ": " + error.what() +
+                     (all.rest.ignored.empty() ? "" : "; " + all.rest.list_ignored()));
+  } catch (const Stopped&) {
+    throw Reading_stopped(paths[0].string() + ": stopped while finding the layout");
+  }
+}
+
+}  // namespace CGAL::Solid_reconstruction

@@ -1,0 +1,16 @@
+find_path(FLESHOUT_TESSERACT_INCLUDE_DIR tesseract/baseapi.h)
+find_library(FLESHOUT_TESSERACT_LIBRARY tesseract)
+if(NOT FLESHOUT_TESSERACT_INCLUDE_DIR OR NOT FLESHOUT_TESSERACT_LIBRARY)
+  message(WARNING "Tesseract was not found, so text that is drawn as shapes is read less well. "
+    "-DFLESHOUT_WITH_TESSERACT=OFF builds without it and without this warning.")
+  return()
+endif()
+
+add_executable(fleshout-ocr main.cpp)
+fleshout_target(fleshout-ocr)
+set_target_properties(fleshout-ocr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_compile_features(fleshout-ocr PRIVATE cxx_std_17)
+target_include_directories(fleshout-ocr SYSTEM PRIVATE ${FLESHOUT_TESSERACT_INCLUDE_DIR})
+target_link_libraries(fleshout-ocr PRIVATE ${FLESHOUT_TESSERACT_LIBRARY} ${CMAKE_DL_LIBS})
+add_dependencies(fleshout fleshout-ocr)
+install(TARGETS fleshout-ocr)

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// From a drawing, as it was read, to the views that the solver takes.
+#pragma once
+
+#include "drawing/Drawing.h"
+
+#include <CGAL/Solid_reconstruction/IO.h>
+#include <CGAL/Solid_reconstruction/Options.h>
+
+namespace CGAL::Solid_reconstruction::internal::sheet {
+
+using drawing::Frame;
+using drawing::Mark;
+using drawing::Marks;
+using drawing::Role;
+
+// The views cannot be found, or not with confidence.
+class Layout_error : public std::runtime_error {
+public:
+  using std::runtime_error::runtime_error;
+};
+
+// Its views keep the coordinates of the sheet, and their projections have its scale. The part lies
+// in the first octant, and touches its three planes.
+struct Layout {
+  const drawing::View_layout* source;
+  Views views = {};
+  std::string description = {};
+  std::vector<Attempt_record> attempts = {};  // By which it was chosen.
+  std::optional<double> misfit = {};          // If it was tried.
+};
+
+// Where the drawing leaves a choice, this reconstructs each to see which has a solid. `thickness`
+// is the user's, if any. Throws `Layout_error` and `Stopped`.
+Layout choose_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness,
+                     const Options& options);
+
+}  // namespace CGAL::Solid_reconstruction::internal::sheet

@@ -1,0 +1,254 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sheet/views.h"
+
+#include "drawing/tolerances.h"
+#include "fitting/conversions.h"
+#include "sheet/edges.h"
+#include "sheet/hatching.h"
+#include "sheet/holes.h"
+#include "sweeps/plans/Affine_map.h"
+
+namespace CGAL::Solid_reconstruction::internal::sheet {
+namespace {
+
+using drawing::Drawn_view;
+using drawing::Placed_view;
+
+Drawn_point point_at(const Place& place, double precision) {
+  const Point point = rounded(place, precision);
+  return {point.x, point.y};
+}
+
+// From the sheet to the middle of a view, at another scale.
+sweeps::Affine_map centring_of(const Drawn_view& view, double scale) {
+  const double factor = scale / view.scale;
+  return {{{{{factor, 0, 0}}, {{0, factor, 0}}, {{0, 0, factor}}}},
+          view.unbroken_box().centre() * -factor};
+}
+
+View empty_view(std::string name, const Frame& frame, double scale, Drawn_point origin) {
+  const Rational factor = rounded(scale, margin::long_computation * scale);
+  const auto scaled = [&](const Place& way) {
+    return Point{factor * way[Axis::x], factor * way[Axis::y], factor * way[Axis::z]};
+  };
+  return {std::move(name), {scaled(frame.right), scaled(frame.up), std::move(origin)}, {}};
+}
+
+// `page` has the exact forms of the marks, if those are wanted.
+void add_marks(const std::vector<Mark>& marks, const Page* page, double precision, View& view) {
+  for (const Mark& mark : marks) {
+    const Line_type type = mark.role == Role::hidden ? Line_type::hidden : Line_type::visible;
+    const bool is_exact = page != nullptr && mark.exact;
+    if (!mark.path.is_line()) {
+      view.curves.push_back(
+          {is_exact ? page->exact_curves[*mark.exact] : curve_of(mark.path, precision), type});
+      continue;
+    }
+    Drawn_line line = is_exact ? page->exact_lines[*mark.exact]
+                               : Drawn_line{point_at(mark.path.at(0), precision),
+                                            point_at(mark.path.at(1), precision)};
+    line.type = type;
+    (mark.role == Role::thin ? view.optional_lines : view.lines).push_back(std::move(line));
+  }
+}
+
+// That of the end of a line, if one is there.
+Rational exact_level(double level, Axis axis, const View& view, double precision) {
+  for (const Drawn_line& line : view.lines) {
+    for (const Drawn_point* end : {&line.from, &line.to}) {
+      const Rational& own = axis == Axis::x ? end->u : end->v;
+      if (std::abs(nearest_double(own) - level) <= precision) return own;
+    }
+  }
+  return rounded(level, precision);
+}
+
+// Lines that the notes imply. They are a view of their own, which need not show all else.
+View detail_of(View view, const std::vector<Mark>& marks, const sweeps::Affine_map& to_sheet,
+               double precision) {
+  Box box;
+  for (const Mark& mark : marks) {
+    const Place from = to_sheet(mark.path.at(0)), to = to_sheet(mark.path.at(1));
+    view.lines.push_back({point_at(from, precision), point_at(to, precision)});
+    box.add(box_of({from, to}));
+  }
+  const Drawn_point low = point_at(box.low, precision), high = point_at(box.high, precision);
+  view.detail = {{low, {high.u, low.v}, high, {low.u, high.v}}, {}, {}};
+  view.name += ", by the notes on holes";
+  return view;
+}
+
+class View_maker {
+public:
+  View_maker(const drawing::Drawing& drawing, const drawing::View_layout& source,
+             const Options& options)
+      : drawing_(drawing),
+        source_(source),
+        options_(options),
+        scale_(drawing[source.views[0]].scale) {}
+
+  Layout exact() const {
+    Layout layout{&source_};
+    for (const Placed_view& placed : source_.views) {
+      const Drawn_view& figure = drawing_[placed];
+      const double precision =
+          margin::short_computation * (diagonal(figure.box) + length(figure.box.centre()));
+      const std::vector<Mark> marks = edges_of(figure, sheet_of(placed));
+      View view = empty_view(drawing_.name_of(placed), placed.frame, figure.scale, {});
+      add_marks(marks, &sheet_of(placed).page, precision, view);
+      const Place ways = placed.frame.to_sheet({{1, 1, 1}});
+      const auto origin = [&](Axis axis) {
+        return exact_level((ways[axis] > 0 ? figure.box.low : figure.box.high)[axis], axis, view,
+                           precision);
+      };
+      view.projection.offset = {origin(Axis::x), origin(Axis::y)};
+      view.cut = cut_for(placed, marks);
+      layout.views.views.push_back(std::move(view));
+    }
+    return layout;
+  }
+
+  Layout fitted() const {
+    const drawing::Sheet& first = sheet_of(source_.views[0]);
+    // Views whose sizes differ were rounded by as much.
+    const double grid =
+        std::max(first.gauge.grid, first.page.is_paper ? 0 : disagreement_of(drawing_, source_));
+    std::vector<Centred_view> views = centred_views();
+    const std::vector<Centred_view> noted = complete(views, grid);
+    const double precision = margin::long_computation * length(source_.size) * scale_;
+    Layout layout{&source_};
+    std::vector<View> details;
+    for (std::size_t i = 0; i < views.size(); ++i) {
+      const bool is_drawn = i < source_.views.size();
+      const Frame& frame = views[i].frame;
+      const double scale = is_drawn ? drawing_[source_.views[i]].scale : scale_;
+      const sweeps::Affine_map to_sheet =
+          is_drawn ? centring_of(drawing_[source_.views[i]], scale_).inverse()
+                   : sweeps::Affine_map();
+      View view = empty_view(
+          is_drawn ? drawing_.name_of(source_.views[i]) : to_string(side_of(frame)), frame, scale,
+          point_at(to_sheet(frame.to_sheet(source_.size) * (-scale_ / 2)), precision));
+      view.annotated = first.page.is_paper ? margin::agreed_views * grid : 0;
+      if (!noted[i].marks.empty())
+        details.push_back(detail_of(view, noted[i].marks, to_sheet, precision));
+      if (!is_drawn) continue;
+      for (Mark& mark : views[i].marks) mark.path = to_sheet(mark.path);
+      add_marks(views[i].marks, nullptr, precision, view);
+      view.cut = cut_for(source_.views[i], views[i].marks);
+      layout.views.views.push_back(std::move(view));
+    }
+    layout.views.views.insert(layout.views.views.end(), details.begin(), details.end());
+    return layout;
+  }
+
+private:
+  const drawing::Sheet& sheet_of(const Placed_view& placed) const {
+    return drawing_.sheets[placed.sheet];
+  }
+
+  // A plate also gets the outline of its edge, to which the depths of its holes refer.
+  std::vector<Centred_view> centred_views() const {
+    std::vector<Centred_view> views;
+    for (const Placed_view& placed : source_.views) {
+      const sweeps::Affine_map centring = centring_of(drawing_[placed], scale_);
+      views.push_back({placed.frame, edges_of(drawing_[placed], sheet_of(placed))});
+      for (Mark& mark : views.back().marks) mark.path = centring(mark.path);
+    }
+    for (const Side side :
+         source_.thickness ? std::vector{Side::front, Side::right} : std::vector<Side>()) {
+      Centred_view& edge = views.emplace_back(Centred_view{drawing::frame_of(side), {}});
+      const Place half = edge.frame.to_sheet(source_.size) * (scale_ / 2);
+      const Places corners = corners_of(Box{half * -1, half});
+      for (std::size_t i = 0; i < corners.size(); ++i)
+        edge.marks.push_back({{corners[i], corners[(i + 1) % corners.size()]}, 0});
+    }
+    return views;
+  }
+
+  // Makes them agree, and returns the lines that the notes add to each.
+  std::vector<Centred_view> complete(std::vector<Centred_view>& views, double grid) const {
+    const double reach = drawing::tolerance::same_corner * grid;
+    const double millimetre = scale_ / millimetres(drawing_.unit.value_or(Unit::millimetre));
+    std::vector<Noted_hole> holes;
+    std::vector<Span_of_part> spans;
+    std::vector<double> threads, diameters;
+    for (std::size_t i = 0; i < source_.views.size(); ++i) {
+      const Placed_view& placed = source_.views[i];
+      const Drawn_view& figure = drawing_[placed];
+      const auto centred = [&, centring = centring_of(figure, scale_)](const Place& place) {
+        return centring(figure.unbroken(place));
+      };
+      for (const drawing::Callout& own : sheet_of(placed).callouts) {
+        if (own.note.thread) threads.push_back(own.note.thread->millimetres * millimetre);
+        if (own.circle && figure.box.contains(own.circle->centre))
+          holes.push_back({i, centred(own.circle->centre), hole_of(own.note, scale_, millimetre)});
+      }
+      for (const drawing::Dimension& own : sheet_of(placed).dimensions) {
+        if (own.note.thread) threads.push_back(own.note.thread->millimetres * millimetre);
+        if (own.view != placed.view || own.result != drawing::Dimension::Result::agrees ||
+            own.kind == Dimension_kind::angular)
+          continue;
+        if (own.note.is_about_hole()) diameters.push_back(*own.written * scale_);
+        const std::optional<Axis> level = Mark{{{}, own.way}, 0}.level_axis(margin::like_angles);
+        if (!level || own.kind == Dimension_kind::radius) continue;
+        const Axis axis = drawing::axis_of(placed.frame.to_space(along(other_axis(*level))));
+        spans.push_back({axis,
+                         {placed.frame.to_space(centred(own.ends[0]))[axis],
+                          placed.frame.to_space(centred(own.ends[1]))[axis]},
+                         *own.written * scale_});
+      }
+    }
+    holes = with_like_holes(std::move(holes), views, reach);
+    draw_threads(holes, threads, views, reach);
+    make_agree(views, spans, diameters, grid);
+    return draw_depths(holes, views, reach);
+  }
+
+  std::optional<Cut> cut_for(const Placed_view& placed, const std::vector<Mark>& marks) const {
+    const Drawn_view& figure = drawing_[placed];
+    std::vector<Path> outline;
+    for (const Mark& mark : marks) {
+      if (figure.is_hatched && mark.role != Role::hidden) outline.push_back(mark.path);
+    }
+    std::optional<Cut> cut = cut_of(figure, sheet_of(placed), outline, options_);
+    if (!cut || !placed.cut)
+      return cut && source_.has_cutting_line() && is_local(*cut, figure) ? std::nullopt : cut;
+    // A plane that all but passes through the middle was meant to.
+    const Place towards = placed.frame.towards();
+    const double level = dot(*placed.cut, towards), area_scale = figure.scale * figure.scale;
+    const bool is_in_middle = std::abs(level) * figure.scale <= sheet_of(placed).gauge.reach;
+    cut->depth = rounded(((is_in_middle ? 0 : level) + dot(source_.size, towards) / 2) * area_scale,
+                         margin::long_computation * length(source_.size) * area_scale);
+    cut->window.reset();
+    return cut;
+  }
+
+  const drawing::Drawing& drawing_;
+  const drawing::View_layout& source_;
+  const Options& options_;
+  double scale_;  // That of the front view, at which all are compared.
+};
+
+}  // namespace
+
+Layout exact_layout(const drawing::Drawing& drawing, const drawing::View_layout& source,
+                    const Options& options) {
+  return View_maker(drawing, source, options).exact();
+}
+
+Layout fitted_layout(const drawing::Drawing& drawing, const drawing::View_layout& source,
+                     const Options& options) {
+  return View_maker(drawing, source, options).fitted();
+}
+
+double disagreement_of(const drawing::Drawing& drawing, const drawing::View_layout& source) {
+  double most = 0;
+  for (const Placed_view& placed : source.views) {
+    const Place size = placed.frame.to_sheet(source.size) * drawing[placed].scale;
+    for (const Axis axis : plane_axes)
+      most = std::max(most, std::abs(drawing[placed].extent()[axis] - std::abs(size[axis])));
+  }
+  return most;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::sheet
