@@ -35,14 +35,25 @@ Sheet sheet_of(Page page, const Overrides& overrides, const std::function<bool()
   return {std::move(page), gauge, std::move(marks), std::move(texts)};
 }
 
-std::vector<Label> free_labels(const Drawing& drawing) {
-  std::vector<Label> labels;
+Title title_of(const Drawing& drawing) {
+  Title title;
   for (const Sheet& sheet : drawing.sheets) {
+    std::vector<Label> labels;
     for (const Text& text : sheet.texts) {
       if (text.role == Text::Role::other) labels.push_back(text.label);
     }
+    const auto are_parted = [&](const Place& a, const Place& b) {
+      bool is_crossed = false;
+      sheet.marks.search(box_of({a, b}), [&](std::size_t i) {
+        const auto [from, to] = sheet.marks[i].ends();
+        is_crossed = is_crossed || (sheet.marks[i].level_axis(sheet.gauge.reach) &&
+                                    wedge(b - a, from - a) * wedge(b - a, to - a) < 0);
+      });
+      return is_crossed;
+    };
+    read_title(labels, are_parted, title);
   }
-  return labels;
+  return title;
 }
 
 // Returns the places that are on no line.
@@ -135,7 +146,7 @@ Drawing read_drawing(std::vector<Page> pages, const Overrides& overrides,
     check();
     drawing.sheets.push_back(sheet_of(std::move(page), overrides, go_on));
   }
-  drawing.title = title_of(free_labels(drawing));
+  drawing.title = title_of(drawing);
   const Unit unit = written_unit(drawing);
   Doubts doubts;
   for (Sheet& sheet : drawing.sheets) {
@@ -146,7 +157,7 @@ Drawing read_drawing(std::vector<Page> pages, const Overrides& overrides,
     doubts.push_back(find_figures(sheet));
     attach_to_views(sheet);
   }
-  drawing.title = title_of(free_labels(drawing));
+  drawing.title = title_of(drawing);
   for (Sheet& sheet : drawing.sheets) add_general_notes(sheet);
   settle_scales(drawing, unit, overrides.scale);
   for (Sheet& sheet : drawing.sheets) measure_breaks(sheet);

@@ -35,6 +35,9 @@ constexpr double drawn_tangent = 0.1;       // radians
 constexpr double least_gap = 0.15;          // millimetres
 constexpr double widest_gap = 3.2;          // millimetres
 
+// A longer line is no chord of a curve.
+constexpr double longest_chord = 12;        // millimetres
+
 // The dashes of a centre line differ by more.
 constexpr double uneven_dashes = 1.8;       // ratio
 

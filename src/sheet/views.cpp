@@ -52,6 +52,24 @@ void add_marks(const std::vector<Mark>& marks, const Page* page, double precisio
   }
 }
 
+// A spline only approximates its edge, so the sides of the box that only those reach are infinite.
+Box firm_box(const Drawn_view& view, const Marks& marks) {
+  Box firm;
+  for (const std::size_t i : view.marks) {
+    if (marks[i].is_edge() && marks[i].path.kind() != Path::Kind::spline) firm.add(marks.box_of(i));
+  }
+  Box box = view.box;
+  const double reach = margin::drawn_spline * diagonal(box);
+  for (const Axis axis : plane_axes) {
+    box.low[axis] = firm.low[axis] < box.low[axis] + reach ? std::max(box.low[axis], firm.low[axis])
+                                                           : -Box::infinity;
+    box.high[axis] = firm.high[axis] > box.high[axis] - reach
+                         ? std::min(box.high[axis], firm.high[axis])
+                         : Box::infinity;
+  }
+  return box;
+}
+
 // That of the end of a line, if one is there.
 Rational exact_level(double level, Axis axis, const View& view, double precision) {
   for (const Drawn_line& line : view.lines) {
@@ -97,9 +115,9 @@ public:
       View view = empty_view(drawing_.name_of(placed), placed.frame, figure.scale, {});
       add_marks(marks, &sheet_of(placed).page, precision, view);
       const Place ways = placed.frame.to_sheet({{1, 1, 1}});
+      const Box box = precise_box(placed);
       const auto origin = [&](Axis axis) {
-        return exact_level((ways[axis] > 0 ? figure.box.low : figure.box.high)[axis], axis, view,
-                           precision);
+        return exact_level((ways[axis] > 0 ? box.low : box.high)[axis], axis, view, precision);
       };
       view.projection.offset = {origin(Axis::x), origin(Axis::y)};
       view.cut = cut_for(placed, marks);
@@ -144,6 +162,27 @@ public:
 private:
   const drawing::Sheet& sheet_of(const Placed_view& placed) const {
     return drawing_.sheets[placed.sheet];
+  }
+
+  // Where a spline bounds a view, another view may have the size.
+  Box precise_box(const Placed_view& placed) const {
+    const Drawn_view& figure = drawing_[placed];
+    Box box = firm_box(figure, sheet_of(placed).marks);
+    for (const Axis axis : plane_axes) {
+      double size = Box::infinity;
+      for (const Placed_view& other : source_.views) {
+        const Place way = other.frame.to_sheet(placed.frame.to_space(along(axis)));
+        if (length(way) > 0 && !std::isfinite(size))
+          size =
+              extent_of(firm_box(drawing_[other], sheet_of(other).marks))[drawing::axis_of(way)] *
+              figure.scale / drawing_[other].scale;
+      }
+      const double low = std::isfinite(box.low[axis]) ? box.low[axis] : box.high[axis] - size;
+      const double high = std::isfinite(box.high[axis]) ? box.high[axis] : box.low[axis] + size;
+      box.low[axis] = std::isfinite(low) ? low : figure.box.low[axis];
+      box.high[axis] = std::isfinite(high) ? high : figure.box.high[axis];
+    }
+    return box;
   }
 
   // A plate also gets the outline of its edge, to which the depths of its holes refer.

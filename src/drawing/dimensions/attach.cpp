@@ -79,9 +79,15 @@ private:
     for (const Given_dimension& own : sheet_.page.dimensions) {
       sheet_.dimensions.push_back({own.kind, own.label.text, parse_note(own.label.text),
                                    own.label.middle(), own.ends, own.way, own.degrees});
-      const Dimension& added = sheet_.dimensions.back();
-      if (own.kind != Dimension_kind::diameter || !added.note.is_about_hole()) continue;
-      const Place centre = between(own.ends[0], own.ends[1], 0.5), spoke = own.ends[1] - centre;
+      Dimension& added = sheet_.dimensions.back();
+      const bool is_radius = own.kind == Dimension_kind::radius;
+      if ((!is_radius && own.kind != Dimension_kind::diameter) || !added.note.is_about_hole())
+        continue;
+      // Some programs store the note on a hole as a radius.
+      const Place centre = between(own.ends[0], own.ends[1], is_radius ? 0 : 0.5),
+                  spoke = own.ends[1] - centre;
+      added.kind = Dimension_kind::diameter;
+      added.ends[0] = centre - spoke;
       sheet_.callouts.push_back(
           {added.text, added.note, added.at, own.ends[1], Ellipse{centre, spoke, left_of(spoke)}});
     }
@@ -359,7 +365,10 @@ private:
         circle && !note.square &&
         (note.radius || has_one_size || (note.span() != nullptr && agrees(pairing, note)));
     if (carrier.kind == Carrier::Kind::leader && is_size) {
-      const Place spoke = unit(first.tip - circle->centre) * circle->radius();
+      const Place spoke = (length(first.tip - circle->centre) > circle->radius() / 2
+                               ? unit(first.tip - circle->centre)
+                               : first.way) *
+                          circle->radius();
       own.kind = note.span() == nullptr ? Dimension_kind::radius : Dimension_kind::diameter;
       own.doubt = doubt_in(*arc, sheet_.gauge) * (own.kind == Dimension_kind::diameter ? 2 : 1);
       own.way = unit(spoke);
@@ -368,7 +377,8 @@ private:
     }
     const bool is_dimension = carrier.kind != Carrier::Kind::leader || is_size;
     if (is_dimension) sheet_.dimensions.push_back(own);
-    if (!is_dimension && note.length && !note.count) own.note = unread_note();
+    if (!is_dimension && note.length && !note.count)
+      own.note = note.length->value == 0 ? Note() : unread_note();
     if (!is_dimension || (circle && note.is_about_hole()))
       sheet_.callouts.push_back({text, own.note, own.at, first.tip, circle});
     for (const std::size_t i : block)

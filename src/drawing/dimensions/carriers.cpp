@@ -101,6 +101,15 @@ private:
                 (points_at_centre(own, marks_[i].path.ellipse()) ? gauge_.millimetre : 0),
             i);
     });
+    // A leader may also point at the centre of a hole.
+    if (found.empty()) {
+      marks_.search(own.tip, tolerance::near_label * gauge_.millimetre / 2, [&](std::size_t i) {
+        const Path& path = marks_[i].path;
+        if (marks_[i].is_arc() && path.sweep() > half_turn &&
+            length(path.ellipse().centre - own.tip) <= 2 * gauge_.reach)
+          found.emplace_back(path.ellipse().radius(), i);
+      });
+    }
     std::sort(found.begin(), found.end());
     std::vector<Path> arcs;
     arcs.reserve(found.size());

@@ -43,10 +43,15 @@ bool is_enclosed(const Label& label, const Sheet& sheet) {
            path.ellipse().radius() > size / 2 && path.ellipse().radius() < 2.5 * height &&
            length(path.ellipse().centre - label.middle()) < height / 2;
   });
+  const auto is_border = [&](std::size_t i) {
+    const std::optional<Axis> axis = sheet.marks[i].level_axis(sheet.gauge.reach);
+    return axis && sheet.marks[i].size() >
+                       tolerance::border_line * extent_of(sheet.gauge.box)[other_axis(*axis)];
+  };
   const bool is_zone =
-      sheet.page.is_paper && label.text.size() <= 2 &&
-      extent_of(sheet.gauge.box).at[1] > 50 * height &&
-      distance_to(sheet.gauge.box.widened(-margin_of_sheet * height), label.middle()) > 0;
+      label.text.size() <= (sheet.page.is_paper ? 2 : 1) &&
+      distance_to(sheet.gauge.box.widened(-margin_of_sheet * height), label.middle()) > 0 &&
+      sheet.marks.has_any(label.middle(), margin_of_sheet * height, is_border);
   return (near[0] && near[1] && ends[2] && ends[3]) || is_balloon || is_zone;
 }
 

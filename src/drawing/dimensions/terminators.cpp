@@ -39,6 +39,7 @@ public:
       add_arrow({head.tip, {base - side, base + side}, true});
     }
     for (std::size_t i = 0; i < marks_.size() && all_.size() < most_terminators; ++i) add_tick(i);
+    erase_where(all_, [&](const Terminator& own) { return is_centring_mark(own); });
     all_.resize(std::min(all_.size(), most_terminators));
     Places tips;
     for (const Terminator& own : all_) tips.push_back(own.tip);
@@ -48,6 +49,21 @@ public:
   }
 
 private:
+  // It points from the edge of the sheet at the middle of the border.
+  bool is_centring_mark(const Terminator& own) const {
+    const double reach = tolerance::near_label * gauge_.millimetre;
+    const auto is_border = [&](std::size_t i) {
+      return marks_[i].path.is_line() &&
+             std::abs(dot(marks_[i].chord(), left_of(own.way))) >
+                 tolerance::border_line * std::abs(dot(extent_of(gauge_.box), left_of(own.way)));
+    };
+    return own.is_arrow && !gauge_.box.contains(own.tip - own.way * reach) &&
+           dot(gauge_.box.centre() - own.tip, own.way) > 2 * reach &&
+           std::abs(wedge(own.way, gauge_.box.centre() - own.tip)) < reach / 2 &&
+           marks_.has_any(own.tip, gauge_.millimetre, is_border) &&
+           extent_of(gauge_.box).at[1] > 6 * reach;
+  }
+
   bool is_head(const Head& head) const {
     const Place a = head.barbs[0] - head.tip, b = head.barbs[1] - head.tip;
     const double angle = angle_between(a, b);

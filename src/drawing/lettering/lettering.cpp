@@ -23,14 +23,20 @@ public:
   }
 
   Lettering run(const std::function<bool()>& go_on) && {
-    Lettering all{page_.labels, std::vector<bool>(page_.traces.size()),
-                  std::vector<bool>(page_.fills.size())};
+    Lettering all{
+        {}, std::vector<bool>(page_.traces.size()), std::vector<bool>(page_.fills.size())};
     for (const Comment& comment : page_.comments) add_comment(comment, all.labels);
     std::vector<Word> words = words_of(letters_of_fonts());
     add_signs(words, 0);
     const std::size_t of_fonts = words.size();
     add_shapes(words, go_on);
     add_signs(words, of_fonts);
+    // Some programs write each word of a line by itself.
+    for (const Label& label : page_.labels) {
+      if (!label.text.empty())
+        words.push_back({code_points_of(label.text), label.start, label.end, label.way(),
+                         label.height, label.order, label.order});
+    }
     for (Label& label : lines_of(std::move(words))) all.labels.push_back(std::move(label));
     for (std::size_t i = 0; i < blobs_.size(); ++i) {
       if (!is_taken_[i]) continue;

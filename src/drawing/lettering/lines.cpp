@@ -87,7 +87,7 @@ public:
     drop_repeats();
     join([](const Word& a, const Word& b) {
       return a.text.size() == 1 && is_plus_or_minus(a.text[0]) && is_number(b.text) &&
-             is_on_line_of(a, b) && a.last + 2 >= b.first && has_stack_size(b);
+             is_on_line_of(a, b) && (a.text[0] == '+' || has_stack_size(b));
     });
     stack();
     join(goes_on);

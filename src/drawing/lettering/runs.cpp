@@ -198,6 +198,8 @@ public:
     });
     const std::size_t plain =
         count([](const Character& own) { return is_among(own.code(), U"LTXxVvUuCcJjrtf"); });
+    // A sign by itself does not tell which way is up. It is found beside its number.
+    if (run.characters.size() == 1 && is_sign(run.characters[0].code())) return false;
     // An arrowhead that is filled in strips begins with one as small as a point.
     if (is_among(run.characters[0].code(), U".,") &&
         letters == count([](const Character& own) { return own.code() == '1'; }))
@@ -228,6 +230,19 @@ private:
   const std::vector<Blob>& blobs_;
   std::map<std::pair<bool, std::size_t>, std::set<std::pair<double, char32_t>>> seen_;
 };
+
+// The dot or the arrowhead between two numbers is painted between them too. It is no letter, and
+// too solid for one that is not known.
+bool is_terminator(const Character& own) {
+  constexpr double solid = 0.45;  // share of its box
+  double area = 0;
+  for (const Polygon_set& piece : own.ink.areas) {
+    if (piece.rings().size() > 1) return false;
+    area += std::abs(signed_area(piece.rings()[0]));
+  }
+  return own.code() == unknown_letter && own.blobs.size() == 1 &&
+         area > solid * area_of(own.shape.box);
+}
 
 // Dashes, hatching and rows of holes are by far the most chains of strokes, and need no closer
 // look.
@@ -339,6 +354,7 @@ std::vector<Run> runs_of(const Page& page, const std::vector<Blob>& blobs,
     for (std::size_t first = 0; first < order.size();) {
       auto [run, count] =
           best_run_from(first, chainer, slants.near(blobs[order[first]]), blobs, recogniser);
+      if (run) erase_where(run->characters, is_terminator);
       // A sign at the end is that of a deviation, whose digits are on another line.
       while (run && !run->characters.empty() &&
              is_among(run->characters.back().code(), U"+-_\ufffd") &&
@@ -359,9 +375,11 @@ Letter letter_of(const Character& character, const Turned_axes& axes,
   const Box& box = character.shape.box;
   const double height = character.band.height;
   const char32_t code = character.code();
-  // A font gives the 1 as much room as the other digits have.
-  const double room = code == '1' ? std::max(0.0, 0.56 * height - extent_of(box).at[0]) / 2 : 0;
   const Blob& first = blobs[character.blobs[0]];
+  // A font gives the 1 as much room as the other digits have, and one of strokes also its narrow
+  // letters.
+  const bool is_narrow = code == '1' || (!first.is_filled() && is_among(code, U"Iil"));
+  const double room = is_narrow ? std::max(0.0, 0.56 * height - extent_of(box).at[0]) / 2 : 0;
   // Blobs follow one another as the glyphs of a font would.
   Word word{{code},
             axes.to_plane(xy(box.low.at[0] - room, character.band.base)),

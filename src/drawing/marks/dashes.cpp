@@ -8,7 +8,7 @@
 namespace CGAL::Solid_reconstruction::internal::drawing {
 namespace {
 
-// The traces of one stroke that are all curves, or one trace.
+// The traces of one curve, or one trace.
 struct Chain {
   Span<const Trace> traces;
   Places places;
@@ -18,12 +18,25 @@ struct Chain {
 // Chains that follow one another in the file, and on the page.
 using Dash_run = Span<const Chain>;
 
+// Some programs paint each chord of a curve by itself.
+bool are_chords(const Trace& last, const Trace& next) {
+  const Place before = last.places.back() - last.places[last.places.size() - 2],
+              after = next.places[1] - next.places[0];
+  const auto [least, most] = std::minmax({length(before), length(after)});
+  return !last.is_curve && !next.is_curve && !last.exact && !next.exact &&
+         last.style == next.style && next.places.size() == 2 &&
+         angle_between(before, after) < margin::chord_turn && most < margin::like_chords * least &&
+         most < tolerance::longest_chord;
+}
+
 std::vector<Chain> chains_of(const Page& page) {
   std::vector<Chain> chains;
   for (const Trace& trace : page.traces) {
     const Trace* const last = chains.empty() ? nullptr : &trace - 1;
-    if (last != nullptr && trace.is_curve && !trace.curve && last->is_curve &&
-        last->order == trace.order && last->places.back().at == trace.places[0].at) {
+    const bool is_same_curve = last != nullptr && trace.is_curve && !trace.curve &&
+                               last->is_curve && last->order == trace.order;
+    if (last != nullptr && last->places.back().at == trace.places[0].at &&
+        (is_same_curve || (page.is_paper && are_chords(*last, trace)))) {
       chains.back().traces = {chains.back().traces.begin(), &trace + 1};
       chains.back().places.insert(chains.back().places.end(), trace.places.begin() + 1,
                                   trace.places.end());

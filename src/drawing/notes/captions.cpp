@@ -74,19 +74,22 @@ std::optional<double> ratio_in(std::string_view text, bool may_have_slash) {
 
 class Title_reader {
 public:
-  explicit Title_reader(const std::vector<Label>& labels) : labels_(labels) {
+  Title_reader(const std::vector<Label>& labels, const Parting& are_parted)
+      : labels_(labels), are_parted_(are_parted) {
     for (const Label& label : labels) plain_.push_back(squeezed(label.text));
   }
 
-  Title run() const {
-    Title title;
-    title.number = field(
-        "PARTNUMBER|PARTNO|PARTNR|DRAWINGNUMBER|DRAWINGNO|DWGNO|DWG.NO|DRGNO|DWG|ZEICHNUNGSNUMMER|"
-        "TEILENUMMER|SACHNUMMER|NUMBER|图号|图样代号");
-    title.material = field(
-        "MATERIAL/GRADE|WERKSTOFF/"
-        "MATERIAL|MATERIAL|MATL|WERKSTOFF|MATÉRIAU|MATIÈRE|MATERIALE|МАТЕРИАЛ|材料|材质");
-    title.ratio = ratio();
+  void run(Title& title) const {
+    if (title.number.empty())
+      title.number = field(
+          "PARTNUMBER|PARTNO|PARTNR|DRAWINGNUMBER|DRAWINGNO|DWGNO|DWG.NO|DRG.NO|DRGNO|DWG|"
+          "ZEICHNUNGSNUMMER|"
+          "TEILENUMMER|SACHNUMMER|NUMBER|图号|图样代号");
+    if (title.material.empty())
+      title.material = field(
+          "MATERIAL/GRADE|WERKSTOFF/"
+          "MATERIAL|MATERIAL|MATL|WERKSTOFF|MATÉRIAU|MATIÈRE|MATERIALE|МАТЕРИАЛ|材料|材质");
+    if (!title.ratio) title.ratio = ratio();
     for (const std::string& text : plain_) add_units(text, title.units);
     if (const std::optional<Unit> unit = parse_unit(field("EINHEIT/UNIT|UNITS|UNIT|EINHEIT|单位")))
       title.units.push_back(*unit);
@@ -98,7 +101,6 @@ public:
     const bool is_first = says("FIRSTANGLE|1STANGLE|PROJEKTIONSMETHODE1|第一角");
     if (is_first != says("THIRDANGLE|3RDANGLE|PROJEKTIONSMETHODE3|第三角"))
       title.angle = is_first ? Projection_angle::first : Projection_angle::third;
-    return title;
   }
 
 private:
@@ -115,8 +117,10 @@ private:
     }
   }
 
-  // Those that may hold the value of a heading, the nearest first: to its right, or below it.
+  // Those that may hold the value of a heading, the nearest first: in its cell, or in the next to
+  // the right.
   std::vector<std::size_t> after(std::size_t heading) const {
+    constexpr double widest_cell = 20;  // heights
     const Label& own = labels_[heading];
     std::vector<std::pair<double, std::size_t>> found;
     for (std::size_t i = 0; i < labels_.size(); ++i) {
@@ -126,11 +130,14 @@ private:
                    gap = (box.low.at[0] - length(own.end - own.start)) / own.height;
       const double reach = 3.5 + 1.5 * labels_[i].height / own.height;
       if (i == heading || box.high.at[0] < 0 || labels_[i].height < 0.9 * own.height) continue;
-      if (std::abs(rise) < 0.8 && gap > 0 && gap < 10 &&
-          (plain_[heading].back() == ':' || labels_[i].height > 1.1 * own.height))
-        found.emplace_back(gap / 2, i);
-      if (rise < -0.8 && rise > -reach && gap < 10)
-        found.emplace_back(-rise + std::max(gap, 0.0) / 2, i);
+      const bool is_beside =
+          std::abs(rise) < 0.8 && gap > 0 &&
+          (plain_[heading].back() == ':' || labels_[i].height > 1.1 * own.height);
+      const bool is_below = rise < -0.8 && rise > -reach;
+      if ((!is_beside && !is_below) || gap > widest_cell) continue;
+      const bool is_parted = are_parted_(own.middle(), labels_[i].middle());
+      if (is_beside && gap < 10) found.emplace_back(gap / 2 + (is_parted ? widest_cell : 0), i);
+      if (is_below && !is_parted) found.emplace_back(-rise + std::max(gap, 0.0) / 2, i);
     }
     std::sort(found.begin(), found.end());
     std::vector<std::size_t> all;
@@ -141,15 +148,18 @@ private:
 
   // Headings are tried in their order.
   std::string field(std::string_view headings) const {
+    std::vector<bool> is_tried(labels_.size());
     for (const std::string_view heading : split_at(headings, "|")) {
       for (std::size_t i = 0; i < labels_.size(); ++i) {
         const std::size_t at = plain_[i].find(heading);
-        if (at == std::string::npos ||
+        if (at == std::string::npos || is_tried[i] ||
             (at > 0 && plain_[i][at - 1] != '/' && plain_[i][at - 1] != '*'))
           continue;
+        is_tried[i] = true;
         std::string value = rest_of(
             labels_[i].text, code_points_of(plain_[i].substr(0, at + heading.size())).size());
-        if (!value.empty()) return value;
+        // A heading may go on in another language, or with more words.
+        if (!value.empty() && value[0] != '/') return value;
         for (const std::size_t k : after(i)) {
           if (plain_[k].empty() || plain_[k].back() == ':' || has_any_of(plain_[k], scale_words))
             break;
@@ -186,6 +196,7 @@ private:
   }
 
   const std::vector<Label>& labels_;
+  const Parting& are_parted_;
   std::vector<std::string> plain_;
 };
 
@@ -236,6 +247,8 @@ std::optional<Caption> caption_in(std::string_view text) {
   return says_something ? std::optional(caption) : std::nullopt;
 }
 
-Title title_of(const std::vector<Label>& labels) { return Title_reader(labels).run(); }
+void read_title(const std::vector<Label>& labels, const Parting& are_parted, Title& title) {
+  Title_reader(labels, are_parted).run(title);
+}
 
 }  // namespace CGAL::Solid_reconstruction::internal::drawing

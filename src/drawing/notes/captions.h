@@ -2,6 +2,8 @@
 // What text says of a view, and of the whole sheet.
 #pragma once
 
+#include <functional>
+
 #include "io/page/Page.h"
 
 #include <CGAL/Solid_reconstruction/Sheet_reading.h>
@@ -29,8 +31,11 @@ struct Title {
   std::optional<Projection_angle> angle;
 };
 
-// From the labels that belong to no view and no dimension.
-Title title_of(const std::vector<Label>& labels);
+// Whether a line runs between two places.
+using Parting = std::function<bool(const Place&, const Place&)>;
+
+// Adds what is not yet known, from the labels of one page that belong to no view and no dimension.
+void read_title(const std::vector<Label>& labels, const Parting& are_parted, Title& title);
 
 // In plain form, and without spaces.
 std::string squeezed(std::string_view text);

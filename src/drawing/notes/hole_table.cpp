@@ -76,7 +76,8 @@ private:
     std::multimap<double, std::size_t> lines;
     for (std::size_t i = 0; i < labels_.size(); ++i) {
       const double start = labels_[i].start.at[0] - y_;
-      if (column_of(i) > 1 && start < widest_column * height_ && start < 2.5 * (y_ - x_) &&
+      if (column_of(i) > 1 && labels_[i].height > 0.75 * height_ &&
+          start < widest_column * height_ && start < 2.5 * (y_ - x_) &&
           level_of(i) < top_ - height_ &&
           level_of(i) > level_of(rows.back().labels[1]) - 1.8 * height_)
         lines.emplace(-level_of(i), i);

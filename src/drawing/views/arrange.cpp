@@ -95,10 +95,13 @@ private:
           may_stray ? dot(step, side) * 4
                     : std::max(extent_of(box)[shared] / (sheet_.dimensions.empty() ? 2 : 8),
                                sheet_.gauge.reach);
+      const bool is_rough = std::abs(size_of(i)[shared] - size_of(own)[shared]) * figure(i).scale >
+                            2 * sheet_.gauge.reach;
       if (dot(step, side) > 0 && std::abs(step[shared]) <= room && !box.overlaps(figure(i).box) &&
           are_alike(size_of(i)[shared], size_of(own)[shared], figure(i), sheet_.gauge))
-        found.emplace_back(
-            distance_between(box, figure(i).box) + doubts_[i] * diagonal(figure(i).box), i);
+        found.emplace_back(distance_between(box, figure(i).box) +
+                               (doubts_[i] + (is_rough ? 0.1 : 0)) * diagonal(figure(i).box),
+                           i);
     }
     std::sort(found.begin(), found.end());
     std::vector<std::size_t> all;
