@@ -10,6 +10,8 @@
 #include "support/Lists.h"
 #include "support/Monitor.h"
 
+#include <map>
+
 namespace CGAL::Solid_reconstruction::internal::drawing {
 namespace {
 
@@ -20,9 +22,49 @@ void erase_marked(std::vector<Item>& items, const std::vector<bool>& is_marked) 
   });
 }
 
+// A file may have the same stroke thousands of times.
+void drop_repeats(std::vector<Trace>& traces) {
+  const auto is_before = [](const Trace* a, const Trace* b) {
+    const auto by_coordinates = [](const Place& p, const Place& q) { return p.at < q.at; };
+    return a->style != b->style
+               ? a->style < b->style
+               : std::lexicographical_compare(a->places.begin(), a->places.end(), b->places.begin(),
+                                              b->places.end(), by_coordinates);
+  };
+  constexpr std::size_t most_repeats =
+      4;  // Fewer are kept, since dashes and letters are told by their order.
+  std::map<const Trace*, std::size_t, decltype(is_before)> counts(is_before);
+  std::vector<bool> is_repeat;
+  is_repeat.reserve(traces.size());
+  for (const Trace& trace : traces) is_repeat.push_back(++counts[&trace] > most_repeats);
+  erase_marked(traces, is_repeat);
+}
+
+// That of nearly all the text. Upright dimensions alone do not turn a sheet.
+Place way_of_text(const std::vector<Label>& labels) {
+  constexpr double most = 0.7, fewest_letters = 60;
+  for (const Place& way : {xy(0, 1), xy(0, -1), xy(-1, 0)}) {
+    double along_it = 0, all = 0;
+    for (const Label& label : labels) {
+      const double letters = length(label.end - label.start) / label.height;
+      all += letters;
+      along_it += angle_between(label.way(), way) < tolerance::drawn_tangent ? letters : 0;
+    }
+    if (along_it > std::max(most * all, fewest_letters)) return way;
+  }
+  return xy(1, 0);
+}
+
 Sheet sheet_of(Page page, const Overrides& overrides, const std::function<bool()>& go_on) {
-  const Gauge gauge = gauge_of(page, overrides.tolerance);
+  drop_repeats(page.traces);
+  Gauge gauge = gauge_of(page, overrides.tolerance);
   Lettering lettering = read_lettering(page, gauge.millimetre, go_on);
+  if (const Place way = way_of_text(lettering.labels);
+      page.is_paper && way[Axis::x] != 1 && !page.traces.empty()) {
+    page = turned(std::move(page), way);
+    gauge = gauge_of(page, overrides.tolerance);
+    lettering = read_lettering(page, gauge.millimetre, go_on);
+  }
   erase_marked(page.traces, lettering.has_trace);
   erase_marked(page.fills, lettering.has_fill);
   Marks marks = marks_of(page, gauge);

@@ -167,7 +167,6 @@ std::string unused_views(const Sheet_reading& reading) {
 
 Views_file read_sheets(Document& document, const drawing::Overrides& overrides,
                        const Sheet_options& options) {
-  if (options.on_layout) options.on_layout();
   const drawing::Drawing drawing =
       read_drawing(std::move(document.pages), overrides, options.go_on);
   const drawing::Sheet& first = drawing.sheets[0];
@@ -177,6 +176,7 @@ Views_file read_sheets(Document& document, const drawing::Overrides& overrides,
   if (options.on_strokes && is_annotated)
     options.on_strokes(
         reading_of(drawing, drawing.layouts.empty() ? nullptr : drawing.layouts.data()));
+  if (options.on_layout) options.on_layout();
   sheet::Layout layout =
       sheet::choose_layout(drawing, options.thickness, options_for_trying(options));
   Views_file file{std::move(layout.views), drawing.unit, drawing.notes, std::move(layout.attempts),

@@ -71,7 +71,8 @@ public:
     factor_ = main ? main->scale.factor() : first_.page.is_paper ? full * stated.value_or(1) : full;
     if (any && !first_.page.is_paper && written_ == Unit::inch && is_usual(any->scale.factor()))
       is_full_size_ = true;
-    print_ = main && stated && !is_usual(factor_ / full) ? factor_ / *stated : full;
+    print_ = print_by_captions().value_or(
+        main && stated && !is_usual(factor_ / full) ? factor_ / *stated : full);
     give_scales();
     const double ratio = given.value_or(factor_ / (is_full_size_ ? 1 : full));
     convert(given ? *given * (is_full_size_ ? 1 : full) / factor_ : 1,
@@ -120,6 +121,20 @@ private:
         if (view.caption.ratio && (view.caption.kind == Caption::Kind::plain ||
                                    view.caption.kind == Caption::Kind::section))
           return view.caption.ratio;
+      }
+    }
+    return std::nullopt;
+  }
+
+  // A sheet may have been shrunk to fit its paper. A view that has a scale in its caption, and
+  // dimensions too, tells by how much.
+  std::optional<double> print_by_captions() const {
+    for (const Sheet& sheet : drawing_.sheets) {
+      for (const Drawn_view& view : sheet.views) {
+        const auto own = view.caption.ratio
+                             ? best_of([&](const Drawn_view& other) { return &other == &view; })
+                             : std::nullopt;
+        if (own && own->count > 1) return own->scale.factor() / *view.caption.ratio;
       }
     }
     return std::nullopt;

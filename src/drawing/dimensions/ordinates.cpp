@@ -35,7 +35,7 @@ struct Origin {
   std::vector<const Ordinate*> members;
 };
 
-// A 0 and one more are enough. Without a 0 it takes four, at the main scale.
+// A 0 and one more in its row are enough. Without a 0 it takes four, at the main scale.
 Origin best_origin(const std::vector<const Ordinate*>& all, const Scale& scale, bool is_main,
                    const Gauge& gauge) {
   constexpr std::size_t most_tries = 100;
@@ -51,7 +51,13 @@ Origin best_origin(const std::vector<const Ordinate*>& all, const Scale& scale, 
                    [&](const Ordinate* other) {
                      return other->axis == all[i]->axis && agrees(*other, own.level, scale, gauge);
                    });
-      const std::size_t worth = own.members.size() + (all[i]->size.value == 0 ? 2 : 0);
+      const auto is_in_row = [&](const Ordinate* other) {
+        return other != all[i] &&
+               std::abs(other->row - all[i]->row) < tolerance::near_label * gauge.millimetre;
+      };
+      const bool has_zero =
+          all[i]->size.value == 0 && std::any_of(own.members.begin(), own.members.end(), is_in_row);
+      const std::size_t worth = own.members.size() + (has_zero ? 2 : 0);
       if (worth > most) std::tie(most, best) = std::pair(worth, std::move(own));
     }
   }
@@ -81,7 +87,7 @@ std::optional<Ordinate> ordinate_at(std::size_t text, const Size& size, const Sh
       return;
     least = cost;
     best_way = way;
-    best = {text, size, *axis, ends[1 - near], {i}};
+    best = {text, size, *axis, box.centre()[other_axis(*axis)], ends[1 - near], {i}};
   });
   if (best) follow_to_foot(*best, best_way, sheet);
   return best;

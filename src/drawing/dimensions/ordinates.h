@@ -10,7 +10,8 @@ namespace CGAL::Solid_reconstruction::internal::drawing {
 struct Ordinate {
   std::size_t text;
   Size size;
-  Axis axis;  // Along which it measures.
+  Axis axis;   // Along which it measures.
+  double row;  // Where its text stands, across that.
   Place foot;
   std::vector<std::size_t> marks;
 };

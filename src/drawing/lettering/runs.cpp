@@ -78,6 +78,18 @@ class Chainer {
 public:
   Chainer(const std::vector<Blob>& blobs, const Blob_list& order) : blobs_(blobs), order_(order) {}
 
+  // In which the next few of about its size follow it, if they are filled.
+  std::optional<Place> heading_from(std::size_t first) const {
+    constexpr std::size_t most = 4;
+    std::optional<Place> heading;
+    for (std::size_t i = first + 1;
+         i < first + most && at(first).is_filled() && is_near(i, at(first).size()); ++i) {
+      if (std::abs(at(i).size() / at(first).size() - 1) < 2 * lettering::same_size)
+        heading = unit(at(i).box.centre() - at(first).box.centre());
+    }
+    return heading;
+  }
+
   Blob_list line_from(std::size_t first, const Turned_axes& axes) const {
     std::vector<Box> boxes{axes.box_of(at(first).ink.places())};
     Box line = boxes[0];
@@ -252,7 +264,11 @@ bool may_be_text(const Blob_list& chain, const std::vector<Blob>& blobs) {
     return blobs[i].ink.strokes.size() > 1 || blobs[i].ink.strokes[0].size() > 2;
   };
   constexpr std::size_t most_strokes_of_straight_word = 12;
-  return blobs[chain[0]].is_filled() || std::any_of(chain.begin(), chain.end(), is_bent) ||
+  constexpr std::size_t most_closed_letters = 5;  // As in `80000`.
+  if (blobs[chain[0]].is_filled()) return true;
+  if (chain.size() > most_closed_letters && std::none_of(chain.begin(), chain.end(), is_open))
+    return false;
+  return std::any_of(chain.begin(), chain.end(), is_bent) ||
          (chain.size() > 1 && chain.size() <= most_strokes_of_straight_word &&
           std::all_of(chain.begin(), chain.end(), is_open));
 }
@@ -263,6 +279,14 @@ std::pair<std::optional<Run>, std::size_t> best_run_from(std::size_t first, cons
                                                          const std::vector<Blob>& blobs,
                                                          Recogniser& recogniser) {
   ways.insert(ways.begin(), {xy(1, 0), xy(0, 1)});
+  if (const std::optional<Place> heading = chainer.heading_from(first);
+      heading && heading->at[1] < -std::cos(lettering::same_way))
+    ways.push_back(xy(0, -1));
+  else if (heading && heading->at[0] > 0 &&
+           std::all_of(ways.begin(), ways.end(), [&](const Place& way) {
+             return angle_between(way, *heading) > lettering::same_way;
+           }))
+    ways.push_back(*heading);
   std::pair<std::optional<Run>, std::size_t> best(std::nullopt, 1);
   double most = -Box::infinity;
   for (const Place& way : ways) {
@@ -352,8 +376,14 @@ std::vector<Run> runs_of(const Page& page, const std::vector<Blob>& blobs,
     }
     const Chainer chainer(blobs, order);
     for (std::size_t first = 0; first < order.size();) {
-      auto [run, count] =
-          best_run_from(first, chainer, slants.near(blobs[order[first]]), blobs, recogniser);
+      const Blob& start = blobs[order[first]];
+      Places ways = slants.near(start);
+      // The second line of a slanting text is too far from its guide.
+      const bool goes_on =
+          first > 0 && distance_between(blobs[order[first - 1]].box, start.box) < 4 * start.size();
+      if (goes_on && !runs.empty() && runs.back().axes.way.at[0] * runs.back().axes.way.at[1] != 0)
+        ways.insert(ways.begin(), runs.back().axes.way);
+      auto [run, count] = best_run_from(first, chainer, std::move(ways), blobs, recogniser);
       if (run) erase_where(run->characters, is_terminator);
       // A sign at the end is that of a deviation, whose digits are on another line.
       while (run && !run->characters.empty() &&

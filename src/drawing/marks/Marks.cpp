@@ -60,7 +60,13 @@ Gauge gauge_of(const Page& page, std::optional<double> given_tolerance) {
   Box box;
   for (const Trace& trace : page.traces) box.add(box_of(trace.places));
   if (page.traces.empty()) box = {xy(0, 0), xy(1, 1)};
-  if (page.is_paper) {
+  // A print that was converted has its letters as fills, and is rounded as before.
+  constexpr std::size_t fewest_letters = 40;
+  const bool is_print = page.unit == Unit::millimetre && page.labels.empty() &&
+                        page.fills.size() >= fewest_letters &&
+                        diagonal(box) > tolerance::paper_diagonal / 2 &&
+                        diagonal(box) < tolerance::paper_diagonal * 5;
+  if (page.is_paper || is_print) {
     const double grid = grid_of(page);
     return {box, 1, grid, tolerance::same_corner * grid};
   }

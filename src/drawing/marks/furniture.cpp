@@ -19,7 +19,7 @@ public:
     std::array<bool, 4> has_side{};
     for (std::size_t i = 0; i < marks_.size(); ++i) {
       if (!is_on_border(i)) continue;
-      const Axis axis = *marks_[i].level_axis(gauge_.reach);
+      const Axis axis = *level_of(i);
       has_side.at(2 * static_cast<std::size_t>(axis) +
                   (marks_[i].path.at(0)[axis] > gauge_.box.centre()[axis] ? 1 : 0)) = true;
       open.push_back(i);
@@ -31,10 +31,13 @@ public:
   }
 
 private:
-  double width_of(std::size_t mark) const { return sheet_.page.styles[marks_[mark].style].width; }
+  // A border may be drawn by hand, and a little askew.
+  std::optional<Axis> level_of(std::size_t mark) const {
+    return marks_[mark].level_axis(gauge_.reach + 2 * margin::like_angles * marks_[mark].size());
+  }
 
   bool is_on_border(std::size_t i) const {
-    const std::optional<Axis> axis = marks_[i].level_axis(gauge_.reach);
+    const std::optional<Axis> axis = level_of(i);
     if (!axis || is_touched_[i] || marks_[i].role == Role::hidden) return false;
     const Place extent = extent_of(gauge_.box);
     const double share = (marks_[i].path.at(0) - gauge_.box.low)[*axis] / extent[*axis];
@@ -62,8 +65,7 @@ private:
           return marks_[known].path.foot_of(end).distance <= 2 * gauge_.reach;
         };
         const std::array ends = marks_[i].ends();
-        if (marks_[i].role != Role::visible || is_touched_[i] ||
-            !marks_[i].level_axis(gauge_.reach) ||
+        if (marks_[i].role != Role::visible || is_touched_[i] || !level_of(i) ||
             std::none_of(ends.begin(), ends.end(), is_on_known))
           return;
         marks_[i].role = Role::annotation;

@@ -45,9 +45,19 @@ private:
     return std::max(a, b) <= tolerance::same_weight * std::min(a, b);
   }
 
+  // A line that lies on it does not hold it, nor does annotation.
   bool is_loose(std::size_t own, const Place& end) const {
-    return !marks_.has_any(end, gauge_.reach, [&](std::size_t i) {
-      return i != own && marks_[i].role == Role::visible && marks_[i].style == marks_[own].style;
+    const Mark& mark = marks_[own];
+    const Place inner =
+        end + unit(mark.path.at(0.5) - end) * std::min(gauge_.millimetre, mark.size() / 2);
+    return !marks_.has_any(end, 2 * gauge_.reach, [&](std::size_t i) {
+      const Mark& other = marks_[i];
+      const bool is_held = other.path.is_line()
+                               ? other.role == Role::visible && other.style == mark.style
+                               : other.is_edge();
+      return i != own && is_held &&
+             !(other.path.is_line() && mark.size() > 8 * gauge_.reach &&
+               other.path.foot_of(inner).distance <= gauge_.grid);
     });
   }
 
@@ -140,12 +150,16 @@ private:
   // Where the part has the pen of the dimensions, a line that hangs in the air is a centre mark or
   // the like.
   void take_loose_lines() {
+    std::vector<std::size_t> loose;
     for (std::size_t i = 0; i < marks_.size(); ++i) {
       const std::array ends = marks_[i].ends();
       if (marks_[i].role == Role::visible && uses_[marks_[i].style].tips > 0 &&
-          marks_[i].path.is_line() && is_loose(i, ends[0]) && is_loose(i, ends[1]))
-        marks_[i].role = Role::thin;
+          marks_[i].path.is_line() &&
+          (sheet_.dimensions.empty() ? is_loose(i, ends[0]) && is_loose(i, ends[1])
+                                     : is_loose(i, ends[0]) || is_loose(i, ends[1])))
+        loose.push_back(i);
     }
+    for (const std::size_t i : loose) marks_[i].role = Role::thin;
   }
 
   Sheet& sheet_;

@@ -57,7 +57,8 @@ private:
     const bool is_strip =
         extent_of(island.box)[Axis::y] < 2.5 * tolerance::least_view * gauge_.millimetre;
     return words >= (is_strip ? 1 : 3) &&
-           (is_strip || island.marks.size() > 4 || sheet_.page.is_paper) &&
+           (island.marks.size() > 4 || sheet_.page.is_paper ||
+            (is_strip && sheet_.has_annotation)) &&
            std::all_of(island.marks.begin(), island.marks.end(),
                        [&](std::size_t i) { return marks_[i].level_axis(gauge_.reach); }) &&
            !is_dimensioned(island);

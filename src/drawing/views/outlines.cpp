@@ -100,9 +100,9 @@ Drawn_view::Kind kind_by_lines(const Drawn_view& view, const Sheet& sheet) {
     const auto way = static_cast<std::size_t>(
                          std::lround((std::atan2(step.at[1], step.at[0]) / half_turn + 1) * ways)) %
                      ways;
-    (mark.path.is_line()                                  ? by_way[way]
-     : mark.is_arc() && mark.path.sweep() > half_turn / 3 ? circles
-                                                          : curves) += mark.size();
+    (mark.path.is_line()                                    ? by_way[way]
+     : mark.is_arc() && mark.path.sweep() > half_turn * 0.8 ? circles
+                                                            : curves) += mark.size();
   }
   const auto main =
       static_cast<std::size_t>(std::max_element(by_way.begin(), by_way.end()) - by_way.begin());

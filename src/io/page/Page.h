@@ -129,6 +129,9 @@ struct Page {
 // Takes away what the masks hide, and the masks.
 void apply_masks(Page& page);
 
+// A page of paper, so that the direction of length 1 points to the right.
+Page turned(Page page, const Place& way);
+
 // What a letter shows in the fonts of tolerance signs that CAD programs come with, or itself.
 char32_t in_font(char32_t code, const std::string& font);
 

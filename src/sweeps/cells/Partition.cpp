@@ -250,9 +250,13 @@ Partition::Partition(const Drawings& drawings, Lacking lacking, Monitor& monitor
     : box_(drawings.box), slack_(drawings.slack), surfaces_(drawings.box) {
   Proposals proposals;
   propose_slanting(drawings, proposals);
+  monitor.check();
   propose_fillets(drawings, proposals);
+  monitor.check();
   propose_turned(drawings, lacking != Lacking::nothing, proposals);
+  monitor.check();
   propose_oblique(drawings, proposals);
+  monitor.check();
   propose_bevels(drawings, proposals);
   add_zones(std::move(proposals.zones), monitor);
   if (is_too_large()) return;

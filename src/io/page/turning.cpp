@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "io/page/Page.h"
+
+namespace CGAL::Solid_reconstruction::internal {
+
+Page turned(Page page, const Place& way) {
+  const Turned_axes upright{way};
+  Box whole;
+  for (const Trace& trace : page.traces) whole.add(box_of(trace.places));
+  // It keeps its margins to the left and below.
+  const Place shift = whole.low - upright.box_of(corners_of(whole)).low;
+  const auto move = [&](Place& place) { place = upright.from_plane(place) + shift; };
+  const auto move_box = [&](Box& box) {
+    Places corners = corners_of(box);
+    std::for_each(corners.begin(), corners.end(), move);
+    box = box_of(corners);
+  };
+  for (Trace& trace : page.traces) std::for_each(trace.places.begin(), trace.places.end(), move);
+  for (Fill& fill : page.fills) {
+    std::vector<Places> rings = fill.area.rings();
+    for (Places& ring : rings) std::for_each(ring.begin(), ring.end(), move);
+    fill.area = {std::move(rings), fill.area.rule()};
+  }
+  for (Glyph& glyph : page.glyphs) {
+    move(glyph.start);
+    glyph.advance = upright.from_plane(glyph.advance);
+    glyph.up = upright.from_plane(glyph.up);
+  }
+  for (Comment& comment : page.comments) move_box(comment.box);
+  std::for_each(page.images.begin(), page.images.end(), move_box);
+  return page;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal
