@@ -16,14 +16,15 @@ struct Look {
 };
 
 Look look_of(SR::Sheet_reading::Role role) {
-  static const std::array<Look, 8> looks{{{"visible", colours::ink, Scene::bold},
+  static const std::array<Look, 9> looks{{{"visible", colours::ink, Scene::bold},
                                           {"hidden", colours::accent, Scene::bold},
                                           {"thin", {0x00, 0xaa, 0xaa}, Scene::thin},
                                           {"centre", colours::formed, Scene::thin},
                                           {"hatching", colours::free, Scene::thin},
                                           {"annotation", colours::faint, Scene::thin},
                                           {"not used", {0xcc, 0xbb, 0x99}, Scene::thin},
-                                          {"struck out", {0xff, 0x99, 0xcc}, Scene::bold}}};
+                                          {"struck out", {0xff, 0x99, 0xcc}, Scene::bold},
+{"solid", colours::redrawn, Scene::normal}}};
   return looks.at(static_cast<std::size_t>(role));
 }
 
@@ -90,7 +91,7 @@ Scene sheet_scene(const SR::Sheet_reading& reading, const SR::Views& views,
     if (mark.view && mark.kind != "guess" && !mark.edges.empty()) scene.mark(mark, chart);
   }
   if (scene.lines[Scene::bold].size() > unmarked)
-    scene.legend.push_back({colours::alarm, "left over"});
+    scene.legend.push_back({colours::alarm, "differs"});
   return scene;
 }
 

@@ -48,6 +48,8 @@ struct Report {
   std::optional<SR::Structure> structure;
   std::optional<SR::Sheet_reading> sheet;  // Without its strokes.
   std::optional<SR::Unit> unit;            // Of that.
+  std::optional<SR::Account> account;      // If that is annotated.
+  bool is_check = false;
   std::vector<Flat> flats;                 // The largest first.
   std::string origin_name = "line ";
   std::vector<std::string> view_names;
@@ -67,6 +69,9 @@ SR::Diagnostic describe(const SR::Repair& repair, const Report& report);
 // The parts of the summary for `--why` and for `unfold`.
 void print_structure(const Report& report, std::ostream& out);
 void print_flat_patterns(const Report& report, std::ostream& out);
+
+// The whole summary, for a report that has an account.
+void print_account(const Report& report, std::ostream& out, std::ostream& errors);
 
 // For a run that has ended before its input was known.
 void set_stopped(Report& report);

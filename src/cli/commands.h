@@ -36,6 +36,9 @@ struct Dual_file {
 };
 Dual_file read_planes(const Arguments& arguments, const SR::Sheet_options& options, Report& report);
 
+// It may have taken the views otherwise than the reading did.
+void take_account(std::optional<SR::Account> account, Report& report);
+
 // Lists as many solids as were asked for, and writes them if that was asked too.
 void write_solids(const Arguments& arguments, const SR::Solutions& solutions,
                   std::optional<SR::Unit> unit, Watch& watch, Report& report);

@@ -128,6 +128,13 @@ Dual_file read_planes(const Arguments& arguments, const SR::Sheet_options& /*opt
   return {SR::read_dual(arguments.inputs[0])};
 }
 
+void take_account(std::optional<SR::Account> account, Report& report) {
+  report.account = std::move(account);
+  for (SR::Diagnostic& note : report.notes) {
+    if (report.account && note.kind == "layout" && !report.account->reading.strokes.empty()) note.message = report.account->reading.layout;
+  }
+}
+
 void write_flat_patterns(const Arguments& arguments, Report& report) {
   if (!arguments.output) return;
   std::vector<fs::path> paths;
@@ -183,7 +190,13 @@ void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const 
 }
 
 void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report) {
-  write_explanation(arguments, file, report, report.first);
+  if (!report.account || !arguments.explanation || file.reading.strokes.empty()) return write_explanation(arguments, file, report, report.first);
+  // The account has the strokes of the solid, and all differences.
+  Report whole = report;
+  whole.diagnostics = report.account->differences;
+  for (const SR::Account::Assumption& own : report.account->assumptions)
+    whole.notes.push_back({"guess", own.name + ": " + own.message, {}, {}});
+  write_explanation(arguments, SR::Views_file{file.views, file.unit, whole.notes, {}, report.account->reading}, whole, std::nullopt);
 }
 
 void explain(const Arguments& arguments, const SR::Sketch_file& file, const Report& report) {

@@ -77,24 +77,29 @@ SR::Mesh moved_to_origin(SR::Mesh mesh) {
   return mesh;
 }
 
+struct Cad_solid {
+  SR::Solid solid;
+  std::optional<SR::Unit> unit;
+};
+
 // Nothing unless it is a STEP or IGES file.
-std::optional<SR::Solid> read_cad_solid(const std::filesystem::path& path) {
+std::optional<Cad_solid> read_cad_solid(const std::filesystem::path& path) {
   const std::string extension = extension_of(path);
   if (extension != ".step" && extension != ".stp" && extension != ".iges" && extension != ".igs")
     return std::nullopt;
   SR::Options options;
   options.strict = false;
-  const SR::Solutions solutions =
-      SR::from_wire_frame(SR::read_wire_frame(path).wire_frame, options);
+  const SR::Wire_frame_file file = SR::read_wire_frame(path);
+  const SR::Solutions solutions = SR::from_wire_frame(file.wire_frame, options);
   if (solutions.empty())
     throw SR::File_error(path.string() +
                          ": it has no solid: " + solutions.diagnostics().at(0).message);
-  return *solutions.begin();
+  return Cad_solid{*solutions.begin(), file.unit};
 }
 
 SR::Mesh read_solid_as_mesh(const std::filesystem::path& path) {
-  const std::optional<SR::Solid> solid = read_cad_solid(path);
-  return solid ? solid->mesh() : SR::read_mesh(path);
+  const std::optional<Cad_solid> cad = read_cad_solid(path);
+  return cad ? cad->solid.mesh() : SR::read_mesh(path);
 }
 
 // The same as moving the solid to the origin. Its drawings reach the extremes that its facets miss.
@@ -124,13 +129,13 @@ SR::Views moved_to(const SR::Solid& solid, SR::Views views) {
 void run_derive(const Arguments& arguments, Report& report) {
   protect_inputs(arguments, *arguments.output);
   report.diagnostic_prefix = "not a solid: ";
-  const std::optional<SR::Solid> solid = read_cad_solid(arguments.inputs[0]);
-  if (solid && arguments.kind == SR::Input_kind::views)
-    return derive_views(arguments, *solid, report);
+  const std::optional<Cad_solid> cad = read_cad_solid(arguments.inputs[0]);
+  if (cad && arguments.kind == SR::Input_kind::views)
+    return derive_views(arguments, cad->solid, report);
   constexpr std::array derivers{derive_wire_frame, derive_views<SR::Mesh>, derive_sketch,
                                 derive_dual};
   derivers.at(static_cast<std::size_t>(*arguments.kind))(
-      arguments, solid ? solid->mesh() : SR::read_mesh(arguments.inputs[0]), report);
+      arguments, cad ? cad->solid.mesh() : SR::read_mesh(arguments.inputs[0]), report);
 }
 
 void run_check(const Arguments& arguments, Report& report) {
@@ -138,6 +143,7 @@ void run_check(const Arguments& arguments, Report& report) {
     SR::Verdict verdict = SR::check(input, shape, arguments.options);
     report.diagnostics = std::move(verdict.faults);
     report.relaxation = verdict.relaxation;
+    take_account(std::move(verdict.account), report);
     explain(arguments, file, report);
   };
   const SR::Input_kind kind = arguments.kind ? *arguments.kind
@@ -154,10 +160,13 @@ void run_check(const Arguments& arguments, Report& report) {
     const SR::Sketch_file file = cli::read_sketch(arguments, arguments.reading, report);
     judge(file, file.sketch, read_solid_as_mesh(arguments.solid));
   } else if (kind == SR::Input_kind::views) {
-    const SR::Views_file file = read_drawings(arguments, arguments.reading, report);
+    const std::optional<Cad_solid> cad = read_cad_solid(arguments.solid);
+    SR::Sheet_options reading = arguments.reading;
+    reading.unit = cad ? cad->unit : std::nullopt;
+    const SR::Views_file file = read_drawings(arguments, reading, report);
     const bool is_placed = extension_of(arguments.inputs[0]) == ".json";
-    if (const std::optional<SR::Solid> solid = read_cad_solid(arguments.solid)) {
-      judge(file, is_placed ? file.views : moved_to(*solid, file.views), *solid);
+    if (cad) {
+      judge(file, is_placed || file.views.drawing ? file.views : moved_to(cad->solid, file.views), cad->solid);
     } else {
       const SR::Mesh mesh = SR::read_mesh(arguments.solid);
       judge(file, file.views, is_placed ? mesh : moved_to_origin(mesh));
@@ -166,8 +175,10 @@ void run_check(const Arguments& arguments, Report& report) {
     const SR::Wire_frame_file file = read_edges(arguments, arguments.reading, report);
     judge(file, file.wire_frame, read_solid_as_mesh(arguments.solid));
   }
+  report.is_check = true;
   if (report.diagnostics.empty())
-    return succeed(report, arguments.solid.string() + " is a solid that fits");
+    return succeed(report, arguments.solid.string() + (report.account ? " is the part on this drawing" : " is a solid that fits"));
+  if (report.account) report.headline = arguments.solid.string() + " differs from this drawing";
   if (report.diagnostics[0].kind == "bad_input") return;
   report.exit_status = Exit_status::no_solid;
   report.status = SR::Status::none;

@@ -29,6 +29,8 @@ std::string headline(const Report& report) {
 }
 
 std::string advice(const Arguments& arguments, const Report& report) {
+  if (report.account)
+    return std::string("No solid was written. --repair writes this one as a draft") + (arguments.explanation ? "." : ", and --explain FILE.svg shows where it differs.");
   const std::string& kind = report.diagnostics.at(0).kind;
   const auto is_flat = [](const SR::Diagnostic& own) { return own.kind == "flat_drawing"; };
   if (std::any_of(report.diagnostics.begin(), report.diagnostics.end(), is_flat))
@@ -89,6 +91,7 @@ void run_solving(const Arguments& arguments, Report& report, Read read, Solve so
   report.diagnostics.insert(report.diagnostics.begin(), solutions.diagnostics().begin(),
                             solutions.diagnostics().end());
   report.relaxation = solutions.relaxation();
+  take_account(solutions.account(), report);
   if (report.status == SR::Status::none) {
     report.diagnostic_prefix = "no solid: ";
     report.advice = advice(arguments, report);

@@ -93,8 +93,7 @@ void print_relaxation(const Report& report, std::ostream& out) {
   if (relaxation.hidden_lines)
     out << "  with hidden lines left out: what no view shows is not in the solid\n";
   if (relaxation.conventions) out << "  with lines read as threads, tangent lines or seams\n";
-  if (relaxation.leftover_lines)
-    out << "  with a few lines left over: check them with --explain FILE.svg\n";
+  
   for (const SR::Repair& repair : relaxation.repairs)
     out << "  " << describe(repair, report).message << '\n';
   if (!relaxation.repairs_are_fewest)
@@ -125,7 +124,9 @@ SR::Diagnostic describe(const SR::Repair& repair, const Report& report) {
   return {action + "_edge", message, {from, to}, {repair.ends}, repair.view};
 }
 
-void print_summary(const Report& report, std::ostream& out, std::ostream& errors) {
+namespace {
+
+void print_solutions(const Report& report, std::ostream& out, std::ostream& errors) {
   for (const SR::Diagnostic& note : report.notes)
     errors << report.subject << ": " << note.message << '\n';
   for (const SR::Diagnostic& diagnostic : report.diagnostics) {
@@ -151,6 +152,12 @@ void print_summary(const Report& report, std::ostream& out, std::ostream& errors
   }
   if (report.structure) print_structure(report, out);
   if (!report.flats.empty()) print_flat_patterns(report, out);
+}
+
+}  // namespace
+
+void print_summary(const Report& report, std::ostream& out, std::ostream& errors) {
+  (report.account && !report.error ? print_account : print_solutions)(report, out, errors);
   for (const auto& [stage, time] : report.timings) {
     out << "  " << std::fixed << std::setprecision(3) << time.count() << " s  " << stage << '\n';
   }

@@ -11,6 +11,14 @@ Place Drawn_view::unbroken(Place place) const {
   return place;
 }
 
+Place Drawn_view::broken(Place place) const {
+  for (const Break& gap : breaks) {
+    const double middle = (gap.from + gap.to) / 2;
+    if (place[gap.axis] > middle) place[gap.axis] = std::max(middle, place[gap.axis] - gap.missing.value_or(0));
+  }
+  return place;
+}
+
 std::string Drawn_view::name() const {
   constexpr std::array names{"figure",         "view",           "section",
                              "copy of a view", "detail",         "auxiliary view",
@@ -27,6 +35,12 @@ std::string Drawing::name_of(const Placed_view& placed) const {
       !view.caption.letter.empty() || (view.cutting_line && !view.cutting_line->letter.empty());
   return view.kind == Drawn_view::Kind::section && has_letter ? view.name()
                                                               : to_string(side_of(placed.frame));
+}
+
+Note Drawing::note_in(std::string_view text) const {
+  Note note = parse_note(text);
+  note.for_each_size([&](Size& size) { size = in_unit(size, unit.value_or(written), written); });
+  return note;
 }
 
 Frame frame_of(Side side) {

@@ -32,6 +32,7 @@ struct Drawn_view {
 
   // From the sheet to where the place would be if the view were not broken.
   Place unbroken(Place place) const;
+  Place broken(Place place) const;  // The way back. What is left out is put into its gap.
   Box unbroken_box() const { return {unbroken(box.low), unbroken(box.high)}; }
   Place extent() const { return extent_of(unbroken_box()); }
   std::string name() const;  // Such as `detail B`.
@@ -137,6 +138,7 @@ struct View_layout {
   Place size{};                    // Of the part, in its unit.
   std::optional<Projection_angle> angle = {};
   std::string reason = {};  // For the angle, or for the sides of the views.
+  bool is_angle_guessed = false;
   // For one view: the axis of the sheet about which it is turned, or the thickness of a plate.
   std::optional<Axis> turned_about = {};
   std::optional<double> axis_level = {};  // If the view is half a profile, beside its axis.
@@ -149,10 +151,16 @@ struct Drawing {
   }
   std::string name_of(const Placed_view& placed) const;  // Such as `top` or `section A-A`.
 
+  // With its sizes in the unit of the drawing.
+  Note note_in(std::string_view text) const;
+
   std::vector<Sheet> sheets;
+  std::size_t pages = 1;  // That its file has.
   Title title;
   std::optional<Unit> unit;
+  Unit written = Unit::millimetre;  // That of the numbers that name none.
   double scale = 1;                  // That of the views that have none of their own.
+  bool has_scale = true;             // Else nothing tells how large the part is.
   std::vector<View_layout> layouts;  // The likeliest first.
   std::string fault;                 // Why there is none.
   std::vector<Diagnostic> notes;     // On the scale, and on what was not understood.

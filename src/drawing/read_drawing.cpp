@@ -201,14 +201,14 @@ Drawing read_drawing(std::vector<Page> pages, const Overrides& overrides,
   }
   drawing.title = title_of(drawing);
   for (Sheet& sheet : drawing.sheets) add_general_notes(sheet);
-  settle_scales(drawing, unit, overrides.scale);
+  settle_scales(drawing, unit, overrides.scale, overrides.unit);
   for (Sheet& sheet : drawing.sheets) measure_breaks(sheet);
   measure_dimensions(drawing);
   check();
   overrides.sides.empty() ? find_layouts(drawing, doubts, overrides)
                           : find_layouts_of_files(drawing, doubts, overrides.sides);
   name_other_views(drawing);
-  note_differences(drawing);
+  doubt_differences(drawing);
   for (Sheet& sheet : drawing.sheets) add_stray_numbers(sheet);
   return drawing;
 }

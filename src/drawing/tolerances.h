@@ -103,6 +103,9 @@ constexpr double widest_break = 16;         // millimetres
 // Two views agree on a size within this, and the rounding of the file.
 constexpr double same_size = 2e-3;          // share of the size
 
+// Lines are one within this, beyond the rounding of the file.
+constexpr double same_line = 0.08;          // millimetres
+
 // Two outlines are alike within this.
 constexpr double same_outline = 0.015;      // share of the size
 

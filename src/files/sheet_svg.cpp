@@ -2,7 +2,7 @@
 #include "files/sheet_svg.h"
 
 #include "drawing/notes/Note.h"
-#include "fitting/Place.h"
+#include "fitting/Path.h"
 #include "fitting/conversions.h"
 #include "io/explanation/explanation.h"
 #include "support/Diagnostic_kind.h"
@@ -30,7 +30,7 @@ constexpr std::array<Legend, 10> legends{{{"visible", "#000", 1.6},
                                           {"other-view", "#cb9", 0.8},
                                           {"struck-out", "#f9c", 1.6},
                                           {"solid", "#1b1", 0.7},
-                                          {"left-over", "#d11", 3}}};
+                                          {"differs", "#d11", 3}}};
 
 class Sheet_picture {
 public:
@@ -136,7 +136,7 @@ void add_texts(const Sheet_reading& reading, Sheet_picture& picture) {
   for (const Sheet_reading::Dimension& own : reading.dimensions) {
     if (own.page != reading.page) continue;
     const std::string remark =
-        own.result == Result::unread
+        own.result == Result::unread || !own.measured
             ? "unread"
             : own.meaning + (own.result == Result::differs
                                  ? "; measures " + drawing::text_of(*own.measured)

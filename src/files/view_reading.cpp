@@ -2,11 +2,12 @@
 // Makes views of a JSON file, of one drawing sheet, or of a sheet for each.
 
 #include "drawing/read_drawing.h"
-#include "files/sheet_reading.h"
+#include "drawing/reading_of.h"
 #include "fitting/conversions.h"
 #include "io/files.h"
 #include "io/page/pages.h"
 #include "io/view_formats.h"
+#include "sheet/Given_drawing.h"
 #include "sheet/Layout.h"
 #include "support/Diagnostic_kind.h"
 #include "support/Lists.h"
@@ -92,7 +93,7 @@ drawing::Overrides overrides_of(const std::vector<fs::path>& paths, const Sheet_
   if (options.thickness && (paths.size() > 1 || *options.thickness <= 0))
     throw Layout_error("a thickness must be above 0, and is for one sheet with one view");
   drawing::Overrides overrides{options.angle,     {}, {},
-                               options.tolerance, {}, sides_of(paths, options)};
+                               options.tolerance, {}, sides_of(paths, options), options.unit};
   for (const auto& [own, given] : {std::pair(&overrides.scale, &options.scale),
                                    std::pair(&overrides.thickness, &options.thickness)}) {
     if (*given) *own = nearest_double(**given);
@@ -151,24 +152,11 @@ void count_unused_lines(const drawing::Drawing& drawing, const drawing::View_lay
   rest.ignore("lines outside the views, such as borders and title blocks", outside);
 }
 
-// Those that may show what the used ones do not.
-std::string unused_views(const Sheet_reading& reading) {
-  using Kind = Sheet_reading::View::Kind;
-  std::string text;
-  for (const Sheet_reading::View& view : reading.views) {
-    if (view.is_used || view.kind == Kind::copy || view.kind == Kind::pictorial) continue;
-    text += (text.empty() ? "; not used: " : ", ") + view.name + " at " +
-            drawing::text_of(xy(std::round(view.low[0] + view.high[0]) / 2,
-                                std::round(view.low[1] + view.high[1]) / 2)) +
-            (view.page == reading.page ? "" : " of page " + std::to_string(view.page));
-  }
-  return text;
-}
-
 Views_file read_sheets(Document& document, const drawing::Overrides& overrides,
                        const Sheet_options& options) {
-  const drawing::Drawing drawing =
-      read_drawing(std::move(document.pages), overrides, options.go_on);
+  const auto given = std::make_shared<Given_drawing>(Given_drawing{read_drawing(std::move(document.pages), overrides, options.go_on), options.thickness});
+  given->drawing.pages = document.number_of_pages;
+  const drawing::Drawing& drawing = given->drawing;
   const drawing::Sheet& first = drawing.sheets[0];
   const bool is_annotated =
       overrides.sides.empty() &&
@@ -177,17 +165,18 @@ Views_file read_sheets(Document& document, const drawing::Overrides& overrides,
     options.on_strokes(
         reading_of(drawing, drawing.layouts.empty() ? nullptr : drawing.layouts.data()));
   if (options.on_layout) options.on_layout();
+  // The verifier chooses among the layouts of one that has more than lines.
+  const bool is_verified = is_annotated || first.page.is_paper || first.has_annotation;
   sheet::Layout layout =
-      sheet::choose_layout(drawing, options.thickness, options_for_trying(options));
+      (is_verified ? sheet::likeliest_layout : sheet::choose_layout)(drawing, options.thickness, options_for_trying(options));
   Views_file file{std::move(layout.views), drawing.unit, drawing.notes, std::move(layout.attempts),
                   reading_of(drawing, layout.source)};
-  file.reading.pages = document.number_of_pages;
-  if (file.reading.pages > 1)
-    layout.description += "; these are on page " + std::to_string(file.reading.page) + " of " +
-                          std::to_string(file.reading.pages);
-  if (is_annotated) {
-    layout.description += unused_views(file.reading);
-  } else {
+  if (is_verified) {
+    given->fingerprint = fingerprint_of(file.views);
+    file.views.drawing = given;
+  }
+  
+  if (!is_annotated) {
     file.reading.strokes.clear();
     file.reading.texts.clear();
     count_unused_lines(drawing, *layout.source, document.rest);

@@ -264,8 +264,8 @@ constexpr double like_chords = 3;                         // ratio
 // A spline that is this near to the curve in which two surfaces meet was drawn for that.
 constexpr double drawn_image = 0.015;                     // share of its size
 
-// A solid that differs by more from an annotated sheet is a wrong reading of it.
-constexpr double most_left_over = 0.1;                    // share of the drawn length
+// A solid that differs by less from the views may be the right one, drawn with a few errors.
+constexpr double few_slips = 0.1;                         // share of the drawn length
 
 // A line or an edge that weighs less in the choice of cells may come from rounding alone.
 constexpr double least_evidence = 2e-4;                   // share of the size
@@ -275,9 +275,6 @@ constexpr double likely_guess = 0.03;                     // share of the size
 
 // A body that is smaller than this is a loose piece of the largest.
 constexpr double loose_piece = 0.7;                       // share of its diagonal
-
-// An annotated sheet shows one part, so a smaller body or cavity is a flaw of the fit.
-constexpr double crumb = 0.3;                             // share of the size
 
 // A fit that differs by less from an annotated sheet is not tried again.
 constexpr double good_fit = 0.015;                        // share of the drawn length

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "planar/polylines.h"
 
+#include "planar/plane.h"
+
 #include "fitting/fit_path.h"
 #include "planar/plane.h"
 
@@ -71,6 +73,49 @@ void add_smooth(const Places& places, double grid, std::vector<Path>& shapes) {
 }
 
 }  // namespace
+
+Places polyline_of(const Path& path, double chord) {
+  constexpr double shortest = 1e-3;  // Of its parameter.
+  std::vector<double> pending = path.samples();
+  std::reverse(pending.begin(), pending.end());
+  Places places{path.at(0)};
+  double last = 0;
+  for (pending.pop_back(); !pending.empty();) {
+    const double next = pending.back(), middle = (last + next) / 2;
+    if (next - last > shortest && distance_to_segment(places.back(), path.at(next), path.at(middle)) > chord) {
+      pending.push_back(middle);
+      continue;
+    }
+    places.push_back(path.at(last = next));
+    pending.pop_back();
+  }
+  return places;
+}
+
+Path scaled(const Path& path, double factor) {
+  const auto& [centre, first, second] = path.ellipse();
+  if (path.is_line()) return {path.at(0) * factor, path.at(1) * factor};
+  if (path.is_conic()) return {{centre * factor, first * factor, second * factor}, path.start(), path.sweep()};
+  B_spline spline = path.spline();
+  for (Control& control : spline.controls) control.weighted = control.weighted * factor;
+  const Path whole(std::move(spline));
+  return whole.piece((path.start() - whole.start()) / whole.sweep(), (path.start() + path.sweep() - whole.start()) / whole.sweep());
+}
+
+Places convex_hull_of(const Places& places) {
+  Places sorted = places, hull;
+  std::sort(sorted.begin(), sorted.end(), [](const Place& a, const Place& b) { return a.at < b.at; });
+  for (int half = 0; half < 2 && !sorted.empty(); ++half) {
+    const std::size_t start = hull.size();
+    for (const Place& place : sorted) {
+      while (hull.size() > start + 1 && wedge(hull.back() - hull.end()[-2], place - hull.back()) <= 0) hull.pop_back();
+      hull.push_back(place);
+    }
+    hull.pop_back();
+    std::reverse(sorted.begin(), sorted.end());
+  }
+  return hull;
+}
 
 Path spline_through(const Places& places, double grid) {
   constexpr std::size_t most_steps = 100;

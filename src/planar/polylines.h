@@ -9,6 +9,15 @@ namespace CGAL::Solid_reconstruction::internal {
 // The plainest spline that passes each place within the grid.
 Path spline_through(const Places& places, double grid);
 
+// Its chords are no farther from it than that.
+Places polyline_of(const Path& path, double chord);
+
+// About the origin.
+Path scaled(const Path& path, double factor);
+
+// Counterclockwise.
+Places convex_hull_of(const Places& places);
+
 // In their order. The places are rounded to the grid.
 std::vector<Path> shapes_of(const Places& places, double grid);
 

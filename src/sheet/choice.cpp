@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "drawing/reading_of.h"
 #include "drawing/views/layouts.h"
 #include "fitting/conversions.h"
 #include "sheet/one_view.h"
 #include "sheet/views.h"
 #include "views/Drawing.h"
 #include "views/attempt.h"
-#include "views/misfit.h"
+#include "views/solve_views.h"
 
 #include <algorithm>
 
@@ -54,6 +55,13 @@ public:
     chosen.attempts = std::move(attempts_);
     describe(chosen);
     return chosen;
+  }
+
+Layout likeliest() const {
+    check_breaks();
+    Layout layout = with_implied_views((needs_fitting() ? fitted_layout : exact_layout)(drawing_, likeliest_, options_));
+    describe(layout);
+    return layout;
   }
 
 private:
@@ -135,19 +143,8 @@ private:
   }
 
   void describe(Layout& layout) const {
-    const drawing::View_layout& source = *layout.source;
     std::string& text = layout.description;
-    text = "read as the views ";
-    if (source.angle)
-      text = source.angle == Projection_angle::first ? "read in first-angle layout: "
-                                                     : "read in third-angle layout: ";
-    if (source.turned_about) text = "read as a turned part, about the axis of the view ";
-    if (source.thickness)
-      text = "read as a plate of thickness " + drawing::text_of(*source.thickness) +
-             ", from the view ";
-    for (std::size_t i = 0; i < source.views.size(); ++i)
-      text += (i == 0 ? "" : ", ") + layout.views.views[i].name;
-    if (!source.reason.empty()) text += " (" + source.reason + ")";
+    text = description_of(drawing_, *layout.source);
     for (const View& view : layout.views.views) {
       if (view.cut && view.name.rfind("section", 0) != 0)
         text +=
@@ -165,6 +162,11 @@ private:
 };
 
 }  // namespace
+
+Layout likeliest_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness, const Options& options) {
+  if (drawing.layouts.empty()) throw Layout_error(drawing.fault);
+  return Chooser(drawing, thickness, options).likeliest();
+}
 
 Layout choose_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness,
                      const Options& options) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet/edges.h"
 
-#include "drawing/tolerances.h"
+#include "drawing/Part_view.h"
 
 namespace CGAL::Solid_reconstruction::internal::sheet {
 namespace {
@@ -33,24 +33,6 @@ bool ends_thread(const Mark& mark, const drawing::Sheet& sheet) {
          });
 }
 
-// A line that runs into a break goes on to the middle of what is left out.
-Path unbroken_path(const Mark& mark, const drawing::Drawn_view& view, const drawing::Gauge& gauge) {
-  const Place middle = mark.path.at(0.5);
-  if (!mark.path.is_line()) return mark.path.moved(view.unbroken(middle) - middle);
-  const auto unbroken = [&](const Place& end) {
-    Place place = view.unbroken(end);
-    for (const drawing::Break& gap : view.breaks) {
-      const double room = drawing::tolerance::extension_gap * gauge.millimetre;
-      if (mark.level_axis(gauge.reach) == other_axis(gap.axis) && end[gap.axis] > gap.from - room &&
-          end[gap.axis] < gap.to + room)
-        place[gap.axis] = view.unbroken(along(gap.axis) * gap.from)[gap.axis] +
-                          (gap.to - gap.from + gap.missing.value_or(0)) / 2;
-    }
-    return place;
-  };
-  return {unbroken(mark.path.at(0)), unbroken(mark.path.at(1))};
-}
-
 }  // namespace
 
 std::vector<Mark> edges_of(const drawing::Drawn_view& view, const drawing::Sheet& sheet) {
@@ -59,7 +41,7 @@ std::vector<Mark> edges_of(const drawing::Drawn_view& view, const drawing::Sheet
     const Mark& mark = sheet.marks[i];
     if (!mark.is_edge() && !is_thread(mark, sheet.gauge)) continue;
     Mark& own = edges.emplace_back(mark);
-    if (!view.breaks.empty()) own.path = unbroken_path(mark, view, sheet.gauge);
+    own.path = unbroken_path(mark, view, sheet.gauge);
     if (mark.role == Role::thin) own.role = Role::visible;
     if (mark.role == Role::visible && ends_thread(mark, sheet)) own.role = Role::thin;
   }

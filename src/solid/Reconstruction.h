@@ -25,6 +25,7 @@ public:
   Faults faults;
   bool every_edge_has_faces = false;  // So far the input looks sound.
   Relaxation relaxation;
+  std::optional<Account> account;
   Stage_counts stage_counts;
   std::vector<Stage_time> stage_times;
   std::vector<Attempt_record> attempts;

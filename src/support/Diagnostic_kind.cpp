@@ -43,6 +43,8 @@ constexpr std::array words{
     Word{Diagnostic_kind::leftover_line, "leftover_line"},
     Word{Diagnostic_kind::scale, "scale"},
     Word{Diagnostic_kind::dimension, "dimension"},
+    Word{Diagnostic_kind::note, "note"},
+    Word{Diagnostic_kind::unread, "unread"},
     Word{Diagnostic_kind::no_faces, "no_faces"},
     Word{Diagnostic_kind::impossible, "impossible"},
     Word{Diagnostic_kind::not_flat, "not_flat"},

@@ -49,6 +49,8 @@ enum class Diagnostic_kind : std::uint8_t {
   leftover_line,
   scale,
   dimension,
+  note,
+  unread,
   // Sketches
   no_faces,
   impossible,

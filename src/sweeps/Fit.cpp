@@ -31,19 +31,6 @@ Brep moved(Brep brep, const Affine_map& map) {
   return brep;
 }
 
-void drop_crumbs(Brep& brep, double size) {
-  Table<Shell_id, Box> boxes(brep.shells.size());
-  brep.for_each_dart([&](Face face, Dart dart) {
-    boxes[brep.faces[face].shell].add(brep.edges[edge_of(dart)].path.box());
-  });
-  Brep rest{brep.places, brep.edges, {}, {}, brep.slack};
-  for (const Brep::Face_data& face : brep.faces) {
-    if (diagonal(boxes[face.shell]) > margin::crumb * size) rest.faces.add(face);
-  }
-  if (!rest.faces.empty() && rest.faces.size() < brep.faces.size() && gather_shells(rest))
-    brep = std::move(rest);
-}
-
 }  // namespace
 
 double Candidate::length_of(std::initializer_list<Difference::Kind> kinds) const {
@@ -169,7 +156,7 @@ std::optional<Candidate> Fit::candidate_for(Labels labels, Monitor& monitor) {
     open_ = std::move(*open);
     return std::nullopt;
   }
-  if (drawings_.is_annotated) drop_crumbs(std::get<Brep>(built), drawings_.size);
+  
   Candidate candidate{
       std::move(labels),
       mesh_solid(moved(std::get<Brep>(std::move(built)), drawings_.from_space.inverse()), false,

@@ -38,7 +38,7 @@ public:
     expects_slips = expects_slips && has_hidden_ && !drawings_.is_annotated;
     if (expects_slips) try_reading(Lacking::any_line);
     if (!options_.strict &&
-        !(expects_slips && fit_->best() && misfit_of(*fit_->best()) < margin::most_left_over))
+        !(expects_slips && fit_->best() && misfit_of(*fit_->best()) < margin::few_slips))
       try_reading(Lacking::hidden_lines);
     if (!expects_slips) try_reading(Lacking::any_line);
     if (!fit_->best()) return give_up();
@@ -143,8 +143,7 @@ private:
         has({Kind::missing_hidden}) && (options_.strict || (options_.repair && has_hidden_));
     if (drawings_.is_annotated && !options_.strict && !options_.repair &&
         has({Kind::stray, Kind::missing, Kind::hatching, Kind::flat}))
-      return misfit_of(candidate) <= margin::most_left_over ? Agreement::left_over
-                                                            : Agreement::none;
+      return Agreement::left_over;
     if (has({Kind::hatching}) || (is_lenient && options_.strict && !options_.repair))
       return Agreement::none;
     if (!has({Kind::stray, Kind::missing}) && !lacks_hidden &&

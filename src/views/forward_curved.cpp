@@ -6,6 +6,7 @@
 #include "sweeps/notes.h"
 #include "sweeps/redraw/views_of.h"
 #include "views/Drawing.h"
+#include "views/solve_views.h"
 
 #include <CGAL/Solid_reconstruction/check.h>
 
@@ -27,7 +28,7 @@ Derived_views derive_views(const Solid& solid, const std::vector<Projection>& pr
   return derived;
 }
 
-Verdict check(const Views& views, const Solid& solid, const Options& options) {
+Verdict internal::check_lines(const Views& views, const Solid& solid, const Options& options) {
   using Kind = sweeps::Difference::Kind;
   const Curved_boundary* const curved = solid.boundary().curved.get();
   if (curved == nullptr) return check(views, solid.mesh(), options);

@@ -84,6 +84,9 @@ struct Sheet_options : Read_options {
   /// Called with a sheet as it was read, before anything is reconstructed. So the sheet can be
   /// shown at once, and also if no views are found.
   std::function<void(const Sheet_reading&)> on_strokes = {};
+
+  /// That of the solid. An annotated sheet that is dimensioned in another unit is converted.
+  std::optional<Unit> unit = {};
 };
 
 /// What drawing sheets or a file of views hold.

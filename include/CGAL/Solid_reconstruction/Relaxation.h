@@ -52,8 +52,7 @@ struct Relaxation {
 
   bool conventions = false;  ///< Lines were read as a thread, or as the seam of a smooth surface.
 
-  bool leftover_lines =
-      false;  ///< A few lines of an annotated sheet are not as the solid has them.
+  bool leftover_lines = false;  ///< The solid is a draft, which differs from its annotated sheet.
 };
 
 /// @}

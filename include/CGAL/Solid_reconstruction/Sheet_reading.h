@@ -29,7 +29,8 @@ struct Sheet_reading {
     hatching,
     annotation,  ///< Also the border and the title block.
     other_view,  ///< Part of a figure that is not used, such as a pictorial view or a detail.
-    struck_out
+    struck_out,
+    solid  ///< No stroke of the sheet, but an edge of the solid of an `Account`.
   };
 
   /// A line or a curve, as a polyline.
@@ -113,6 +114,7 @@ struct Sheet_reading {
   std::vector<Note> notes = {};
   std::string number = {};    ///< Of the part, if the title block gives it.
   std::string material = {};  ///< Likewise.
+  std::string layout = {};    ///< How the views were taken, and why, in plain words.
 };
 
 /// The name of the enumerator.

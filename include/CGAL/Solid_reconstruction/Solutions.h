@@ -3,6 +3,7 @@
 /// All answers to one input.
 #pragma once
 
+#include <CGAL/Solid_reconstruction/Account.h>
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Relaxation.h>
 #include <CGAL/Solid_reconstruction/Solid.h>
@@ -87,6 +88,9 @@ public:
   /// The liberties that the solids take with the input. If there is no solid: those under which the
   /// diagnostics were found.
   const Relaxation& relaxation() const;
+
+  /// For the views of an annotated drawing: how the first solid compares with it. A draft that was refused has one too.
+  const std::optional<Account>& account() const;
 
   Iterator begin() const;
   Iterator end() const { return {}; }

@@ -9,11 +9,16 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace CGAL::Solid_reconstruction {
+
+namespace internal {
+struct Given_drawing;
+}
 
 /// \addtogroup PkgSolidReconstructionInput
 /// @{
@@ -89,7 +94,7 @@ struct View {
   /// Lines that may stand for an edge or for none, such as the end of a thread.
   std::vector<Drawn_line> optional_lines = {};
   /// If set, the view was picked out of an annotated sheet, and its lines meet within this distance
-  /// on that sheet. Unless `Options::strict` is set, a few of them may then be left over.
+  /// on that sheet.
   std::optional<double> annotated = {};
 };
 
@@ -106,6 +111,9 @@ struct Section {
 struct Views {
   std::vector<View> views;
   std::vector<Section> sections = {};
+
+  /// Set by `read_views()` for an annotated drawing, whose dimensions and notes then count too. It is ignored once the views are changed.
+  std::shared_ptr<const internal::Given_drawing> drawing = {};
 };
 
 /// The standard views, for x to the right, y to the back and z up.

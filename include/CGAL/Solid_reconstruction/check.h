@@ -4,6 +4,7 @@
 /// validators.
 #pragma once
 
+#include <CGAL/Solid_reconstruction/Account.h>
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Dual.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
@@ -48,6 +49,7 @@ std::vector<Diagnostic> check(const Wire_frame& wire_frame, const Mesh& mesh);
 struct Verdict {
   std::vector<Diagnostic> faults;  ///< Empty if the mesh is an answer.
   Relaxation relaxation;           ///< Its tolerance and whether edges lie flat.
+  std::optional<Account> account = {};  ///< For a `Solid` and an annotated drawing.
 };
 
 /// The same check, under the `tolerance`, `flat_edges` and `strict` of the options. That the mesh
@@ -98,6 +100,9 @@ Verdict check(const Views& views, const Mesh& mesh, const Options& options = {})
 
 /// Whether `solid` has these views, by drawing it with its true faces. Unless the options are
 /// `strict`, hidden lines may be left out and threads be drawn by convention.
+///
+/// If `read_views()` took them from an annotated drawing, the solid may be moved and turned in any
+/// way, and is compared with all that the drawing says. The options then have no effect.
 /// \param views the input
 /// \param solid the supposed answer
 /// \param options the liberties that are allowed

@@ -52,8 +52,8 @@ bool spans_open_break(const Dimension& own, const Sheet& sheet) {
 
 class Scale_settler {
 public:
-  Scale_settler(Drawing& drawing, Unit written)
-      : drawing_(drawing), written_(written), first_(drawing.sheets[0]) {}
+  Scale_settler(Drawing& drawing, Unit written, std::optional<Unit> wanted)
+      : drawing_(drawing), written_(written), wanted_(wanted), first_(drawing.sheets[0]) {}
 
   void run(std::optional<double> given) {
     std::optional<Supported_scale> main = best_of([](const Drawn_view& view) {
@@ -191,19 +191,22 @@ private:
     drawing_.unit = keeps_unit               ? (is_stated ? written_ : page.unit)
                     : written_ == Unit::inch ? Unit::inch
                                              : Unit::millimetre;
+    // The unit of a model may be only that of its template, unless its text says the same.
+    if (wanted_ && (page.is_paper || !drawing_.title.units.empty() || page.unit.value_or(Unit::millimetre) != written_) && drawing_.unit) {
+      is_unscaled = is_unscaled && wanted_ == drawing_.unit;
+      drawing_.unit = wanted_;
+    }
     const Unit unit = drawing_.unit.value_or(written_);
     const double for_each_unit = correction * millimetres(unit) / millimetres(written_);
     drawing_.scale =
         are_one_scale(factor_ * for_each_unit, 1) && is_unscaled ? 1 : factor_ * for_each_unit;
     const bool are_grouped = has_grouped_digits();
     const auto to_unit = [&](Size& size) {
-      const double factor = value_in(unit, {1, 0, size.unit}, written_);
       if (are_grouped && size.if_grouped)
-        size = {*size.if_grouped, 0.5, {}, {}, size.deviations, size.fit};
-      size = {size.value * factor, size.rounding * factor, {}, {}, size.deviations, size.fit};
-      if (size.deviations)
-        size.deviations = {(*size.deviations)[0] * factor, (*size.deviations)[1] * factor};
+        size = {*size.if_grouped, 0.5, size.unit, {}, size.deviations, size.fit};
+      size = in_unit(size, unit, written_);
     };
+    drawing_.written = written_;
     for (Sheet& sheet : drawing_.sheets) {
       for (Drawn_view& view : sheet.views)
         view.scale = view.scale == factor_ ? drawing_.scale : view.scale * for_each_unit;
@@ -231,6 +234,7 @@ private:
       evidence = "as " + source + " says; no dimension confirms it";
     std::string message = "the scale is " + ratio_text(ratio) +
                           (is_paper && written_ == Unit::inch ? ", in inches, " : ", ") + evidence;
+    drawing_.has_scale = !evidence.empty() || !is_paper;
     if (evidence.empty())
       message = stated ? "warning: " + source + " says " + ratio_text(*stated) +
                              ", but no dimension does, so the lines are taken to have their true "
@@ -244,6 +248,7 @@ private:
 
   Drawing& drawing_;
   Unit written_;
+  std::optional<Unit> wanted_;
   const Sheet& first_;
   double factor_ = 1;          // Lengths on the sheet, for each written unit.
   double print_ = 1;           // The same for a view at 1:1.
@@ -300,8 +305,8 @@ Unit written_unit(const Drawing& drawing) {
   return balance > 4 ? Unit::inch : drawing.sheets[0].page.unit.value_or(Unit::millimetre);
 }
 
-void settle_scales(Drawing& drawing, Unit written, std::optional<double> ratio) {
-  Scale_settler(drawing, written).run(ratio);
+void settle_scales(Drawing& drawing, Unit written, std::optional<double> ratio, std::optional<Unit> wanted) {
+  Scale_settler(drawing, written, wanted).run(ratio);
 }
 
 void measure_dimensions(Drawing& drawing) {
@@ -310,27 +315,12 @@ void measure_dimensions(Drawing& drawing) {
   }
 }
 
-void note_differences(Drawing& drawing) {
-  constexpr std::size_t most_warnings = 5;
-  std::size_t warnings = 0;
+void doubt_differences(Drawing& drawing) {
   for (Sheet& sheet : drawing.sheets) {
     for (Dimension& own : sheet.dimensions) {
-      // A pictorial view shortens its lines, and a dimension of no view has no scale.
       if (own.result == Dimension::Result::differs &&
           (!own.view || sheet.views[*own.view].kind == Drawn_view::Kind::pictorial))
         own.result = Dimension::Result::unread;
-      if (own.result != Dimension::Result::differs || ++warnings > most_warnings) continue;
-      const double precision = sheet.gauge.millimetre / 10;
-      const std::array ends{rounded(own.ends[0], precision), rounded(own.ends[1], precision)};
-      drawing.notes.push_back(diagnostic_of(
-          Diagnostic_kind::dimension,
-          "warning: the dimension " + text_of(*own.written) + " from (" +
-              text_of(nearest_double(ends[0].x)) + ", " + text_of(nearest_double(ends[0].y)) +
-              ") measures " +
-              text_of(
-                  nearest_double(rounded(*own.measured, *own.measured / 1000 + margin::circle))) +
-              "; the lines are followed",
-          {ends[0], ends[1]}, {ends}, 0));
     }
   }
 }

@@ -25,6 +25,9 @@ struct Size {
   bool is_in_inch_style = false;                         // A fraction, or like `.25`.
 };
 
+// One without a unit of its own is in `plain`.
+Size in_unit(const Size& size, Unit unit, Unit plain);
+
 // Of the part, as the view that has the note sees them.
 enum class Face : std::uint8_t { near, far, both };
 
@@ -105,6 +108,9 @@ Note parse_note(std::string_view text);
 
 // Of text that stands alone. Only what it says of thickness, stock, bends and edges is heeded.
 Note parse_general_note(std::string_view text);
+
+// Whether it has a sign or a word for a hole, an edge, a depth or a thickness.
+bool may_name_feature(std::string_view text);
 
 // In plain words, such as `4 x diameter 6 through, counterbore 10 depth 4`. Empty unless it was
 // read.

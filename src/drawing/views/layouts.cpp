@@ -184,14 +184,15 @@ private:
   void add_layouts(const Candidate& own) {
     if (own.angles.size() == 1) return drawing_.layouts.push_back(own.layout());
     const auto [first, reason] = likelier_angle(own);
+    const bool is_guess = !stated_angle(own) && own.angles[0].misplaced == own.angles[1].misplaced;
     drawing_.layouts.emplace_back(own.angles[first].layout).reason = reason;
+    drawing_.layouts.back().is_angle_guessed = is_guess;
     const std::vector<Placed_view>&a = own.angles[0].layout.views, &b = own.angles[1].layout.views;
     const bool are_same =
         std::equal(a.begin(), a.end(), b.begin(), b.end(),
                    [](const Placed_view& p, const Placed_view& q) { return p.frame == q.frame; });
-    if (!overrides_.angle && !are_same)
-      drawing_.layouts.emplace_back(own.angles[1 - first].layout).reason =
-          "the other angle fits less well";
+    if (overrides_.angle || are_same) return;
+    drawing_.layouts.emplace_back(own.angles[1 - first].layout).reason = "the other angle fits less well";
   }
 
   static bool has_same_figures(const Candidate& a, const Candidate& b) {

@@ -12,6 +12,7 @@ struct Overrides {
   std::optional<double> scale = {}, thickness = {}, tolerance = {};
   Places struck_out = {};
   std::vector<Side> sides = {};  // If there is a sheet for each view.
+  std::optional<Unit> unit = {};  // That the solid is to have.
 };
 
 // How unlikely each figure of each sheet is.

@@ -2,7 +2,7 @@
 #include "sweeps/redraw/Draughtsman.h"
 
 #include "sweeps/redraw/level_curves.h"
-#include "sweeps/redraw/stretches.h"
+#include "fitting/stretches.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {

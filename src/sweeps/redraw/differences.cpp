@@ -2,7 +2,7 @@
 #include "sweeps/redraw/differences.h"
 
 #include "sweeps/cells/Surface_table.h"
-#include "sweeps/redraw/stretches.h"
+#include "fitting/stretches.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {

@@ -4,7 +4,7 @@
 #include "fitting/Place.h"
 #include "fitting/margins.h"
 
-namespace CGAL::Solid_reconstruction::internal::sweeps {
+namespace CGAL::Solid_reconstruction::internal {
 
 // Calls `visit(from, to, state)` for each stretch of the parameters from 0 to 1 over which
 // `state_at` is the same. It is tested in so many places, and ends are found to within `precision`.
@@ -30,4 +30,4 @@ void for_each_stretch(std::size_t tests, double precision, State_at state_at, Vi
   visit(start, 1.0, state);
 }
 
-}  // namespace CGAL::Solid_reconstruction::internal::sweeps
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "files/sheet_reading.h"
+#include "drawing/reading_of.h"
 
 namespace CGAL::Solid_reconstruction {
 namespace internal {
@@ -66,6 +66,18 @@ void add_picture(const drawing::Sheet& sheet, std::size_t index, const drawing::
 
 }  // namespace
 
+std::string description_of(const drawing::Drawing& drawing, const drawing::View_layout& layout) {
+  std::string text = "read as the views ";
+  if (layout.angle) text = layout.angle == Projection_angle::first ? "read in first-angle layout: " : "read in third-angle layout: ";
+  if (layout.turned_about) text = "read as a turned part, about the axis of the view ";
+  if (layout.thickness) text = "read as a plate of thickness " + drawing::text_of(*layout.thickness) + ", from the view ";
+  for (std::size_t i = 0; i < layout.views.size(); ++i) text += (i == 0 ? "" : ", ") + drawing.name_of(layout.views[i]);
+  if (!layout.reason.empty()) text += " (" + layout.reason + ")";
+  if (drawing.pages > 1)
+    text += "; these are on page " + std::to_string(drawing.sheets[layout.views[0].sheet].page.number) + " of " + std::to_string(drawing.pages);
+  return text;
+}
+
 Sheet_reading reading_of(const drawing::Drawing& drawing, const drawing::View_layout* layout) {
   Sheet_reading reading;
   for (std::size_t i = 0; i < drawing.sheets.size(); ++i) add_items(drawing, i, layout, reading);
@@ -74,6 +86,8 @@ Sheet_reading reading_of(const drawing::Drawing& drawing, const drawing::View_la
   reading.page = drawing.sheets[shown].page.number;
   reading.scale = layout != nullptr ? drawing[layout->views[0]].scale : drawing.scale;
   reading.angle = layout != nullptr ? layout->angle : std::nullopt;
+  reading.pages = drawing.pages;
+  if (layout != nullptr) reading.layout = description_of(drawing, *layout);
   reading.number = drawing.title.number;
   reading.material = drawing.title.material;
   return reading;

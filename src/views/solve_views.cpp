@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include <CGAL/Solid_reconstruction/from_views.h>
+#include "views/solve_views.h"
 
 #include "engine/engine.h"
 #include "support/Diagnostic_kind.h"
@@ -7,7 +7,6 @@
 #include "views/Drawing.h"
 #include "views/forward.h"
 #include "views/likeliest.h"
-#include "views/misfit.h"
 #include "views/repair.h"
 #include "views/straightened.h"
 
@@ -221,11 +220,8 @@ double internal::misfit_of(const Views& views, const Options& options, Driver& d
              : Views_solver(views, options, driver).misfit();
 }
 
-Solutions from_views(const Views& views, const Options& options) {
-  if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
-  Driver driver(options, size_of(views));
-  return solve_with(driver, options,
-                    [&](Best_result& best) { Views_solver(views, options, driver).solve(best); });
+void internal::solve_views(const Views& views, const Options& options, Driver& driver, Best_result& best) {
+  Views_solver(views, options, driver).solve(best);
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A view without its paper: its lines have the sizes of the part, and no stretch is left out.
+#pragma once
+
+#include "drawing/Drawing.h"
+#include "planar/Segment_index.h"
+
+namespace CGAL::Solid_reconstruction::internal::drawing {
+
+// Its places have the middle of the part at the origin. The drawing must outlive it.
+struct Part_view {
+  struct Line {
+    Path path;
+    Role role;
+  };
+
+  // The layout is the one that has the view, if any has.
+  Part_view(const Drawing& drawing, const Placed_view& where, const View_layout* layout);
+
+  Place to_view(const Place& on_sheet) const {
+    return (figure->unbroken(on_sheet) - origin) * (1 / figure->scale);
+  }
+  Place to_sheet(const Place& place) const { return figure->broken(place * figure->scale + origin); }
+  Path to_view(const Mark& mark) const;
+
+  // Whether the item of a sheet belongs to it.
+  bool has(std::size_t sheet_index, std::optional<std::size_t> view) const;
+
+  Placed_view placed;
+  const Sheet* sheet;
+  const Drawn_view* figure;
+  std::string name;
+  Place origin;       // On the sheet.
+  double millimetre;  // Of the paper.
+  double tolerance;   // Within which two lines are one.
+  Box box;
+  std::vector<Line> lines;  // Visible, hidden and thin.
+  std::vector<Line_segment> hatching;
+  std::optional<double> cut;  // The height of the plane of a section, towards the viewer.
+};
+
+// As it would be if the view were not broken. A line that runs into a break goes on to the middle of what is left out.
+Path unbroken_path(const Mark& mark, const Drawn_view& view, const Gauge& gauge);
+
+}  // namespace CGAL::Solid_reconstruction::internal::drawing

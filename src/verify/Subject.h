@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "drawing/Part_view.h"
+#include "verify/holes.h"
+
+namespace CGAL::Solid_reconstruction::internal::verify {
+
+// The solid that is compared with a drawing, with all that does not depend on how it is placed.
+struct Subject {
+  Subject(const drawing::Drawing& drawing, const Solid& solid);
+
+  Body body;
+  std::vector<Hole> holes;
+  // A thread may be modelled at either of its diameters. This is how far the other is from each face.
+  Table<Face, double> thread_depths;
+};
+
+// Whether a cylinder may stand for a thread with that outer diameter. `millimetre` is a true one.
+bool may_be_thread(double diameter, double outer, double millimetre);
+
+// A true millimetre, in the unit of the drawing.
+double millimetre_of(const drawing::Drawing& drawing);
+
+}  // namespace CGAL::Solid_reconstruction::internal::verify

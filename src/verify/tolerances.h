@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The tolerances of comparing a solid with a drawing. A millimetre is one of the paper, and a line tolerance is that within which two lines of the view at hand are one.
+#pragma once
+
+namespace CGAL::Solid_reconstruction::internal::verify {
+
+// clang-format off
+namespace tolerance {
+
+// Faces that meet at a smaller angle may be drawn as tangent.
+constexpr double smooth_edge = 0.06;        // radians
+
+// A facet that leans less is seen edge on.
+constexpr double edge_on = 1e-5;            // radians
+
+// Two directions of a solid are one within this, and two places within the next.
+constexpr double same_direction = 2e-3;     // radians
+constexpr double same_place = 2e-5;         // share of its size
+
+// A shorter stretch of a line cannot be told from the rounding at its ends.
+constexpr double least_difference = 3;      // line tolerances
+
+// Programs differ by this on where an edge goes out of sight.
+constexpr double least_hidden = 1.5;        // millimetres
+
+// The dashes of a hidden line are no farther apart.
+constexpr double dash_gap = 2;              // millimetres
+
+// The border of a detail keeps this far from its middle.
+constexpr double detail_window = 0.8;       // share of the way
+
+// A figure without dimensions that differs by more is no plain view, but a picture.
+constexpr double picture = 0.1;             // share of its lines
+
+// No workshop holds a size closer unless a tolerance asks for that (ISO 2768-1, class f).
+constexpr double workshop = 0.05;           // true millimetres
+
+// Programs draw the curve in which two surfaces meet only roughly.
+constexpr double rough_curve = 0.25;        // millimetres
+
+// The core of a coarse thread is no smaller, nor that of a wide one.
+constexpr double thread_core = 0.72;        // share of its diameter
+constexpr double deepest_thread = 2.5;      // true millimetres
+
+// Two angles are one within this.
+constexpr double same_degrees = 1.5;
+
+// Two faces are alike if their areas differ by less.
+constexpr double like_area = 5e-3;          // share
+
+// A part whose least size is below this is a plate.
+constexpr double plate = 0.3;               // share of its middle size
+
+}  // namespace tolerance
+// clang-format on
+
+}  // namespace CGAL::Solid_reconstruction::internal::verify
