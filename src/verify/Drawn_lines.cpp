@@ -59,34 +59,43 @@ void Drawn_lines::add_strokes() {
   strokes_ = Segment_index(std::move(segments));
 }
 
-// Tangent faces meet in a line that runs from edge to edge. Centre marks and extension lines end in the air.
-bool Drawn_lines::ends_on_edges(const Path& path) const {
-  const auto is_held = [&](double end) {
-    const Place way = path.tangent(end);
-    return strokes_.has_any(path.at(end), view_.tolerance, [&](std::size_t i) {
-      const auto& [from, to] = strokes_.segments()[i];
-      return roles_[i] == Role::visible && std::abs(wedge(way, unit(to - from))) > drawing::tolerance::drawn_tangent;
-    });
-  };
-  return path.is_whole_conic() || (is_held(0) && is_held(1));
+// At an edge that runs across it.
+bool Drawn_lines::is_held(const Path& path, double end) const {
+  return strokes_.has_any(path.at(end), view_.tolerance, [&](std::size_t i) {
+    const auto& [from, to] = strokes_.segments()[i];
+    return roles_[i] == Role::visible && std::abs(wedge(path.tangent(end), unit(to - from))) > drawing::tolerance::drawn_tangent;
+  });
 }
 
 // Its ends are drawn with the pen of the edges.
 bool Drawn_lines::is_on_cutting_line(const Path& path) const {
-  const std::vector<drawing::Cutting_line>& all = view_.sheet->cutting_lines;
-  return path.is_line() && std::any_of(all.begin(), all.end(), [&](const drawing::Cutting_line& cut) {
+  const auto has = [&](const drawing::Cutting_line& cut) {
     const auto is_on = [&](double t) { return distance_to_segment(view_.to_view(cut.ends[0]), view_.to_view(cut.ends[1]), path.at(t)) <= 2 * view_.tolerance; };
-    return is_on(0) && is_on(1) && !ends_on_edges(path);
-  });
+    return is_on(0) && is_on(1);
+  };
+  const auto goes_on_as_chain = [&](double end) {
+    return strokes_.has_any(path.at(end), tolerance::dash_gap * view_.millimetre, [&](std::size_t i) {
+      const auto is_in_line = [&](const Place& place) { return std::abs(wedge(path.tangent(0), place - path.at(0))) <= view_.tolerance; };
+      return roles_[i] == Role::centre_line && is_in_line(strokes_.segments()[i][0]) && is_in_line(strokes_.segments()[i][1]);
+    });
+  };
+  const std::vector<drawing::Cutting_line>& all = view_.sheet->cutting_lines;
+  return path.is_line() && !(is_held(path, 0) && is_held(path, 1)) && (std::any_of(all.begin(), all.end(), has) || goes_on_as_chain(0) || goes_on_as_chain(1));
+}
+
+// Tangent faces meet in a thin line that runs from edge to edge. Centre marks end in the air, thin arcs extend outlines to their dimensions, and a few thin slanting lines are hatching.
+bool Drawn_lines::is_edge(const drawing::Part_view::Line& line) const {
+  if (line.role != Role::thin) return !is_on_cutting_line(line.path);
+  return drawing::Mark{line.path, 0}.level_axis(view_.tolerance) && is_held(line.path, 0) && is_held(line.path, 1);
 }
 
 void Drawn_lines::add_lines() {
   for (const drawing::Part_view::Line& source : view_.lines) {
-    Line& line = lines_.emplace_back(Line{&source, {}, !is_on_cutting_line(source.path) && (source.role != Role::thin || ends_on_edges(source.path))});
+    Line& line = lines_.emplace_back(Line{&source, {}, is_edge(source)});
     const Places places = polyline_of(source.path, view_.tolerance / 8);
     for (std::size_t k = 1; k < places.size(); ++k)
       for_each_sample({places[k - 1], places[k]}, step(), [&](const Place& place, double own) { line.samples.push_back({place, own}); });
-    has_hidden_lines_ = has_hidden_lines_ || source.role == Role::hidden;
+    if (source.role == Role::hidden && view_.hatching.empty()) hidden_length_ += length_of(places);
   }
 }
 

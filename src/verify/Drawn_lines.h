@@ -27,7 +27,7 @@ public:
   const std::vector<Line>& lines() const { return lines_; }
   double step() const { return 2 * view_.tolerance; }  // Between samples.
   bool is_detail() const { return is_detail_; }
-  bool has_hidden_lines() const { return has_hidden_lines_; }
+  double hidden_length() const { return hidden_length_; }
 
   // Whether the view would show an edge there. A detail shows only a part, and text hides lines.
   bool shows(const Place& place) const;
@@ -42,8 +42,9 @@ public:
 private:
   void add_strokes();
   void add_lines();
-  bool ends_on_edges(const Path& path) const;
+  bool is_held(const Path& path, double end) const;
   bool is_on_cutting_line(const Path& path) const;
+  bool is_edge(const drawing::Part_view::Line& line) const;
 
   drawing::Part_view view_;
   std::vector<Line> lines_;
@@ -51,7 +52,8 @@ private:
   std::vector<drawing::Role> roles_;  // Of those.
   Box_tree texts_;
   std::optional<Polygon_set> window_;
-  bool is_detail_, has_hidden_lines_ = false;
+  bool is_detail_;
+  double hidden_length_ = 0;
   Segment_index hatching_;
   double pitch_ = 0;
 };

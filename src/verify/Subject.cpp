@@ -19,7 +19,7 @@ std::vector<double> threads_of(const drawing::Drawing& drawing) {
     const auto add = [&](const drawing::Note& note) {
       if (note.thread) all.push_back(note.thread->millimetres * millimetre);
     };
-    for (const drawing::Dimension& own : sheet.dimensions) add(own.note);
+    for (const drawing::Dimension& own : sheet.dimensions) add(own.note.state == drawing::Note::State::unread ? drawing.note_in(own.text) : own.note);
     for (const drawing::Callout& own : sheet.callouts) add(own.note);
     for (const drawing::Drawn_view& view : sheet.views) {
       for (const std::size_t i : view.marks) {

@@ -46,8 +46,10 @@ void add_slanted_sights(const Sight& parent, const Subject& subject, std::vector
     for (int turn = 0; turn < 4; ++turn, side = left_of(side)) {
       sights.push_back(folded(parent, side));
       const Place hinge = parent.way_of(left_of(side));
-      sights.push_back({hinge, parent.towards(), parent.origin});
-      sights.push_back({hinge * -1, parent.towards() * -1, parent.origin});
+      for (const double sense : {1, -1}) {
+        sights.push_back({hinge * sense, parent.towards() * sense, parent.origin});
+        sights.push_back({parent.towards() * sense, hinge * sense, parent.origin});
+      }
     }
   }
 }
@@ -69,16 +71,14 @@ public:
       probes_.push_back(all[static_cast<std::size_t>(std::fmod(static_cast<double>(i) * margin::generic_share, 1) * static_cast<double>(all.size()))]);
   }
 
-  // The sight, moved so that its picture lies on the figure, with the number of probes that it misses.
-  std::optional<std::pair<std::size_t, Sight>> place(const Sight& sight) const {
+  // The sight, moved so that its picture lies on the figure.
+  std::optional<Sight> place(const Sight& sight) const {
     Rendering picture(subject_, sight, view_);
     const Place middle = box_in(sight).centre();
-    std::pair<std::size_t, Place> best(probes_.size() / 4, {});
+    std::pair<double, Place> best(ratio(probes_.size(), 4), {});
     bool is_found = false;
     const auto offer = [&](const Place& shift) {
-      std::size_t misses = 0;
-      for (std::size_t i = 0; i < probes_.size() && misses < std::min(best.first, 2 + i / 3); ++i)
-        misses += picture.has_any(probes_[i] - shift, 2 * view_.tolerance, [&](std::size_t k) { return !picture[k].is_hidden; }) ? 0 : (i + 1 < probes_.size() && misses + 1 == 2 + i / 3 ? probes_.size() : 1);
+      const double misses = misses_of(picture, shift, best.first);
       if (misses < best.first) std::tie(best, is_found) = std::pair(std::pair(misses, shift), true);
     };
     offer(middle * -1);
@@ -88,7 +88,7 @@ public:
     if (!is_found) return std::nullopt;
     picture.shift(best.second);
     align(picture, drawn_, 3 * view_.tolerance);
-    return std::pair(best.first, picture.sight());
+    return picture.sight();
   }
 
   // A whole view is as large as the solid, and a partial one no larger.
@@ -98,6 +98,24 @@ public:
   }
 
 private:
+  // The probes that are on no stroke, up to the limit. One that is only beside a thread counts a little.
+  double misses_of(const Rendering& picture, const Place& shift, double limit) const {
+    constexpr double beside_thread = 0.2;
+    double misses = 0;
+    for (std::size_t i = 0; i < probes_.size(); ++i) {
+      const Place place = probes_[i] - shift;
+      double own = 1;
+      picture.has_any(place, 2 * view_.tolerance, [&](std::size_t k) {
+        const auto [from, to] = picture.ends_of(k);
+        if (!picture[k].is_hidden) own = std::min(own, picture[k].is_on_thread && distance_to_segment(from, to, place) > 2 * view_.tolerance ? beside_thread : 0);
+        return own == 0;
+      });
+      misses += own;
+      if (misses >= std::min(limit, 2 + ratio(i, 3))) return limit;
+    }
+    return misses;
+  }
+
   Box box_in(const Sight& sight) const {
     const std::array x = subject_.body.extent(sight.right), y = subject_.body.extent(sight.up);
     const Place origin = xy(dot(sight.origin, sight.right), dot(sight.origin, sight.up));
@@ -152,7 +170,7 @@ std::optional<Seen_view> find_figure(const Drawn_lines& drawn, const Subject& su
   for (const Sight& sight : sights_for(drawn, subject, known)) {
     const auto placed = placer.may_fit(sight) ? placer.place(sight) : std::nullopt;
     if (!placed) continue;
-    Seen_view seen = see(drawn, subject, placed->second);
+    Seen_view seen = see(drawn, subject, *placed);
     if (!best || seen.misfit() < best->misfit()) best = std::move(seen);
     if (best->mismatches.empty()) break;
   }

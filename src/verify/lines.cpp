@@ -26,7 +26,7 @@ public:
     }
     for (const Layer& layer : layers_) look_for(layer);
     // Some drafters show only the hidden lines of one feature.
-    const bool has_all_hidden = hidden_drawn_ > 4 * hidden_missing_;
+    const bool has_all_hidden = drawn_.hidden_length() > hidden_missing_;
     for (auto& entry : missing_) {
       if (entry.second.kind == Kind::missing || has_all_hidden) keep(std::move(entry.second));
     }
@@ -95,7 +95,7 @@ private:
     const Rendering& all = *layer.rendering;
     for (std::size_t i = 0; i < all.size(); ++i) {
       const Stroke& stroke = all[i];
-      if (stroke.is_hidden && !drawn_.has_hidden_lines()) continue;
+      if (stroke.is_hidden && drawn_.hidden_length() == 0) continue;
       const Line_segment ends = all.ends_of(i);
       const Kind kind = stroke.is_hidden ? Kind::missing_hidden : Kind::missing;
       bool is_shown = false;
@@ -104,7 +104,7 @@ private:
         const auto is_drawn = [&](double doubt) { return drawn_.has_stroke(place, all.doubt_in(i) + doubt, stroke.is_hidden || stroke.is_on_thread); };
         if (is_drawn(0)) {
           is_shown = true;
-          hidden_drawn_ += stroke.is_hidden ? own : 0;
+          
         } else if (stroke.kind != Stroke::Kind::tangent && layer.is_required(place) && drawn_.shows(place) &&
                    !(stroke.is_hidden && is_drawn(tolerance::dash_gap / 2 * view_.millimetre))) {
           const auto [f, g] = std::minmax(stroke.faces[0], stroke.faces[1]);
@@ -127,7 +127,7 @@ private:
   const Subject& subject_;
   Seen_view seen_;
   std::map<std::tuple<Kind, Face, Face>, Mismatch> missing_;
-  double hidden_drawn_ = 0, hidden_missing_ = 0;
+  double hidden_missing_ = 0;
 };
 
 }  // namespace

@@ -58,7 +58,8 @@ std::optional<std::string> Note_matcher::fault_of(const Hole& hole, const drawin
     const auto is_it = [&](const Step& step) {
       if (step.is_cylinder() == is_cone || (is_cone && bore.degrees && std::abs(step.degrees() - *bore.degrees) > tolerance::same_degrees)) return false;
       if (!bore.diameter) return is_cone || (bore.kind == Bore::Kind::plain ? is_thread(step) || &step == &hole.narrowest() : &step != &hole.narrowest());
-      return has_size(2 * step.radius(), {bore.diameter->value, std::min(bore.diameter->rounding, doubt_), {}, {}, bore.diameter->deviations}, doubt_ / 2) ||
+      // A countersink may run out into a step or a slope.
+      return has_size(2 * step.radius(), {bore.diameter->value, std::min(bore.diameter->rounding, doubt_), {}, {}, bore.diameter->deviations}, is_cone ? std::max(doubt_, step.radius() / 5) : doubt_ / 2) ||
              (is_thread(step) && may_be_thread(bore.diameter->value, outer, millimetre_));
     };
     constexpr std::array names{"bore", "counterbore", "countersink", "spot face"};

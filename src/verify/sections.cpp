@@ -118,7 +118,7 @@ private:
       for_each_sample(line, drawn_.pitch(), [&](const Place& place, double own) {
         const auto has_material = [&](const Layer& layer) {
           const Rendering& all = *layer.rendering;
-          return all.sight().cut && (is_material(place, *all.sight().cut) || all.has_any(place, view_.tolerance, [&](std::size_t i) { return all[i].kind == Stroke::Kind::cut; }));
+          return all.sight().cut && (is_material(place, *all.sight().cut) || is_material(place, *all.sight().cut - view_.tolerance) || all.has_any(place, view_.tolerance, [&](std::size_t i) { return all[i].kind == Stroke::Kind::cut; }));
         };
         if (std::any_of(layers.begin(), layers.end(), has_material)) return;
         const Place half = unit(line[1] - line[0]) * (own / 2);

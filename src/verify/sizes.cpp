@@ -143,6 +143,12 @@ Catalogue::Catalogue(const Subject& subject, const std::array<Place, 3>& ways, d
       if (other.is_plane()) degrees_.push_back(degrees_of(angle_between(own.axis, other.axis)));
     }
   }
+  // Those of bolt circles.
+  for (const Body::Face_data& face : subject.body.faces()) {
+    const Surface& own = *face.surface;
+    for (std::size_t i = 0; own.kind == Surface::Kind::cylinder && own.radius > subject.body.size() / 10 && i < subject.holes.size(); ++i)
+      radii_.push_back(length(across(subject.holes[i].origin - own.origin, own.axis)));
+  }
   for (std::vector<double>* list : {&radii_, &degrees_, &chamfers_}) sort_unique(*list);
 }
 
@@ -206,7 +212,9 @@ Measure measure(const Dimension& dimension, const Seen_view* seen, const Subject
   if (dimension.kind == Dimension_kind::radius && seen->mismatches.empty() && !(measured && has_size(*measured, size, 0))) {
     if (const std::optional<double> found = catalogue.find_radius(size)) return {Result::agrees, dimension.written, found};
   }
-  if (!measured) return {dimension.result, dimension.written, dimension.measured};
+  // If the solid has all lines of the view, something else that is near them was measured.
+  if (!measured || (seen->mismatches.empty() && dimension.result == Result::agrees && std::abs(*measured - *dimension.measured) > 2 * seen->view().tolerance))
+    return {dimension.result, dimension.written, dimension.measured};
   // A number may be rounded, but then its lines are not.
   const double doubt = seen->view().tolerance, millimetre = catalogue.millimetre();
   size.rounding = std::min(size.rounding, std::abs(*dimension.measured - size.value) + doubt);

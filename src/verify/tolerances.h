@@ -27,7 +27,7 @@ constexpr double least_hidden = 1.5;        // millimetres
 constexpr double dash_gap = 2;              // millimetres
 
 // The border of a detail keeps this far from its middle.
-constexpr double detail_window = 0.8;       // share of the way
+constexpr double detail_window = 0.7;       // share of the way
 
 // A figure without dimensions that differs by more is no plain view, but a picture.
 constexpr double picture = 0.1;             // share of its lines

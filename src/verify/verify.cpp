@@ -139,7 +139,7 @@ private:
     account_.assumptions = std::move(open.assumptions);
     // Words that name no feature cannot change a solid all of whose faces are drawn.
     for (const auto& [sheet, at, text] : unread_) {
-      if (!account_.assumptions.empty() || drawing::may_name_feature(text))
+      if ((!account_.assumptions.empty() && text.find_first_of("0123456789") != std::string::npos) || drawing::may_name_feature(text))
         differences_.add(Diagnostic_kind::unread, sheet, at, "the text " + quoted(text), "was not understood");
     }
     // A hole that goes through can be shown from either end, so a drafter would not leave it out.

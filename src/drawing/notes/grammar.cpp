@@ -425,7 +425,7 @@ std::vector<std::vector<Token>> clauses_of(const std::vector<Token>& tokens) {
   for (const Token& token : tokens) {
     const bool is_stop = token.term == Term::new_line || token.capitals == ";" ||
                          token.capitals == "!" || token.capitals == "." ||
-                         (token.capitals == "," && token.text != ",") || token.text == "：";
+                         (token.capitals == "," && token.text != ",") || token.text == "：" || token.text.rfind("☆", 0) == 0;
     is_stop ? void(clauses.emplace_back()) : clauses.back().push_back(token);
   }
   return clauses;
@@ -489,6 +489,7 @@ bool may_name_feature(std::string_view text) {
   const auto is_size = [](const Token& a, const Token& b) {
     return b.term == Term::number && (a.capitals == "M" || a.capitals == "R" || a.capitals == "C" || a.term == Term::times);
   };
+  if (!has_term(tokens, {Term::number})) return false;
   return std::adjacent_find(tokens.begin(), tokens.end(), is_size) != tokens.end() ||
          has_term(tokens, {Term::diameter, Term::square, Term::depth_sign, Term::radius, Term::deep, Term::through, Term::counterbore, Term::countersink, Term::spot_face,
                            Term::hole, Term::places, Term::chamfer, Term::fillet, Term::thick, Term::pocket, Term::bend, Term::unified, Term::pipe_thread});
