@@ -65,9 +65,11 @@ void print_account(const Report& report, std::ostream& out, std::ostream& errors
   main << report.subject << ": " << (report.is_check ? report.headline : verdict) << ": " << rough(account.size[0]) << " x " << rough(account.size[1]) << " x " << rough(account.size[2])
        << (report.unit ? " " + std::string(to_string(*report.unit)) : "") << ", " << number_of(account.holes.size(), "hole") << ". " << dimensions_text(account.reading.dimensions) << '\n';
   print_holes(account.holes, main);
-  for (const SR::Diagnostic& own : report.diagnostics) {
-    if (own.kind != "thread") main << "  " << own.message << '\n';
+  const std::vector<SR::Diagnostic>& all = account.differences.empty() ? report.diagnostics : account.differences;
+  for (std::size_t i = 0; i < std::min(all.size(), most_lines); ++i) {
+    if (all[i].kind != "thread") main << "  " << all[i].message << '\n';
   }
+  if (all.size() > most_lines) main << "  and " << all.size() - most_lines << " more such places\n";
   if (account.differences.empty()) print_assumptions(account.assumptions, main);
   for (const Report::Solid& solid : report.solids) {
     if (solid.file) main << "  Written to " << *solid.file << '\n';

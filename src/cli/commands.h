@@ -4,6 +4,8 @@
 #include "cli/Report.h"
 #include "cli/Watch.h"
 
+#include <CGAL/Solid_reconstruction/from_drawing.h>
+
 namespace fleshout::cli {
 
 // Each fills in the report as it goes, so that an error does not lose what was done before it.
@@ -24,8 +26,15 @@ void protect_inputs(const Arguments& arguments, const std::filesystem::path& out
 // These read the input, once it is known that the files to write can be written.
 SR::Wire_frame_file read_edges(const Arguments& arguments, const SR::Sheet_options& options,
                                Report& report);
-SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options& options,
-                             Report& report);
+
+
+// An annotated drawing, or else views.
+struct Sheet_file {
+  std::optional<SR::Drawing> drawing;
+  SR::Views_file lines;
+  std::optional<SR::Unit> unit;
+};
+Sheet_file read_sheet(const Arguments& arguments, const SR::Sheet_options& options, Report& report);
 
 SR::Sketch_file read_sketch(const Arguments& arguments, const SR::Sheet_options& options,
                             Report& report);
@@ -48,7 +57,7 @@ void write_flat_patterns(const Arguments& arguments, Report& report);
 
 // These mark the diagnostics and repairs of the report on the input, if that was asked for.
 void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const Report& report);
-void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report);
+void explain(const Arguments& arguments, const Sheet_file& file, const Report& report);
 void explain(const Arguments& arguments, const SR::Sketch_file& file, const Report& report);
 
 void explain(const Arguments& arguments, const Dual_file& file, const Report& report);

@@ -48,21 +48,6 @@ void write_explanation(const Arguments& arguments, const Input& input, const Rep
   SR::write_explanation(*arguments.explanation, input, marks, more...);
 }
 
-// If no views are found on a sheet, the picture of its strokes shows why.
-SR::Views_file read_or_explain(const Arguments& arguments, SR::Sheet_options options) {
-  SR::Views_file strokes;
-  if (arguments.explanation)
-    options.on_strokes = [&](const SR::Sheet_reading& reading) { strokes.reading = reading; };
-  try {
-    return SR::read_views(arguments.inputs, options);
-  } catch (const SR::File_error& error) {
-    if (!strokes.reading.strokes.empty() && extension_of(*arguments.explanation) == ".svg")
-      SR::write_explanation(*arguments.explanation, strokes, {{"bad_input", error.what(), {}, {}}},
-                            std::nullopt);
-    throw;
-  }
-}
-
 }  // namespace
 
 std::string extension_of(const std::filesystem::path& path) {
@@ -93,18 +78,25 @@ SR::Wire_frame_file read_edges(const Arguments& arguments, const SR::Sheet_optio
   return file;
 }
 
-SR::Views_file read_drawings(const Arguments& arguments, const SR::Sheet_options& options,
-                             Report& report) {
+Sheet_file read_sheet(const Arguments& arguments, const SR::Sheet_options& options, Report& report) {
   check_outputs(arguments);
-  SR::Views_file file = read_or_explain(arguments, options);
-  report.notes = std::move(file.notes);
-  if (!file.reading.views.empty()) {
-    report.sheet = file.reading;
-    report.sheet->strokes = {};
-    report.unit = file.unit;
+  Sheet_file file;
+  if (arguments.inputs.size() == 1 && extension_of(arguments.inputs[0]) != ".json") file.drawing = SR::read_drawing(arguments.inputs[0], options);
+  if (file.drawing && file.drawing->is_annotated()) {
+    if (options.on_layout) options.on_layout();
+    file.lines = {{}, file.drawing->unit(), file.drawing->notes(), {}, file.drawing->reading()};
+    if (!file.lines.reading.layout.empty()) file.lines.notes.insert(file.lines.notes.begin(), {"layout", file.lines.reading.layout, {}, {}});
+  } else {
+    file.lines = file.drawing ? SR::views_of(*std::exchange(file.drawing, {}), options) : SR::read_views(arguments.inputs, options);
   }
-  if (arguments.timings) report.attempts = std::move(file.attempts);
-  for (const SR::View& view : file.views.views) report.view_names.push_back(view.name);
+  file.unit = report.unit = file.lines.unit;
+  report.notes = std::move(file.lines.notes);
+  if (!file.lines.reading.views.empty()) {
+    report.sheet = file.lines.reading;
+    report.sheet->strokes = {};
+  }
+  if (arguments.timings) report.attempts = std::move(file.lines.attempts);
+  for (const SR::View& view : file.lines.views.views) report.view_names.push_back(view.name);
   return file;
 }
 
@@ -189,14 +181,16 @@ void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const 
   write_explanation(arguments, file.wire_frame, report);
 }
 
-void explain(const Arguments& arguments, const SR::Views_file& file, const Report& report) {
-  if (!report.account || !arguments.explanation || file.reading.strokes.empty()) return write_explanation(arguments, file, report, report.first);
-  // The account has the strokes of the solid, and all differences.
+void explain(const Arguments& arguments, const Sheet_file& file, const Report& report) {
+  if (!arguments.explanation) return;
+  if (!file.drawing) return write_explanation(arguments, file.lines, report, report.first);
+  if (extension_of(*arguments.explanation) != ".svg") return write_explanation(arguments, SR::views_of(*file.drawing).views, report);
+  // An account has the strokes of the solid, and all differences.
   Report whole = report;
-  whole.diagnostics = report.account->differences;
-  for (const SR::Account::Assumption& own : report.account->assumptions)
-    whole.notes.push_back({"guess", own.name + ": " + own.message, {}, {}});
-  write_explanation(arguments, SR::Views_file{file.views, file.unit, whole.notes, {}, report.account->reading}, whole, std::nullopt);
+  if (report.account) whole.diagnostics = report.account->differences;
+  for (std::size_t i = 0; report.account && whole.diagnostics.empty() && i < report.account->assumptions.size(); ++i)
+    whole.notes.push_back({"guess", report.account->assumptions[i].name + ": " + report.account->assumptions[i].message, {}, {}});
+  write_explanation(arguments, SR::Views_file{{}, file.unit, whole.notes, {}, report.account ? report.account->reading : file.lines.reading}, whole, std::nullopt);
 }
 
 void explain(const Arguments& arguments, const SR::Sketch_file& file, const Report& report) {

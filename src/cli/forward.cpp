@@ -143,7 +143,7 @@ void run_check(const Arguments& arguments, Report& report) {
     SR::Verdict verdict = SR::check(input, shape, arguments.options);
     report.diagnostics = std::move(verdict.faults);
     report.relaxation = verdict.relaxation;
-    take_account(std::move(verdict.account), report);
+    
     explain(arguments, file, report);
   };
   const SR::Input_kind kind = arguments.kind ? *arguments.kind
@@ -163,13 +163,17 @@ void run_check(const Arguments& arguments, Report& report) {
     const std::optional<Cad_solid> cad = read_cad_solid(arguments.solid);
     SR::Sheet_options reading = arguments.reading;
     reading.unit = cad ? cad->unit : std::nullopt;
-    const SR::Views_file file = read_drawings(arguments, reading, report);
+    const Sheet_file file = read_sheet(arguments, reading, report);
     const bool is_placed = extension_of(arguments.inputs[0]) == ".json";
-    if (cad) {
-      judge(file, is_placed || file.views.drawing ? file.views : moved_to(cad->solid, file.views), cad->solid);
+    if (cad && file.drawing) {
+      take_account(SR::check(*file.drawing, cad->solid), report);
+      report.diagnostics = report.account->differences;
+      explain(arguments, file, report);
+    } else if (cad) {
+      judge(file, is_placed ? file.lines.views : moved_to(cad->solid, file.lines.views), cad->solid);
     } else {
       const SR::Mesh mesh = SR::read_mesh(arguments.solid);
-      judge(file, file.views, is_placed ? mesh : moved_to_origin(mesh));
+      judge(file, file.drawing ? SR::views_of(*file.drawing).views : file.lines.views, is_placed ? mesh : moved_to_origin(mesh));
     }
   } else {
     const SR::Wire_frame_file file = read_edges(arguments, arguments.reading, report);
@@ -179,7 +183,7 @@ void run_check(const Arguments& arguments, Report& report) {
   if (report.diagnostics.empty())
     return succeed(report, arguments.solid.string() + (report.account ? " is the part on this drawing" : " is a solid that fits"));
   if (report.account) report.headline = arguments.solid.string() + " differs from this drawing";
-  if (report.diagnostics[0].kind == "bad_input") return;
+  if (report.diagnostics[0].kind == "bad_input") return report.account.reset();
   report.exit_status = Exit_status::no_solid;
   report.status = SR::Status::none;
   report.diagnostic_prefix = arguments.solid.string() + " is no answer: ";

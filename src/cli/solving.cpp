@@ -133,10 +133,10 @@ void run_wire(const Arguments& arguments, Report& report) {
 }
 
 void run_views(const Arguments& arguments, Report& report) {
-  run_solving(arguments, report, read_drawings,
-              [&](const SR::Views_file& file, const SR::Options& options) {
-                return (arguments.hull ? SR::hull_of_views : SR::from_views)(file.views, options);
-              });
+  run_solving(arguments, report, read_sheet, [&](const Sheet_file& file, const SR::Options& options) {
+    if (!file.drawing) return (arguments.hull ? SR::hull_of_views : SR::from_views)(file.lines.views, options);
+    return arguments.hull ? SR::hull_of_views(SR::views_of(*file.drawing).views, options) : SR::from_drawing(*file.drawing, options);
+  });
 }
 
 void run_sketch(const Arguments& arguments, Report& report) {

@@ -4,7 +4,7 @@
 #include "io/view_formats.h"
 #include "sheet/Extent.h"
 #include "sketch/Sketch_graph.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 

@@ -13,7 +13,7 @@
 #include "support/Lists.h"
 #include "support/Monitor.h"
 
-#include <CGAL/Solid_reconstruction/IO.h>
+#include <CGAL/Solid_reconstruction/from_drawing.h>
 
 #include <algorithm>
 #include <map>
@@ -134,8 +134,8 @@ void add_file(const fs::path& path, bool is_one_view, const Sheet_options& optio
 }
 
 // One without annotation is not shown as a sheet, so what was left out of it is listed.
-void count_unused_lines(const drawing::Drawing& drawing, const drawing::View_layout& layout,
-                        Content& rest) {
+std::string unused_lines(const drawing::Drawing& drawing, const drawing::View_layout& layout) {
+  Content rest;
   std::size_t outside = 0;
   for (const drawing::Sheet& sheet : drawing.sheets) {
     for (const drawing::Mark& mark : sheet.marks) {
@@ -150,70 +150,73 @@ void count_unused_lines(const drawing::Drawing& drawing, const drawing::View_lay
   for (const drawing::Placed_view& placed : layout.views)
     outside -= std::min(outside, drawing[placed].marks.size());
   rest.ignore("lines outside the views, such as borders and title blocks", outside);
+  return rest.ignored.empty() ? "" : rest.list_ignored();
 }
 
-Views_file read_sheets(Document& document, const drawing::Overrides& overrides,
-                       const Sheet_options& options) {
-  const auto given = std::make_shared<Given_drawing>(Given_drawing{read_drawing(std::move(document.pages), overrides, options.go_on), options.thickness});
-  given->drawing.pages = document.number_of_pages;
-  const drawing::Drawing& drawing = given->drawing;
-  const drawing::Sheet& first = drawing.sheets[0];
-  const bool is_annotated =
-      overrides.sides.empty() &&
-      (first.page.is_paper || first.has_annotation || !overrides.struck_out.empty());
-  if (options.on_strokes && is_annotated)
-    options.on_strokes(
-        reading_of(drawing, drawing.layouts.empty() ? nullptr : drawing.layouts.data()));
-  if (options.on_layout) options.on_layout();
-  // The verifier chooses among the layouts of one that has more than lines.
-  const bool is_verified = is_annotated || first.page.is_paper || first.has_annotation;
-  sheet::Layout layout =
-      (is_verified ? sheet::likeliest_layout : sheet::choose_layout)(drawing, options.thickness, options_for_trying(options));
-  Views_file file{std::move(layout.views), drawing.unit, drawing.notes, std::move(layout.attempts),
-                  reading_of(drawing, layout.source)};
-  if (is_verified) {
-    given->fingerprint = fingerprint_of(file.views);
-    file.views.drawing = given;
+// Gives the errors of reading the name of the file at hand.
+template <class Read>
+auto naming_errors(const std::string& path, const std::string& ignored, Read read) {
+  try {
+    return read();
+  } catch (const Format_error& error) {
+    throw File_error(path + ": " + error.what());
+  } catch (const Layout_error& error) {
+    throw File_error(path + ": " + error.what() + (ignored.empty() ? "" : "; " + ignored));
+  } catch (const Stopped&) {
+    throw Reading_stopped(path + ": stopped while finding the layout");
   }
-  
-  if (!is_annotated) {
-    file.reading.strokes.clear();
-    file.reading.texts.clear();
-    count_unused_lines(drawing, *layout.source, document.rest);
-  }
-  file.notes.insert(file.notes.begin(), diagnostic_of(Diagnostic_kind::layout, layout.description));
-  file.notes.insert(file.notes.end(), document.rest.notes.begin(), document.rest.notes.end());
-  if (!document.rest.ignored.empty())
-    file.notes.push_back(diagnostic_of(Diagnostic_kind::ignored, document.rest.list_ignored()));
-  return file;
+}
+
+Drawing read_sheets(const std::vector<fs::path>& paths, const Sheet_options& options) {
+  Document all;
+  for (const fs::path& path : paths) naming_errors(path.string(), "", [&] { add_file(path, paths.size() > 1, options, all); });
+  const auto given = std::make_shared<Given_drawing>();
+  given->path = paths[0].string();
+  given->thickness = options.thickness;
+  given->is_one_sheet = paths.size() == 1;
+  if (!all.rest.ignored.empty()) given->ignored = all.rest.list_ignored();
+  drawing::Drawing& drawing = given->drawing;
+  drawing = naming_errors(given->path, given->ignored, [&] { return drawing::read_drawing(std::move(all.pages), overrides_of(paths, options), options.go_on); });
+  drawing.pages = all.number_of_pages;
+  given->is_annotated = drawing.sheets[0].page.is_paper || drawing.sheets[0].has_annotation || !options.struck_out.empty();
+  given->notes = drawing.notes;
+  given->notes.insert(given->notes.end(), all.rest.notes.begin(), all.rest.notes.end());
+  if (!given->ignored.empty()) given->notes.push_back(diagnostic_of(Diagnostic_kind::ignored, given->ignored));
+  Drawing result(given);
+  if (options.on_strokes && given->is_annotated && given->is_one_sheet) options.on_strokes(result.reading());
+  return result;
 }
 
 }  // namespace
 
+Drawing read_drawing(const fs::path& path, const Sheet_options& options) { return read_sheets({path}, options); }
+
+Views_file views_of(const Drawing& drawing, const Sheet_options& options) {
+  const Given_drawing& given = *drawing.given();
+  if (options.on_layout) options.on_layout();
+  // The verifier chooses among the layouts of one that has more than lines.
+  sheet::Layout layout = naming_errors(given.path, given.ignored, [&] {
+    return (given.is_annotated ? sheet::likeliest_layout : sheet::choose_layout)(given.drawing, given.thickness, options_for_trying(options));
+  });
+  Views_file file{std::move(layout.views), given.drawing.unit, given.notes, std::move(layout.attempts), reading_of(given.drawing, layout.source)};
+  file.notes.insert(file.notes.begin(), diagnostic_of(Diagnostic_kind::layout, layout.description));
+  if (given.is_annotated) file.views.source = std::make_shared<Source_of_views>(Source_of_views{drawing.given(), fingerprint_of(file.views)});
+  if (given.is_annotated && given.is_one_sheet) return file;
+  file.reading.strokes.clear();
+  file.reading.texts.clear();
+  if (const std::string unused = unused_lines(given.drawing, *layout.source); !unused.empty())
+    file.notes.push_back(diagnostic_of(Diagnostic_kind::ignored, unused));
+  return file;
+}
+
 Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& options) {
   if (paths.empty()) throw File_error("no file of views is given");
-  const fs::path* current = paths.data();
-  Document all;
-  try {
-    if (paths.size() == 1 && has_extension(paths[0], ".json"))
-      return {read_views_json(read_bytes(paths[0])), std::nullopt, {}};
-    for (const fs::path& path : paths) {
-      current = &path;
-      add_file(path, paths.size() > 1, options, all);
-    }
-    Views_file file = read_sheets(all, overrides_of(paths, options), options);
-    if (paths.size() > 1 && options.sides.empty() && !sides_named(paths))
-      file.notes[0].message +=
-          " (by the order of the files, since their names do not tell; see --view)";
-    return file;
-  } catch (const Format_error& error) {
-    throw File_error(current->string() + ": " + error.what());
-  } catch (const Layout_error& error) {
-    throw File_error(paths[0].string() + ": " + error.what() +
-                     (all.rest.ignored.empty() ? "" : "; " + all.rest.list_ignored()));
-  } catch (const Stopped&) {
-    throw Reading_stopped(paths[0].string() + ": stopped while finding the layout");
-  }
+  if (paths.size() == 1 && has_extension(paths[0], ".json"))
+    return naming_errors(paths[0].string(), "", [&] { return Views_file{read_views_json(read_bytes(paths[0])), std::nullopt, {}}; });
+  Views_file file = views_of(read_sheets(paths, options), options);
+  if (paths.size() > 1 && options.sides.empty() && !sides_named(paths))
+    file.notes[0].message += " (by the order of the files, since their names do not tell; see --view)";
+  return file;
 }
 
 }  // namespace CGAL::Solid_reconstruction

@@ -6,7 +6,7 @@
 #include "io/files.h"
 #include "io/view_formats.h"
 #include "sheet/Extent.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 #include "views/straightened.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sheet/Extent.h"
 
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 
 #include <algorithm>
 

@@ -25,9 +25,8 @@ std::size_t fingerprint_of(const Views& views) {
   return hash;
 }
 
-const Given_drawing* given_drawing_of(const Views& views) {
-  const Given_drawing* const given = views.drawing.get();
-  return given != nullptr && given->fingerprint == fingerprint_of(views) ? given : nullptr;
+std::shared_ptr<const Given_drawing> given_drawing_of(const Views& views) {
+  return views.source && views.source->fingerprint == fingerprint_of(views) ? views.source->given : nullptr;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -7,16 +7,26 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// The annotated drawing from which some views were taken.
+// A drawing, with what is known of its file.
 struct Given_drawing {
   drawing::Drawing drawing;
+  std::string path;
   std::optional<Rational> thickness;  // The user's.
-  std::size_t fingerprint = 0;  // Of the views as they were read.
+  bool is_one_sheet = true;           // Else there is a file for each view.
+  bool is_annotated = false;
+  std::vector<Diagnostic> notes = {};
+  std::string ignored = {};  // What the file has besides, in words.
+};
+
+// The annotated drawing from which some views were taken.
+struct Source_of_views {
+  std::shared_ptr<const Given_drawing> given;
+  std::size_t fingerprint;  // Of the views as they were read.
 };
 
 std::size_t fingerprint_of(const Views& views);
 
 // Null if there is none, or the views are no longer those that were read.
-const Given_drawing* given_drawing_of(const Views& views);
+std::shared_ptr<const Given_drawing> given_drawing_of(const Views& views);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -30,6 +30,9 @@ struct Layout {
   std::optional<double> misfit = {};          // If it was tried.
 };
 
+// Empty if it has some that can be solved.
+std::string why_no_views(const drawing::Drawing& drawing);
+
 // The first that the drawing lists. Throws `Layout_error` and `Stopped`.
 Layout likeliest_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness, const Options& options);
 

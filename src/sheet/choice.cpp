@@ -4,7 +4,7 @@
 #include "fitting/conversions.h"
 #include "sheet/one_view.h"
 #include "sheet/views.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 #include "views/attempt.h"
 #include "views/solve_views.h"
 
@@ -42,7 +42,6 @@ public:
 
   // A model is first taken as it is, which keeps its coordinates exact.
   Layout run() && {
-    check_breaks();
     Layout chosen = best_of(needs_fitting() ? fitted_layout : exact_layout);
     const bool may_gain =
         sheet_.has_annotation || disagreement_of(drawing_, likeliest_) > sheet_.gauge.reach;
@@ -58,23 +57,12 @@ public:
   }
 
 Layout likeliest() const {
-    check_breaks();
     Layout layout = with_implied_views((needs_fitting() ? fitted_layout : exact_layout)(drawing_, likeliest_, options_));
     describe(layout);
     return layout;
   }
 
 private:
-  void check_breaks() const {
-    for (const drawing::Placed_view& placed : likeliest_.views) {
-      for (const drawing::Break& gap : drawing_[placed].breaks) {
-        if (!gap.missing)
-          throw Layout_error("the view at " + drawing::text_of(drawing_[placed].box.centre()) +
-                             " is broken, and no dimension tells how much it leaves out");
-      }
-    }
-  }
-
   bool needs_fitting() const {
     const auto is_broken = [&](const drawing::Placed_view& view) {
       return !drawing_[view].breaks.empty();
@@ -163,14 +151,24 @@ private:
 
 }  // namespace
 
+std::string why_no_views(const drawing::Drawing& drawing) {
+  if (drawing.layouts.empty()) return drawing.fault;
+  for (const drawing::Placed_view& placed : drawing.layouts[0].views) {
+    for (const drawing::Break& gap : drawing[placed].breaks) {
+      if (!gap.missing) return "the view at " + drawing::text_of(drawing[placed].box.centre()) + " is broken, and no dimension tells how much it leaves out";
+    }
+  }
+  return "";
+}
+
 Layout likeliest_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness, const Options& options) {
-  if (drawing.layouts.empty()) throw Layout_error(drawing.fault);
+  if (const std::string fault = why_no_views(drawing); !fault.empty()) throw Layout_error(fault);
   return Chooser(drawing, thickness, options).likeliest();
 }
 
 Layout choose_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness,
                      const Options& options) {
-  if (drawing.layouts.empty()) throw Layout_error(drawing.fault);
+  if (const std::string fault = why_no_views(drawing); !fault.empty()) throw Layout_error(fault);
   return Chooser(drawing, thickness, options).run();
 }
 

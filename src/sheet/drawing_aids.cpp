@@ -3,7 +3,7 @@
 
 #include "complex/input_checks.h"
 #include "sheet/Extent.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 #include "views/straightened.h"
 
 #include <stdexcept>

@@ -2,11 +2,14 @@
 // Views that come from an annotated drawing are judged by all that it says, and others by their lines.
 #include <CGAL/Solid_reconstruction/from_views.h>
 
+#include <CGAL/Solid_reconstruction/from_drawing.h>
+
+#include "drawing/reading_of.h"
 #include "sheet/Given_drawing.h"
 #include "sheet/Layout.h"
 #include "solid/Findings.h"
 #include "verify/verify.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 #include "views/attempt.h"
 #include "views/solve_views.h"
 
@@ -55,7 +58,7 @@ void give_verdict(Account account, const Options& options, Reconstruction& resul
 
 void solve_drawing(const Given_drawing& given, const Options& options, Driver& driver, Best_result& best) {
   Options unmended = options;
-  unmended.repair = false;
+  unmended.repair = unmended.strict = false;
   const sheet::Layout layout = sheet::choose_layout(given.drawing, given.thickness, unmended);
   const Views& views = layout.views;
   Best_result found;
@@ -74,23 +77,41 @@ void solve_drawing(const Given_drawing& given, const Options& options, Driver& d
 
 }  // namespace
 
+Sheet_reading Drawing::reading() const {
+  const std::vector<drawing::View_layout>& layouts = given_->drawing.layouts;
+  return reading_of(given_->drawing, layouts.empty() ? nullptr : layouts.data());
+}
+
+std::optional<Unit> Drawing::unit() const { return given_->drawing.unit; }
+const std::vector<Diagnostic>& Drawing::notes() const { return given_->notes; }
+bool Drawing::is_annotated() const { return given_->is_annotated; }
+
+Solutions from_drawing(const Drawing& drawing, const Options& options) {
+  const Given_drawing& given = *drawing.given();
+  if (const std::string fault = sheet::why_no_views(given.drawing); !fault.empty())
+    return Solutions::invalid(diagnostic_of(Diagnostic_kind::bad_input, fault));
+  Driver driver(options, given.drawing.sheets[0].marks.size());
+  return solve_with(driver, options, [&](Best_result& best) { solve_drawing(given, options, driver, best); });
+}
+
+Account check(const Drawing& drawing, const Solid& solid) {
+  Monitor monitor({}, 0);
+  return verify::verify_in_any_pose(drawing.given()->drawing, solid, monitor);
+}
+
 Solutions from_views(const Views& views, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
+  if (const auto given = given_drawing_of(views)) return from_drawing(Drawing(given), options);
   Driver driver(options, size_of(views));
   return solve_with(driver, options, [&](Best_result& best) {
-    if (const Given_drawing* const given = given_drawing_of(views)) return solve_drawing(*given, options, driver, best);
     solve_views(views, options, driver, best);
     if (best->relaxation.leftover_lines) refuse(best->diagnostics, *best);
   });
 }
 
 Verdict check(const Views& views, const Solid& solid, const Options& options) {
-  const Given_drawing* const given = find_malformed(views) ? nullptr : given_drawing_of(views);
-  if (given == nullptr) return check_lines(views, solid, options);
-  Monitor monitor({}, 0);
-  Account account = verify::verify_in_any_pose(given->drawing, solid, monitor).account;
-  
-  return {first_few(account.differences), {}, std::move(account)};
+  const auto given = find_malformed(views) ? nullptr : given_drawing_of(views);
+  return given ? Verdict{first_few(check(Drawing(given), solid).differences), {}} : check_lines(views, solid, options);
 }
 
 }  // namespace CGAL::Solid_reconstruction

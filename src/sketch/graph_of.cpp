@@ -8,7 +8,7 @@
 #include "sketch/Welded_lines.h"
 #include "sketch/straighten.h"
 #include "support/Diagnostic_kind.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 
 #include <algorithm>
 #include <map>

@@ -8,13 +8,14 @@ namespace CGAL::Solid_reconstruction::internal::verify {
 
 // How a view looks at the solid, in the coordinates of that.
 struct Sight {
-  Place towards() const { return cross(right, up); }
+  Place towards() const { return cross(right, up) * hand; }
   Place to_view(const Place& place) const { return xy(dot(place - origin, right), dot(place - origin, up)); }
   Place way_of(const Place& step) const { return right * step[Axis::x] + up * step[Axis::y]; }
   Place at(const Place& place, double height) const { return origin + way_of(place) + towards() * height; }
 
   Place right, up, origin;
   std::optional<double> cut = {};  // What is nearer to the viewer than this height is taken away.
+  double hand = 1;                 // It is -1 to see the mirror image.
 };
 
 struct Stroke {

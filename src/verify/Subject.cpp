@@ -7,17 +7,25 @@
 namespace CGAL::Solid_reconstruction::internal::verify {
 namespace {
 
-double least_core(double outer, double millimetre) {
-  return std::max(tolerance::thread_core * outer, outer - 2 * tolerance::deepest_thread * millimetre);
+// The least diameter of its core, and its outer one.
+using Thread_sizes = std::array<double, 2>;
+
+Thread_sizes sizes_of(const drawing::Thread& thread, double millimetre) {
+  return {(thread.millimetres - tolerance::deepest_thread * thread.pitch) * millimetre, thread.millimetres * millimetre};
 }
 
-// Their outer diameters: those that are named, and those drawn as a thin arc beside a circle.
-std::vector<double> threads_of(const drawing::Drawing& drawing) {
+bool is_between(double diameter, const Thread_sizes& sizes) {
+  const double room = (sizes[1] - sizes[0]) / 8;
+  return diameter >= sizes[0] - room && diameter <= sizes[1] + room;
+}
+
+// Those that are named, and those drawn as a thin arc beside a circle.
+std::vector<Thread_sizes> threads_of(const drawing::Drawing& drawing) {
   const double millimetre = millimetre_of(drawing);
-  std::vector<double> all;
+  std::vector<Thread_sizes> all;
   for (const drawing::Sheet& sheet : drawing.sheets) {
     const auto add = [&](const drawing::Note& note) {
-      if (note.thread) all.push_back(note.thread->millimetres * millimetre);
+      if (note.thread) all.push_back(sizes_of(*note.thread, millimetre));
     };
     for (const drawing::Dimension& own : sheet.dimensions) add(own.note.state == drawing::Note::State::unread ? drawing.note_in(own.text) : own.note);
     for (const drawing::Callout& own : sheet.callouts) add(own.note);
@@ -29,7 +37,7 @@ std::vector<double> threads_of(const drawing::Drawing& drawing) {
           const Path& circle = sheet.marks[k].path;
           if (!circle.is_whole_conic() || length(circle.ellipse().centre - arc.ellipse().centre) > 2 * sheet.gauge.reach) return;
           const auto [core, outer] = std::minmax({2 * arc.ellipse().radius() / view.scale, 2 * circle.ellipse().radius() / view.scale});
-          if (sheet.marks[i].role != drawing::Role::hidden && core > least_core(outer, millimetre)) all.push_back(outer);
+          if (sheet.marks[i].role != drawing::Role::hidden && core > tolerance::thread_core * outer) all.push_back({core, outer});
         });
       }
     }
@@ -42,15 +50,13 @@ std::vector<double> threads_of(const drawing::Drawing& drawing) {
 
 Subject::Subject(const drawing::Drawing& drawing, const Solid& solid)
     : body(solid), holes(holes_of(body)), thread_depths(body.faces().size(), 0.0) {
-  const double millimetre = millimetre_of(drawing);
-  const std::vector<double> threads = threads_of(drawing);
+  const std::vector<Thread_sizes> threads = threads_of(drawing);
   for (const Face face : body.faces().ids()) {
     const Surface& surface = *body.faces()[face].surface;
     if (surface.kind != Surface::Kind::cylinder) continue;
     double depth = 0;
-    for (const double outer : threads) {
-      if (may_be_thread(2 * surface.radius, outer, millimetre))
-        depth = std::max({depth, outer / 2 - surface.radius, surface.radius - (outer + 3 * least_core(outer, millimetre)) / 8});
+    for (const Thread_sizes& own : threads) {
+      if (is_between(2 * surface.radius, own)) depth = std::max({depth, own[1] / 2 - surface.radius, surface.radius - own[0] / 2});
     }
     thread_depths[face] = depth;
     // So may its drill point and its chamfers.
@@ -60,9 +66,7 @@ Subject::Subject(const drawing::Drawing& drawing, const Solid& solid)
   }
 }
 
-bool may_be_thread(double diameter, double outer, double millimetre) {
-  return diameter >= least_core(outer, millimetre) && diameter <= outer * (1 + drawing::tolerance::rounded_value / 2);
-}
+bool may_be_thread(double diameter, const drawing::Thread& thread, double millimetre) { return is_between(diameter, sizes_of(thread, millimetre)); }
 
 double millimetre_of(const drawing::Drawing& drawing) { return 1 / millimetres(drawing.unit.value_or(Unit::millimetre)); }
 

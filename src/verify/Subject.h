@@ -16,8 +16,8 @@ struct Subject {
   Table<Face, double> thread_depths;
 };
 
-// Whether a cylinder may stand for a thread with that outer diameter. `millimetre` is a true one.
-bool may_be_thread(double diameter, double outer, double millimetre);
+// Whether a cylinder may stand for the thread. `millimetre` is a true one.
+bool may_be_thread(double diameter, const drawing::Thread& thread, double millimetre);
 
 // A true millimetre, in the unit of the drawing.
 double millimetre_of(const drawing::Drawing& drawing);

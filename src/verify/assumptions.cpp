@@ -49,7 +49,7 @@ private:
     for (const std::size_t k : {0U, 1U}) {
       Showing& own = shown_[stroke.faces[k]];
       own.has_profile = own.has_profile || stroke.is_profile[k];
-      own.has_flank = own.has_flank || (stroke.faces[0] == stroke.faces[1] && !are_parallel(towards, faces_[stroke.faces[k]].surface->axis));
+      own.has_flank = own.has_flank || (stroke.faces[0] == stroke.faces[1] && (stroke.is_hidden || stroke.kind == Stroke::Kind::cut) && !are_parallel(towards, faces_[stroke.faces[k]].surface->axis));
       for (const Place& way : {towards, towards * (stroke.is_hidden ? -1 : 1)}) {
         if (std::none_of(own.sights.begin(), own.sights.end(), [&](const Place& other) { return other.at == way.at; })) own.sights.push_back(way);
       }
@@ -116,7 +116,7 @@ private:
       const auto is_open = [&](Face face) { return !is_fixed_[face]; };
       for (const Face face : step.faces) {
         is_in_hole_[face] = true;
-        is_seen = is_seen || shown_[face].has_flank || std::any_of(shown_[face].sights.begin(), shown_[face].sights.end(), [&](const Place& own) { return !are_square(own, hole.axis); });
+        is_seen = is_seen || shown_[face].has_flank || std::any_of(shown_[face].sights.begin(), shown_[face].sights.end(), [&](const Place& own) { return 2 * std::abs(dot(own, hole.axis)) > 1; });
       }
       if (step.is_cylinder() || !std::all_of(step.faces.begin(), step.faces.end(), is_open)) continue;
       if (std::min(step.radii[0], step.radii[1]) > doubt_)
@@ -144,7 +144,10 @@ private:
   void add_openings() {
     Disjoint_sets<Face> rings(faces_.size());
     Table<Face, bool> is_open(faces_.size(), true);
-    const auto is_wall_for = [&](Face face, const Place& way) { return faces_[face].surface->is_ruled() && are_square(faces_[face].normal, way); };
+    const auto is_wall_for = [&](Face face, const Place& way) {
+      const Surface& own = *faces_[face].surface;
+      return own.is_plane() ? are_square(own.axis, way) : own.is_ruled() && own.kind != Surface::Kind::cone && are_parallel(own.axis, way);
+    };
     const auto is_lone_wall = [&](Face face) { return !is_in_hole_[face] && shown_[face].sights.size() == 1 && is_wall_for(face, shown_[face].sights[0]); };
     for (const Face face : faces_.ids()) {
       for (const Face other : is_lone_wall(face) ? faces_[face].neighbours : std::vector<Face>()) {

@@ -48,8 +48,8 @@ bool Note_matcher::has_depth(const Hole& hole, const Step& step, const Size& dep
 }
 
 std::optional<std::string> Note_matcher::fault_of(const Hole& hole, const drawing::Note& note, std::vector<Face>& placed) const {
-  const double outer = note.thread ? note.thread->millimetres * millimetre_ : 0;
-  const auto is_thread = [&](const Step& step) { return note.thread && step.is_cylinder() && may_be_thread(2 * step.radius(), outer, millimetre_); };
+  
+  const auto is_thread = [&](const Step& step) { return note.thread && step.is_cylinder() && may_be_thread(2 * step.radius(), *note.thread, millimetre_); };
   if (note.thread && std::none_of(hole.steps.begin(), hole.steps.end(), is_thread)) return "its diameter is " + text_of(2 * hole.narrowest().radius());
   if (note.thread && note.thread->is_through && !hole.is_through) return "it does not go through";
   if (note.thread && note.thread->depth && note.bores.empty() && !hole.is_through && hole.length < note.thread->depth->value - doubt_) return "it is only " + text_of(hole.length) + " deep";
@@ -60,7 +60,7 @@ std::optional<std::string> Note_matcher::fault_of(const Hole& hole, const drawin
       if (!bore.diameter) return is_cone || (bore.kind == Bore::Kind::plain ? is_thread(step) || &step == &hole.narrowest() : &step != &hole.narrowest());
       // A countersink may run out into a step or a slope.
       return has_size(2 * step.radius(), {bore.diameter->value, std::min(bore.diameter->rounding, doubt_), {}, {}, bore.diameter->deviations}, is_cone ? std::max(doubt_, step.radius() / 5) : doubt_ / 2) ||
-             (is_thread(step) && may_be_thread(bore.diameter->value, outer, millimetre_));
+             (is_thread(step) && may_be_thread(bore.diameter->value, *note.thread, millimetre_));
     };
     constexpr std::array names{"bore", "counterbore", "countersink", "spot face"};
     const std::string name = names.at(static_cast<std::size_t>(bore.kind));

@@ -96,14 +96,19 @@ std::vector<Axes> frames_of(const Subject& subject, const std::vector<const draw
 
 Pose upright_pose(const Body& body) { return pose_along(own_axes, body); }
 
-std::vector<Pose> poses_of(const Subject& subject, const Place& size, const std::vector<const drawing::Part_view*>& views) {
+std::vector<Pose> poses_of(const Subject& subject, const Place& size, const std::vector<const drawing::Part_view*>& views, bool mirrors) {
   std::vector<Pose> all;
   for (const Axes& frame : frames_of(subject, views)) {
-    for (const Pose& pose : exchanged(pose_along(frame, subject.body), false)) all.push_back(pose);
+    for (const Pose& pose : exchanged(pose_along(frame, subject.body), mirrors)) all.push_back(pose);
   }
+  const auto error_of = [&](const Pose& pose) {
+    Place error = pose.size - size;
+    for (const Axis axis : axes) error[axis] = size[axis] > 0 ? error[axis] : 0;
+    return length(error);
+  };
   double least = Box::infinity;
-  for (const Pose& pose : all) least = std::min(least, length(pose.size - size));
-  erase_where(all, [&](const Pose& pose) { return length(pose.size - size) > least + 4 * views[0]->tolerance; });
+  for (const Pose& pose : all) least = std::min(least, error_of(pose));
+  erase_where(all, [&](const Pose& pose) { return error_of(pose) > least + 4 * views[0]->tolerance; });
   return all;
 }
 

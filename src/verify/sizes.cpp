@@ -183,8 +183,8 @@ bool Catalogue::has_chamfer(const Size& size) const {
 
 std::optional<double> Catalogue::find(const drawing::Note& note) const {
   if (note.thread) {
-    const double outer = note.thread->millimetres * millimetre_;
-    const auto found = std::find_if(radii_.begin(), radii_.end(), [&](double own) { return may_be_thread(2 * own, outer, millimetre_); });
+    
+    const auto found = std::find_if(radii_.begin(), radii_.end(), [&](double own) { return may_be_thread(2 * own, *note.thread, millimetre_); });
     return found == radii_.end() ? std::nullopt : std::optional(2 * *found);
   }
   if (const Size* const span = note.span()) return note.is_about_hole() ? find_radius(*span, 2) : find_length(*span);
@@ -219,7 +219,7 @@ Measure measure(const Dimension& dimension, const Seen_view* seen, const Subject
   const double doubt = seen->view().tolerance, millimetre = catalogue.millimetre();
   size.rounding = std::min(size.rounding, std::abs(*dimension.measured - size.value) + doubt);
   const double room = size.deviations || !size.fit.empty() ? doubt / 8 : std::min(tolerance::workshop * millimetre, size.value / 100);
-  const bool agrees = has_size(*measured, size, room) || (dimension.note.thread && may_be_thread(*measured, dimension.note.thread->millimetres * millimetre, millimetre));
+  const bool agrees = has_size(*measured, size, room) || (dimension.note.thread && may_be_thread(*measured, *dimension.note.thread, millimetre));
   return {agrees ? Result::agrees : Result::differs, dimension.written, measured};
 }
 

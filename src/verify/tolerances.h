@@ -38,9 +38,9 @@ constexpr double workshop = 0.05;           // true millimetres
 // Programs draw the curve in which two surfaces meet only roughly.
 constexpr double rough_curve = 0.25;        // millimetres
 
-// The core of a coarse thread is no smaller, nor that of a wide one.
+// The core of a thread is no smaller, and the outer diameter no larger than that by more.
 constexpr double thread_core = 0.72;        // share of its diameter
-constexpr double deepest_thread = 2.5;      // true millimetres
+constexpr double deepest_thread = 1.3;      // pitches
 
 // Two angles are one within this.
 constexpr double same_degrees = 1.5;

@@ -79,8 +79,8 @@ private:
 
   void check_part() {
     if (!drawing_.has_scale) differences_.add(Diagnostic_kind::scale, "nothing on the sheet tells its scale; --scale sets it");
-    const auto differs = [&](Axis axis) { return std::abs(pose_.size[axis] - layout_.size[axis]) > 3 * doubt_; };
-    if (std::any_of(axes.begin(), axes.end(), differs) && (layout_.views.size() == 1 || !seen_[0].mismatches.empty()))
+    const auto differs = [&](Axis axis) { return layout_.size[axis] > 0 && std::abs(pose_.size[axis] - layout_.size[axis]) > 3 * doubt_; };
+    if (std::any_of(axes.begin(), axes.end(), differs))
       differences_.add(Diagnostic_kind::dimension, "the solid measures " + size_text(pose_.size) + ", and the views " + size_text(layout_.size));
     if (const std::size_t bodies = subject_.body.number_of_bodies(); bodies != 1)
       differences_.add(Diagnostic_kind::not_connected, "the solid is in " + std::to_string(bodies) + " pieces");
@@ -216,6 +216,83 @@ std::optional<std::vector<Seen_view>> see_all(const Figures& figures, const Subj
   return seen;
 }
 
+// The figure with the most dimensions, as the only one whose side is known.
+std::optional<drawing::View_layout> loose_layout(const drawing::Drawing& drawing) {
+  std::optional<drawing::View_layout> best;
+  std::pair<std::ptrdiff_t, double> most(0, 0);
+  for (std::size_t i = 0; i < drawing.sheets.size(); ++i) {
+    const drawing::Sheet& sheet = drawing.sheets[i];
+    for (std::size_t k = 0; k < sheet.views.size(); ++k) {
+      const drawing::Drawn_view& view = sheet.views[k];
+      const std::pair merit(std::count_if(sheet.dimensions.begin(), sheet.dimensions.end(), [&](const drawing::Dimension& own) { return own.view == k && own.result == Result::agrees; }), area_of(view.box));
+      if (!is_further_view(view) || view.kind == drawing::Drawn_view::Kind::detail || merit <= most) continue;
+      most = merit;
+      const drawing::Frame frame = drawing::frame_of(Side::front);
+      best = {{{i, k, frame}}, frame.to_space(view.extent() * (1 / view.scale))};
+      best->reason = "each other figure was looked for by itself";
+    }
+  }
+  return best;
+}
+
+class Pose_finder {
+public:
+  Pose_finder(const drawing::Drawing& drawing, const Solid& solid, Monitor& monitor) : drawing_(drawing), subject_(drawing, solid), monitor_(monitor), loose_(loose_layout(drawing)) {}
+
+  Account run() && {
+    for (const drawing::View_layout& layout : drawing_.layouts) try_layout(layout, false);
+    if (loose_) try_layout(*loose_, false);
+    if (!best_) return {Account::Verdict::draft, {}, 0, 0, {}, {}, {diagnostic_of(Diagnostic_kind::bad_input, drawing_.fault)}, reading_of(drawing_, nullptr)};
+    if (best_->misfit > 0 || drawing_.layouts.empty() || best_->layout == drawing_.layouts.data() || drawing_.layouts[0].is_angle_guessed) return std::move(best_->account);
+    // A sheet may state the wrong projection. But if the mirror image fits it as it is, that is the part.
+    Account found = std::exchange(best_, {})->account;
+    try_layout(drawing_.layouts[0], true);
+    if (best_ && best_->misfit == 0) {
+      found.verdict = Account::Verdict::draft;
+      found.differences = {diagnostic_of(Diagnostic_kind::layout, "the solid is the mirror image of the part, by the projection that the sheet states")};
+    }
+    return found;
+  }
+
+private:
+  void settle(const Figures& figures, const Pose& pose, std::vector<Seen_view> seen) {
+    Verification own = Accountant(drawing_, figures, subject_, pose, std::move(seen)).run(monitor_);
+    if (!best_ || own.misfit < best_->misfit) best_ = std::move(own);
+  }
+
+  // Only the lines are compared until they agree, since a part with symmetries has many poses that fit alike.
+  void try_layout(const drawing::View_layout& layout, bool mirrors) {
+    constexpr double clearly_better = 0.9;
+    constexpr std::size_t most_accounts = 8;
+    double least = best_ ? best_->misfit : Box::infinity;
+    if (least == 0) return;
+    const Figures figures(drawing_, layout);
+    std::vector<const drawing::Part_view*> views;
+    for (std::size_t i = 0; i < layout.views.size(); ++i) views.push_back(&figures.all[i].view());
+    std::optional<std::pair<Pose, std::vector<Seen_view>>> nearest;
+    std::size_t accounts = 0;
+    for (const Pose& pose : poses_of(subject_, layout.size, views, mirrors)) {
+      std::optional<std::vector<Seen_view>> seen = see_all(figures, subject_, pose, clearly_better * least, monitor_);
+      if (!seen) continue;
+      least = 0;
+      for (const Seen_view& own : *seen) least += own.misfit();
+      if (least > 0) {
+        nearest.emplace(pose, std::move(*seen));
+        continue;
+      }
+      settle(figures, pose, std::move(*seen));
+      if (best_->misfit == 0 || ++accounts == most_accounts / (layout.size[Axis::y] > 0 ? 1 : 4)) return;
+    }
+    if (nearest && accounts == 0) settle(figures, nearest->first, std::move(nearest->second));
+  }
+
+  const drawing::Drawing& drawing_;
+  const Subject subject_;
+  Monitor& monitor_;
+  std::optional<drawing::View_layout> loose_;
+  std::optional<Verification> best_;
+};
+
 }  // namespace
 
 Verification verify(const drawing::Drawing& drawing, const drawing::View_layout& layout, const Solid& solid, Monitor& monitor) {
@@ -226,39 +303,9 @@ Verification verify(const drawing::Drawing& drawing, const drawing::View_layout&
   return Accountant(drawing, figures, subject, pose, *see_all(figures, subject, pose, Box::infinity, monitor)).run(monitor);
 }
 
-Verification verify_in_any_pose(const drawing::Drawing& drawing, const Solid& solid, Monitor& monitor) {
-  constexpr double clearly_better = 0.9;  // A part with symmetries has many poses that fit alike.
-  constexpr std::size_t most_accounts = 8;
+Account verify_in_any_pose(const drawing::Drawing& drawing, const Solid& solid, Monitor& monitor) {
   monitor.begin_stage("verifying");
-  const Subject subject(drawing, solid);
-  std::optional<Verification> best;
-  for (const drawing::View_layout& layout : drawing.layouts) {
-    const Figures figures(drawing, layout);
-    std::vector<const drawing::Part_view*> views;
-    for (std::size_t i = 0; i < layout.views.size(); ++i) views.push_back(&figures.all[i].view());
-    double least = best ? best->misfit : Box::infinity;
-    std::vector<std::pair<Pose, std::vector<Seen_view>>> fitting;
-    std::size_t accounts = 0;
-    const auto settle = [&] {
-      for (auto& [pose, seen] : std::exchange(fitting, {})) {
-        Verification own = Accountant(drawing, figures, subject, pose, std::move(seen)).run(monitor);
-        if (!best || own.misfit < best->misfit) best = std::move(own);
-      }
-    };
-    for (const Pose& pose : poses_of(subject, layout.size, views)) {
-      std::optional<std::vector<Seen_view>> seen = see_all(figures, subject, pose, clearly_better * least, monitor);
-      if (!seen) continue;
-      least = 0;
-      for (const Seen_view& own : *seen) least += own.misfit();
-      fitting = {{pose, std::move(*seen)}};
-      if (least > 0) continue;
-      settle();
-      if (best->misfit == 0) return std::move(*best);
-      if (++accounts == most_accounts) break;
-    }
-    settle();
-  }
-  return std::move(*best);
+  return Pose_finder(drawing, solid, monitor).run();
 }
 
 }  // namespace internal::verify

@@ -2,7 +2,7 @@
 #include "views/Claims.h"
 
 #include "solid/Findings.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 
 #include <algorithm>
 #include <tuple>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "views/Slice.h"
 
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 

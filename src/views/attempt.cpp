@@ -3,7 +3,7 @@
 
 #include "geometry/incidence.h"
 #include "support/Diagnostic_kind.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 #include "views/demands.h"
 #include "views/pseudo_wire_frame.h"
 #include "views/straightened.h"

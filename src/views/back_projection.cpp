@@ -14,7 +14,7 @@ namespace {
 // those of the other that are as far along it.
 class Pairing {
 public:
-  Pairing(const Drawing& a, const Drawing& b, Monitor& monitor)
+  Pairing(const View_graph& a, const View_graph& b, Monitor& monitor)
       : a_(a), b_(b), shared_(cross(a.camera().towards_viewer(), b.camera().towards_viewer())) {
     if (is_zero(shared_)) return;
     const Point_set& points = a.skeleton().points;
@@ -58,7 +58,7 @@ private:
     Vertex corner;
   };
 
-  std::vector<Level> levels_of(const Drawing& drawing, Monitor& monitor) const {
+  std::vector<Level> levels_of(const View_graph& drawing, Monitor& monitor) const {
     std::vector<Level> levels;
     levels.reserve(drawing.corners().size());
     for (const Vertex corner : drawing.corners()) {
@@ -82,8 +82,8 @@ private:
     return rising;
   }
 
-  const Drawing& a_;
-  const Drawing& b_;
+  const View_graph& a_;
+  const View_graph& b_;
   Vector<Rational> shared_;
   std::vector<Level> first_, second_;
   std::vector<std::pair<std::size_t, std::size_t>> partners_;
@@ -92,7 +92,7 @@ private:
 
 class Back_projection {
 public:
-  Back_projection(std::vector<Drawing>& drawings, std::optional<std::size_t> excused,
+  Back_projection(std::vector<View_graph>& drawings, std::optional<std::size_t> excused,
                   Monitor& monitor)
       : drawings_(drawings), excused_(excused), monitor_(monitor) {
     result_.corners.resize(drawings.size());
@@ -161,7 +161,7 @@ private:
 
   // Of the plane that is seen as the run.
   Vector<Rational> normal_of(std::size_t d, Run run) const {
-    const Drawing& drawing = drawings_[d];
+    const View_graph& drawing = drawings_[d];
     const auto end = [&](std::size_t i) {
       return drawing.camera().preimage(drawing.skeleton().points.point(drawing.ends_of(run)[i]));
     };
@@ -219,7 +219,7 @@ private:
     result_.edges.push_back({std::min(p, q), std::max(p, q)});
   }
 
-  std::vector<Drawing>& drawings_;
+  std::vector<View_graph>& drawings_;
   std::optional<std::size_t> excused_;
   Monitor& monitor_;
   std::size_t a_ = 0, b_ = 0;  // The two drawings from which the vertices are made.
@@ -229,7 +229,7 @@ private:
 
 }  // namespace
 
-Pseudo_skeleton back_project(std::vector<Drawing>& drawings, std::optional<std::size_t> excused,
+Pseudo_skeleton back_project(std::vector<View_graph>& drawings, std::optional<std::size_t> excused,
                              Monitor& monitor) {
   return Back_projection(drawings, excused, monitor).run();
 }

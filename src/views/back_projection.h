@@ -2,7 +2,7 @@
 // Stages 2 and 3: the pseudo vertex skeleton, and the edges between its vertices.
 #pragma once
 
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 
 #include <optional>
 #include <vector>
@@ -20,7 +20,7 @@ struct Pseudo_skeleton {
 
 // In the `excused` drawing a vertex need only be on a line, and an edge need not be drawn. Two of
 // the others must be from directions that are not parallel, or there is nothing.
-Pseudo_skeleton back_project(std::vector<Drawing>& drawings, std::optional<std::size_t> excused,
+Pseudo_skeleton back_project(std::vector<View_graph>& drawings, std::optional<std::size_t> excused,
                              Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -9,7 +9,7 @@
 #include "engine/Best_verdict.h"
 #include "solid/validation.h"
 #include "support/Diagnostic_kind.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 #include "views/Sight.h"
 #include "views/Slice.h"
 #include "views/attempt.h"

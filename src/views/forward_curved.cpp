@@ -5,7 +5,7 @@
 #include "support/Diagnostic_kind.h"
 #include "sweeps/notes.h"
 #include "sweeps/redraw/views_of.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 #include "views/solve_views.h"
 
 #include <CGAL/Solid_reconstruction/check.h>

@@ -27,7 +27,7 @@ struct Silhouette {
 };
 
 // The edges with a bounded region on just one side.
-Silhouette silhouette_of(const Drawing& drawing) {
+Silhouette silhouette_of(const View_graph& drawing) {
   const Skeleton& skeleton = drawing.skeleton();
   std::vector<Edge> all;
   for (const Edge edge : skeleton.edges.ids()) all.push_back(edge);
@@ -120,7 +120,7 @@ void pin_blocks(const std::vector<Silhouette>& silhouettes, Reconstruction& resu
   }
 }
 
-bool has_loose_end(const Drawing& drawing) {
+bool has_loose_end(const View_graph& drawing) {
   const Skeleton& skeleton = drawing.skeleton();
   return std::any_of(
       skeleton.edges.begin(), skeleton.edges.end(), [&](const Skeleton::Edge_data& edge) {
@@ -135,7 +135,7 @@ double choose_tolerance(const Views& views, const Options& options, Monitor& mon
   std::vector<double> tolerances = tolerances_of(views).rising;
   tolerances.insert(tolerances.begin(), 0);
   for (const double tolerance : tolerances) {
-    const std::vector<Drawing> drawings = drawings_of(views, tolerance, monitor);
+    const std::vector<View_graph> drawings = drawings_of(views, tolerance, monitor);
     if (std::none_of(drawings.begin(), drawings.end(), has_loose_end)) return tolerance;
   }
   return 0;
@@ -150,7 +150,7 @@ Result find_hull(const Views& views, const Options& options, Monitor& monitor) {
   };
   std::vector<Silhouette> silhouettes;
   std::vector<Diagnostic> notes;
-  for (const Drawing& drawing : drawings_of(views, tolerance, monitor)) {
+  for (const View_graph& drawing : drawings_of(views, tolerance, monitor)) {
     silhouettes.push_back(silhouette_of(drawing));
     if (silhouettes.back().sides.empty()) return fail("a view has no closed outline");
     if (has_loose_end(drawing))

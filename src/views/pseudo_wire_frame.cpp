@@ -126,7 +126,7 @@ Skeleton without(const Skeleton& skeleton, const Losses& losses) {
 }
 
 Skeleton candidate_edges(const Views& views, double tolerance, Monitor& monitor) {
-  std::vector<Drawing> drawings = drawings_of(views, tolerance, monitor);
+  std::vector<View_graph> drawings = drawings_of(views, tolerance, monitor);
   monitor.begin_stage("back projection");
   Pseudo_skeleton found = back_project(drawings, std::nullopt, monitor);
   Wire_frame wire_frame{std::move(found.vertices), {}};
@@ -137,7 +137,7 @@ Skeleton candidate_edges(const Views& views, double tolerance, Monitor& monitor)
   Skeleton skeleton = merge_duplicates(std::move(raw));
   monitor.check();
   skeleton.points.set_tolerance(tolerance);
-  for (const Drawing& drawing : drawings) {
+  for (const View_graph& drawing : drawings) {
     const double deviation = drawing.skeleton().points.unscaled(drawing.skeleton().deviation) /
                              drawing.camera().magnification();
     skeleton.deviation =
@@ -148,8 +148,8 @@ Skeleton candidate_edges(const Views& views, double tolerance, Monitor& monitor)
 
 }  // namespace
 
-std::vector<Drawing> drawings_of(const Views& views, double tolerance, Monitor& monitor) {
-  std::vector<Drawing> drawings;
+std::vector<View_graph> drawings_of(const Views& views, double tolerance, Monitor& monitor) {
+  std::vector<View_graph> drawings;
   drawings.reserve(views.views.size());
   for (const View& view : views.views) {
     if (!view.detail) drawings.emplace_back(view, tolerance, monitor);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "views/Claims.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 
 #include <vector>
 
@@ -19,7 +19,7 @@ struct Pseudo_wire_frame {
 };
 
 // Those of the views that show the whole. Throws `Too_close`.
-std::vector<Drawing> drawings_of(const Views& views, double tolerance, Monitor& monitor);
+std::vector<View_graph> drawings_of(const Views& views, double tolerance, Monitor& monitor);
 
 // Throws `Too_close`.
 Pseudo_wire_frame make_pseudo_wire_frame(const Views& views, double tolerance, bool flat_edges,

@@ -24,7 +24,7 @@ struct Edit {
 
 // The lines that a view would need for the edges that the others allow: each alone, and each
 // straight run of them. With only one other view, any line between two of its vertices.
-std::vector<std::array<Drawn_point, 2>> missing_lines(std::vector<Drawing>& drawings, std::size_t d,
+std::vector<std::array<Drawn_point, 2>> missing_lines(std::vector<View_graph>& drawings, std::size_t d,
                                                       Monitor& monitor) {
   const std::size_t own_vertices = drawings[d].skeleton().darts_from.size();
   const Pseudo_skeleton allowed = back_project(drawings, d, monitor);
@@ -126,7 +126,7 @@ public:
 private:
   // Those first that are level with the most ends of the lines to blame.
   std::vector<Edit> possible_additions() const {
-    std::vector<Drawing> drawings = drawings_of(views_, liberties_.tolerance, *monitor_);
+    std::vector<View_graph> drawings = drawings_of(views_, liberties_.tolerance, *monitor_);
     std::multimap<int, Edit> ranked;
     for (std::size_t view = 0, d = 0; view < views_.views.size(); ++view) {
       if (views_.views[view].detail) continue;

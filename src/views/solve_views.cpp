@@ -4,7 +4,7 @@
 #include "engine/engine.h"
 #include "support/Diagnostic_kind.h"
 #include "sweeps/best_fit.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 #include "views/forward.h"
 #include "views/likeliest.h"
 #include "views/repair.h"

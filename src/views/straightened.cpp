@@ -5,7 +5,7 @@
 #include "fitting/conversions.h"
 #include "solid/brep/Fineness.h"
 #include "views/Camera.h"
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 namespace {

@@ -17,7 +17,7 @@
 namespace CGAL::Solid_reconstruction {
 
 namespace internal {
-struct Given_drawing;
+struct Source_of_views;
 }
 
 /// \addtogroup PkgSolidReconstructionInput
@@ -113,7 +113,7 @@ struct Views {
   std::vector<Section> sections = {};
 
   /// Set by `read_views()` for an annotated drawing, whose dimensions and notes then count too. It is ignored once the views are changed.
-  std::shared_ptr<const internal::Given_drawing> drawing = {};
+  std::shared_ptr<const internal::Source_of_views> source = {};
 };
 
 /// The standard views, for x to the right, y to the back and z up.

@@ -45,6 +45,7 @@ struct Bore {
 struct Thread {
   std::string name;    // Such as `M6x1`, `1/4-20 UNC` or `G1/4`.
   double millimetres;  // Its outer diameter.
+  double pitch = 0;    // In millimetres too. That of a coarse thread, unless it is written.
   std::optional<Size> depth = {};
   bool is_through = false;
 };

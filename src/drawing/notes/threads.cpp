@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "drawing/notes/threads.h"
 
+#include <algorithm>
+
 #include <cmath>
 
 namespace CGAL::Solid_reconstruction::internal::drawing {
@@ -19,15 +21,23 @@ void skip_class(Tokens& tokens) {
   if (tokens.is(Term::minus) && tokens.is("LH", 1)) tokens.skip();
 }
 
+// By ISO 261. Wider threads are mostly fine.
+double coarse_pitch(double diameter) {
+  constexpr std::array<std::array<double, 2>, 19> sizes{{{1.2, 0.25}, {1.4, 0.3}, {1.8, 0.35}, {2, 0.4}, {2.5, 0.45}, {3, 0.5}, {3.5, 0.6}, {4, 0.7}, {5, 0.8}, {7, 1}, {9, 1.25}, {11, 1.5}, {12, 1.75}, {16, 2}, {22, 2.5}, {27, 3}, {33, 3.5}, {39, 4}, {45, 4.5}}};
+  const auto* const found = std::find_if(sizes.begin(), sizes.end() - 1, [&](const auto& own) { return own[0] >= diameter; });
+  return (*found)[1];
+}
+
 // No pitch is much coarser than a fifth of the diameter, so a larger number is a length.
 std::optional<Thread> take_metric(Tokens& tokens) {
   if (!(tokens.is("M") || tokens.is("М")) || !tokens.is(Term::number, 1)) return std::nullopt;
   const double diameter = tokens[1].size.value;
-  Thread thread{"M" + text_of(diameter), diameter};
+  Thread thread{"M" + text_of(diameter), diameter, coarse_pitch(diameter)};
   tokens.skip(2);
   if ((tokens.is(Term::times) || tokens.is(Term::minus)) && tokens.is(Term::number, 1) &&
       !tokens.is(Term::degree, 2) && tokens[1].size.value <= std::min(diameter / 4, 8.0) &&
       (tokens.is(Term::times) || !tokens[1].is_integer())) {
+    thread.pitch = tokens[1].size.value;
     thread.name += "x" + text_of(tokens[1].size.value);
     tokens.skip(tokens.is("P", 2) || tokens.is(Term::unit, 2) ? 3 : 2);
   }
@@ -82,10 +92,14 @@ std::optional<Thread> take_inch(Tokens& tokens) {
                          tokens[1].size.value <= finest && !tokens.is(Term::degree, 2) &&
                          !tokens.is(Term::deep, 2);
   const bool is_dashed = has_pitch && tokens.is(Term::minus);
+  const double pitch = has_pitch ? inch_in_millimetres / tokens[1].size.value : 0;
+  const auto thread_of = [&](double diameter) {
+    return Thread{written_since(tokens, start), diameter, has_pitch ? pitch : coarse_pitch(diameter)};
+  };
   if (has_pitch) tokens.skip(2);
   if (tokens.take(Term::pipe_thread) || is_straight_pipe) {
     const std::optional<double> diameter = pipe_diameter(size->value);
-    return diameter ? std::optional(Thread{written_since(tokens, start), *diameter}) : std::nullopt;
+    return diameter ? std::optional(thread_of(*diameter)) : std::nullopt;
   }
   const bool is_numbered = is_whole && !size->is_in_inch_style && !has_mark &&
                            size->value <= largest_number &&
@@ -93,9 +107,7 @@ std::optional<Thread> take_inch(Tokens& tokens) {
   if (!tokens.take(Term::unified) &&
       !(is_dashed && (is_numbered || size->is_in_inch_style || has_mark)))
     return std::nullopt;
-  return Thread{
-      written_since(tokens, start),
-      inch_in_millimetres * (is_numbered ? size_nought + size_step * size->value : size->value)};
+  return thread_of(inch_in_millimetres * (is_numbered ? size_nought + size_step * size->value : size->value));
 }
 
 }  // namespace

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "views/Drawing.h"
+#include "views/View_graph.h"
 
 #include "complex/input_checks.h"
 #include "fitting/Curve_evaluator.h"
@@ -110,7 +110,7 @@ std::vector<Drawn_line> outline_of(const Section& section) {
   return lines;
 }
 
-Drawing::Drawing(const View& view, double tolerance, Monitor& monitor)
+View_graph::View_graph(const View& view, double tolerance, Monitor& monitor)
     : camera_(view.projection), skeleton_(merge_duplicates(raw_edges_of(lines_of(view)))) {
   skeleton_.points.set_tolerance(tolerance * camera_.magnification());
   skeleton_ = make_tidy(std::move(skeleton_), monitor);
@@ -118,7 +118,7 @@ Drawing::Drawing(const View& view, double tolerance, Monitor& monitor)
   find_runs(monitor);
 }
 
-void Drawing::find_runs(Monitor& monitor) {
+void View_graph::find_runs(Monitor& monitor) {
   Disjoint_sets<Edge> straight(skeleton_.edges.size());
   for (const Vertex v : skeleton_.points.ids()) {
     for (const Dart a : skeleton_.darts_from[v]) {
@@ -148,12 +148,12 @@ void Drawing::find_runs(Monitor& monitor) {
   }
 }
 
-bool Drawing::shows(Vertex a, Vertex b) const {
+bool View_graph::shows(Vertex a, Vertex b) const {
   return a == b || std::find_first_of(runs_at_[a].begin(), runs_at_[a].end(), runs_at_[b].begin(),
                                       runs_at_[b].end()) != runs_at_[a].end();
 }
 
-Vertex Drawing::corner_at(const Point& image, bool or_line) {
+Vertex View_graph::corner_at(const Point& image, bool or_line) {
   Point_set& points = skeleton_.points;
   const Vector<Rational> place = points.scaled({image.x, image.y, 0});
   if (std::max(std::abs(place.at[0].get_d()), std::abs(place.at[1].get_d())) >

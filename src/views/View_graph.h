@@ -31,10 +31,10 @@ std::vector<Drawn_line> outline_of(const Section& section);
 enum class Run : std::uint32_t {};
 
 // A view in canonical form.
-class Drawing {
+class View_graph {
 public:
   // The tolerance is in the units of space. Throws `Too_close`.
-  Drawing(const View& view, double tolerance, Monitor& monitor);
+  View_graph(const View& view, double tolerance, Monitor& monitor);
 
   const Camera& camera() const { return camera_; }
   const Skeleton& skeleton() const { return skeleton_; }
