@@ -1,6 +1,6 @@
 # Each folder includes only from those before it.
 set(layers support geometry fitting planar complex decision solid io drawing tidy engine curved
-  sweeps wire_frame views sketch dual sheet_metal verify sheet files)
+  sweeps wire_frame views sketch dual sheet_metal verify features sheet files)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
 if(FLESHOUT_SANITIZE)

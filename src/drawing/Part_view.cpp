@@ -77,7 +77,7 @@ Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const Vie
 }
 
 Path Part_view::to_view(const Mark& mark) const {
-  return scaled(unbroken_path(mark, *figure, sheet->gauge).moved(origin * -1), 1 / figure->scale);
+  return mapped(unbroken_path(mark, *figure, sheet->gauge), [&](const Place& place) { return (place - origin) * (1 / figure->scale); });
 }
 
 bool Part_view::has(std::size_t sheet_index, std::optional<std::size_t> view) const {

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// usage: fleshout-occt step|iges FILE
+// usage: fleshout-occt step|iges FILE, or fleshout-occt part -
 //
 // Prints the edges of a file for the Fleshout library, which runs this program. The text of a STEP
-// file comes on standard input, as UTF-8.
+// file comes on standard input, as UTF-8. So do the features of a part, whose faces are then printed.
 
-#include "occt/Edge_printer.h"
+#include "occt/part.h"
+#include "occt/solids.h"
 
 #include <Standard_Failure.hxx>
 
@@ -12,17 +13,17 @@
 #include <unistd.h>
 
 #include <filesystem>
-#include <ios>
+#include <iostream>
 #include <string_view>
 
 namespace {
 
 // A damaged file can send Open CASCADE into an endless loop. A sound one takes about a second for
 // each megabyte.
-void limit_time(const char* path) {
+void limit_time(const char* path, rlim_t least) {
   std::error_code error;
   const std::uintmax_t bytes = std::filesystem::file_size(path, error);
-  const rlim_t seconds = 20 + (error ? 0 : bytes / 50'000);
+  const rlim_t seconds = least + (error ? 0 : bytes / 50'000);
   const rlimit time{seconds, seconds};
   const rlimit no_core_file{0, 0};
   setrlimit(RLIMIT_CPU, &time);
@@ -40,8 +41,12 @@ int main(int argc, char** argv) {
   const Edge_printer print(out);
   try {
     if (argc != 3) throw std::runtime_error("usage: fleshout-occt step|iges FILE");
-    limit_time(argv[2]);
-    (argv[1] == std::string_view("step") ? print_step : print_iges)(argv[2], print);
+    const std::string_view kind = argv[1];
+    limit_time(argv[2], kind == "part" ? 6 : 20);
+    if (kind == "part")
+      print_solids(build(read_part(std::cin)), print);
+    else
+      (kind == "step" ? print_step : print_iges)(argv[2], print);
     print.line("end");
   } catch (const Standard_Failure& failure) {
     print.line(std::string("error Open CASCADE failed on it: ") + failure.GetMessageString());

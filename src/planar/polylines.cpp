@@ -92,12 +92,12 @@ Places polyline_of(const Path& path, double chord) {
   return places;
 }
 
-Path scaled(const Path& path, double factor) {
+Path mapped(const Path& path, const std::function<Place(const Place&)>& map) {
   const auto& [centre, first, second] = path.ellipse();
-  if (path.is_line()) return {path.at(0) * factor, path.at(1) * factor};
-  if (path.is_conic()) return {{centre * factor, first * factor, second * factor}, path.start(), path.sweep()};
+  if (path.is_line()) return {map(path.at(0)), map(path.at(1))};
+  if (path.is_conic()) return {{map(centre), map(first) - map({}), map(second) - map({})}, path.start(), path.sweep()};
   B_spline spline = path.spline();
-  for (Control& control : spline.controls) control.weighted = control.weighted * factor;
+  for (Control& control : spline.controls) control.weighted = map(control.place()) * control.weight;
   const Path whole(std::move(spline));
   return whole.piece((path.start() - whole.start()) / whole.sweep(), (path.start() + path.sweep() - whole.start()) / whole.sweep());
 }

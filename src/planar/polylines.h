@@ -4,6 +4,8 @@
 
 #include "fitting/Path.h"
 
+#include <functional>
+
 namespace CGAL::Solid_reconstruction::internal {
 
 // The plainest spline that passes each place within the grid.
@@ -12,8 +14,8 @@ Path spline_through(const Places& places, double grid);
 // Its chords are no farther from it than that.
 Places polyline_of(const Path& path, double chord);
 
-// About the origin.
-Path scaled(const Path& path, double factor);
+// By an affine map.
+Path mapped(const Path& path, const std::function<Place(const Place&)>& map);
 
 // Counterclockwise.
 Places convex_hull_of(const Places& places);

@@ -5,6 +5,9 @@
 #include <CGAL/Solid_reconstruction/from_drawing.h>
 
 #include "drawing/reading_of.h"
+#include "curved/mesh_solid.h"
+#include "features/search.h"
+#include "io/step/building.h"
 #include "sheet/Given_drawing.h"
 #include "sheet/Layout.h"
 #include "solid/Findings.h"
@@ -57,21 +60,31 @@ void give_verdict(Account account, const Options& options, Reconstruction& resul
 }
 
 void solve_drawing(const Given_drawing& given, const Options& options, Driver& driver, Best_result& best) {
-  Options unmended = options;
-  unmended.repair = unmended.strict = false;
-  const sheet::Layout layout = sheet::choose_layout(given.drawing, given.thickness, unmended);
-  const Views& views = layout.views;
-  Best_result found;
-  solve_views(views, unmended, driver, found);
-  Result result = found.get();
-  if (!found.has_solid() && options.repair) {
-    const Solutions hull = hull_of_views(views, unmended);
-    if (!hull.empty()) result->listed = {*hull.begin()};
-    if (!hull.empty()) result->set_count({1, false});
-    result->decision.reset();
+  Monitor& monitor = driver.monitor();
+  std::vector<std::pair<features::Found_part, const drawing::View_layout*>> parts;
+  for (const drawing::View_layout& layout : given.drawing.layouts) {
+    parts.emplace_back(features::find_part(given.drawing, layout, monitor), &layout);
+    if (parts.back().first.misfit < 3) break;
   }
-  if (result->has_solid())
-    give_verdict(verify::verify(given.drawing, *layout.source, *Solutions(result).begin(), driver.monitor()).account, options, *result);
+  std::stable_sort(parts.begin(), parts.end(), [](const auto& a, const auto& b) { return a.first.cost + 2 < b.first.cost; });
+  Result result = std::make_shared<Reconstruction>();
+  std::optional<verify::Verification> chosen;
+  std::string why;
+  for (const auto& [found, layout] : parts) {
+    monitor.begin_stage("building");
+    std::variant<Brep, std::string> built = build_part(found.part, [&] { return !monitor.should_stop(); });
+    if (built.index() == 1) { why = std::get<1>(built); continue; }
+    Meshed_solid meshed = mesh_solid(std::get<Brep>(std::move(built)), true, options, monitor);
+    verify::Verification own = verify::verify(given.drawing, *layout, meshed.solid, monitor);
+    if (chosen && own.misfit >= chosen->misfit) continue;
+    chosen = std::move(own);
+    result = std::make_shared<Reconstruction>();
+    take_first(std::move(meshed), *result);
+    result->set_count({1, false});
+    if (chosen->misfit == 0) break;
+  }
+  if (chosen) give_verdict(std::move(chosen->account), options, *result);
+  else result->fail({{diagnostic_of(Diagnostic_kind::unsupported_surface, why)}, {}, {}});
   best.keep(std::move(result));
 }
 

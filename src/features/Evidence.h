@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// What a drawing says of its part, in the coordinates of that and at its written sizes.
+#pragma once
+
+#include "drawing/Drawing.h"
+#include "features/Feature.h"
+#include "planar/Levels.h"
+
+namespace CGAL::Solid_reconstruction::internal::features {
+
+using drawing::Role;
+
+struct Curve {
+  Side side;
+  Role role;  // Visible, hidden or thin. One of annotation may stand for an edge, but need not.
+};
+
+// A view, in the plane across its axis.
+struct Projection {
+  struct Cut {
+    double height;
+    Box window;
+    std::vector<Polygon_set> hatched, bare;  // The latter are too large to have been missed by the hatching.
+  };
+
+  Axis axis;
+  double sense;  // 1 if the viewer is on the side to which the axis points.
+  std::vector<Curve> curves = {};
+  std::optional<Cut> cut = {};
+  bool has_hidden_lines = false;
+};
+
+// All arcs of one circle, in the views along its axis.
+struct Circle {
+  double radius;
+  std::array<bool, 2> is_visible = {};  // From below, and from above.
+  bool is_whole = false;
+};
+
+// The circles about one axis.
+struct Stack {
+  Axis axis;
+  Place centre;
+  std::vector<Circle> circles;  // The smallest first.
+  std::vector<std::pair<drawing::Note, double>> notes = {};  // With the sense of the view that has it.
+  bool goes_through_all = false;
+};
+
+// A note with a leader.
+struct Pointer {
+  drawing::Note note;
+  std::size_t projection;
+  Place tip;
+};
+
+struct Evidence {
+  double far() const { return length(size) / 4; }  // Beyond the part, a tool may end there.
+  double beyond(Axis axis, double sense) const { return sense > 0 ? size[axis] + far() : -far(); }
+  double chord() const { return snap / 4; }
+  // That of a note, or the roundest, for a chamfer or a fillet that is drawn so.
+  double edge_size(double drawn) const;
+
+  Place size;
+  double snap;        // Within which places are one.
+  double millimetre;  // Of the paper.
+  std::vector<Projection> projections = {};
+  Vector<Levels> levels = {};  // Of all corners, centres and extremes.
+  std::vector<Stack> stacks = {};
+  std::vector<Pointer> pointers = {};
+  std::vector<double> edge_sizes = {};  // That notes give.
+  std::optional<Unit> unit = {};
+  Vector<bool> has_diameter = {};  // A dimension says that the part is round about that axis, which no view looks along.
+  std::optional<Axis> turned_about = {};          // If one view is all that there is.
+  std::vector<double> squares = {};               // The sides of those that such a view has.
+};
+
+Evidence evidence_of(const drawing::Drawing& drawing, const drawing::View_layout& layout);
+
+// The heights along an axis at which some other view has a line that overlaps the box, which is in the plane across that axis.
+std::vector<double> heights_beside(const Evidence& evidence, Axis axis, const Box& box);
+
+}  // namespace CGAL::Solid_reconstruction::internal::features

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The features with which the search works. A place in the plane across an axis has the next two coordinates, in their order.
+#pragma once
+
+#include "planar/Side.h"
+
+#include <memory>
+
+namespace CGAL::Solid_reconstruction::internal::features {
+
+inline Place in_plane(Axis axis, const Place& place) { return xy(place[next(axis)], place[previous(axis)]); }
+
+inline Place in_space(Axis axis, const Place& place, double height) {
+  Place whole{};
+  whole[axis] = height;
+  whole[next(axis)] = place.at[0];
+  whole[previous(axis)] = place.at[1];
+  return whole;
+}
+
+// Which coordinate of the plane across `axis` another axis of space is.
+inline Axis plane_axis(Axis axis, Axis other) { return other == next(axis) ? Axis::x : Axis::y; }
+inline Axis space_axis(Axis axis, Axis own) { return own == Axis::x ? next(axis) : previous(axis); }
+inline Axis third_axis(Axis a, Axis b) { return next(a) == b ? previous(a) : next(a); }
+
+struct Feature {
+  enum class Kind : std::uint8_t {
+    outline,    // An extrusion that cuts the outline of a view.
+    extrusion,  // Between two heights.
+    turning,    // Its profile has radii for x and heights for y, as that of a bore has.
+    bore,
+    rim  // A chamfer or a fillet along one chain. The flat face is on its left.
+  };
+
+  bool is_turned() const { return kind == Kind::turning || kind == Kind::bore; }
+
+  Kind kind;
+  Axis axis;
+  Profile profile;
+  double cost;
+  std::array<double, 2> heights = {};  // For a rim: that of the flat face, and that at which it ends on the wall.
+  Place centre = {};
+  bool is_round = false, adds = false;  // Of a rim.
+  // Of a rim: the ways of the chains before and after it, with which it makes a mitre. Or 0.
+  std::array<Place, 2> mitres = {};
+};
+
+using Shared_feature = std::shared_ptr<const Feature>;
+
+}  // namespace CGAL::Solid_reconstruction::internal::features

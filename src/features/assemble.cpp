@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "features/assemble.h"
+
+#include "planar/Subdivision.h"
+#include "planar/exact_ring.h"
+
+#include <map>
+
+namespace CGAL::Solid_reconstruction::internal::features {
+namespace {
+
+using Kind = Feature::Kind;
+using Made = Part::Feature::Kind;
+using Lift = std::function<Place(const Place&)>;
+
+Part::Chain chain_of(const Ring& drawn, const Lift& lift, double snap) {
+  using Shape = Part::Side::Kind;
+  const Ring ring = exact_ring(drawn, snap);
+  Part::Chain chain;
+  for (const Side& side : ring) {
+    const Carrier& own = side.carrier;
+    Places places = side.places;
+    const bool is_whole = own.is_circle() && ring.size() == 1 && drawn[0].from().at == drawn.back().to().at;
+    if (is_whole) {
+      const Place spoke = xy(own.radius, 0), turn = left_of(spoke) * std::copysign(1.0, signed_area(corners_of(drawn)));
+      places = {own.origin + spoke, own.origin + turn, own.origin - spoke};
+    }
+    Part::Side& made = chain.emplace_back(Part::Side{is_whole ? Shape::circle : places.size() == 2 ? Shape::line : own.is_circle() ? Shape::arc : Shape::spline, {}});
+    for (const Place& place : places) made.points.push_back(lift(place).at);
+  }
+  return chain;
+}
+
+// Each outline with its holes.
+std::vector<Profile> pieces_of(const Profile& profile) {
+  std::vector<Profile> pieces;
+  std::vector<Polygon_set> areas;
+  for (const Ring& ring : profile) {
+    if (signed_area(corners_of(ring)) <= 0) continue;
+    pieces.push_back({ring});
+    areas.push_back(area_within({ring}));
+  }
+  for (const Ring& ring : profile) {
+    std::optional<std::size_t> around;
+    for (std::size_t i = 0; i < areas.size() && signed_area(corners_of(ring)) < 0; ++i) {
+      if (areas[i].contains(ring[0].middle()) && (!around || holds(areas[*around].box(), areas[i].box()))) around = i;
+    }
+    if (around) pieces[*around].push_back(ring);
+  }
+  return pieces;
+}
+
+Profile counterclockwise(Profile profile) {
+  if (signed_area(corners_of(profile[0])) < 0) profile[0] = reversed(profile[0]);
+  return profile;
+}
+
+class Assembler {
+public:
+  explicit Assembler(Carving& carving) : carving_(carving), evidence_(carving.evidence()), snap_(evidence_.snap) {}
+
+  Part run() && {
+    const std::optional<Spindle> main = main_spindle();
+    const Axis base = main ? main->first : base_axis();
+    for (const Kind kind : {Kind::outline, Kind::extrusion, Kind::turning, Kind::bore}) {
+      for (const Slot slot : carving_.slots()) {
+        const Shared_feature own = carving_[slot];
+        const bool is_of_base = own && (main ? own->kind == Kind::turning && spindle_of(*own) == main : own->kind == Kind::outline && own->axis == base);
+        if (own && own->kind == kind && !is_of_base && carving_.is_redundant(slot)) carving_.make({{slot, nullptr}});
+      }
+    }
+    sort_features(main ? std::nullopt : std::optional(base));
+    main ? add_turned_body(*main) : add_extruded_body(base);
+    for (const auto& [range, profiles] : extrusions_) add_extrusions(range.first, range.second, combined(profiles, {}, snap_), false);
+    add_revolutions(false);
+    add_rims();
+    add_revolutions(true);
+    return std::move(part_);
+  }
+
+private:
+  using Spindle = std::pair<Axis, std::array<double, 3>>;
+  using Range = std::pair<Axis, std::array<double, 2>>;
+
+  static Spindle spindle_of(const Feature& own) { return {own.axis, own.centre.at}; }
+  std::array<double, 2> through(Axis axis) const { return {evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)}; }
+
+  // The one about which the part is turned along its whole length, if that keeps within its box.
+  std::optional<Spindle> main_spindle() const {
+    std::map<Spindle, std::vector<Box>> outer;
+    for (const Slot slot : carving_.slots()) {
+      const Shared_feature& own = carving_[slot];
+      if (!own || own->kind != Kind::turning || box_of(own->profile).high.at[0] < length(evidence_.size) / 2) continue;
+      const Place spoke = xy(1, 1) * box_of(own->profile[0][0].places).high.at[0];
+      if (holds(Box{{}, in_plane(own->axis, evidence_.size)}, {own->centre - spoke, own->centre + spoke}, snap_))
+        outer[spindle_of(*own)].push_back(box_of(own->profile));
+    }
+    for (auto& [spindle, boxes] : outer) {
+      std::sort(boxes.begin(), boxes.end(), [](const Box& a, const Box& b) { return a.low.at[1] < b.low.at[1]; });
+      double end = 0;
+      for (const Box& box : boxes) end = box.low.at[1] <= end + snap_ / 2 ? std::max(end, box.high.at[1]) : end;
+      if (end >= evidence_.size[spindle.first]) return spindle;
+    }
+    return std::nullopt;
+  }
+
+  // That of the view whose outline cuts the most, and else the thinnest.
+  Axis base_axis() const {
+    Vector<double> sides{};
+    for (const Slot slot : carving_.slots()) {
+      const Shared_feature& own = carving_[slot];
+      if (!own || own->kind != Kind::outline) continue;
+      for (const Side& side : own->profile[0]) sides[own->axis] += Box{{}, in_plane(own->axis, evidence_.size)}.contains(side.middle()) ? length_of(side.places) : 0;
+    }
+    return *std::max_element(axes.begin(), axes.end(), [&](Axis a, Axis b) { return std::pair(sides[a], -evidence_.size[a]) < std::pair(sides[b], -evidence_.size[b]); });
+  }
+
+  // A modeller takes long to drill many holes one by one, so those go into the profile of the body.
+  void sort_features(std::optional<Axis> base) {
+    constexpr std::size_t many_holes = 40;
+    for (const Slot slot : carving_.slots()) {
+      const Shared_feature& own = carving_[slot];
+      if (!own) continue;
+      if (own->kind == Kind::rim) rims_.push_back(own);
+      if (own->is_turned()) revolutions_[spindle_of(*own)].push_back(own);
+      if (own->kind <= Kind::extrusion) extrusions_[{own->axis, own->heights}].push_back(own->profile);
+    }
+    if (revolutions_.size() < many_holes) return;
+    for (auto entry = revolutions_.begin(); entry != revolutions_.end();) {
+      const Feature& own = *entry->second[0];
+      const Box box = box_of(own.profile);
+      const bool is_plain = entry->second.size() == 1 && own.kind == Kind::bore && own.axis == base && std::array{box.low.at[1], box.high.at[1]} == through(own.axis);
+      if (is_plain) extrusions_[{own.axis, through(own.axis)}].push_back({circle_ring(own.centre, box.high.at[0], evidence_.chord())});
+      entry = is_plain ? revolutions_.erase(entry) : std::next(entry);
+    }
+  }
+
+  void add(const std::string& name, Made kind, bool adds, std::vector<Part::Chain> chains, const Place& origin, const Place& direction, double size = 0) {
+    part_.features.push_back({name + std::to_string(++counts_[name]), kind, adds, std::move(chains), origin.at, direction.at, size});
+  }
+
+  std::vector<Part::Chain> chains_of(const Profile& profile, const Lift& lift) const {
+    std::vector<Part::Chain> chains;
+    for (const Ring& ring : profile) chains.push_back(chain_of(ring, lift, snap_));
+    return chains;
+  }
+
+  void add_extrusions(Axis axis, const std::array<double, 2>& heights, const Profile& profile, bool adds) {
+    for (const Profile& piece : pieces_of(profile))
+      add(adds ? "body" : heights == through(axis) ? "cut" : "pocket", Made::extrusion, adds, chains_of(piece, [&](const Place& place) { return in_space(axis, place, heights[0]); }),
+          in_space(axis, {}, heights[0]), in_space(axis, {}, heights[1] - heights[0]));
+  }
+
+  void add_revolutions(const Spindle& spindle, const Profile& profile, const std::string& name) {
+    const Axis axis = spindle.first;
+    const Place centre{spindle.second};
+    for (const Profile& piece : pieces_of(profile))
+      add(name, name == "hole" ? Made::hole : Made::revolution, name == "body", chains_of(piece, [&](const Place& place) { return in_space(axis, centre + xy(place.at[0], 0), place.at[1]); }),
+          in_space(axis, centre, 0), in_space(axis, {}, 1));
+  }
+
+  static Profile rectangle(const Place& size) {
+    Ring ring = polygon_ring(corners_of(Box{{}, size}));
+    for (Side& side : ring) side.carrier.is_fixed = true;
+    return {std::move(ring)};
+  }
+
+  static std::vector<Profile> profiles_of(const std::vector<Shared_feature>& features) {
+    std::vector<Profile> all;
+    all.reserve(features.size());
+    for (const Shared_feature& own : features) all.push_back(counterclockwise(own->profile));
+    return all;
+  }
+
+  void add_extruded_body(Axis axis) {
+    const std::vector<Profile> cuts = extrusions_[{axis, through(axis)}];
+    extrusions_.erase({axis, through(axis)});
+    add_extrusions(axis, {0, evidence_.size[axis]}, combined({rectangle(in_plane(axis, evidence_.size))}, cuts, snap_), true);
+  }
+
+  void add_turned_body(const Spindle& spindle) {
+    add_revolutions(spindle, combined({rectangle(xy(length(evidence_.size) * 0.7, evidence_.size[spindle.first]))}, profiles_of(revolutions_[spindle]), snap_), "body");
+    revolutions_.erase(spindle);
+  }
+
+  void add_revolutions(bool are_holes) {
+    for (const auto& [spindle, features] : revolutions_) {
+      const bool is_hole = std::all_of(features.begin(), features.end(), [](const Shared_feature& own) { return own->kind == Kind::bore || box_of(own->profile).low.at[0] == 0; });
+      if (is_hole == are_holes) add_revolutions(spindle, combined(profiles_of(features), {}, snap_), is_hole ? "hole" : "turn");
+    }
+  }
+
+  void add_rims() {
+    std::map<std::tuple<bool, bool, Axis, std::array<double, 2>>, std::vector<Part::Chain>> groups;
+    for (const Shared_feature& own : rims_)
+      groups[{!own->adds, !own->is_round, own->axis, own->heights}].push_back(chain_of(own->profile[0], [&](const Place& place) { return in_space(own->axis, place, own->heights[0]); }, snap_));
+    for (auto& [key, chains] : groups) {
+      const auto [cuts, is_flat, axis, heights] = key;
+      const double sense = (heights[1] < heights[0]) == cuts ? 1 : -1;
+      // Seen from below, the flat face is on the other side.
+      for (Part::Chain& chain : chains) {
+        if (sense > 0) break;
+        std::reverse(chain.begin(), chain.end());
+        for (Part::Side& side : chain) std::reverse(side.points.begin(), side.points.end());
+      }
+      add(is_flat ? "chamfer" : "fillet", is_flat ? Made::chamfer : Made::fillet, !cuts, std::move(chains), in_space(axis, {}, heights[0]), in_space(axis, {}, sense), std::abs(heights[1] - heights[0]));
+    }
+  }
+
+  Carving& carving_;
+  const Evidence& evidence_;
+  double snap_;
+  std::map<Range, std::vector<Profile>> extrusions_;
+  std::map<Spindle, std::vector<Shared_feature>> revolutions_;
+  std::vector<Shared_feature> rims_;
+  std::map<std::string, std::size_t> counts_;
+  Part part_;
+};
+
+}  // namespace
+
+Part assemble(Carving& carving) { return Assembler(carving).run(); }
+
+}  // namespace CGAL::Solid_reconstruction::internal::features

@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A line of a side view that has a mirror twin about an axis may be turned about that. The material is taken from within it, or from around it.
+#pragma once
+
+#include "features/rays/Carving.h"
+
+namespace CGAL::Solid_reconstruction::internal::features {
+
+class Turning {
+public:
+  // Turns the outline, if that fits better.
+  explicit Turning(Carving& carving);
+
+  // Returns whether it has changed anything.
+  bool improve();
+
+private:
+  struct Spindle {
+    Axis axis;
+    Place centre;
+    std::vector<double> radii;  // Rising. None if no view looks along it.
+    bool is_main;               // The part is round about it.
+  };
+
+  void add_spindle(const Spindle& spindle);
+  std::vector<Side> sides_in(const Projection& projection, const Spindle& spindle) const;
+  std::vector<Shared_feature> cuts_by(const Side& side, const Spindle& spindle) const;
+
+  Carving& carving_;
+  const Evidence& evidence_;
+  std::vector<std::vector<Move>> moves_;  // For each slot.
+};
+
+}  // namespace CGAL::Solid_reconstruction::internal::features

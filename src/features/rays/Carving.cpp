@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "features/rays/Carving.h"
+
+namespace CGAL::Solid_reconstruction::internal::features {
+namespace {
+
+Stage stage_of(const Feature& feature) {
+  if (feature.kind == Feature::Kind::rim) return feature.adds ? Stage::filling : Stage::finish;
+  return feature.kind == Feature::Kind::bore ? Stage::finish : Stage::body;
+}
+
+double cost_of(const Shared_feature& feature) { return feature ? feature->cost : 0; }
+
+}  // namespace
+
+Carving::Carving(const Evidence& evidence, Monitor& monitor) : evidence_(evidence), monitor_(monitor), surfaces_(length(evidence.size), evidence.snap / 2) {
+  for (const Axis axis : axes) {
+    if (std::any_of(evidence.projections.begin(), evidence.projections.end(), [&](const Projection& own) { return own.axis == axis; })) lattices_.emplace_back(evidence, axis, surfaces_);
+  }
+}
+
+Slot Carving::add_slot() {
+  tools_.add(nullptr);
+  return features_.add(nullptr);
+}
+
+double Carving::try_out(const Move& move) {
+  monitor_.check();
+  tried_.clear();
+  std::vector<Lattice::Change> changes;
+  double growth = 0;
+  for (const auto& [slot, feature] : move) {
+    const auto& tool = tried_.emplace_back(feature ? std::make_shared<Tool>(*feature, evidence_.snap, surfaces_) : nullptr);
+    changes.push_back({slot, feature ? stage_of(*feature) : Stage::body, tool.get()});
+    growth += cost_of(feature) - cost_of(features_[slot]);
+  }
+  for (Lattice& lattice : lattices_) {
+    growth += lattice.try_out(changes);
+    work_ += lattice.rays_tried();
+  }
+  return growth;
+}
+
+void Carving::keep(const Move& move) {
+  for (Lattice& lattice : lattices_) lattice.keep();
+  for (std::size_t i = 0; i < move.size(); ++i) std::tie(features_[move[i].slot], tools_[move[i].slot]) = std::tie(move[i].feature, tried_[i]);
+}
+
+void Carving::make(const Move& move) {
+  try_out(move);
+  keep(move);
+}
+
+bool Carving::make_best(const std::vector<Move>& moves) {
+  constexpr double least_gain = 0.02;
+  // No move gains more than all that is wrong within its reach.
+  std::vector<std::pair<double, const Move*>> hopes;
+  for (const Move& move : moves) {
+    Box box;
+    double hope = 0;
+    for (const auto& [slot, feature] : move) {
+      if (feature) box.add(reach_of(*feature));
+      if (tools_[slot]) box.add(tools_[slot]->box());
+      hope += cost_of(features_[slot]) - cost_of(feature);
+    }
+    if (box.low.at[0] < box.high.at[0]) hopes.emplace_back(hope + cost_within(box), &move);
+  }
+  std::stable_sort(hopes.begin(), hopes.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+  std::pair<double, const Move*> best(0, nullptr);
+  const Move* last = nullptr;
+  for (const auto& [hope, move] : hopes) {
+    if (hope <= best.first + least_gain) break;
+    if (const double gain = -try_out(*(last = move)); gain > best.first + least_gain) best = {gain, move};
+  }
+  if (best.second == nullptr) return false;
+  best.second == last ? keep(*last) : make(*best.second);
+  return true;
+}
+
+bool Carving::is_redundant(Slot slot) {
+  constexpr double grazing_rays = 0.02;  // So many may differ where two tools have one surface.
+  try_out({{slot, nullptr}});
+  const auto is_passed = [](const Lattice& own) { return own.rays_tried() > 0; };
+  return std::any_of(lattices_.begin(), lattices_.end(), is_passed) &&
+         std::all_of(lattices_.begin(), lattices_.end(), [&](const Lattice& own) { return !is_passed(own) || own.share_changed(evidence_.snap) <= grazing_rays / 4; });
+}
+
+Hits Carving::cast(Axis axis, const Place& place, Stage last, std::optional<Slot> without) const {
+  if (!Box{{}, in_plane(axis, evidence_.size)}.contains(place)) return {};
+  Stretches stretches;
+  for (const Slot slot : slots()) {
+    const Tool* const tool = tools_[slot].get();
+    if (tool == nullptr || slot == without || stage_of(*features_[slot]) > last || !Box{in_plane(axis, tool->box().low), in_plane(axis, tool->box().high)}.contains(place)) continue;
+    for (const Passage& own : tool->passages(axis, {place.at[0]}, {place.at[1]})) stretches.push_back({own.ends, slot, stage_of(*features_[slot])});
+  }
+  std::stable_sort(stretches.begin(), stretches.end(), [](const Stretch& a, const Stretch& b) { return a.stage < b.stage; });
+  return material_of({Hit{0, {}}, Hit{static_cast<float>(evidence_.size[axis]), {}}}, stretches, static_cast<float>(evidence_.snap / 4));
+}
+
+double Carving::cost_within(const Box& box) const {
+  double sum = 0;
+  for (const Lattice& lattice : lattices_) sum += lattice.cost_within(box);
+  return sum;
+}
+
+double Carving::cost_of_lines() const { return cost_within(Box{{}, {}}.widened(Box::infinity)); }
+
+double Carving::cost() const {
+  double sum = cost_of_lines();
+  for (const Shared_feature& feature : features_) sum += cost_of(feature);
+  return sum;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::features

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// A part while it is sought: a block with features, and the cost of what its views would lack or have too many.
+#pragma once
+
+#include "features/rays/Lattice.h"
+#include "support/Monitor.h"
+#include "support/Table.h"
+
+#include <deque>
+
+namespace CGAL::Solid_reconstruction::internal::features {
+
+struct Change {
+  Slot slot;
+  Shared_feature feature;  // Null empties the slot.
+};
+using Move = std::vector<Change>;
+
+class Carving {
+public:
+  // Both must outlive it. All that changes it may throw `Stopped`.
+  Carving(const Evidence& evidence, Monitor& monitor);
+
+  const Evidence& evidence() const { return evidence_; }
+  Slot add_slot();
+  Ids<Slot> slots() const { return features_.ids(); }
+  const Shared_feature& operator[](Slot slot) const { return features_[slot]; }
+
+  // Makes the one that lowers the cost most, if any does. Returns whether it has.
+  bool make_best(const std::vector<Move>& moves);
+  void make(const Move& move);
+
+  // Whether other features cut all that this one does.
+  bool is_redundant(Slot slot);
+
+  // The material along one ray, as the features up to that stage leave it.
+  Hits cast(Axis axis, const Place& place, Stage last, std::optional<Slot> without = {}) const;
+
+  double cost_of_lines() const;
+  double cost_within(const Box& box) const;
+  double cost() const;
+  std::size_t work() const { return work_; }  // About the number of rays that were tried.
+
+private:
+  double try_out(const Move& move);
+  void keep(const Move& move);
+
+  const Evidence& evidence_;
+  Monitor& monitor_;
+  Surfaces surfaces_;
+  std::deque<Lattice> lattices_;
+  Table<Slot, Shared_feature> features_;
+  Table<Slot, std::shared_ptr<const Tool>> tools_;
+  std::vector<std::shared_ptr<const Tool>> tried_;  // For the changes of the last move.
+  std::size_t work_ = 0;
+};
+
+}  // namespace CGAL::Solid_reconstruction::internal::features

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "features/rays/Lattice.h"
+
+#include "features/tolerances.h"
+
+namespace CGAL::Solid_reconstruction::internal::features {
+namespace {
+
+// One between each two levels, and one beyond each end. They are off the middle, and by another share along each axis, to miss the diagonals of chamfers.
+std::vector<double> coordinates_along(Axis axis, const Evidence& evidence) {
+  constexpr Place shares{{0.36, 0.5, 0.73}};
+  const double size = evidence.size[axis], widest = std::min(tolerance::widest_cell * length(evidence.size), size / 3);
+  std::vector<double> all{-2 * evidence.snap};
+  double last = 0;
+  for (const double level : evidence.levels[axis].all()) {
+    if (level <= 0 || level > size) continue;
+    const auto count = static_cast<std::size_t>((level - last) / widest) + 1;
+    for (std::size_t i = 0; i < count; ++i) all.push_back(last + (level - last) * (static_cast<double>(i) + shares[axis]) / static_cast<double>(count));
+    last = level;
+  }
+  all.push_back(size + 2 * evidence.snap);
+  return all;
+}
+
+bool are_same(const Hits& a, const Hits& b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const Hit& p, const Hit& q) { return p.height == q.height && p.surface == q.surface; });
+}
+
+}  // namespace
+
+Hits material_of(const std::array<Hit, 2>& stock, const Stretches& stretches, float thinnest) {
+  Hits hits(stock.begin(), stock.end());
+  for (const Stretch& own : stretches) {
+    const auto first = std::find_if(hits.begin(), hits.end(), [&](const Hit& hit) { return hit.height >= own.ends[0].height - thinnest; });
+    const auto last = std::find_if(first, hits.end(), [&](const Hit& hit) { return hit.height > own.ends[1].height + thinnest; });
+    const std::ptrdiff_t changed = own.stage == Stage::filling ? 0 : 1;
+    const bool has_start = (first - hits.begin()) % 2 == changed, has_end = (last - hits.begin()) % 2 == changed;
+    // A face that is there already stays.
+    const Hit start = first != last && first->height <= own.ends[0].height + thinnest / 8 ? *first : own.ends[0];
+    const Hit end = first != last && last[-1].height >= own.ends[1].height - thinnest / 8 ? last[-1] : own.ends[1];
+    if (first == last && own.ends[1].height - own.ends[0].height < thinnest) continue;
+    auto at = hits.erase(first, last);
+    if (has_end) at = hits.insert(at, end);
+    if (has_start) hits.insert(at, start);
+  }
+  return hits;
+}
+
+Lattice::Lattice(const Evidence& evidence, Axis axis, Surfaces& surfaces)
+    : axis_(axis), grid_{coordinates_along(next(axis), evidence), coordinates_along(previous(axis), evidence)}, stock_{},
+      thinnest_(static_cast<float>(evidence.snap / 4)), rays_(grid_.size()), costs_(3 * grid_.size()), trial_of_(grid_.size(), -1) {
+  const Place way = in_space(axis, {}, 1);
+  stock_ = {Hit{0, surfaces.plane(way, {})}, Hit{static_cast<float>(evidence.size[axis]), surfaces.plane(way, evidence.size)}};
+  for (const Projection& projection : evidence.projections) {
+    if (projection.axis == axis) views_.emplace_back(evidence, projection, grid_, surfaces);
+  }
+  for (std::size_t ray = 0; ray < rays_.size(); ++ray) {
+    if (is_in_stock(ray)) rays_[ray].hits.assign(stock_.begin(), stock_.end());
+  }
+  for (std::size_t ray = 0; ray + grid_.columns.size() < rays_.size(); ++ray) {
+    for (const std::size_t k : {0U, 1U}) costs_[3 * ray + k] = cost_of_link(2 * ray + k);
+    costs_[3 * ray + 2] = cost_of_ray(ray);
+  }
+}
+
+bool Lattice::is_in_stock(std::size_t ray) const {
+  const std::size_t column = ray % grid_.columns.size(), row = ray / grid_.columns.size();
+  return column > 0 && row > 0 && column + 1 < grid_.columns.size() && row + 1 < grid_.rows.size();
+}
+
+float Lattice::cost_of_link(std::size_t link) const {
+  float sum = 0;
+  for (const Links& view : views_) sum += view.cost_of_link(link, hits_at(link / 2), hits_at(grid_.other_end(link)));
+  return sum;
+}
+
+float Lattice::cost_of_ray(std::size_t ray) const {
+  float sum = 0;
+  for (const Links& view : views_) sum += view.cost_of_ray(ray, hits_at(ray));
+  return sum;
+}
+
+Lattice::Ray& Lattice::trial_for(std::size_t ray) {
+  if (trial_of_[ray] < 0) {
+    trial_of_[ray] = static_cast<std::int32_t>(trials_.size());
+    trials_.emplace_back(ray, Ray{rays_[ray].stretches, {}});
+  }
+  return trials_[static_cast<std::size_t>(trial_of_[ray])].second;
+}
+
+double Lattice::try_out(const std::vector<Change>& changes) {
+  for (const auto& entry : trials_) trial_of_[entry.first] = -1;
+  trials_.clear();
+  new_costs_.clear();
+  new_rays_.clear();
+  for (const Change& change : changes) {
+    rays_of_.resize(std::max(rays_of_.size(), number(change.slot) + 1));
+    for (const std::uint32_t ray : rays_of_[number(change.slot)]) erase_where(trial_for(ray).stretches, [&](const Stretch& own) { return own.slot == change.slot; });
+    std::vector<std::uint32_t>& passed = new_rays_.emplace_back(change.slot, std::vector<std::uint32_t>()).second;
+    for (const Passage& own : change.tool != nullptr ? change.tool->passages(axis_, grid_.columns, grid_.rows) : std::vector<Passage>()) {
+      if (!is_in_stock(own.ray)) continue;
+      Stretches& all = trial_for(own.ray).stretches;
+      all.insert(std::find_if(all.begin(), all.end(), [&](const Stretch& other) { return other.stage > change.stage; }), {own.ends, change.slot, change.stage});
+      if (passed.empty() || passed.back() != own.ray) passed.push_back(own.ray);
+    }
+  }
+  for (auto& [ray, trial] : trials_) {
+    trial.hits = material_of(stock_, trial.stretches, thinnest_);
+    if (are_same(trial.hits, rays_[ray].hits)) trial_of_[ray] = -1;
+  }
+  double growth = 0;
+  const auto update = [&](std::size_t index, float own) {
+    if (own == costs_[index]) return;
+    growth += own - costs_[index];
+    new_costs_.emplace_back(index, own);
+  };
+  for (const auto& entry : trials_) {
+    const std::size_t ray = entry.first;
+    if (trial_of_[ray] < 0) continue;
+    for (const std::size_t k : {0U, 1U}) {
+      update(3 * ray + k, cost_of_link(2 * ray + k));
+      const std::size_t before = ray - (k == 0 ? 1 : grid_.columns.size());
+      if (trial_of_[before] < 0) update(3 * before + k, cost_of_link(2 * before + k));
+    }
+    update(3 * ray + 2, cost_of_ray(ray));
+  }
+  return growth;
+}
+
+void Lattice::keep() {
+  for (auto& [ray, trial] : trials_) rays_[ray] = std::move(trial);
+  for (const auto& [index, own] : new_costs_) costs_[index] = own;
+  for (auto& [slot, rays] : new_rays_) rays_of_[number(slot)] = std::move(rays);
+  if (!new_costs_.empty()) sums_.clear();
+}
+
+double Lattice::share_changed(double tolerance) const {
+  const auto differs = [&](const auto& entry) {
+    const Hits &a = entry.second.hits, &b = rays_[entry.first].hits;
+    const auto extent = [](const Hits& hits) {
+      float sum = 0;
+      for (std::size_t i = 1; i < hits.size(); i += 2) sum += hits[i].height - hits[i - 1].height;
+      return sum;
+    };
+    return std::abs(extent(a) - extent(b)) > tolerance;
+  };
+  return trials_.empty() ? 1 : ratio(static_cast<std::size_t>(std::count_if(trials_.begin(), trials_.end(), differs)), trials_.size());
+}
+
+double Lattice::cost_within(const Box& box) const {
+  const std::size_t width = grid_.columns.size() + 1;
+  if (sums_.empty()) {
+    sums_.resize(width * (grid_.rows.size() + 1));
+    for (std::size_t row = 0, ray = 0; row < grid_.rows.size(); ++row) {
+      double sum = 0;
+      for (std::size_t column = 1; column < width; ++column, ++ray) {
+        sum += costs_[3 * ray] + costs_[3 * ray + 1] + costs_[3 * ray + 2];
+        sums_[(row + 1) * width + column] = sums_[row * width + column] + sum;
+      }
+    }
+  }
+  const auto range_of = [&](Axis own) {
+    const std::vector<double>& all = grid_.along(own);
+    const auto index_of = [&](double value) { return static_cast<std::size_t>(std::lower_bound(all.begin(), all.end(), value) - all.begin()); };
+    return std::pair(std::max<std::size_t>(index_of(box.low[space_axis(axis_, own)]), 1) - 1, index_of(box.high[space_axis(axis_, own)]));
+  };
+  const auto [left, right] = range_of(Axis::x);
+  const auto [bottom, top] = range_of(Axis::y);
+  return sums_[top * width + right] - sums_[top * width + left] - sums_[bottom * width + right] + sums_[bottom * width + left];
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::features

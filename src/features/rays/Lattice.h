@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// The rays along one axis. Along each, a list of features gives intervals of material without any topology, so tangency is harmless.
+#pragma once
+
+#include "features/rays/Links.h"
+
+namespace CGAL::Solid_reconstruction::internal::features {
+
+// A place in the list of features, which is empty or has one.
+enum class Slot : std::uint32_t {};
+
+// In the order in which they apply.
+enum class Stage : std::uint8_t { body, filling, finish };
+
+// The passage of one feature.
+struct Stretch {
+  std::array<Hit, 2> ends;
+  Slot slot;
+  Stage stage;
+};
+
+using Stretches = boost::container::small_vector<Stretch, 3>;
+
+// What is left of the stock. Material and gaps that are thinner than `thinnest` are left out.
+Hits material_of(const std::array<Hit, 2>& stock, const Stretches& stretches, float thinnest);
+
+class Lattice {
+public:
+  struct Change {
+    Slot slot;
+    Stage stage;
+    const Tool* tool;  // Or null.
+  };
+
+  Lattice(const Evidence& evidence, Axis axis, Surfaces& surfaces);
+  Lattice(const Lattice&) = delete;
+  Lattice& operator=(const Lattice&) = delete;
+
+  // By how much the cost would grow. `keep()` then makes the changes.
+  double try_out(const std::vector<Change>& changes);
+  void keep();
+  // The share of the rays through the changed tools whose material would differ by more than that. It is 1 if there are none.
+  double share_changed(double tolerance) const;
+
+
+  double cost_within(const Box& box) const;
+  std::size_t rays_tried() const { return trials_.size(); }
+
+private:
+  struct Ray {
+    Stretches stretches;
+    Hits hits;
+  };
+
+  bool is_in_stock(std::size_t ray) const;
+  const Hits& hits_at(std::size_t ray) const { return trial_of_[ray] < 0 ? rays_[ray].hits : trials_[static_cast<std::size_t>(trial_of_[ray])].second.hits; }
+  Ray& trial_for(std::size_t ray);
+  float cost_of_link(std::size_t link) const;
+  float cost_of_ray(std::size_t ray) const;
+
+  Axis axis_;
+  Grid grid_;
+  std::array<Hit, 2> stock_;
+  float thinnest_;
+  std::vector<Links> views_;
+  std::vector<Ray> rays_;
+  std::vector<float> costs_;                         // For each ray: of its two links, and its own.
+  std::vector<std::vector<std::uint32_t>> rays_of_;  // For each slot.
+  mutable std::vector<double> sums_;                 // Of the costs below and to the left, unless it is out of date and empty.
+
+  // Of the last trial.
+  std::vector<std::pair<std::uint32_t, Ray>> trials_;
+  std::vector<std::int32_t> trial_of_;
+  std::vector<std::pair<std::size_t, float>> new_costs_;
+  std::vector<std::pair<Slot, std::vector<std::uint32_t>>> new_rays_;
+};
+
+}  // namespace CGAL::Solid_reconstruction::internal::features

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "planar/exact_ring.h"
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+bool is_closed(const Ring& ring) { return ring.back().to().at == ring[0].from().at; }
+
+Ring joined_sides(const Ring& ring, double tolerance) {
+  const auto extend = [&](Side& side, const Side& next) {
+    const bool are_splines = side.carrier.kind == Carrier::Kind::spline && next.carrier.kind == Carrier::Kind::spline;
+    if (!(are_splines ? is_smooth(side, next, 0) : have_one_carrier(side, next, tolerance / 2) && dot(side.tangent(true), next.tangent(false)) > 0)) return false;
+    if (std::pair(next.carrier.is_fixed, length_of(next.places)) > std::pair(side.carrier.is_fixed, length_of(side.places))) side.carrier = next.carrier;
+    side.places.insert(side.places.end(), next.places.begin() + 1, next.places.end());
+    return true;
+  };
+  Ring all;
+  for (const Side& side : ring) {
+    if (all.empty() || !extend(all.back(), side)) all.push_back(side);
+  }
+  if (all.size() > 1 && is_closed(all) && extend(all.back(), all[0])) all.erase(all.begin());
+  return all;
+}
+
+// By how much the circle misses being tangent to the other, and the way in which its centre would miss by more.
+std::pair<double, Place> gap_between(const Carrier& circle, const Carrier& other, const Place& joint) {
+  const double side = std::copysign(1.0, dot(circle.origin - joint, other.normal(joint)));
+  if (other.is_circle() && side < 0 && circle.radius > other.radius)
+    return {length(circle.origin - other.origin) - (circle.radius - other.radius), other.normal(circle.origin)};
+  return {other.distance(circle.origin) - side * circle.radius, other.normal(circle.origin)};
+}
+
+// Moves one of them: an arc rather than a line, and neither if it is fixed. Returns by how much they missed.
+double touch(Side& a, Side& b, const Place& joint) {
+  const bool is_first = a.carrier.is_circle() && (!b.carrier.is_circle() || b.carrier.is_fixed || (!a.carrier.is_fixed && a.carrier.radius < b.carrier.radius));
+  Side &arc = is_first ? a : b, &other = is_first ? b : a;
+  const auto [gap, way] = gap_between(arc.carrier, other.carrier, joint);
+  if (!std::isfinite(way.at[0])) return 0;
+  if (!arc.carrier.is_fixed) {
+    arc.carrier.origin = arc.carrier.origin - way * gap;
+  } else if (!other.carrier.is_fixed && other.carrier.is_line()) {
+    const auto foot = [&](const Place& place) { return place - other.carrier.normal(place) * other.carrier.distance(place); };
+    other.carrier = Carrier::line(foot(&other == &a ? other.from() : other.to()), foot(joint) + way * gap);
+  } else {
+    return 0;
+  }
+  return std::abs(gap);
+}
+
+Place corner_of(const Side& a, const Side& b, bool is_tangent, double tolerance) {
+  const Place& drawn = a.to();
+  const bool is_second = b.carrier.is_line() ? !a.carrier.level_axis() : a.carrier.kind == Carrier::Kind::spline;
+  const Carrier &surer = is_second ? b.carrier : a.carrier, &other = is_second ? a.carrier : b.carrier;
+  const auto foot = [&](const Place& place) { return surer.kind == Carrier::Kind::spline ? place : place - surer.normal(place) * surer.distance(place); };
+  if (other.kind == Carrier::Kind::spline) return foot(drawn);
+  Place place = drawn;
+  if (is_tangent && std::abs(gap_between(other, surer, drawn).first) <= margin::long_computation * other.radius + tolerance * 1e-6) {
+    place = foot(other.origin);
+    if (surer.is_circle() && dot(place - surer.origin, drawn - surer.origin) < 0) place = surer.origin * 2 - place;
+    return length(place - drawn) < std::min(length_of(a.places), length_of(b.places)) / 2 ? place : foot(drawn);
+  }
+  for (int round = 0; round < 8; ++round) {
+    const Place n = surer.normal(place), m = other.normal(place);
+    place = place - (left_of(m) * -surer.distance(place) + left_of(n) * other.distance(place)) * (1 / wedge(n, m));
+  }
+  const bool is_sound = length(place - drawn) <= std::min(4 * tolerance, std::min(length_of(a.places), length_of(b.places)) / 2) && std::abs(other.distance(place)) + std::abs(surer.distance(place)) <= tolerance * 1e-6;
+  return is_sound ? place : foot(drawn);
+}
+
+}  // namespace
+
+Ring exact_ring(Ring ring, double tolerance) {
+  constexpr int most_rounds = 300;
+  ring = joined_sides(ring, tolerance);
+  const std::size_t joints = ring.size() - (is_closed(ring) && ring.size() > 1 ? 0 : 1);
+  const auto after = [&](std::size_t i) -> Side& { return ring[(i + 1) % ring.size()]; };
+  std::vector<bool> is_tangent(joints);
+  for (std::size_t i = 0; i < joints; ++i) {
+    const Carrier &a = ring[i].carrier, &b = after(i).carrier;
+    is_tangent[i] = a.kind != Carrier::Kind::spline && b.kind != Carrier::Kind::spline && (a.is_circle() || b.is_circle()) && is_smooth(ring[i], after(i), tolerance) &&
+                    std::abs(gap_between(a.is_circle() ? a : b, a.is_circle() ? b : a, ring[i].to()).first) <= tolerance;
+  }
+  const Ring drawn = ring;
+  double worst = Box::infinity;
+  for (int round = 0; round < most_rounds && worst > tolerance * 1e-9; ++round) {
+    worst = 0;
+    for (std::size_t i = 0; i < joints; ++i) worst = std::max(worst, is_tangent[i] ? touch(ring[i], after(i), ring[i].to()) : 0);
+  }
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    if (ring[i].carrier.kind != Carrier::Kind::spline && !(std::abs(ring[i].carrier.distance(ring[i].middle())) <= 2 * tolerance)) ring[i].carrier = drawn[i].carrier;
+  }
+  Places corners;
+  for (std::size_t i = 0; i < joints; ++i) corners.push_back(corner_of(ring[i], after(i), is_tangent[i], tolerance));
+  for (Side& side : ring) {
+    const Carrier& own = side.carrier;
+    const auto foot = [&](const Place& place) { return place - own.normal(place) * own.distance(place); };
+    if (own.is_line()) side.places = {foot(side.from()), foot(side.to())};
+    if (own.is_circle()) side.places = {foot(side.from()), foot(side.middle()), foot(side.to())};
+  }
+  for (std::size_t i = 0; i < joints; ++i) ring[i].places.back() = after(i).places[0] = corners[i];
+  return ring;
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal
