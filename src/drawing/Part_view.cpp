@@ -72,6 +72,11 @@ Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const Vie
     if (mark.is_edge() || mark.role == Role::thin)
       lines.push_back({path, mark.role == Role::visible && is_thread_arc(i, *sheet) ? Role::thin : mark.role});
   }
+  sheet->marks.search(figure->box, [&](std::size_t i) {
+    const Mark& mark = sheet->marks[i];
+    const bool is_other = mark.role == Role::annotation || mark.role == Role::centre_line || (mark.role == Role::thin && !std::binary_search(figure->marks.begin(), figure->marks.end(), i));
+    if (is_other && mark.level_axis(sheet->gauge.reach)) others.push_back({to_view(mark), mark.role});
+  });
   for (const Places& line : hatching_within(*figure, *sheet))
     hatching.push_back({to_view(line.front()), to_view(line.back())});
 }

@@ -35,6 +35,7 @@ struct Part_view {
   double tolerance;   // Within which two lines are one.
   Box box;
   std::vector<Line> lines;  // Visible, hidden and thin.
+  std::vector<Line> others;  // The level lines of annotation that cross it. Some may hide an edge.
   std::vector<Line_segment> hatching;
   std::optional<double> cut;  // The height of the plane of a section, towards the viewer.
 };

@@ -6,6 +6,7 @@
 #include "features/stacks.h"
 #include "features/tolerances.h"
 #include "planar/Subdivision.h"
+#include "planar/exact_ring.h"
 #include "planar/polylines.h"
 #include "support/Lists.h"
 
@@ -47,7 +48,17 @@ public:
     find_radii();
     find_sizes();
     for (std::size_t i = 0; i < views_.size(); ++i) add_curves(i);
+    for (const Axis axis : axes) {
+      std::vector<Side*> sides;
+      for (Projection& projection : all_.projections) {
+        for (Curve& curve : projection.curves) {
+          if (projection.axis == axis && curve.is_edge()) sides.push_back(&curve.side);
+        }
+      }
+      make_exact(sides, all_.snap);
+    }
     find_levels();
+    for (std::size_t i = 0; i < views_.size(); ++i) add_other_lines(i);
     for (std::size_t i = 0; i < views_.size(); ++i) add_cut(i);
     std::vector<Hole_note> hole_notes;
     for (std::size_t i = 0; i < drawing_.sheets.size(); ++i) add_notes(i, hole_notes);
@@ -209,10 +220,35 @@ private:
     for (const auto& [path, role] : lines_[index]) projection.curves.push_back({sized_side(projection.axis, mapped(path, mirrored)), role});
   }
 
+  // The line at which a thread ends is as thick as an edge. Two thin ones end on it squarely, near its ends.
+  void add_other_lines(std::size_t index) {
+    Projection& projection = all_.projections[index];
+    for (const auto& [path, role] : views_[index].others) {
+      const Side side = sized_side(projection.axis, mapped(path, [&](const Place& place) { return to_plane(views_[index], place); }));
+      if (side.carrier.level_axis()) projection.curves.push_back({side, role == Role::centre_line ? role : Role::annotation});
+    }
+    std::vector<const Side*> flanks;
+    for (const Curve& curve : projection.curves) {
+      if (curve.role == Role::thin && curve.side.carrier.level_axis()) flanks.push_back(&curve.side);
+    }
+    for (Curve& curve : projection.curves) {
+      const Side& side = curve.side;
+      const auto has_flank = [&](const Place& end) {
+        return std::any_of(flanks.begin(), flanks.end(), [&](const Side* flank) {
+          const auto is_near = [&](const Place& place) { return distance_to_segment(end, between(end, side.middle(), 0.3), place) <= all_.snap; };
+          return flank->carrier.level_axis() != side.carrier.level_axis() && (is_near(flank->from()) || is_near(flank->to()));
+        });
+      };
+      const Place size = in_plane(projection.axis, all_.size);
+      const std::optional<Axis> level = side.carrier.level_axis();
+      if (curve.role == Role::visible && level && side.from()[*level] > 0 && side.from()[*level] < size[*level] && has_flank(side.from()) && has_flank(side.to())) curve.is_doubtful = true;
+    }
+  }
+
   void find_levels() {
     Vector<std::vector<Levels::Value>> values;
     for (const Projection& projection : all_.projections) {
-      for (const auto& [side, role] : projection.curves) {
+      for (const auto& [side, role, is_doubtful] : projection.curves) {
         const Box box = box_of(side.places);
         for (const Axis own : plane_axes) {
           const double weight = side.carrier.level_axis() == own && role != Role::thin ? 2 : side.carrier.is_fixed ? 1 : 0;
@@ -283,25 +319,7 @@ private:
       if (!own.note.is_about_hole() || !own.circle) continue;
       hole_notes.back().projection = index;
       hole_notes.back().centre = from_sheet(*view, own.circle->centre);
-      for (const Place& mark : centre_marks_of(*view)) hole_notes.back().marks.push_back(sized(all_.projections[index].axis, to_plane(*view, mark), all_.snap));
-    }
-  }
-
-  // Where level centre lines cross.
-  static Places centre_marks_of(const Part_view& view) {
-    std::array<std::vector<Box>, 2> lines;
-    view.sheet->marks.search(view.figure->box, [&](std::size_t i) {
-      const drawing::Mark& mark = view.sheet->marks[i];
-      const std::optional<Axis> level = mark.level_axis(view.sheet->gauge.reach);
-      if (level && (mark.role == Role::centre_line || mark.role == Role::thin)) lines[static_cast<std::size_t>(*level)].push_back(view.sheet->marks.box_of(i));
-    });
-    Places marks;
-    for (const Box& upright : lines[0]) {
-      for (const Box& level : lines[1]) {
-        if (length(upright.centre() - level.centre()) <= view.sheet->gauge.millimetre) marks.push_back(view.to_view(xy(upright.centre().at[0], level.centre().at[1])));
       }
-    }
-    return marks;
   }
 
   const drawing::Drawing& drawing_;
@@ -327,8 +345,8 @@ std::vector<double> heights_beside(const Evidence& evidence, Axis axis, const Bo
   for (const Projection& projection : evidence.projections) {
     if (projection.axis == axis) continue;
     const Axis shared = third_axis(axis, projection.axis), level = plane_axis(projection.axis, axis);
-    for (const auto& [side, role] : projection.curves) {
-      if (side.carrier.level_axis() != level || role == Role::thin) continue;
+    for (const auto& [side, role, is_doubtful] : projection.curves) {
+      if (side.carrier.level_axis() != level || (role != Role::visible && role != Role::hidden)) continue;
       const auto [low, high] = std::minmax(side.from()[other_axis(level)], side.to()[other_axis(level)]);
       const double height = side.from()[level];
       if (std::min(high, box.high[plane_axis(axis, shared)]) > std::max(low, box.low[plane_axis(axis, shared)]) + evidence.snap / 2 && height > 0 && height < evidence.size[axis]) heights.push_back(height);

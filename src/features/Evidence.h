@@ -12,7 +12,11 @@ using drawing::Role;
 
 struct Curve {
   Side side;
-  Role role;  // Visible, hidden or thin. One of annotation may stand for an edge, but need not.
+  Role role;  // A centre line or one of annotation may stand for an edge, but need not.
+
+  bool is_doubtful = false;  // It may only be the end of a thread.
+
+  bool is_edge() const { return role == Role::visible || role == Role::hidden; }
 };
 
 // A view, in the plane across its axis.

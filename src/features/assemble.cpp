@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "features/assemble.h"
 
+#include "features/outlines.h"
 #include "planar/Subdivision.h"
 #include "planar/exact_ring.h"
 
@@ -61,16 +62,22 @@ public:
 
   Part run() && {
     const std::optional<Spindle> main = main_spindle();
-    const Axis base = main ? main->first : base_axis();
+    const Slot base = main ? none<Slot> : base_outline();
+    const Axis axis = main ? main->first : base != none<Slot> ? carving_[base]->axis : Axis::z;
+    for (const Slot slot : carving_.slots()) {
+      if (carving_[slot] && carving_[slot]->kind == Kind::outline && slot != base) take_apart(slot);
+    }
     for (const Kind kind : {Kind::outline, Kind::extrusion, Kind::turning, Kind::bore}) {
       for (const Slot slot : carving_.slots()) {
         const Shared_feature own = carving_[slot];
-        const bool is_of_base = own && (main ? own->kind == Kind::turning && spindle_of(*own) == main : own->kind == Kind::outline && own->axis == base);
+        const bool is_of_base = own && (main ? own->kind == Kind::turning && spindle_of(*own) == main : slot == base);
         if (own && own->kind == kind && !is_of_base && carving_.is_redundant(slot)) carving_.make({{slot, nullptr}});
       }
     }
-    sort_features(main ? std::nullopt : std::optional(base));
-    main ? add_turned_body(*main) : add_extruded_body(base);
+    const Profile outline = base != none<Slot> ? Profile{reversed(carving_[base]->profile[1])} : rectangle(in_plane(axis, evidence_.size));
+    if (base != none<Slot>) carving_.make({{base, nullptr}});
+    sort_features(main ? std::nullopt : std::optional(axis));
+    main ? add_turned_body(*main) : add_extruded_body(axis, outline);
     for (const auto& [range, profiles] : extrusions_) add_extrusions(range.first, range.second, combined(profiles, {}, snap_), false);
     add_revolutions(false);
     add_rims();
@@ -104,15 +111,30 @@ private:
     return std::nullopt;
   }
 
-  // That of the view whose outline cuts the most, and else the thinnest.
-  Axis base_axis() const {
-    Vector<double> sides{};
+  // That which is farthest from its box, and else that across the thinnest size.
+  Slot base_outline() const {
+    Slot best = none<Slot>;
+    std::pair most(-1.0, 0.0);
     for (const Slot slot : carving_.slots()) {
       const Shared_feature& own = carving_[slot];
       if (!own || own->kind != Kind::outline) continue;
-      for (const Side& side : own->profile[0]) sides[own->axis] += Box{{}, in_plane(own->axis, evidence_.size)}.contains(side.middle()) ? length_of(side.places) : 0;
+      const Box inner = Box{{}, in_plane(own->axis, evidence_.size)}.widened(-snap_);
+      std::pair merit(0.0, -evidence_.size[own->axis]);
+      for (const Side& side : own->profile[1]) merit.first += side.carrier.level_axis() && distance_to({xy(inner.low.at[0], inner.low.at[1]), xy(inner.high.at[0], inner.high.at[1])}, side.middle()) > 0 ? 0 : length_of(side.places);
+      if (merit > most) std::tie(most, best) = std::pair(merit, slot);
     }
-    return *std::max_element(axes.begin(), axes.end(), [&](Axis a, Axis b) { return std::pair(sides[a], -evidence_.size[a]) < std::pair(sides[b], -evidence_.size[b]); });
+    return best;
+  }
+
+  // Most of an outline touches the body without cutting it, which a modeller handles badly.
+  void take_apart(Slot slot) {
+    const Feature whole = *carving_[slot];
+    if (carving_.is_redundant(slot)) return carving_.make({{slot, nullptr}});
+    Move pieces;
+    for (Ring& ring : corners_around(whole.profile[1], in_plane(whole.axis, evidence_.size), evidence_.far(), snap_))
+      pieces.push_back({carving_.add_slot(), std::make_shared<Feature>(Feature{Kind::outline, whole.axis, {std::move(ring)}, 0, whole.heights})});
+    pieces.push_back({slot, nullptr});
+    if (carving_.changes_nothing(pieces)) carving_.make(pieces);
   }
 
   // A modeller takes long to drill many holes one by one, so those go into the profile of the body.
@@ -172,10 +194,10 @@ private:
     return all;
   }
 
-  void add_extruded_body(Axis axis) {
+  void add_extruded_body(Axis axis, const Profile& outline) {
     const std::vector<Profile> cuts = extrusions_[{axis, through(axis)}];
     extrusions_.erase({axis, through(axis)});
-    add_extrusions(axis, {0, evidence_.size[axis]}, combined({rectangle(in_plane(axis, evidence_.size))}, cuts, snap_), true);
+    add_extrusions(axis, {0, evidence_.size[axis]}, combined({outline}, cuts, snap_), true);
   }
 
   void add_turned_body(const Spindle& spindle) {

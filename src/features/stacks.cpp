@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "features/stacks.h"
 
+#include "features/side_stacks.h"
 #include "features/tolerances.h"
 #include "fitting/Place_index.h"
 
@@ -42,6 +43,7 @@ public:
     for (const Hole_note& own : notes_) {
       if (!own.projection) give_by_size(own);
     }
+    add_stacks_from_sides(all_);
   }
 
 private:
@@ -99,7 +101,7 @@ private:
       for (Curve& curve : projection.curves) {
         const std::optional<Axis> level = curve.side.carrier.level_axis();
         const bool is_inside = curve.role != Role::visible || (projection.cut && level != across);
-        if (level && is_inside && is_at_flank(curve.side.from()) && is_at_flank(curve.side.to())) curve.role = Role::annotation;
+        if (level && is_inside && curve.is_edge() && is_at_flank(curve.side.from()) && is_at_flank(curve.side.to())) curve.role = Role::annotation;
       }
     }
   }
@@ -183,7 +185,15 @@ private:
       return std::none_of(all_.stacks.begin(), all_.stacks.end(), [&](const Stack& other) { return other.axis == source.axis && length(other.centre - place) <= 3 * all_.snap; });
     };
     Places centres;
-    std::copy_if(own.marks.begin(), own.marks.end(), std::back_inserter(centres), is_free);
+    const std::vector<Curve>& curves = all_.projections[*own.projection].curves;
+    for (const Curve& upright : curves) {
+      for (const Curve& level : curves) {
+        const Place mark = xy(upright.side.from().at[0], level.side.from().at[1]);
+        if (!upright.is_edge() && !level.is_edge() && upright.side.carrier.level_axis() == Axis::x && level.side.carrier.level_axis() == Axis::y &&
+            length(upright.side.middle() - level.side.middle()) <= all_.millimetre && is_free(mark))
+          centres.push_back(mark);
+      }
+    }
     for (const Stack& hub : all_.stacks) {
       const Place spoke = source.centre - hub.centre;
       if (!own.note.bolt_circle || hub.axis != source.axis || std::abs(2 * length(spoke) - own.note.bolt_circle->value) > 2 * all_.snap) continue;

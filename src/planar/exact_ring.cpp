@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "planar/exact_ring.h"
 
+#include "fitting/Box_tree.h"
+
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
@@ -40,21 +42,23 @@ double touch(Side& a, Side& b, const Place& joint) {
     arc.carrier.origin = arc.carrier.origin - way * gap;
   } else if (!other.carrier.is_fixed && other.carrier.is_line()) {
     const auto foot = [&](const Place& place) { return place - other.carrier.normal(place) * other.carrier.distance(place); };
-    other.carrier = Carrier::line(foot(&other == &a ? other.from() : other.to()), foot(joint) + way * gap);
+    const Place sense = other.carrier.way;
+    other.carrier = Carrier::line(foot(length(other.from() - joint) > length(other.to() - joint) ? other.from() : other.to()), foot(joint) + way * gap);
+    if (dot(other.carrier.way, sense) < 0) other.carrier.way = other.carrier.way * -1;
   } else {
     return 0;
   }
   return std::abs(gap);
 }
 
-Place corner_of(const Side& a, const Side& b, bool is_tangent, double tolerance) {
+Place corner_of(const Side& a, const Side& b, double tolerance) {
   const Place& drawn = a.to();
   const bool is_second = b.carrier.is_line() ? !a.carrier.level_axis() : a.carrier.kind == Carrier::Kind::spline;
   const Carrier &surer = is_second ? b.carrier : a.carrier, &other = is_second ? a.carrier : b.carrier;
   const auto foot = [&](const Place& place) { return surer.kind == Carrier::Kind::spline ? place : place - surer.normal(place) * surer.distance(place); };
   if (other.kind == Carrier::Kind::spline) return foot(drawn);
   Place place = drawn;
-  if (is_tangent && std::abs(gap_between(other, surer, drawn).first) <= margin::long_computation * other.radius + tolerance * 1e-6) {
+  if (other.is_circle() && std::abs(gap_between(other, surer, drawn).first) <= margin::long_computation * other.radius + tolerance * 1e-6) {
     place = foot(other.origin);
     if (surer.is_circle() && dot(place - surer.origin, drawn - surer.origin) < 0) place = surer.origin * 2 - place;
     return length(place - drawn) < std::min(length_of(a.places), length_of(b.places)) / 2 ? place : foot(drawn);
@@ -69,28 +73,58 @@ Place corner_of(const Side& a, const Side& b, bool is_tangent, double tolerance)
 
 }  // namespace
 
-Ring exact_ring(Ring ring, double tolerance) {
+void make_exact(const std::vector<Side*>& sides, double tolerance) {
   constexpr int most_rounds = 300;
-  ring = joined_sides(ring, tolerance);
-  const std::size_t joints = ring.size() - (is_closed(ring) && ring.size() > 1 ? 0 : 1);
-  const auto after = [&](std::size_t i) -> Side& { return ring[(i + 1) % ring.size()]; };
-  std::vector<bool> is_tangent(joints);
-  for (std::size_t i = 0; i < joints; ++i) {
-    const Carrier &a = ring[i].carrier, &b = after(i).carrier;
-    is_tangent[i] = a.kind != Carrier::Kind::spline && b.kind != Carrier::Kind::spline && (a.is_circle() || b.is_circle()) && is_smooth(ring[i], after(i), tolerance) &&
-                    std::abs(gap_between(a.is_circle() ? a : b, a.is_circle() ? b : a, ring[i].to()).first) <= tolerance;
+  std::vector<Box> boxes;
+  boxes.reserve(sides.size());
+  for (const Side* own : sides) boxes.push_back(box_of(own->places).widened(tolerance));
+  const Box_tree tree(boxes);
+  std::vector<std::size_t> order(sides.size()), leader(sides.size(), sides.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto rank = [&](std::size_t i) { return std::pair(sides[i]->carrier.is_fixed, diagonal(boxes[i])); };
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return rank(a) > rank(b); });
+  for (const std::size_t i : order) {
+    if (leader[i] == sides.size()) leader[i] = i;
+    tree.search(boxes[i], [&](std::size_t k) {
+      if (leader[k] == sides.size() && !sides[k]->carrier.level_axis() && have_one_carrier(*sides[leader[i]], *sides[k], tolerance * 0.6)) leader[k] = leader[i];
+    });
   }
-  const Ring drawn = ring;
+  std::vector<Side> moved;
+  moved.reserve(sides.size());
+  for (const Side* own : sides) moved.push_back(*own);
+  std::vector<std::tuple<Side*, Side*, Place>> joints;
+  for (std::size_t i = 0; i < sides.size(); ++i) {
+    tree.search(boxes[i], [&](std::size_t k) {
+      const Carrier &arc = sides[leader[i]]->carrier, &other = sides[leader[k]]->carrier;
+      if (!arc.is_circle() || other.kind == Carrier::Kind::spline || leader[i] == leader[k] || (other.is_circle() && k < i)) return;
+      for (const Side& first : {*sides[i], sides[i]->reversed()}) {
+        for (const Side& second : {*sides[k], sides[k]->reversed()}) {
+          if (length(first.to() - second.from()) <= 3 * tolerance && is_smooth(first, second, tolerance) && std::abs(gap_between(arc, other, first.to()).first) <= tolerance)
+            joints.emplace_back(&moved[leader[i]], &moved[leader[k]], first.to());
+        }
+      }
+    });
+  }
   double worst = Box::infinity;
   for (int round = 0; round < most_rounds && worst > tolerance * 1e-9; ++round) {
     worst = 0;
-    for (std::size_t i = 0; i < joints; ++i) worst = std::max(worst, is_tangent[i] ? touch(ring[i], after(i), ring[i].to()) : 0);
+    for (const auto& [a, b, place] : joints) worst = std::max(worst, touch(*a, *b, place));
   }
-  for (std::size_t i = 0; i < ring.size(); ++i) {
-    if (ring[i].carrier.kind != Carrier::Kind::spline && !(std::abs(ring[i].carrier.distance(ring[i].middle())) <= 2 * tolerance)) ring[i].carrier = drawn[i].carrier;
+  for (std::size_t i = 0; i < sides.size(); ++i) {
+    const Carrier& own = moved[leader[i]].carrier;
+    Places& places = sides[i]->places;
+    if (own.kind == Carrier::Kind::spline || !std::all_of(places.begin(), places.end(), [&](const Place& place) { return std::abs(own.distance(place)) <= 1.5 * tolerance; })) continue;
+    sides[i]->carrier = own;
+    for (Place& place : places) place = own.level_axis() ? place : place - own.normal(place) * own.distance(place);
   }
+}
+
+Ring exact_ring(Ring ring, double tolerance) {
+  ring = joined_sides(ring, tolerance);
+  const std::size_t joints = ring.size() - (is_closed(ring) && ring.size() > 1 ? 0 : 1);
+  const auto after = [&](std::size_t i) -> Side& { return ring[(i + 1) % ring.size()]; };
   Places corners;
-  for (std::size_t i = 0; i < joints; ++i) corners.push_back(corner_of(ring[i], after(i), is_tangent[i], tolerance));
+  for (std::size_t i = 0; i < joints; ++i) corners.push_back(corner_of(ring[i], after(i), tolerance));
   for (Side& side : ring) {
     const Carrier& own = side.carrier;
     const auto foot = [&](const Place& place) { return place - own.normal(place) * own.distance(place); };

@@ -5,7 +5,10 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// The same ring or chain as a modeller needs it. Pieces of one curve are one side, sides that are all but tangent are so, and each corner is on both its curves. Nothing moves by much more than the tolerance. A line keeps two places, and an arc three.
+// Sides that are pieces of one line or circle get one carrier, and those that are all but tangent become so. Nothing moves by much more than the tolerance.
+void make_exact(const std::vector<Side*>& sides, double tolerance);
+
+// The same ring or chain as a modeller needs it. Pieces of one curve are one side, and each corner is on both its curves. A line keeps two places, and an arc three.
 Ring exact_ring(Ring ring, double tolerance);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -138,13 +138,22 @@ bool Bores::improve(Bore& bore) {
   const std::vector<Ending> endings = face ? endings_for(bore, *face) : std::vector<Ending>();
   std::vector<Move> moves;
   moves.reserve(endings.size() + 1);
-  for (const Ending& ending : endings) moves.push_back({{bore.slot, feature_of(bore, *face, ending)}});
-  moves.push_back({{bore.slot, nullptr}});
+  for (const Ending& ending : endings) {
+    const Shared_feature own = feature_of(bore, *face, ending);
+    moves.push_back(own ? Move{{bore.slot, own}} : Move());
+  }
+  // A countersink needs its hole.
+  const auto leads_to_it = [&](const Bore& other) { return other.stack == &stack && other.inner == bore.circle.radius && other.is_countersunk; };
+  const auto is_twin = [&](const Bore& other) { return other.stack == &stack && &other != &bore && other.circle.radius == bore.circle.radius && carving_[other.slot]; };
+  if (moves.empty() || std::none_of(bores_.begin(), bores_.end(), leads_to_it) || std::any_of(bores_.begin(), bores_.end(), is_twin)) moves.push_back({{bore.slot, nullptr}});
   if (!carving_.make_best(moves)) return false;
   bore.shown.reset();
+  bore.is_countersunk = false;
   for (std::size_t i = 0; carving_[bore.slot] && i < endings.size(); ++i) {
     const auto is_likelier = [&](const Ending& other) { return other.cost < endings[i].cost; };
-    if (moves[i][0].feature == carving_[bore.slot] && endings[i].cost < cost::feature + cost::preference * 2 && std::any_of(endings.begin(), endings.end(), is_likelier)) bore.shown = endings[i];
+    if (moves[i].empty() || moves[i][0].feature != carving_[bore.slot]) continue;
+    bore.is_countersunk = endings[i].kind == Ending::Kind::countersunk;
+    if (endings[i].cost < cost::feature + cost::preference * 2 && std::any_of(endings.begin(), endings.end(), is_likelier)) bore.shown = endings[i];
   }
   return true;
 }

@@ -31,6 +31,7 @@ private:
     Slot slot;
     std::vector<Ending> noted = {};
     std::optional<Ending> shown = {};  // The present one, if lines have chosen it.
+    bool is_countersunk = false;
   };
 
   void add_bores(const Stack& stack);

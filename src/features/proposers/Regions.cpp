@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "features/proposers/Regions.h"
 
-#include "features/proposers/outlines.h"
+
 #include "features/tolerances.h"
 #include "support/Disjoint_sets.h"
 
@@ -71,13 +71,27 @@ void Regions::add_plan(const Projection& projection, bool with_hidden) {
 // The half that a section takes away may reach beyond the other.
 void Regions::cut_outline(const Plan& plan) {
   const Axis axis = plan.projection->axis;
-  Move all;
-  for (Ring& ring : corners_around(plan.parts, in_plane(axis, evidence_.size), evidence_.far(), evidence_.snap)) {
+  const Place size = in_plane(axis, evidence_.size);
+  for (const std::vector<Dart>& loop : plan.parts.regions()[0].loops) {
+    const Profile profile{polygon_ring(corners_of(Box{{}, size}.widened(evidence_.far()))), plan.parts.ring_of(loop)};
+    if (!holds(box_of(Profile{profile[1]}), Box{{}, size}, 2 * evidence_.snap)) continue;
     const std::array heights{evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
-    all.push_back({carving_.add_slot(), std::make_shared<Feature>(Feature{Feature::Kind::outline, axis, {std::move(ring)}, -cost::preference, heights})});
+    const Change change{carving_.add_slot(), std::make_shared<Feature>(Feature{Feature::Kind::outline, axis, profile, -cost::preference, heights})};
+    carving_.make({change});
+    if (plan.projection->cut) outlines_.push_back(change);
   }
-  carving_.make(all);
-  if (plan.projection->cut) outlines_.insert(outlines_.end(), all.begin(), all.end());
+}
+
+// Before anything else, since cutting all around them would explain their lines too.
+void Regions::cut_openings(const Plan& plan) {
+  const Axis axis = plan.projection->axis;
+  for (std::size_t i = 1; i < plan.slots.size() && !plan.has_hidden_lines; ++i) {
+    const std::vector<std::vector<Dart>>& loops = plan.parts.regions()[i].loops;
+    const auto has_one_neighbour = [&](Dart dart) { return plan.parts.left_of(reverse(dart)) == plan.parts.left_of(reverse(loops[0][0])); };
+    if (loops.size() > 1 || !std::all_of(loops[0].begin(), loops[0].end(), has_one_neighbour) || !may_go_through(plan, i)) continue;
+    const std::array heights{evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
+    carving_.make_best({{{plan.slots[i][0], std::make_shared<Feature>(Feature{Feature::Kind::extrusion, axis, plan.parts.profile_of(i), cost::feature, heights})}}});
+  }
 }
 
 Change Regions::flat_cut(const Plan& plan, std::size_t region, double sense, double height) const {
@@ -133,7 +147,7 @@ std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const 
   if (hits.empty()) return all;
   const auto [top, bottom] = sense > 0 ? std::pair(hits.back(), hits.end()[-2]) : std::pair(hits[0], hits[1]);
   const double surface = evidence_.levels[axis].snapped(top.height);
-  add((surface + evidence_.levels[axis].snapped(bottom.height)) / 2, cost::made_up_depth);
+  if (may_make_up_ || carving_[plan.slots[region][0]]) add((surface + evidence_.levels[axis].snapped(bottom.height)) / 2, cost::made_up_depth);
   for (const Pointer& own : evidence_.pointers) {
     if (!own.note.depth || &evidence_.projections[own.projection] != &projection) continue;
     const Polygon_set area = area_within({profile[0]});
@@ -156,12 +170,15 @@ bool Regions::improve(const Plan& plan, std::size_t region, bool is_near) {
     moves.push_back({{slot, filled}});
     // Islands would be loose in an opening.
     if (profile.size() > 1 && !is_through(filled, evidence_))
-      moves.push_back({{slot, std::make_shared<Feature>(Feature{Feature::Kind::extrusion, axis, profile, own + cost::preference / 2, heights})}});
+      moves.push_back({{slot, std::make_shared<Feature>(Feature{Feature::Kind::extrusion, axis, profile, own + cost::preference * static_cast<double>(profile.size()), heights})}});
   }
   return carving_.make_best(moves);
 }
 
-bool Regions::improve() {
+bool Regions::improve(bool may_make_up) {
+  may_make_up_ = may_make_up;
+  for (std::size_t i = 0; i < plans_.size() && !has_openings_; ++i) cut_openings(plans_[i]);
+  has_openings_ = true;
   std::vector<std::tuple<bool, double, const Plan*, std::size_t>> order;
   for (const Plan& plan : plans_) {
     for (std::size_t i = 1; i < plan.slots.size(); ++i) {

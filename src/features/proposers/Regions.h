@@ -20,8 +20,8 @@ public:
   // Cuts the outlines of the views.
   explicit Regions(Carving& carving);
 
-  // Each returns whether it has changed anything.
-  bool improve();
+  // Returns whether it has changed anything. A depth that nothing offers is made up only as a last resort.
+  bool improve(bool may_make_up);
 
   const std::vector<Plan>& plans() const { return plans_; }
   // That which cuts the region from that side down to the height.
@@ -30,6 +30,7 @@ public:
 private:
   void add_plan(const Projection& projection, bool with_hidden);
   void cut_outline(const Plan& plan);
+  void cut_openings(const Plan& plan);
   bool improve(const Plan& plan, std::size_t region, bool is_near);
   std::vector<std::pair<std::array<double, 2>, double>> ranges_for(const Plan& plan, std::size_t region, bool is_near) const;
   bool may_go_through(const Plan& plan, std::size_t region) const;
@@ -37,7 +38,8 @@ private:
   Carving& carving_;
   const Evidence& evidence_;
   std::vector<Plan> plans_;
-  std::vector<Change> outlines_;
+  std::vector<Change> outlines_;  // Those of sections.
+  bool may_make_up_ = false, has_openings_ = false;
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

@@ -53,10 +53,10 @@ std::vector<Rims::Size> Rims::sizes_across(Axis axis) const {
   constexpr std::size_t most = 3;
   std::array<std::vector<Levels::Value>, 2> found;
   for (const Projection& projection : evidence_.projections) {
-    for (const auto& [side, role] : projection.curves) {
+    for (const auto& [side, role, is_doubtful] : projection.curves) {
       const Place step = side.to() - side.from();
       const double size = side.carrier.is_circle() ? side.carrier.radius : std::abs(step[plane_axis(projection.axis, axis)]);
-      if (projection.axis == axis || role == Role::thin || size > tolerance::largest_edge * length(evidence_.size) || size < evidence_.snap) continue;
+      if (projection.axis == axis || role > Role::hidden || size > tolerance::largest_edge * length(evidence_.size) || size < evidence_.snap) continue;
       if (std::abs(std::abs(step.at[0]) - size) <= evidence_.snap && std::abs(std::abs(step.at[1]) - size) <= evidence_.snap && side.carrier.kind != Carrier::Kind::spline)
         found[side.carrier.is_circle() ? 1 : 0].push_back({size, 1});
     }
@@ -80,7 +80,7 @@ std::optional<double> Rims::width_beside(const Regions::Plan& plan, Dart dart) c
   bool is_parallel = false;
   for (const Curve& curve : plan.projection->curves) {
     const Places& places = curve.side.places;
-    for (std::size_t i = 1; i < places.size() && (curve.role != Role::hidden || plan.has_hidden_lines); ++i) {
+    for (std::size_t i = 1; i < places.size() && curve.role <= Role::thin && (curve.role != Role::hidden || plan.has_hidden_lines); ++i) {
       const double from = wedge(left, places[i - 1] - middle), to = wedge(left, places[i] - middle);
       if ((from < 0) == (to < 0)) continue;
       const double own = dot(between(places[i - 1], places[i], from / (from - to)) - middle, left);

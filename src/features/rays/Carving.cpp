@@ -63,7 +63,7 @@ bool Carving::make_best(const std::vector<Move>& moves) {
       if (tools_[slot]) box.add(tools_[slot]->box());
       hope += cost_of(features_[slot]) - cost_of(feature);
     }
-    if (box.low.at[0] < box.high.at[0]) hopes.emplace_back(hope + cost_within(box), &move);
+    if (!move.empty() && box.low.at[0] < box.high.at[0]) hopes.emplace_back(hope + cost_within(box), &move);
   }
   std::stable_sort(hopes.begin(), hopes.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
   std::pair<double, const Move*> best(0, nullptr);
@@ -77,12 +77,11 @@ bool Carving::make_best(const std::vector<Move>& moves) {
   return true;
 }
 
-bool Carving::is_redundant(Slot slot) {
-  constexpr double grazing_rays = 0.02;  // So many may differ where two tools have one surface.
-  try_out({{slot, nullptr}});
+bool Carving::changes_nothing(const Move& move) {
+  try_out(move);
   const auto is_passed = [](const Lattice& own) { return own.rays_tried() > 0; };
   return std::any_of(lattices_.begin(), lattices_.end(), is_passed) &&
-         std::all_of(lattices_.begin(), lattices_.end(), [&](const Lattice& own) { return !is_passed(own) || own.share_changed(evidence_.snap) <= grazing_rays / 4; });
+         std::all_of(lattices_.begin(), lattices_.end(), [&](const Lattice& own) { return !is_passed(own) || !own.differs_by(evidence_.snap); });
 }
 
 Hits Carving::cast(Axis axis, const Place& place, Stage last, std::optional<Slot> without) const {

@@ -31,7 +31,8 @@ public:
   void make(const Move& move);
 
   // Whether other features cut all that this one does.
-  bool is_redundant(Slot slot);
+  bool is_redundant(Slot slot) { return changes_nothing({{slot, nullptr}}); }
+  bool changes_nothing(const Move& move);
 
   // The material along one ray, as the features up to that stage leave it.
   Hits cast(Axis axis, const Place& place, Stage last, std::optional<Slot> without = {}) const;

@@ -134,17 +134,17 @@ void Lattice::keep() {
   if (!new_costs_.empty()) sums_.clear();
 }
 
-double Lattice::share_changed(double tolerance) const {
-  const auto differs = [&](const auto& entry) {
-    const Hits &a = entry.second.hits, &b = rays_[entry.first].hits;
-    const auto extent = [](const Hits& hits) {
-      float sum = 0;
-      for (std::size_t i = 1; i < hits.size(); i += 2) sum += hits[i].height - hits[i - 1].height;
-      return sum;
-    };
-    return std::abs(extent(a) - extent(b)) > tolerance;
+bool Lattice::differs_by(double tolerance) const {
+  const auto extent = [](const Hits& hits) {
+    float sum = 0;
+    for (std::size_t i = 1; i < hits.size(); i += 2) sum += hits[i].height - hits[i - 1].height;
+    return sum;
   };
-  return trials_.empty() ? 1 : ratio(static_cast<std::size_t>(std::count_if(trials_.begin(), trials_.end(), differs)), trials_.size());
+  // A ray along a curved face may pass between the facets that two tools have for it.
+  const auto grazes = [&](std::size_t ray) { return std::any_of(views_.begin(), views_.end(), [&](const Links& view) { return view.is_near_curve(ray); }); };
+  return std::any_of(trials_.begin(), trials_.end(), [&](const auto& entry) {
+    return std::abs(extent(entry.second.hits) - extent(rays_[entry.first].hits)) > tolerance && !grazes(entry.first);
+  });
 }
 
 double Lattice::cost_within(const Box& box) const {

@@ -39,8 +39,8 @@ public:
   // By how much the cost would grow. `keep()` then makes the changes.
   double try_out(const std::vector<Change>& changes);
   void keep();
-  // The share of the rays through the changed tools whose material would differ by more than that. It is 1 if there are none.
-  double share_changed(double tolerance) const;
+  // Whether the material would, along a ray that does not only graze it.
+  bool differs_by(double tolerance) const;
 
 
   double cost_within(const Box& box) const;

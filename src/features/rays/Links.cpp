@@ -37,10 +37,10 @@ Links::Links(const Evidence& evidence, const Projection& projection, const Grid&
 }
 
 void Links::add_crossings(const Line_segment& chord, const Curve& curve) {
-  const unsigned flags = curve.role == Role::visible ? visible | may_be_visible | may_be_hidden
+  const unsigned flags = curve.is_doubtful ? may_be_visible | may_be_hidden : curve.role == Role::visible ? visible | may_be_visible | may_be_hidden
                          : curve.role == Role::hidden ? hidden | may_be_hidden
                          : curve.role == Role::thin   ? thin | may_be_hidden
-                                                      : may_be_visible | may_be_hidden;
+                                                      : may_be_hidden | (curve.role == Role::annotation ? may_be_visible : 0);
   for (const Axis axis : plane_axes) {
     const Axis across = other_axis(axis);
     const auto [low, high] = std::minmax(chord[0][across], chord[1][across]);
@@ -49,7 +49,7 @@ void Links::add_crossings(const Line_segment& chord, const Curve& curve) {
       const std::size_t beyond = first_from(grid_.along(axis), between(chord[0], chord[1], (lines[i] - chord[0][across]) / (chord[1] - chord[0])[across])[axis]);
       if (beyond == 0 || beyond == grid_.along(axis).size()) continue;
       const std::size_t link = axis == Axis::x ? 2 * (i * grid_.columns.size() + beyond - 1) : 2 * ((beyond - 1) * grid_.columns.size() + i) + 1;
-      flags_[link] = static_cast<std::uint8_t>(flags_[link] | flags | (curve.side.carrier.level_axis() && curve.role != Role::annotation ? unsigned{certain} : 0U));
+      flags_[link] = static_cast<std::uint8_t>(flags_[link] | flags | (curve.side.carrier.level_axis() && (flags & (visible | hidden | thin)) != 0 ? unsigned{certain} : 0U));
     }
   }
 }
@@ -63,8 +63,8 @@ void Links::add_surroundings(const Line_segment& chord, const Curve& curve, doub
       const std::size_t ray = row * width + column;
       if (distance_to_segment(chord[0], chord[1], grid_.place_of(ray)) > reach) continue;
       for (const std::size_t link : {2 * ray, 2 * ray + 1, 2 * (ray - 1), 2 * (ray - width) + 1}) {
-        const unsigned kept = (flags_[link] & certain) != 0 ? flags_[link] : flags_[link] & (may_be_visible | may_be_hidden);
-        flags_[link] = static_cast<std::uint8_t>(kept | may_be_hidden | (curve.role == Role::hidden ? 0U : unsigned{may_be_visible}));
+        const unsigned kept = (flags_[link] & certain) != 0 ? flags_[link] : flags_[link] & (may_be_visible | may_be_hidden | near_curve);
+        flags_[link] = static_cast<std::uint8_t>(kept | may_be_hidden | (link == 2 * ray ? unsigned{near_curve} : 0U) | (curve.role == Role::hidden ? 0U : unsigned{may_be_visible}));
       }
     }
   }

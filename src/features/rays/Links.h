@@ -29,9 +29,10 @@ public:
 
   float cost_of_link(std::size_t link, const Hits& a, const Hits& b) const;
   float cost_of_ray(std::size_t ray, const Hits& hits) const;  // By the hatching.
+  bool is_near_curve(std::size_t ray) const { return (flags_[2 * ray] & near_curve) != 0; }
 
 private:
-  enum Flag : std::uint8_t { visible = 1, hidden = 2, thin = 4, may_be_visible = 8, may_be_hidden = 16, certain = 32, unknown = 64 };
+  enum Flag : std::uint8_t { visible = 1, hidden = 2, thin = 4, may_be_visible = 8, may_be_hidden = 16, certain = 32, near_curve = 64 };
   enum class Step : std::uint8_t { none, smooth, sharp };
   enum class Cut : std::uint8_t { none, any, hatched, bare };
 

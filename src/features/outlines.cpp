@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "features/proposers/outlines.h"
+#include "features/outlines.h"
 
 namespace CGAL::Solid_reconstruction::internal::features {
 namespace {
@@ -17,9 +17,12 @@ public:
     Profile pieces;
     Ring chain;
     for (const Side& side : ring) {
-      if (chain.empty() && touches(side.to()) && touches(side.middle()) && length(outward(side.middle()) - outward(side.from())) < 2 * far_ + length_of(side.places) && side.carrier.level_axis()) continue;
+      
       chain.push_back(side);
-      if (touches(side.to())) pieces.push_back(closed(std::exchange(chain, {})));
+      if (!touches(side.to())) continue;
+      const auto is_at_box = [&](const Side& own) { return std::all_of(own.places.begin(), own.places.end(), [&](const Place& place) { return touches(place); }) && touches(own.middle()); };
+      if (!std::all_of(chain.begin(), chain.end(), is_at_box)) pieces.push_back(closed(chain));
+      chain.clear();
     }
     return pieces;
   }
@@ -77,12 +80,8 @@ private:
 
 }  // namespace
 
-Profile corners_around(const Subdivision& view, const Place& size, double far, double snap) {
-  for (const std::vector<Dart>& loop : view.regions()[0].loops) {
-    const Ring outline = view.ring_of(loop);
-    if (holds(box_of(Profile{outline}), Box{{}, size}, 2 * snap)) return Corner_cutter(size, far, snap).around(outline);
-  }
-  return {};
+Profile corners_around(const Ring& outline, const Place& size, double far, double snap) {
+  return Corner_cutter(size, far, snap).around(outline);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::features
