@@ -57,6 +57,13 @@ public:
       }
       make_exact(sides, all_.snap);
     }
+    for (Projection& projection : all_.projections) {
+      std::vector<Side*> sides;
+      for (Curve& curve : projection.curves) {
+        if (curve.role == Role::visible) sides.push_back(&curve.side);
+      }
+      close_gaps(sides, all_.snap, tolerance::widest_gap * all_.snap);
+    }
     find_levels();
     for (std::size_t i = 0; i < views_.size(); ++i) add_other_lines(i);
     for (std::size_t i = 0; i < views_.size(); ++i) add_cut(i);

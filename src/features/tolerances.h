@@ -10,6 +10,9 @@ namespace tolerance {
 // Lines meet within the rounding of the file, and this.
 constexpr double snap = 0.02;               // millimetres
 
+// Giving curves their sizes may part their ends by this.
+constexpr double widest_gap = 4;            // snaps
+
 // A level is known to within this, since it is the mean of several lines.
 constexpr double level_error = 0.3;         // snaps
 

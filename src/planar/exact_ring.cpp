@@ -119,6 +119,32 @@ void make_exact(const std::vector<Side*>& sides, double tolerance) {
   }
 }
 
+void close_gaps(const std::vector<Side*>& sides, double tolerance, double reach) {
+  std::vector<Box> boxes;
+  boxes.reserve(sides.size());
+  for (const Side* own : sides) boxes.push_back(box_of(own->places).widened(reach));
+  const Box_tree tree(boxes);
+  // Curves give way to lines, and those to level ones.
+  for (const int rank : {0, 1, 2}) {
+    for (std::size_t i = 0; i < 2 * sides.size(); ++i) {
+      Side& side = *sides[i / 2];
+      Place& end = i % 2 == 0 ? side.places.front() : side.places.back();
+      if ((side.carrier.level_axis() ? 2 : side.carrier.is_line() ? 1 : 0) != rank || length(side.to() - side.from()) <= tolerance) continue;
+      std::pair<double, Place> on_side(std::min(reach, length_of(side.places)), end), at_end = on_side;
+      tree.search(Box{end, end}, [&](std::size_t k) {
+        const Places& places = sides[k]->places;
+        if (length(sides[k]->middle() - side.middle()) <= tolerance) return;
+        for (std::size_t j = 0; j < places.size(); ++j) {
+          const Place foot = j == 0 ? places[0] : between(places[j - 1], places[j], share_along(places[j - 1], places[j], end));
+          if (length(foot - end) < on_side.first) on_side = {length(foot - end), foot};
+          if ((j == 0 || j + 1 == places.size()) && length(places[j] - end) < at_end.first) at_end = {length(places[j] - end), places[j]};
+        }
+      });
+      if (on_side.first > tolerance * 0.6) end = at_end.first < on_side.first + tolerance ? at_end.second : on_side.second;
+    }
+  }
+}
+
 Ring exact_ring(Ring ring, double tolerance) {
   ring = joined_sides(ring, tolerance);
   const std::size_t joints = ring.size() - (is_closed(ring) && ring.size() > 1 ? 0 : 1);

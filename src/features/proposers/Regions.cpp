@@ -82,7 +82,9 @@ void Regions::cut_outline(const Plan& plan) {
   }
 }
 
-// Before anything else, since cutting all around them would explain their lines too.
+void Regions::cut_openings() {
+  for (const Plan& plan : plans_) cut_openings(plan);
+}
 void Regions::cut_openings(const Plan& plan) {
   const Axis axis = plan.projection->axis;
   for (std::size_t i = 1; i < plan.slots.size() && !plan.has_hidden_lines; ++i) {
@@ -177,8 +179,7 @@ bool Regions::improve(const Plan& plan, std::size_t region, bool is_near) {
 
 bool Regions::improve(bool may_make_up) {
   may_make_up_ = may_make_up;
-  for (std::size_t i = 0; i < plans_.size() && !has_openings_; ++i) cut_openings(plans_[i]);
-  has_openings_ = true;
+  
   std::vector<std::tuple<bool, double, const Plan*, std::size_t>> order;
   for (const Plan& plan : plans_) {
     for (std::size_t i = 1; i < plan.slots.size(); ++i) {

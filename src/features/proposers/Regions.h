@@ -20,6 +20,9 @@ public:
   // Cuts the outlines of the views.
   explicit Regions(Carving& carving);
 
+  // Cuts those regions through that are islands. That comes first, since cutting all around them would explain their lines too.
+  void cut_openings();
+
   // Returns whether it has changed anything. A depth that nothing offers is made up only as a last resort.
   bool improve(bool may_make_up);
 
@@ -39,7 +42,7 @@ private:
   const Evidence& evidence_;
   std::vector<Plan> plans_;
   std::vector<Change> outlines_;  // Those of sections.
-  bool may_make_up_ = false, has_openings_ = false;
+  bool may_make_up_ = false;
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

@@ -42,7 +42,7 @@ Ring closed_by(const Side& side, const Places& corners) {
 bool is_outermost(const Side& side, const std::vector<Side>& all, double snap) {
   const Place middle = side.middle();
   return std::none_of(all.begin(), all.end(), [&](const Side& other) {
-    return other.from().at[1] < middle.at[1] && other.to().at[1] > middle.at[1] && box_of(other.places).low.at[0] > middle.at[0] + snap / 2;
+    return &other != &side && other.from().at[1] <= middle.at[1] && other.to().at[1] >= middle.at[1] && box_of(other.places).high.at[0] > middle.at[0] + snap / 2 && other.middle().at[0] > middle.at[0] - snap;
   });
 }
 
@@ -98,8 +98,8 @@ std::vector<Side> Turning::sides_in(const Projection& projection, const Spindle&
   return kept;
 }
 
-// The first is from around it.
-std::vector<Shared_feature> Turning::cuts_by(const Side& side, const Spindle& spindle) const {
+// For a side of the outline, the first is from all around it.
+std::vector<Shared_feature> Turning::cuts_by(const Side& side, const Spindle& spindle, bool is_outline) const {
   const double low = side.from().at[1], high = side.to().at[1], far = length(evidence_.size) * (spindle.is_main ? 0.75 : 1);
   // A cut that ends with the part goes on beyond it.
   const auto open = [&](double height, double sense) {
@@ -117,9 +117,11 @@ std::vector<Shared_feature> Turning::cuts_by(const Side& side, const Spindle& sp
     const auto square = [&](double half) { return polygon_ring(corners_of(Box{spindle.centre, spindle.centre}.widened(half))); };
     return {std::make_shared<Feature>(Feature{Feature::Kind::extrusion, spindle.axis, {square(far), reversed(square(side.from().at[0]))}, cost::turned, {open(low, -1), open(high, 1)}})};
   }
-  add(towards(far), spindle.is_main ? cost::turned : cost::feature);
+  if (is_outline || !spindle.is_main) add(towards(far), spindle.is_main ? cost::turned : cost::feature);
   add(towards(0), cost::feature - cost::preference);
-  if (!spindle.is_main && box_of(side.places).low.at[0] < spindle.radii.back() - evidence_.snap) add(towards(spindle.radii.back()), cost::feature - cost::preference);
+  // A groove on a hub or a boss.
+  const auto around = std::upper_bound(spindle.radii.begin(), spindle.radii.end(), box_of(side.places).high.at[0] + (side.carrier.level_axis() ? 1 : -1) * evidence_.snap);
+  if (around != spindle.radii.end() && !(is_outline && spindle.is_main)) add(towards(*around), cost::feature);
   for (const double sense : {1, -1}) {
     const double end = evidence_.beyond(spindle.axis, sense);
     if (std::abs(side.to().at[0] - side.from().at[0]) > evidence_.snap) add({xy(side.to().at[0], end), xy(side.from().at[0], end)}, cost::feature);
@@ -136,8 +138,9 @@ void Turning::add_spindle(const Spindle& spindle) {
     for (const Side& side : sides) {
       const Slot slot = carving_.add_slot();
       std::vector<Move>& moves = moves_.emplace_back(1, Move{{slot, nullptr}});
-      for (const Shared_feature& cut : cuts_by(side, spindle)) moves.push_back({{slot, cut}});
-      if (spindle.is_main && is_outermost(side, sides, evidence_.snap)) outline.push_back(moves[1][0]);
+      const bool is_outline = is_outermost(side, sides, evidence_.snap);
+      for (const Shared_feature& cut : cuts_by(side, spindle, is_outline)) moves.push_back({{slot, cut}});
+      if (spindle.is_main && is_outline) outline.push_back(moves[1][0]);
     }
   }
   if (spindle.is_main && evidence_.turned_about) return carving_.make(outlines[0]);

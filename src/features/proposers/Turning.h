@@ -24,7 +24,7 @@ private:
 
   void add_spindle(const Spindle& spindle);
   std::vector<Side> sides_in(const Projection& projection, const Spindle& spindle) const;
-  std::vector<Shared_feature> cuts_by(const Side& side, const Spindle& spindle) const;
+  std::vector<Shared_feature> cuts_by(const Side& side, const Spindle& spindle, bool is_outline) const;
 
   Carving& carving_;
   const Evidence& evidence_;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "features/rays/Carving.h"
 
+#include <boost/container_hash/hash.hpp>
+
 namespace CGAL::Solid_reconstruction::internal::features {
 namespace {
 
@@ -66,13 +68,24 @@ bool Carving::make_best(const std::vector<Move>& moves) {
     if (!move.empty() && box.low.at[0] < box.high.at[0]) hopes.emplace_back(hope + cost_within(box), &move);
   }
   std::stable_sort(hopes.begin(), hopes.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+  // Moves that were in vain are so again, as long as nothing has changed within their reach.
+  std::size_t situation = 0;
+  for (const auto& [hope, move] : hopes) {
+    boost::hash_combine(situation, std::lround(hope / least_gain));
+    for (const auto& [slot, feature] : *move) boost::hash_combine(situation, std::pair(number(slot), feature ? feature->heights[1] + feature->cost : 0));
+  }
+  if (in_vain_.count(situation) > 0) return false;
   std::pair<double, const Move*> best(0, nullptr);
   const Move* last = nullptr;
   for (const auto& [hope, move] : hopes) {
     if (hope <= best.first + least_gain) break;
-    if (const double gain = -try_out(*(last = move)); gain > best.first + least_gain) best = {gain, move};
+    const double gain = -try_out(*(last = move));
+    if (gain > best.first + least_gain && !std::all_of(lattices_.begin(), lattices_.end(), [](Lattice& own) { return own.falls_apart(); })) best = {gain, move};
   }
-  if (best.second == nullptr) return false;
+  if (best.second == nullptr) {
+    in_vain_.insert(situation);
+    return false;
+  }
   best.second == last ? keep(*last) : make(*best.second);
   return true;
 }
@@ -93,7 +106,9 @@ Hits Carving::cast(Axis axis, const Place& place, Stage last, std::optional<Slot
     for (const Passage& own : tool->passages(axis, {place.at[0]}, {place.at[1]})) stretches.push_back({own.ends, slot, stage_of(*features_[slot])});
   }
   std::stable_sort(stretches.begin(), stretches.end(), [](const Stretch& a, const Stretch& b) { return a.stage < b.stage; });
-  return material_of({Hit{0, {}}, Hit{static_cast<float>(evidence_.size[axis]), {}}}, stretches, static_cast<float>(evidence_.snap / 4));
+  Hits hits{Hit{0, {}}, Hit{static_cast<float>(evidence_.size[axis]), {}}};
+  for (const Stretch& own : stretches) apply(own, static_cast<float>(evidence_.snap / 4), hits);
+  return hits;
 }
 
 double Carving::cost_within(const Box& box) const {

@@ -7,6 +7,7 @@
 #include "support/Table.h"
 
 #include <deque>
+#include <unordered_set>
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
@@ -53,6 +54,7 @@ private:
   Table<Slot, Shared_feature> features_;
   Table<Slot, std::shared_ptr<const Tool>> tools_;
   std::vector<std::shared_ptr<const Tool>> tried_;  // For the changes of the last move.
+  std::unordered_set<std::size_t> in_vain_;
   std::size_t work_ = 0;
 };
 

@@ -2,6 +2,7 @@
 #include "features/rays/Lattice.h"
 
 #include "features/tolerances.h"
+#include "support/Disjoint_sets.h"
 
 namespace CGAL::Solid_reconstruction::internal::features {
 namespace {
@@ -28,22 +29,20 @@ bool are_same(const Hits& a, const Hits& b) {
 
 }  // namespace
 
-Hits material_of(const std::array<Hit, 2>& stock, const Stretches& stretches, float thinnest) {
-  Hits hits(stock.begin(), stock.end());
-  for (const Stretch& own : stretches) {
-    const auto first = std::find_if(hits.begin(), hits.end(), [&](const Hit& hit) { return hit.height >= own.ends[0].height - thinnest; });
-    const auto last = std::find_if(first, hits.end(), [&](const Hit& hit) { return hit.height > own.ends[1].height + thinnest; });
-    const std::ptrdiff_t changed = own.stage == Stage::filling ? 0 : 1;
-    const bool has_start = (first - hits.begin()) % 2 == changed, has_end = (last - hits.begin()) % 2 == changed;
-    // A face that is there already stays.
-    const Hit start = first != last && first->height <= own.ends[0].height + thinnest / 8 ? *first : own.ends[0];
-    const Hit end = first != last && last[-1].height >= own.ends[1].height - thinnest / 8 ? last[-1] : own.ends[1];
-    if (first == last && own.ends[1].height - own.ends[0].height < thinnest) continue;
-    auto at = hits.erase(first, last);
-    if (has_end) at = hits.insert(at, end);
-    if (has_start) hits.insert(at, start);
-  }
-  return hits;
+void apply(const Stretch& stretch, float thinnest, Hits& hits) {
+  const auto& [from, to] = stretch.ends;
+  const auto first = std::find_if(hits.begin(), hits.end(), [&, &from = from](const Hit& hit) { return hit.height >= from.height - thinnest; });
+  const auto last = std::find_if(first, hits.end(), [&, &to = to](const Hit& hit) { return hit.height > to.height + thinnest; });
+  const std::ptrdiff_t changed = stretch.stage == Stage::filling ? 0 : 1;
+  const bool has_start = (first - hits.begin()) % 2 == changed, has_end = (last - hits.begin()) % 2 == changed;
+  if (first == last && (!has_start || to.height - from.height < thinnest)) return;
+  // A face that is there already stays.
+  const Hit start = first != last && first->height <= from.height + thinnest / 8 ? *first : from;
+  const Hit end = first != last && last[-1].height >= to.height - thinnest / 8 ? last[-1] : to;
+  if (last - first == 1 && has_start != has_end) return void(*first = has_start ? start : end);
+  auto at = hits.erase(first, last);
+  if (has_end) at = hits.insert(at, end);
+  if (has_start) hits.insert(at, start);
 }
 
 Lattice::Lattice(const Evidence& evidence, Axis axis, Surfaces& surfaces)
@@ -80,33 +79,62 @@ float Lattice::cost_of_ray(std::size_t ray) const {
   return sum;
 }
 
-Lattice::Ray& Lattice::trial_for(std::size_t ray) {
+Lattice::Trial& Lattice::trial_for(std::uint32_t ray) {
   if (trial_of_[ray] < 0) {
-    trial_of_[ray] = static_cast<std::int32_t>(trials_.size());
-    trials_.emplace_back(ray, Ray{rays_[ray].stretches, {}});
+    trial_of_[ray] = static_cast<std::int32_t>(tried_);
+    if (tried_ == trials_.size()) trials_.emplace_back();
+    Trial& own = trials_[tried_++];
+    own.ray = ray;
+    own.is_afresh = false;
+    own.added.clear();
   }
-  return trials_[static_cast<std::size_t>(trial_of_[ray])].second;
+  return trials_[static_cast<std::size_t>(trial_of_[ray])];
+}
+
+bool Lattice::is_changed(Slot slot) const {
+  return std::any_of(new_rays_.begin(), new_rays_.end(), [&](const auto& own) { return own.first == slot; });
+}
+
+// Cuts may come in any order, so those that are only added go on from the present material.
+void Lattice::find_hits(Trial& trial) const {
+  const Ray& ray = rays_[trial.ray];
+  if (!trial.is_afresh && !ray.has_filling) {
+    trial.hits = ray.hits;
+    for (const Stretch& own : trial.added) apply(own, thinnest_, trial.hits);
+    return;
+  }
+  trial.hits.assign(stock_.begin(), stock_.end());
+  for (const Stage stage : {Stage::body, Stage::filling, Stage::finish}) {
+    for (const Stretch& own : ray.stretches) {
+      if (own.stage == stage && !is_changed(own.slot)) apply(own, thinnest_, trial.hits);
+    }
+    for (const Stretch& own : trial.added) {
+      if (own.stage == stage) apply(own, thinnest_, trial.hits);
+    }
+  }
 }
 
 double Lattice::try_out(const std::vector<Change>& changes) {
-  for (const auto& entry : trials_) trial_of_[entry.first] = -1;
-  trials_.clear();
+  for (const Trial& own : trials()) trial_of_[own.ray] = -1;
+  tried_ = 0;
+  new_pieces_.reset();
   new_costs_.clear();
   new_rays_.clear();
   for (const Change& change : changes) {
     rays_of_.resize(std::max(rays_of_.size(), number(change.slot) + 1));
-    for (const std::uint32_t ray : rays_of_[number(change.slot)]) erase_where(trial_for(ray).stretches, [&](const Stretch& own) { return own.slot == change.slot; });
+    for (const std::uint32_t ray : rays_of_[number(change.slot)]) trial_for(ray).is_afresh = true;
     std::vector<std::uint32_t>& passed = new_rays_.emplace_back(change.slot, std::vector<std::uint32_t>()).second;
     for (const Passage& own : change.tool != nullptr ? change.tool->passages(axis_, grid_.columns, grid_.rows) : std::vector<Passage>()) {
       if (!is_in_stock(own.ray)) continue;
-      Stretches& all = trial_for(own.ray).stretches;
-      all.insert(std::find_if(all.begin(), all.end(), [&](const Stretch& other) { return other.stage > change.stage; }), {own.ends, change.slot, change.stage});
+      Trial& trial = trial_for(own.ray);
+      trial.added.push_back({own.ends, change.slot, change.stage});
+      trial.is_afresh = trial.is_afresh || change.stage == Stage::filling;
       if (passed.empty() || passed.back() != own.ray) passed.push_back(own.ray);
     }
   }
-  for (auto& [ray, trial] : trials_) {
-    trial.hits = material_of(stock_, trial.stretches, thinnest_);
-    if (are_same(trial.hits, rays_[ray].hits)) trial_of_[ray] = -1;
+  for (std::size_t i = 0; i < tried_; ++i) {
+    find_hits(trials_[i]);
+    if (are_same(trials_[i].hits, rays_[trials_[i].ray].hits)) trial_of_[trials_[i].ray] = -1;
   }
   double growth = 0;
   const auto update = [&](std::size_t index, float own) {
@@ -114,8 +142,8 @@ double Lattice::try_out(const std::vector<Change>& changes) {
     growth += own - costs_[index];
     new_costs_.emplace_back(index, own);
   };
-  for (const auto& entry : trials_) {
-    const std::size_t ray = entry.first;
+  for (const Trial& trial : trials()) {
+    const std::size_t ray = trial.ray;
     if (trial_of_[ray] < 0) continue;
     for (const std::size_t k : {0U, 1U}) {
       update(3 * ray + k, cost_of_link(2 * ray + k));
@@ -128,10 +156,39 @@ double Lattice::try_out(const std::vector<Change>& changes) {
 }
 
 void Lattice::keep() {
-  for (auto& [ray, trial] : trials_) rays_[ray] = std::move(trial);
+  for (const Trial& trial : trials()) {
+    Ray& ray = rays_[trial.ray];
+    if (trial.is_afresh) erase_where(ray.stretches, [&](const Stretch& own) { return is_changed(own.slot); });
+    ray.stretches.insert(ray.stretches.end(), trial.added.begin(), trial.added.end());
+    ray.has_filling = std::any_of(ray.stretches.begin(), ray.stretches.end(), [](const Stretch& own) { return own.stage == Stage::filling; });
+    ray.hits = trial.hits;
+  }
   for (const auto& [index, own] : new_costs_) costs_[index] = own;
   for (auto& [slot, rays] : new_rays_) rays_of_[number(slot)] = std::move(rays);
   if (!new_costs_.empty()) sums_.clear();
+  pieces_ = new_pieces_;
+}
+
+std::size_t Lattice::count_pieces(bool of_trial) const {
+  const auto hits_of = [&](std::size_t ray) -> const Hits& { return of_trial ? hits_at(ray) : rays_[ray].hits; };
+  std::vector<std::uint32_t> firsts(rays_.size() + 1);
+  for (std::size_t ray = 0; ray < rays_.size(); ++ray) firsts[ray + 1] = firsts[ray] + static_cast<std::uint32_t>(hits_of(ray).size() / 2);
+  Disjoint_sets<std::uint32_t> sets(firsts.back());
+  std::size_t count = firsts.back();
+  for (std::size_t link = 0; grid_.other_end(link | 1U) < rays_.size(); ++link) {
+    const std::size_t ray = link / 2, other = grid_.other_end(link);
+    const Hits &a = hits_of(ray), &b = hits_of(other);
+    for (std::uint32_t i = 0, k = 0; i < a.size() && k < b.size(); (a[i + 1].height < b[k + 1].height ? i : k) += 2) {
+      if (a[i].height < b[k + 1].height && b[k].height < a[i + 1].height && sets.unite(firsts[ray] + i / 2, firsts[other] + k / 2)) --count;
+    }
+  }
+  return count;
+}
+
+bool Lattice::falls_apart() {
+  if (!pieces_) pieces_ = count_pieces(false);
+  new_pieces_ = count_pieces(true);
+  return *new_pieces_ > *pieces_ || *new_pieces_ == 0;
 }
 
 bool Lattice::differs_by(double tolerance) const {
@@ -142,8 +199,8 @@ bool Lattice::differs_by(double tolerance) const {
   };
   // A ray along a curved face may pass between the facets that two tools have for it.
   const auto grazes = [&](std::size_t ray) { return std::any_of(views_.begin(), views_.end(), [&](const Links& view) { return view.is_near_curve(ray); }); };
-  return std::any_of(trials_.begin(), trials_.end(), [&](const auto& entry) {
-    return std::abs(extent(entry.second.hits) - extent(rays_[entry.first].hits)) > tolerance && !grazes(entry.first);
+  return std::any_of(trials().begin(), trials().end(), [&](const Trial& own) {
+    return std::abs(extent(own.hits) - extent(rays_[own.ray].hits)) > tolerance && !grazes(own.ray);
   });
 }
 

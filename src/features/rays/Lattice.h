@@ -3,6 +3,7 @@
 #pragma once
 
 #include "features/rays/Links.h"
+#include "support/Lists.h"
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
@@ -21,8 +22,8 @@ struct Stretch {
 
 using Stretches = boost::container::small_vector<Stretch, 3>;
 
-// What is left of the stock. Material and gaps that are thinner than `thinnest` are left out.
-Hits material_of(const std::array<Hit, 2>& stock, const Stretches& stretches, float thinnest);
+// Cuts or fills. Material and gaps that are thinner than `thinnest` are left out.
+void apply(const Stretch& stretch, float thinnest, Hits& hits);
 
 class Lattice {
 public:
@@ -39,24 +40,39 @@ public:
   // By how much the cost would grow. `keep()` then makes the changes.
   double try_out(const std::vector<Change>& changes);
   void keep();
+  // Whether the material would be in more pieces, as far as these rays tell.
+  bool falls_apart();
   // Whether the material would, along a ray that does not only graze it.
   bool differs_by(double tolerance) const;
 
 
   double cost_within(const Box& box) const;
-  std::size_t rays_tried() const { return trials_.size(); }
+  std::size_t rays_tried() const { return tried_; }
 
 private:
   struct Ray {
     Stretches stretches;
     Hits hits;
+    bool has_filling = false;
   };
 
+  struct Trial {
+    std::uint32_t ray = 0;
+    bool is_afresh = false;  // Its material must be found from the stock.
+    Stretches added;
+    Hits hits;
+  };
+
+  Span<const Trial> trials() const { return {trials_.data(), trials_.data() + tried_}; }
+  bool is_changed(Slot slot) const;
+  void find_hits(Trial& trial) const;
+
   bool is_in_stock(std::size_t ray) const;
-  const Hits& hits_at(std::size_t ray) const { return trial_of_[ray] < 0 ? rays_[ray].hits : trials_[static_cast<std::size_t>(trial_of_[ray])].second.hits; }
-  Ray& trial_for(std::size_t ray);
+  const Hits& hits_at(std::size_t ray) const { return trial_of_[ray] < 0 ? rays_[ray].hits : trials_[static_cast<std::size_t>(trial_of_[ray])].hits; }
+  Trial& trial_for(std::uint32_t ray);
   float cost_of_link(std::size_t link) const;
   float cost_of_ray(std::size_t ray) const;
+  std::size_t count_pieces(bool of_trial) const;
 
   Axis axis_;
   Grid grid_;
@@ -68,8 +84,12 @@ private:
   std::vector<std::vector<std::uint32_t>> rays_of_;  // For each slot.
   mutable std::vector<double> sums_;                 // Of the costs below and to the left, unless it is out of date and empty.
 
+  std::optional<std::size_t> pieces_;  // If they were counted.
+
   // Of the last trial.
-  std::vector<std::pair<std::uint32_t, Ray>> trials_;
+  std::optional<std::size_t> new_pieces_;
+  std::vector<Trial> trials_;  // The first so many. The others only keep their memory.
+  std::size_t tried_ = 0;
   std::vector<std::int32_t> trial_of_;
   std::vector<std::pair<std::size_t, float>> new_costs_;
   std::vector<std::pair<Slot, std::vector<std::uint32_t>>> new_rays_;
