@@ -63,6 +63,7 @@ public:
         if (curve.role == Role::visible) sides.push_back(&curve.side);
       }
       close_gaps(sides, all_.snap, tolerance::widest_gap * all_.snap);
+      extend_hidden_lines(projection);
     }
     find_levels();
     for (std::size_t i = 0; i < views_.size(); ++i) add_other_lines(i);
@@ -146,6 +147,9 @@ private:
       sizes(axis).settle(drawing_.unit);
       all_.size[axis] = sizes(axis).size();
     }
+    for (Diameter& own : all_.diameters) {
+      if (const std::optional<double> side = sizes(own.across).find(own.middle - own.radius, all_.snap)) own.middle = *side + own.radius;
+    }
     if (all_.turned_about) all_.size[all_.projections[0].axis] = all_.size[third_axis(all_.projections[0].axis, *all_.turned_about)];
   }
 
@@ -160,10 +164,8 @@ private:
       const Axis along_it = drawing::axis_of(view.placed.frame.to_space(along(other_axis(*level))));
       const Axis coordinate = plane_axis(axis, along_it);
       sizes(along_it).require(from_sheet(view, own.ends[0])[coordinate], from_sheet(view, own.ends[1])[coordinate], *own.written);
-      const Axis turned = third_axis(axis, along_it);
-      if (own.kind == Dimension_kind::linear && own.note.is_about_hole() && std::abs(layout_.size[axis] - layout_.size[along_it]) <= 2 * all_.snap &&
-          std::none_of(all_.projections.begin(), all_.projections.end(), [&](const Projection& other) { return other.axis == turned; }))
-        all_.has_diameter[turned] = true;
+      if (own.kind == Dimension_kind::linear && own.note.is_about_hole())
+        all_.diameters.push_back({third_axis(axis, along_it), along_it, from_sheet(view, between(own.ends[0], own.ends[1], 0.5))[coordinate], *own.written / 2});
       if (own.note.square) all_.squares.push_back(*own.written);
     }
   }
@@ -227,6 +229,31 @@ private:
     for (const auto& [path, role] : lines_[index]) projection.curves.push_back({sized_side(projection.axis, mapped(path, mirrored)), role});
   }
 
+  // Each end that is in the air goes on to the next line across it.
+  void extend_hidden_lines(Projection& projection) const {
+    std::vector<Line_segment> chords;
+    for (const Curve& curve : projection.curves) {
+      for (std::size_t i = 1; curve.is_edge() && i < curve.side.places.size(); ++i) chords.push_back({curve.side.places[i - 1], curve.side.places[i]});
+    }
+    const Segment_index index(std::move(chords));
+    for (Curve& curve : projection.curves) {
+      for (std::size_t k = 0; k < 2 && curve.role == Role::hidden && curve.side.carrier.is_line(); ++k) {
+        Place& end = curve.side.places[k];
+        const Place way = unit(end - curve.side.places[1 - k]);
+        double step = tolerance::dash_gap * all_.millimetre;
+        bool is_met = false;
+        index.has_any(end, step, [&](std::size_t i) {
+          const auto& [from, to] = index.segments()[i];
+          const double own = wedge(from - end, to - from) / wedge(way, to - from);
+          if (std::abs(wedge(way, unit(to - from))) > drawing::tolerance::drawn_tangent && own > -all_.snap && own < step && distance_to_segment(from, to, end + way * own) <= tolerance::dash_gap / 2 * all_.millimetre)
+            std::tie(step, is_met) = std::pair(own, true);
+          return false;
+        });
+        if (is_met) end = end + way * step;
+      }
+    }
+  }
+
   // The line at which a thread ends is as thick as an edge. Two thin ones end on it squarely, near its ends.
   void add_other_lines(std::size_t index) {
     Projection& projection = all_.projections[index];
@@ -265,7 +292,7 @@ private:
     }
     for (const Axis axis : axes) {
       std::vector<Levels::Value> kept{{0, 3}, {all_.size[axis], 3}};
-      const Levels coarse(values[axis], tolerance::finest_cell * length(all_.size));
+      const Levels coarse(values[axis], std::min(tolerance::finest_cell * length(all_.size), all_.size[axis] / 24));
       for (const Levels::Value& own : values[axis]) {
         if (own.weight == 2 || coarse.snapped(own.value) == own.value) kept.push_back(own);
       }

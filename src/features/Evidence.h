@@ -38,7 +38,8 @@ struct Projection {
 struct Circle {
   double radius;
   std::array<bool, 2> is_visible = {};  // From below, and from above.
-  bool is_whole = false;
+  bool is_whole = false;                // Most of it is drawn.
+  bool has_gap = false;
 };
 
 // The circles about one axis.
@@ -57,6 +58,12 @@ struct Pointer {
   Place tip;
 };
 
+// A dimension that says that something is round, across an axis that its view does not look along.
+struct Diameter {
+  Axis axis, across;
+  double middle, radius;
+};
+
 struct Evidence {
   double far() const { return length(size) / 4; }  // Beyond the part, a tool may end there.
   double beyond(Axis axis, double sense) const { return sense > 0 ? size[axis] + far() : -far(); }
@@ -73,7 +80,7 @@ struct Evidence {
   std::vector<Pointer> pointers = {};
   std::vector<double> edge_sizes = {};  // That notes give.
   std::optional<Unit> unit = {};
-  Vector<bool> has_diameter = {};  // A dimension says that the part is round about that axis, which no view looks along.
+  std::vector<Diameter> diameters = {};
   std::optional<Axis> turned_about = {};          // If one view is all that there is.
   std::vector<double> squares = {};               // The sides of those that such a view has.
 };

@@ -5,30 +5,66 @@
 #include "features/proposers/Bores.h"
 #include "features/proposers/Rims.h"
 #include "features/proposers/Turning.h"
+#include "features/tolerances.h"
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
+namespace {
+
+// One run of the search.
+class Search {
+public:
+  Search(const Evidence& evidence, Monitor& monitor) : carving_(evidence, monitor), regions_(carving_), turning_(carving_), bores_(carving_), rims_(carving_, regions_) {}
+
+  Carving& carving() { return carving_; }
+
+  void run(bool has_rims_first) {
+    constexpr double very_cautious = 12, cautious = 3;
+    carving_.caution = very_cautious;
+    bores_.improve(false);
+    if (has_rims_first) rims_.improve();
+    turning_.improve();
+    regions_.cut_openings();
+    if (!has_rims_first) regions_.improve(false);
+    for (const double caution : {very_cautious, cautious}) {
+      carving_.caution = caution;
+      improve(false, 1);
+    }
+    carving_.caution = 1;
+    improve(false, 3);
+    if (carving_.cost_of_lines() > cost::feature) improve(true, 2);
+  }
+
+private:
+  void improve(bool may_make_up, int most_rounds) {
+    constexpr std::size_t most_work = 15'000'000;  // rays; about 2 seconds
+    for (int round = 0; round < most_rounds && carving_.work() < most_work; ++round) {
+      const std::array have_changed{rims_.improve(), regions_.improve(may_make_up), bores_.improve(true), turning_.improve()};
+      if (std::count(have_changed.begin(), have_changed.end(), true) == 0) return;
+    }
+  }
+
+  Carving carving_;
+  Regions regions_;
+  Turning turning_;
+  Bores bores_;
+  Rims rims_;
+};
+
+}  // namespace
+
 Found_part find_part(const drawing::Drawing& drawing, const drawing::View_layout& layout, Monitor& monitor) {
-  constexpr int most_rounds = 7;
-  constexpr std::size_t most_work = 30'000'000;  // rays; about 3 seconds
   monitor.begin_stage("features");
   const Evidence evidence = evidence_of(drawing, layout);
-  Carving carving(evidence, monitor);
-  Regions regions(carving);
-  Turning turning(carving);
-  Bores bores(carving);
-  Rims rims(carving, regions);
-  bores.improve();
-  turning.improve();
-  regions.cut_openings();
-  rims.improve();
-  bool may_make_up = false;
-  for (int round = 0; round < most_rounds && carving.work() < most_work; ++round) {
-    const std::array have_changed{regions.improve(may_make_up), bores.improve(), turning.improve(), rims.improve()};
-    if (getenv("FD")) fprintf(stderr, "round %d lines %.1f all %.1f work %zu\n", round, carving.cost_of_lines(), carving.cost(), carving.work());
-    if (std::count(have_changed.begin(), have_changed.end(), true) > 0 && round + 3 != most_rounds) continue;
-    if (std::exchange(may_make_up, true) || carving.cost_of_lines() < 1) break;
+  std::unique_ptr<Search> best;
+  for (const bool has_rims_first : {true, false}) {
+    auto own = std::make_unique<Search>(evidence, monitor);
+    own->run(has_rims_first);
+    if (!best || own->carving().cost() < best->carving().cost()) best = std::move(own);
+    if (best->carving().cost_of_lines() < 0.1 || best->carving().work() > 4'000'000) break;
   }
+  Carving& carving = best->carving();
+  if (getenv("FD")) fprintf(stderr, "round 0 lines %.1f all %.1f work %zu\n", carving.cost_of_lines(), carving.cost(), carving.work());
   for (const Slot slot : carving.slots()) if (const Shared_feature& f = carving[slot]; f && f->kind != Feature::Kind::outline && getenv("FD")) { const Box b = reach_of(*f); fprintf(stderr, "%c%c%s %c c%.1f x %.2f %.2f y %.2f %.2f z %.2f %.2f n%zu/%zu\n", "oetbr"[int(f->kind)], f->is_round ? 'R' : ' ', f->adds ? "+" : "", "xyz"[int(f->axis)], f->cost, b.low.at[0], b.high.at[0], b.low.at[1], b.high.at[1], b.low.at[2], b.high.at[2], f->profile[0].size(), f->profile.size()); }
   if (getenv("FD")) fprintf(stderr, "size %.3f %.3f %.3f snap %.3f\n", evidence.size.at[0], evidence.size.at[1], evidence.size.at[2], evidence.snap);
   fprintf(stderr, "L%.0f ", carving.cost_of_lines());

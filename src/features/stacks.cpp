@@ -117,6 +117,7 @@ private:
       if (own.share < 0.2 || (own.share < 0.55 && own.radius < length(all_.size) / 10) || (!own.is_solid && own.curves[0]->role == Role::thin)) continue;
       if (stack.circles.empty() || own.radius > stack.circles.back().radius + all_.snap * 0.6) stack.circles.push_back({own.radius});
       Circle& circle = stack.circles.back();
+      circle.has_gap = own.share < 0.9 && (circle.has_gap || !circle.is_whole);
       circle.is_whole = circle.is_whole || own.share > 0.55;
       if (own.is_solid && !own.projection->cut) circle.is_visible[own.projection->sense > 0 ? 1 : 0] = true;
     }

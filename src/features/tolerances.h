@@ -13,6 +13,9 @@ constexpr double snap = 0.02;               // millimetres
 // Giving curves their sizes may part their ends by this.
 constexpr double widest_gap = 4;            // snaps
 
+// A hidden line may end so far short of its corner.
+constexpr double dash_gap = 2;              // millimetres
+
 // A level is known to within this, since it is the mean of several lines.
 constexpr double level_error = 0.3;         // snaps
 
@@ -45,7 +48,8 @@ namespace cost {
 // For each millimetre of a line.
 constexpr double hidden_line = 0.6;
 constexpr double wrong_type = 0.7;
-constexpr double thin_line = 0.15;
+constexpr double thin_line = 0.3;  // Where the part has a sharp edge.
+constexpr double rim = 0.04;       // For being there.
 
 // A line counts for no less between two rays, however near together they are.
 constexpr double least_line = 0.25;

@@ -92,7 +92,9 @@ std::optional<std::string> Note_matcher::match_hole(const drawing::Callout& call
       continue;
     }
     const auto count = static_cast<std::size_t>(std::count_if(subject_.holes.begin(), subject_.holes.end(), [&](const Hole& other) {
-      return std::any_of(other.steps.begin(), other.steps.end(), [&](const Step& step) { return std::abs(step.radius() - hole.narrowest().radius()) <= doubt_; });
+      std::vector<Face> unused;
+      return note.count && std::any_of(other.steps.begin(), other.steps.end(), [&](const Step& step) { return std::abs(step.radius() - hole.narrowest().radius()) <= doubt_; }) &&
+             (other.is_through == hole.is_through || !tells_depth || !fault_of(other, note, unused));
     }));
     // One that goes through may be tapped from both ends.
     if (count * (hole.is_through && note.thread && note.thread->depth ? 2 : 1) < note.count.value_or(0)) return "counts more such holes than the " + std::to_string(count) + " that the solid has";

@@ -127,6 +127,12 @@ bool has_size(double measured, const Size& size, double doubt) {
 Catalogue::Catalogue(const Subject& subject, const std::array<Place, 3>& ways, double doubt, double millimetre) : doubt_(doubt), millimetre_(millimetre) {
   for (const Place& way : ways) levels_.push_back(stations_along(way, subject.body));
   for (const Path& conic : subject.body.conics()) radii_.push_back(conic.ellipse().radius());
+  for (const Place& way : ways) {
+    std::vector<double>& heights = flats_.emplace_back();
+    for (const Body::Face_data& face : subject.body.faces()) {
+      if (face.surface->is_plane() && are_parallel(face.normal, way)) heights.push_back(dot(face.centroid, way));
+    }
+  }
   for (const Body::Face_data& face : subject.body.faces()) {
     const Surface& own = *face.surface;
     if (own.kind == Surface::Kind::cylinder) radii_.push_back(own.radius);
@@ -177,6 +183,12 @@ std::optional<double> Catalogue::find_angle(double degrees) const {
   return std::nullopt;
 }
 
+bool Catalogue::has_square(double side) const {
+  return std::count_if(flats_.begin(), flats_.end(), [&](const std::vector<double>& heights) {
+    return std::find_first_of(heights.begin(), heights.end(), heights.begin(), heights.end(), [&](double a, double b) { return std::abs(a - b - side) <= doubt_; }) != heights.end();
+  }) > 1;
+}
+
 bool Catalogue::has_chamfer(const Size& size) const {
   return std::any_of(chamfers_.begin(), chamfers_.end(), [&](double own) { return std::abs(own - size.value) <= doubt_ + std::min(size.rounding, size.value / 2); });
 }
@@ -219,6 +231,9 @@ Measure measure(const Dimension& dimension, const Seen_view* seen, const Subject
   const double doubt = seen->view().tolerance, millimetre = catalogue.millimetre();
   size.rounding = std::min(size.rounding, std::abs(*dimension.measured - size.value) + doubt);
   const double room = size.deviations || !size.fit.empty() ? doubt / 8 : std::min(tolerance::workshop * millimetre, size.value / 100);
+  const bool is_diameter = dimension.kind == Dimension_kind::linear && dimension.note.is_about_hole() && !dimension.note.thread;
+  if ((is_diameter && !catalogue.find_radius({*measured, doubt}, 2) && seen->mismatches.empty()) || (dimension.note.square && catalogue.find_radius({*measured}, 2) && !catalogue.has_square(*measured)))
+    return {Result::differs, dimension.written, std::nullopt};
   const bool agrees = has_size(*measured, size, room) || (dimension.note.thread && may_be_thread(*measured, *dimension.note.thread, millimetre));
   return {agrees ? Result::agrees : Result::differs, dimension.written, measured};
 }

@@ -25,12 +25,13 @@ public:
   std::optional<double> find_radius(const drawing::Size& size, double factor = 1) const;
   std::optional<double> find_length(const drawing::Size& size) const;
   std::optional<double> find_angle(double degrees) const;
+  bool has_square(double side) const;
   bool has_chamfer(const drawing::Size& size) const;
   double millimetre() const { return millimetre_; }  // A true one.
 
 private:
   std::vector<double> radii_, degrees_, chamfers_;
-  std::vector<std::vector<double>> levels_;  // Along each main direction.
+  std::vector<std::vector<double>> levels_, flats_;  // Along each main direction.
   double doubt_, millimetre_;
 };
 

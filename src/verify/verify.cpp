@@ -121,7 +121,7 @@ private:
     const std::string subject = "the dimension " + quoted(own.text);
     if (found.result == Result::unread) return unread_.push_back({sheet, own.at, own.text});
     if (found.result == Result::differs)
-      return differences_.add(Diagnostic_kind::dimension, sheet, own.at, subject, "measures " + text_of(*found.measured) + " on the solid");
+      return differences_.add(Diagnostic_kind::dimension, sheet, own.at, subject, found.measured ? "measures " + text_of(*found.measured) + " on the solid" : own.note.square ? "is not square on the solid" : "is not round on the solid");
     // It may also give the depth or the thread of a hole that is seen from the side.
     const std::vector<drawing::Callout>& callouts = drawing_.sheets[sheet].callouts;
     if (own.note.is_about_hole() && std::none_of(callouts.begin(), callouts.end(), [&](const drawing::Callout& other) { return other.at.at == own.at.at; }))
@@ -149,6 +149,7 @@ private:
       if (hole.is_through && is_in_round_face(hole))
         differences_.add(Diagnostic_kind::missing_line, layout_.views[0].sheet, at, "the solid has a hole of diameter " + text_of(2 * hole.narrowest().radius()), "that is not drawn");
     }
+    if (drawing_.is_bare_plot) account_.assumptions.push_back({"part.scale", 1, "The plot has no text, and is taken at its size on the paper (--scale)"});
     if (layout_.is_angle_guessed && has_hand(subject_.body, pose_, doubt_)) {
       const bool is_first = layout_.angle == Projection_angle::first;
       account_.assumptions.push_back({"part.projection_angle", is_first ? 1.0 : 3.0,

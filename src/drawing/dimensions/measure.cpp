@@ -234,7 +234,8 @@ private:
       evidence = "as " + source + " says; no dimension confirms it";
     std::string message = "the scale is " + ratio_text(ratio) +
                           (is_paper && written_ == Unit::inch ? ", in inches, " : ", ") + evidence;
-    drawing_.has_scale = !evidence.empty() || !is_paper;
+    drawing_.is_bare_plot = evidence.empty() && is_paper && first_.texts.empty() && !first_.has_annotation;
+    drawing_.has_scale = !evidence.empty() || !is_paper || drawing_.is_bare_plot;
     if (evidence.empty())
       message = stated ? "warning: " + source + " says " + ratio_text(*stated) +
                              ", but no dimension does, so the lines are taken to have their true "

@@ -158,9 +158,9 @@ bool Bores::improve(Bore& bore) {
   return true;
 }
 
-bool Bores::improve() {
+bool Bores::improve(bool with_gaps) {
   bool has_changed = false;
-  for (Bore& bore : bores_) has_changed = improve(bore) || has_changed;
+  for (Bore& bore : bores_) has_changed = ((with_gaps || !bore.circle.has_gap || !bore.noted.empty()) && improve(bore)) || has_changed;
   return has_changed;
 }
 

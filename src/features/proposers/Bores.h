@@ -10,8 +10,8 @@ class Bores {
 public:
   explicit Bores(Carving& carving);
 
-  // Returns whether it has changed anything.
-  bool improve();
+  // Returns whether it has changed anything. A circle with a gap is as likely to be the side of a slot or a pocket.
+  bool improve(bool with_gaps);
 
 private:
   // How a bore ends.

@@ -112,7 +112,9 @@ std::map<Rims::Kind, std::vector<Dart>> Rims::edges_of(const Regions::Plan& plan
     const Hits wall = carving_.cast(axis, middle - left * (snap / 2), Stage::body);
     std::vector<Size> sizes = common;
     for (const bool is_round : {false, true}) {
-      if (width && std::none_of(common.begin(), common.end(), [&, width = width](const Size& own) { return own.is_round == is_round && std::abs(own.value - *width) <= snap * 0.8; }))
+      // Only a note tells a fillet from a chamfer, where no view has its profile.
+      const auto is_noted = [&, width = width](double own) { return own == *width; };
+      if (width && (!is_round || std::any_of(evidence_.edge_sizes.begin(), evidence_.edge_sizes.end(), is_noted)) && std::none_of(common.begin(), common.end(), [&, width = width](const Size& own) { return own.is_round == is_round && std::abs(own.value - *width) <= snap * 0.8; }))
         sizes.push_back({classes.snapped(*width), is_round});
     }
     for (const Size& size : sizes) {
@@ -122,7 +124,8 @@ std::map<Rims::Kind, std::vector<Dart>> Rims::edges_of(const Regions::Plan& plan
         const std::optional<double> height = evidence_.levels[axis].nearest(flat[i].height, snap / 16);
         if (!height) continue;
         const bool rises = is_material(wall, *height + sense * size.value / 2), falls = !is_material(wall, *height - sense * (size.value - snap / 2));
-        if (rises != falls) all[{*height, sense, rises, size}].push_back(dart);
+        const bool has_room = rises || std::abs(flat[i].height - flat[i ^ 1U].height) > size.value - snap;
+        if (rises != falls && has_room) all[{*height, sense, rises, size}].push_back(dart);
       }
     }
   }
@@ -144,6 +147,7 @@ bool Rims::improve(const Regions::Plan& plan, const Kind& kind, const std::vecto
     if (const Place after = parts.side_of(run[last % run.size()]).tangent(false); (last < run.size() || is_closed) && wedge(end, after) < 0) rim.mitres[1] = after;
     const auto key = std::tuple(&plan, *std::min_element(&run[first], &run[last - 1] + 1), kind.height, kind.sense, kind.adds);
     if (slots_.count(key) == 0) slots_[key] = carving_.add_slot();
+    for (const Side& side : rim.profile[0]) rim.cost += cost::rim * length_of(side.places) / evidence_.millimetre;
     rim.cost += cost::feature * ratio(last - first, run.size()) + (kind.size.is_round ? cost::preference / 2 : 0);
     Move& move = pieces.emplace_back(Move{{slots_[key], std::make_shared<Feature>(std::move(rim))}});
     // A region that only shows it is at the height of the flat face.

@@ -60,8 +60,25 @@ Turning::Turning(Carving& carving) : carving_(carving), evidence_(carving.eviden
       has_main = has_main || own.is_main;
       add_spindle(own);
     }
-    if (!has_main && (evidence_.turned_about == axis || evidence_.has_diameter[axis])) add_spindle({axis, size * 0.5, {}, true});
+    const auto is_whole_width = [&](const Diameter& own) { return own.axis == axis && length(size - xy(2, 2) * own.radius) <= 2 * evidence_.snap; };
+    if (!has_main && (evidence_.turned_about == axis || std::any_of(evidence_.diameters.begin(), evidence_.diameters.end(), is_whole_width))) add_spindle({axis, size * 0.5, {}, true});
   }
+  for (const Diameter& own : evidence_.diameters) add_diameter(own);
+}
+
+// A boss whose circle no view shows. Another view has it as wide, or it is in the middle.
+void Turning::add_diameter(const Diameter& diameter) {
+  const Axis axis = diameter.axis, across = plane_axis(axis, diameter.across), depth = third_axis(axis, diameter.across);
+  const auto is_it = [&](const Stack& stack) {
+    return stack.axis == axis && std::abs(stack.centre[across] - diameter.middle) <= evidence_.snap && stack.circles.back().radius >= diameter.radius - evidence_.snap;
+  };
+  if (evidence_.turned_about || std::any_of(evidence_.stacks.begin(), evidence_.stacks.end(), is_it)) return;
+  double middle = evidence_.size[depth] / 2;
+  const Levels& levels = evidence_.levels[depth];
+  for (const double level : levels.all()) {
+    if (levels.has(level + 2 * diameter.radius) && !(levels.has(middle - diameter.radius) && levels.has(middle + diameter.radius))) middle = level + diameter.radius;
+  }
+  add_spindle({axis, along(across) * diameter.middle + along(other_axis(across)) * middle, {diameter.radius}, false, true});
 }
 
 std::vector<Side> Turning::sides_in(const Projection& projection, const Spindle& spindle) const {
@@ -117,7 +134,7 @@ std::vector<Shared_feature> Turning::cuts_by(const Side& side, const Spindle& sp
     const auto square = [&](double half) { return polygon_ring(corners_of(Box{spindle.centre, spindle.centre}.widened(half))); };
     return {std::make_shared<Feature>(Feature{Feature::Kind::extrusion, spindle.axis, {square(far), reversed(square(side.from().at[0]))}, cost::turned, {open(low, -1), open(high, 1)}})};
   }
-  if (is_outline || !spindle.is_main) add(towards(far), spindle.is_main ? cost::turned : cost::feature);
+  if (is_outline || !spindle.is_main) add(towards(far), spindle.is_main || spindle.is_dimensioned ? cost::turned : cost::feature);
   add(towards(0), cost::feature - cost::preference);
   // A groove on a hub or a boss.
   const auto around = std::upper_bound(spindle.radii.begin(), spindle.radii.end(), box_of(side.places).high.at[0] + (side.carrier.level_axis() ? 1 : -1) * evidence_.snap);

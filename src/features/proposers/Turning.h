@@ -20,9 +20,11 @@ private:
     Place centre;
     std::vector<double> radii;  // Rising. None if no view looks along it.
     bool is_main;               // The part is round about it.
+    bool is_dimensioned = false;
   };
 
   void add_spindle(const Spindle& spindle);
+  void add_diameter(const Diameter& diameter);
   std::vector<Side> sides_in(const Projection& projection, const Spindle& spindle) const;
   std::vector<Shared_feature> cuts_by(const Side& side, const Spindle& spindle, bool is_outline) const;
 

@@ -37,7 +37,8 @@ double Carving::try_out(const Move& move) {
     growth += cost_of(feature) - cost_of(features_[slot]);
   }
   for (Lattice& lattice : lattices_) {
-    growth += lattice.try_out(changes);
+    const auto [harm, good] = lattice.try_out(changes);
+    growth += caution * harm - good;
     work_ += lattice.rays_tried();
   }
   return growth;
@@ -69,7 +70,7 @@ bool Carving::make_best(const std::vector<Move>& moves) {
   }
   std::stable_sort(hopes.begin(), hopes.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
   // Moves that were in vain are so again, as long as nothing has changed within their reach.
-  std::size_t situation = 0;
+  auto situation = static_cast<std::size_t>(caution);
   for (const auto& [hope, move] : hopes) {
     boost::hash_combine(situation, std::lround(hope / least_gain));
     for (const auto& [slot, feature] : *move) boost::hash_combine(situation, std::pair(number(slot), feature ? feature->heights[1] + feature->cost : 0));

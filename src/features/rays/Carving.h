@@ -27,6 +27,9 @@ public:
   Ids<Slot> slots() const { return features_.ids(); }
   const Shared_feature& operator[](Slot slot) const { return features_[slot]; }
 
+  // While this is above 1, a move must do that much more good than harm. So what is sure comes first.
+  double caution = 1;
+
   // Makes the one that lowers the cost most, if any does. Returns whether it has.
   bool make_best(const std::vector<Move>& moves);
   void make(const Move& move);

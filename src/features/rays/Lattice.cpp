@@ -114,7 +114,7 @@ void Lattice::find_hits(Trial& trial) const {
   }
 }
 
-double Lattice::try_out(const std::vector<Change>& changes) {
+Lattice::Effect Lattice::try_out(const std::vector<Change>& changes) {
   for (const Trial& own : trials()) trial_of_[own.ray] = -1;
   tried_ = 0;
   new_pieces_.reset();
@@ -136,10 +136,10 @@ double Lattice::try_out(const std::vector<Change>& changes) {
     find_hits(trials_[i]);
     if (are_same(trials_[i].hits, rays_[trials_[i].ray].hits)) trial_of_[trials_[i].ray] = -1;
   }
-  double growth = 0;
+  Effect effect;
   const auto update = [&](std::size_t index, float own) {
     if (own == costs_[index]) return;
-    growth += own - costs_[index];
+    (own > costs_[index] ? effect.harm : effect.good) += std::abs(own - costs_[index]);
     new_costs_.emplace_back(index, own);
   };
   for (const Trial& trial : trials()) {
@@ -152,7 +152,7 @@ double Lattice::try_out(const std::vector<Change>& changes) {
     }
     update(3 * ray + 2, cost_of_ray(ray));
   }
-  return growth;
+  return effect;
 }
 
 void Lattice::keep() {
@@ -179,7 +179,7 @@ std::size_t Lattice::count_pieces(bool of_trial) const {
     const std::size_t ray = link / 2, other = grid_.other_end(link);
     const Hits &a = hits_of(ray), &b = hits_of(other);
     for (std::uint32_t i = 0, k = 0; i < a.size() && k < b.size(); (a[i + 1].height < b[k + 1].height ? i : k) += 2) {
-      if (a[i].height < b[k + 1].height && b[k].height < a[i + 1].height && sets.unite(firsts[ray] + i / 2, firsts[other] + k / 2)) --count;
+      if (std::min(a[i + 1].height, b[k + 1].height) - std::max(a[i].height, b[k].height) > 2 * thinnest_ && sets.unite(firsts[ray] + i / 2, firsts[other] + k / 2)) --count;
     }
   }
   return count;

@@ -37,8 +37,13 @@ public:
   Lattice(const Lattice&) = delete;
   Lattice& operator=(const Lattice&) = delete;
 
-  // By how much the cost would grow. `keep()` then makes the changes.
-  double try_out(const std::vector<Change>& changes);
+  // By how much the cost would grow in some places, and fall in others.
+  struct Effect {
+    double harm = 0, good = 0;
+  };
+
+  // `keep()` then makes the changes.
+  Effect try_out(const std::vector<Change>& changes);
   void keep();
   // Whether the material would be in more pieces, as far as these rays tell.
   bool falls_apart();

@@ -23,20 +23,23 @@ Links::Links(const Evidence& evidence, const Projection& projection, const Grid&
     for (const Axis axis : {Axis::y, Axis::x}) weights_.push_back(static_cast<float>(cell[axis] + cost::least_line));
     if (projection.cut) areas_.push_back(static_cast<float>(cost::hatching * cell.at[0] * cell.at[1]));
   }
+  std::vector<float> crossings(flags_.size(), std::numeric_limits<float>::quiet_NaN());
   for (const bool crosses : {true, false}) {
     for (const Curve& curve : projection.curves) {
       const Places& places = curve.side.places;
       const double reach = evidence.snap * (curve.side.carrier.kind == Carrier::Kind::spline ? 1.5 : 0.5);
       for (std::size_t i = 1; i < places.size(); ++i) {
-        if (crosses) add_crossings({places[i - 1], places[i]}, curve);
+        if (crosses) add_crossings({places[i - 1], places[i]}, curve, crossings);
         if (!crosses && !curve.side.carrier.level_axis()) add_surroundings({places[i - 1], places[i]}, curve, reach);
       }
     }
   }
+  // What lies between two lines may be missed by the rays.
+  for (std::uint8_t& own : flags_) own = (own & crowded) != 0 ? own & (may_be_visible | may_be_hidden | near_curve) : own;
   if (projection.cut) add_cut(*projection.cut);
 }
 
-void Links::add_crossings(const Line_segment& chord, const Curve& curve) {
+void Links::add_crossings(const Line_segment& chord, const Curve& curve, std::vector<float>& crossings) {
   const unsigned flags = curve.is_doubtful ? may_be_visible | may_be_hidden : curve.role == Role::visible ? visible | may_be_visible | may_be_hidden
                          : curve.role == Role::hidden ? hidden | may_be_hidden
                          : curve.role == Role::thin   ? thin | may_be_hidden
@@ -46,9 +49,11 @@ void Links::add_crossings(const Line_segment& chord, const Curve& curve) {
     const auto [low, high] = std::minmax(chord[0][across], chord[1][across]);
     const std::vector<double>& lines = grid_.along(across);
     for (std::size_t i = first_from(lines, low); i < lines.size() && lines[i] < high; ++i) {
-      const std::size_t beyond = first_from(grid_.along(axis), between(chord[0], chord[1], (lines[i] - chord[0][across]) / (chord[1] - chord[0])[across])[axis]);
+      const double crossing = between(chord[0], chord[1], (lines[i] - chord[0][across]) / (chord[1] - chord[0])[across])[axis];
+      const std::size_t beyond = first_from(grid_.along(axis), crossing);
       if (beyond == 0 || beyond == grid_.along(axis).size()) continue;
       const std::size_t link = axis == Axis::x ? 2 * (i * grid_.columns.size() + beyond - 1) : 2 * ((beyond - 1) * grid_.columns.size() + i) + 1;
+      if (curve.role == Role::visible && std::abs(std::exchange(crossings[link], static_cast<float>(crossing)) - crossing) > snap_) flags_[link] |= crowded;
       flags_[link] = static_cast<std::uint8_t>(flags_[link] | flags | (curve.side.carrier.level_axis() && (flags & (visible | hidden | thin)) != 0 ? unsigned{certain} : 0U));
     }
   }
@@ -61,10 +66,11 @@ void Links::add_surroundings(const Line_segment& chord, const Curve& curve, doub
   for (std::size_t row = std::max<std::size_t>(first_from(grid_.rows, box.low.at[1]), 1); row < first_from(grid_.rows, box.high.at[1]); ++row) {
     for (std::size_t column = std::max<std::size_t>(first_from(grid_.columns, box.low.at[0]), 1); column < width && grid_.columns[column] < box.high.at[0]; ++column) {
       const std::size_t ray = row * width + column;
-      if (distance_to_segment(chord[0], chord[1], grid_.place_of(ray)) > reach) continue;
+      const double gap = distance_to_segment(chord[0], chord[1], grid_.place_of(ray));
+      if (gap > reach) continue;
       for (const std::size_t link : {2 * ray, 2 * ray + 1, 2 * (ray - 1), 2 * (ray - width) + 1}) {
         const unsigned kept = (flags_[link] & certain) != 0 ? flags_[link] : flags_[link] & (may_be_visible | may_be_hidden | near_curve);
-        flags_[link] = static_cast<std::uint8_t>(kept | may_be_hidden | (link == 2 * ray ? unsigned{near_curve} : 0U) | (curve.role == Role::hidden ? 0U : unsigned{may_be_visible}));
+        flags_[link] = static_cast<std::uint8_t>(kept | may_be_hidden | (link == 2 * ray && gap < reach * 0.6 ? unsigned{near_curve} : 0U) | (curve.role == Role::hidden ? 0U : unsigned{may_be_visible}));
       }
     }
   }
@@ -104,13 +110,13 @@ float Links::cost_of_link(std::size_t link, const Hits& a, const Hits& b) const 
   const unsigned flags = flags_[link];
   const Step seen = cuts_.empty() ? step_between(first_seen(0, a), first_seen(0, b)) : step_between(first_seen(link / 2, a), first_seen(grid_.other_end(link), b));
   if (seen == Step::sharp)
-    return (flags & may_be_visible) != 0 ? 0 : weights_[link] * static_cast<float>((flags & thin) != 0 ? 2 * cost::thin_line : (flags & hidden) != 0 ? cost::wrong_type : 1);
+    return (flags & may_be_visible) != 0 ? 0 : weights_[link] * static_cast<float>((flags & thin) != 0 ? cost::thin_line : (flags & hidden) != 0 ? cost::wrong_type : 1);
   if ((flags & visible) != 0) return seen == Step::smooth ? 0 : weights_[link];
-  if (!projection_.has_hidden_lines) return (flags & thin) != 0 && seen == Step::none ? weights_[link] * static_cast<float>(cost::thin_line) : 0;
+  if (!projection_.has_hidden_lines) return 0;
   Step behind = a.size() == b.size() ? Step::none : Step::sharp;
   for (std::size_t i = 0; i < a.size() && behind != Step::sharp; ++i) behind = std::max(behind, step_between(&a[i], &b[i]));
   const bool differs = behind == Step::sharp ? (flags & may_be_hidden) == 0 : behind == Step::none && (flags & hidden) != 0;
-  return differs ? weights_[link] * static_cast<float>(cost::hidden_line) : (flags & thin) != 0 && behind == Step::none ? weights_[link] * static_cast<float>(cost::thin_line) : 0;
+  return differs ? weights_[link] * static_cast<float>(cost::hidden_line) : 0;
 }
 
 float Links::cost_of_ray(std::size_t ray, const Hits& hits) const {

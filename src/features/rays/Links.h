@@ -32,11 +32,11 @@ public:
   bool is_near_curve(std::size_t ray) const { return (flags_[2 * ray] & near_curve) != 0; }
 
 private:
-  enum Flag : std::uint8_t { visible = 1, hidden = 2, thin = 4, may_be_visible = 8, may_be_hidden = 16, certain = 32, near_curve = 64 };
+  enum Flag : std::uint8_t { visible = 1, hidden = 2, thin = 4, may_be_visible = 8, may_be_hidden = 16, certain = 32, near_curve = 64, crowded = 128 };
   enum class Step : std::uint8_t { none, smooth, sharp };
   enum class Cut : std::uint8_t { none, any, hatched, bare };
 
-  void add_crossings(const Line_segment& chord, const Curve& curve);
+  void add_crossings(const Line_segment& chord, const Curve& curve, std::vector<float>& crossings);
   void add_surroundings(const Line_segment& chord, const Curve& curve, double reach);
   void add_cut(const Projection::Cut& cut);
   Step step_between(const Hit* a, const Hit* b) const;
