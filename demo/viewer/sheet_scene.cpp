@@ -24,7 +24,7 @@ Look look_of(SR::Sheet_reading::Role role) {
                                           {"annotation", colours::faint, Scene::thin},
                                           {"not used", {0xcc, 0xbb, 0x99}, Scene::thin},
                                           {"struck out", {0xff, 0x99, 0xcc}, Scene::bold},
-{"solid", colours::redrawn, Scene::normal}}};
+                                          {"solid", colours::redrawn, Scene::normal}}};
   return looks.at(static_cast<std::size_t>(role));
 }
 

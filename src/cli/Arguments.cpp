@@ -203,7 +203,9 @@ void add_input_options(CLI::App& app, Arguments& arguments) {
 
 void add_unit_option(CLI::App& app, Arguments& arguments) {
   add_value(
-      app, "--unit", "UNIT", "What the coordinates are in: mm, cm, m, in, ft, ... A drawing that states another unit is converted",
+      app, "--unit", "UNIT",
+      "What the coordinates are in: mm, cm, m, in, ft, ... A drawing that states another unit is "
+      "converted",
       [&](Text name, Text value) {
         arguments.reading.unit = arguments.unit = SR::parse_unit(value);
         if (!arguments.unit)

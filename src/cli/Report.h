@@ -50,7 +50,7 @@ struct Report {
   std::optional<SR::Unit> unit;            // Of that.
   std::optional<SR::Account> account;      // If that is annotated.
   bool is_check = false;
-  std::vector<Flat> flats;                 // The largest first.
+  std::vector<Flat> flats;  // The largest first.
   std::string origin_name = "line ";
   std::vector<std::string> view_names;
   std::string activity = "reading";  // Until the input is known.

@@ -27,7 +27,6 @@ void protect_inputs(const Arguments& arguments, const std::filesystem::path& out
 SR::Wire_frame_file read_edges(const Arguments& arguments, const SR::Sheet_options& options,
                                Report& report);
 
-
 // An annotated drawing, or else views.
 struct Sheet_file {
   std::optional<SR::Drawing> drawing;

@@ -78,16 +78,21 @@ SR::Wire_frame_file read_edges(const Arguments& arguments, const SR::Sheet_optio
   return file;
 }
 
-Sheet_file read_sheet(const Arguments& arguments, const SR::Sheet_options& options, Report& report) {
+Sheet_file read_sheet(const Arguments& arguments, const SR::Sheet_options& options,
+                      Report& report) {
   check_outputs(arguments);
   Sheet_file file;
-  if (arguments.inputs.size() == 1 && extension_of(arguments.inputs[0]) != ".json") file.drawing = SR::read_drawing(arguments.inputs[0], options);
+  if (arguments.inputs.size() == 1 && extension_of(arguments.inputs[0]) != ".json")
+    file.drawing = SR::read_drawing(arguments.inputs[0], options);
   if (file.drawing && file.drawing->is_annotated()) {
     if (options.on_layout) options.on_layout();
     file.lines = {{}, file.drawing->unit(), file.drawing->notes(), {}, file.drawing->reading()};
-    if (!file.lines.reading.layout.empty()) file.lines.notes.insert(file.lines.notes.begin(), {"layout", file.lines.reading.layout, {}, {}});
+    if (!file.lines.reading.layout.empty())
+      file.lines.notes.insert(file.lines.notes.begin(),
+                              {"layout", file.lines.reading.layout, {}, {}});
   } else {
-    file.lines = file.drawing ? SR::views_of(*std::exchange(file.drawing, {}), options) : SR::read_views(arguments.inputs, options);
+    file.lines = file.drawing ? SR::views_of(*std::exchange(file.drawing, {}), options)
+                              : SR::read_views(arguments.inputs, options);
   }
   file.unit = report.unit = file.lines.unit;
   report.notes = std::move(file.lines.notes);
@@ -123,7 +128,8 @@ Dual_file read_planes(const Arguments& arguments, const SR::Sheet_options& /*opt
 void take_account(std::optional<SR::Account> account, Report& report) {
   report.account = std::move(account);
   for (SR::Diagnostic& note : report.notes) {
-    if (report.account && note.kind == "layout" && !report.account->reading.strokes.empty()) note.message = report.account->reading.layout;
+    if (report.account && note.kind == "layout" && !report.account->reading.strokes.empty())
+      note.message = report.account->reading.layout;
   }
 }
 
@@ -184,13 +190,25 @@ void explain(const Arguments& arguments, const SR::Wire_frame_file& file, const 
 void explain(const Arguments& arguments, const Sheet_file& file, const Report& report) {
   if (!arguments.explanation) return;
   if (!file.drawing) return write_explanation(arguments, file.lines, report, report.first);
-  if (extension_of(*arguments.explanation) != ".svg") return write_explanation(arguments, SR::views_of(*file.drawing).views, report);
+  if (extension_of(*arguments.explanation) != ".svg")
+    return write_explanation(arguments, SR::views_of(*file.drawing).views, report);
   // An account has the strokes of the solid, and all differences.
   Report whole = report;
   if (report.account) whole.diagnostics = report.account->differences;
-  for (std::size_t i = 0; report.account && whole.diagnostics.empty() && i < report.account->assumptions.size(); ++i)
-    whole.notes.push_back({"guess", report.account->assumptions[i].name + ": " + report.account->assumptions[i].message, {}, {}});
-  write_explanation(arguments, SR::Views_file{{}, file.unit, whole.notes, {}, report.account ? report.account->reading : file.lines.reading}, whole, std::nullopt);
+  for (std::size_t i = 0;
+       report.account && whole.diagnostics.empty() && i < report.account->assumptions.size(); ++i)
+    whole.notes.push_back(
+        {"guess",
+         report.account->assumptions[i].name + ": " + report.account->assumptions[i].message,
+         {},
+         {}});
+  write_explanation(arguments,
+                    SR::Views_file{{},
+                                   file.unit,
+                                   whole.notes,
+                                   {},
+                                   report.account ? report.account->reading : file.lines.reading},
+                    whole, std::nullopt);
 }
 
 void explain(const Arguments& arguments, const SR::Sketch_file& file, const Report& report) {

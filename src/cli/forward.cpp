@@ -143,7 +143,7 @@ void run_check(const Arguments& arguments, Report& report) {
     SR::Verdict verdict = SR::check(input, shape, arguments.options);
     report.diagnostics = std::move(verdict.faults);
     report.relaxation = verdict.relaxation;
-    
+
     explain(arguments, file, report);
   };
   const SR::Input_kind kind = arguments.kind ? *arguments.kind
@@ -170,10 +170,12 @@ void run_check(const Arguments& arguments, Report& report) {
       report.diagnostics = report.account->differences;
       explain(arguments, file, report);
     } else if (cad) {
-      judge(file, is_placed ? file.lines.views : moved_to(cad->solid, file.lines.views), cad->solid);
+      judge(file, is_placed ? file.lines.views : moved_to(cad->solid, file.lines.views),
+            cad->solid);
     } else {
       const SR::Mesh mesh = SR::read_mesh(arguments.solid);
-      judge(file, file.drawing ? SR::views_of(*file.drawing).views : file.lines.views, is_placed ? mesh : moved_to_origin(mesh));
+      judge(file, file.drawing ? SR::views_of(*file.drawing).views : file.lines.views,
+            is_placed ? mesh : moved_to_origin(mesh));
     }
   } else {
     const SR::Wire_frame_file file = read_edges(arguments, arguments.reading, report);
@@ -181,7 +183,9 @@ void run_check(const Arguments& arguments, Report& report) {
   }
   report.is_check = true;
   if (report.diagnostics.empty())
-    return succeed(report, arguments.solid.string() + (report.account ? " is the part on this drawing" : " is a solid that fits"));
+    return succeed(report,
+                   arguments.solid.string() +
+                       (report.account ? " is the part on this drawing" : " is a solid that fits"));
   if (report.account) report.headline = arguments.solid.string() + " differs from this drawing";
   if (report.diagnostics[0].kind == "bad_input") return report.account.reset();
   report.exit_status = Exit_status::no_solid;

@@ -139,27 +139,42 @@ void add_sheet(const SR::Sheet_reading& sheet, const std::optional<SR::Unit>& un
 
 void add_account(const SR::Account& account, Json& json) {
   constexpr int digits = 9;
-  const auto triple = [](const std::array<double, 3>& own) { return Json{tidied(own[0], digits), tidied(own[1], digits), tidied(own[2], digits)}; };
+  const auto triple = [](const std::array<double, 3>& own) {
+    return Json{tidied(own[0], digits), tidied(own[1], digits), tidied(own[2], digits)};
+  };
   json["verdict"] = to_string(account.verdict);
   Json& part = json["part"];
-  part.update({{"size", triple(account.size)}, {"volume", tidied(account.volume, digits)}, {"bodies", account.bodies}, {"holes", Json::array()}});
+  part.update({{"size", triple(account.size)},
+               {"volume", tidied(account.volume, digits)},
+               {"bodies", account.bodies},
+               {"holes", Json::array()}});
   for (const SR::Account::Hole& own : account.holes)
-    part["holes"].push_back({{"name", own.name}, {"at", triple(own.at)}, {"axis", triple(own.axis)}, {"diameter", tidied(own.diameter, digits)},
-                             {"depth", own.depth ? Json(tidied(*own.depth, digits)) : Json()}, {"thread", own.thread.empty() ? Json() : Json(own.thread)}});
+    part["holes"].push_back({{"name", own.name},
+                             {"at", triple(own.at)},
+                             {"axis", triple(own.axis)},
+                             {"diameter", tidied(own.diameter, digits)},
+                             {"depth", own.depth ? Json(tidied(*own.depth, digits)) : Json()},
+                             {"thread", own.thread.empty() ? Json() : Json(own.thread)}});
   json["assumptions"] = Json::array();
   for (const SR::Account::Assumption& own : account.assumptions)
-    json["assumptions"].push_back({{"name", own.name}, {"value", tidied(own.value, digits)}, {"message", own.message}});
+    json["assumptions"].push_back(
+        {{"name", own.name}, {"value", tidied(own.value, digits)}, {"message", own.message}});
 }
 
 // A sheet without annotation has only lines, and the search has accounted for each of those.
 void add_verdict_of_lines(const Report& report, Json& json) {
   using Verdict = SR::Account::Verdict;
   const bool is_draft = report.count == 0 || !report.relaxation.repairs.empty();
-  const bool is_open = report.status != SR::Status::unique || report.relaxation.hidden_lines || report.relaxation.line_types_ignored;
-  json["verdict"] = to_string(is_draft ? Verdict::draft : is_open ? Verdict::assumed : Verdict::verified);
+  const bool is_open = report.status != SR::Status::unique || report.relaxation.hidden_lines ||
+                       report.relaxation.line_types_ignored;
+  json["verdict"] = to_string(is_draft  ? Verdict::draft
+                              : is_open ? Verdict::assumed
+                                        : Verdict::verified);
   json["assumptions"] = Json::array();
   if (is_open && !is_draft)
-    json["assumptions"].push_back({{"name", "part.solid"}, {"value", 1}, {"message", "Other solids may have the same lines"}});
+    json["assumptions"].push_back({{"name", "part.solid"},
+                                   {"value", 1},
+                                   {"message", "Other solids may have the same lines"}});
 }
 
 void add_relaxation(const Report& report, Json& json) {
@@ -212,9 +227,11 @@ void print_json(const Report& report, std::ostream& out) {
     json["diagnostics"].push_back(to_json(SR::Diagnostic{"bad_input", *report.error, {}, {}}));
   if (report.sketch) add_faces(*report.sketch, json);
   if (report.dual && !report.dual->empty()) add_features(*report.dual, json);
-  if (report.sheet) add_sheet(report.account ? report.account->reading : *report.sheet, report.unit, json);
+  if (report.sheet)
+    add_sheet(report.account ? report.account->reading : *report.sheet, report.unit, json);
   if (report.account) add_account(*report.account, json);
-  if (report.sheet && !report.account && !report.is_check && !report.error) add_verdict_of_lines(report, json);
+  if (report.sheet && !report.account && !report.is_check && !report.error)
+    add_verdict_of_lines(report, json);
   if (report.structure) add_structure(*report.structure, json);
   if (!report.flats.empty()) json["flat"] = to_json(report.flats[0]);
   for (const Report::Flat& flat : report.flats) json["flats"].push_back(to_json(flat));

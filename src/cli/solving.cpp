@@ -30,7 +30,8 @@ std::string headline(const Report& report) {
 
 std::string advice(const Arguments& arguments, const Report& report) {
   if (report.account)
-    return std::string("No solid was written. --repair writes this one as a draft") + (arguments.explanation ? "." : ", and --explain FILE.svg shows where it differs.");
+    return std::string("No solid was written. --repair writes this one as a draft") +
+           (arguments.explanation ? "." : ", and --explain FILE.svg shows where it differs.");
   const std::string& kind = report.diagnostics.at(0).kind;
   const auto is_flat = [](const SR::Diagnostic& own) { return own.kind == "flat_drawing"; };
   if (std::any_of(report.diagnostics.begin(), report.diagnostics.end(), is_flat))
@@ -133,10 +134,13 @@ void run_wire(const Arguments& arguments, Report& report) {
 }
 
 void run_views(const Arguments& arguments, Report& report) {
-  run_solving(arguments, report, read_sheet, [&](const Sheet_file& file, const SR::Options& options) {
-    if (!file.drawing) return (arguments.hull ? SR::hull_of_views : SR::from_views)(file.lines.views, options);
-    return arguments.hull ? SR::hull_of_views(SR::views_of(*file.drawing).views, options) : SR::from_drawing(*file.drawing, options);
-  });
+  run_solving(
+      arguments, report, read_sheet, [&](const Sheet_file& file, const SR::Options& options) {
+        if (!file.drawing)
+          return (arguments.hull ? SR::hull_of_views : SR::from_views)(file.lines.views, options);
+        return arguments.hull ? SR::hull_of_views(SR::views_of(*file.drawing).views, options)
+                              : SR::from_drawing(*file.drawing, options);
+      });
 }
 
 void run_sketch(const Arguments& arguments, Report& report) {

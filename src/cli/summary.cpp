@@ -93,7 +93,7 @@ void print_relaxation(const Report& report, std::ostream& out) {
   if (relaxation.hidden_lines)
     out << "  with hidden lines left out: what no view shows is not in the solid\n";
   if (relaxation.conventions) out << "  with lines read as threads, tangent lines or seams\n";
-  
+
   for (const SR::Repair& repair : relaxation.repairs)
     out << "  " << describe(repair, report).message << '\n';
   if (!relaxation.repairs_are_fewest)

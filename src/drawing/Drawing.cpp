@@ -14,7 +14,8 @@ Place Drawn_view::unbroken(Place place) const {
 Place Drawn_view::broken(Place place) const {
   for (const Break& gap : breaks) {
     const double middle = (gap.from + gap.to) / 2;
-    if (place[gap.axis] > middle) place[gap.axis] = std::max(middle, place[gap.axis] - gap.missing.value_or(0));
+    if (place[gap.axis] > middle)
+      place[gap.axis] = std::max(middle, place[gap.axis] - gap.missing.value_or(0));
   }
   return place;
 }

@@ -159,9 +159,10 @@ struct Drawing {
   Title title;
   std::optional<Unit> unit;
   Unit written = Unit::millimetre;  // That of the numbers that name none.
-  double scale = 1;                  // That of the views that have none of their own.
-  bool has_scale = true;             // Else nothing tells how large the part is.
-  bool is_bare_plot = false;  // It is a print of lines alone, such as is made at full size for a cutter.
+  double scale = 1;                 // That of the views that have none of their own.
+  bool has_scale = true;            // Else nothing tells how large the part is.
+  bool is_bare_plot =
+      false;  // It is a print of lines alone, such as is made at full size for a cutter.
   std::vector<View_layout> layouts;  // The likeliest first.
   std::string fault;                 // Why there is none.
   std::vector<Diagnostic> notes;     // On the scale, and on what was not understood.

@@ -9,7 +9,9 @@ namespace {
 // Three quarters of a circle that end in the air are a thread, in whatever pen.
 bool is_thread_arc(std::size_t own, const Sheet& sheet) {
   const Mark& mark = sheet.marks[own];
-  if (!mark.is_arc() || mark.path.sweep() < full_turn * 5 / 8 || mark.path.sweep() > full_turn * 15 / 16) return false;
+  if (!mark.is_arc() || mark.path.sweep() < full_turn * 5 / 8 ||
+      mark.path.sweep() > full_turn * 15 / 16)
+    return false;
   const std::array ends = mark.ends();
   return std::none_of(ends.begin(), ends.end(), [&](const Place& end) {
     return sheet.marks.has_any(end, sheet.gauge.reach, [&](std::size_t i) {
@@ -21,15 +23,17 @@ bool is_thread_arc(std::size_t own, const Sheet& sheet) {
 // Lines for hatching that the file gives only by its borders.
 std::vector<Places> hatching_within(const Drawn_view& view, const Sheet& sheet) {
   std::vector<Places> rings, lines;
-  std::copy_if(sheet.page.hatched.begin(), sheet.page.hatched.end(), std::back_inserter(rings),
-               [&](const Places& ring) { return holds(view.box, box_of(ring), 20 * sheet.gauge.reach); });
+  std::copy_if(
+      sheet.page.hatched.begin(), sheet.page.hatched.end(), std::back_inserter(rings),
+      [&](const Places& ring) { return holds(view.box, box_of(ring), 20 * sheet.gauge.reach); });
   if (rings.empty() || !view.is_hatched) return {};
   const Polygon_set area(std::move(rings), Polygon_set::Rule::even_odd);
   const Place size = extent_of(area.box());
   const Place rise = xy(size[Axis::y], size[Axis::y]);
   for_each_sample({area.box().low - xy(size[Axis::y], 0), area.box().low + xy(size[Axis::x], 0)},
                   tolerance::usual_text * sheet.gauge.millimetre, [&](const Place& foot, double) {
-                    for (Places& line : area.inside_of({foot, foot + rise})) lines.push_back(std::move(line));
+                    for (Places& line : area.inside_of({foot, foot + rise}))
+                      lines.push_back(std::move(line));
                   });
   return lines;
 }
@@ -62,7 +66,8 @@ Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const Vie
       origin(figure->unbroken_box().centre()),
       millimetre(sheet->gauge.millimetre / figure->scale),
       tolerance(sheet->gauge.reach / figure->scale + tolerance::same_line * millimetre) {
-  if (layout != nullptr && layout->axis_level) origin[other_axis(*layout->turned_about)] = *layout->axis_level;
+  if (layout != nullptr && layout->axis_level)
+    origin[other_axis(*layout->turned_about)] = *layout->axis_level;
   box = {to_view(figure->box.low), to_view(figure->box.high)};
   if (placed.cut) cut = dot(*placed.cut, placed.frame.towards());
   for (const std::size_t i : figure->marks) {
@@ -70,24 +75,30 @@ Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const Vie
     const Path path = to_view(mark);
     if (mark.role == Role::hatching) hatching.push_back({path.at(0), path.at(1)});
     if (mark.is_edge() || mark.role == Role::thin)
-      lines.push_back({path, mark.role == Role::visible && is_thread_arc(i, *sheet) ? Role::thin : mark.role});
+      lines.push_back(
+          {path, mark.role == Role::visible && is_thread_arc(i, *sheet) ? Role::thin : mark.role});
   }
   sheet->marks.search(figure->box, [&](std::size_t i) {
     const Mark& mark = sheet->marks[i];
-    const bool is_other = mark.role == Role::annotation || mark.role == Role::centre_line || (mark.role == Role::thin && !std::binary_search(figure->marks.begin(), figure->marks.end(), i));
-    if (is_other && mark.level_axis(sheet->gauge.reach)) others.push_back({to_view(mark), mark.role});
+    const bool is_other = mark.role == Role::annotation || mark.role == Role::centre_line ||
+                          (mark.role == Role::thin &&
+                           !std::binary_search(figure->marks.begin(), figure->marks.end(), i));
+    if (is_other && mark.level_axis(sheet->gauge.reach))
+      others.push_back({to_view(mark), mark.role});
   });
   for (const Places& line : hatching_within(*figure, *sheet))
     hatching.push_back({to_view(line.front()), to_view(line.back())});
 }
 
 Path Part_view::to_view(const Mark& mark) const {
-  return mapped(unbroken_path(mark, *figure, sheet->gauge), [&](const Place& place) { return (place - origin) * (1 / figure->scale); });
+  return mapped(unbroken_path(mark, *figure, sheet->gauge),
+                [&](const Place& place) { return (place - origin) * (1 / figure->scale); });
 }
 
 bool Part_view::has(std::size_t sheet_index, std::optional<std::size_t> view) const {
   return sheet_index == placed.sheet && view &&
-         (view == placed.view || (sheet->views[*view].is_alternative && figure->box.contains(sheet->views[*view].box.centre())));
+         (view == placed.view || (sheet->views[*view].is_alternative &&
+                                  figure->box.contains(sheet->views[*view].box.centre())));
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::drawing

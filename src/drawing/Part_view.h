@@ -20,7 +20,9 @@ struct Part_view {
   Place to_view(const Place& on_sheet) const {
     return (figure->unbroken(on_sheet) - origin) * (1 / figure->scale);
   }
-  Place to_sheet(const Place& place) const { return figure->broken(place * figure->scale + origin); }
+  Place to_sheet(const Place& place) const {
+    return figure->broken(place * figure->scale + origin);
+  }
   Path to_view(const Mark& mark) const;
 
   // Whether the item of a sheet belongs to it.
@@ -34,13 +36,14 @@ struct Part_view {
   double millimetre;  // Of the paper.
   double tolerance;   // Within which two lines are one.
   Box box;
-  std::vector<Line> lines;  // Visible, hidden and thin.
+  std::vector<Line> lines;   // Visible, hidden and thin.
   std::vector<Line> others;  // The level lines of annotation that cross it. Some may hide an edge.
   std::vector<Line_segment> hatching;
   std::optional<double> cut;  // The height of the plane of a section, towards the viewer.
 };
 
-// As it would be if the view were not broken. A line that runs into a break goes on to the middle of what is left out.
+// As it would be if the view were not broken. A line that runs into a break goes on to the middle
+// of what is left out.
 Path unbroken_path(const Mark& mark, const Drawn_view& view, const Gauge& gauge);
 
 }  // namespace CGAL::Solid_reconstruction::internal::drawing

@@ -68,13 +68,20 @@ void add_picture(const drawing::Sheet& sheet, std::size_t index, const drawing::
 
 std::string description_of(const drawing::Drawing& drawing, const drawing::View_layout& layout) {
   std::string text = "read as the views ";
-  if (layout.angle) text = layout.angle == Projection_angle::first ? "read in first-angle layout: " : "read in third-angle layout: ";
+  if (layout.angle)
+    text = layout.angle == Projection_angle::first ? "read in first-angle layout: "
+                                                   : "read in third-angle layout: ";
   if (layout.turned_about) text = "read as a turned part, about the axis of the view ";
-  if (layout.thickness) text = "read as a plate of thickness " + drawing::text_of(*layout.thickness) + ", from the view ";
-  for (std::size_t i = 0; i < layout.views.size(); ++i) text += (i == 0 ? "" : ", ") + drawing.name_of(layout.views[i]);
+  if (layout.thickness)
+    text =
+        "read as a plate of thickness " + drawing::text_of(*layout.thickness) + ", from the view ";
+  for (std::size_t i = 0; i < layout.views.size(); ++i)
+    text += (i == 0 ? "" : ", ") + drawing.name_of(layout.views[i]);
   if (!layout.reason.empty()) text += " (" + layout.reason + ")";
   if (drawing.pages > 1)
-    text += "; these are on page " + std::to_string(drawing.sheets[layout.views[0].sheet].page.number) + " of " + std::to_string(drawing.pages);
+    text += "; these are on page " +
+            std::to_string(drawing.sheets[layout.views[0].sheet].page.number) + " of " +
+            std::to_string(drawing.pages);
   return text;
 }
 

@@ -22,25 +22,34 @@ void for_each_extreme(const Path& arc, double snap, Visit visit) {
   for (const Axis axis : plane_axes) {
     for (const double side : {-1, 1}) {
       const Place place = arc.ellipse().centre + along(axis) * (side * arc.ellipse().radius());
-      if (arc.foot_of(place).distance <= std::min(2 * snap + arc.ellipse().radius() / 10, arc.ellipse().radius() / 2)) visit(axis, side);
+      if (arc.foot_of(place).distance <=
+          std::min(2 * snap + arc.ellipse().radius() / 10, arc.ellipse().radius() / 2))
+        visit(axis, side);
     }
   }
 }
 
 class Evidence_reader {
 public:
-  Evidence_reader(const drawing::Drawing& drawing, const drawing::View_layout& layout) : drawing_(drawing), layout_(layout) {
-    for (const drawing::Placed_view& placed : layout.views) views_.emplace_back(drawing, placed, &layout);
+  Evidence_reader(const drawing::Drawing& drawing, const drawing::View_layout& layout)
+      : drawing_(drawing), layout_(layout) {
+    for (const drawing::Placed_view& placed : layout.views)
+      views_.emplace_back(drawing, placed, &layout);
     const Part_view& front = views_[0];
-    all_ = {layout.size, front.sheet->gauge.reach / front.figure->scale + tolerance::snap * front.millimetre, front.millimetre};
+    all_ = {layout.size,
+            front.sheet->gauge.reach / front.figure->scale + tolerance::snap * front.millimetre,
+            front.millimetre};
     for (const Part_view& view : views_) {
       const Place towards = view.placed.frame.towards();
       all_.projections.push_back({drawing::axis_of(towards), towards[drawing::axis_of(towards)]});
       std::vector<Part_view::Line>& own = lines_.emplace_back();
       for (const auto& [path, role] : view.lines)
-        own.push_back({mapped(path, [&](const Place& place) { return to_plane(view, place); }), role});
+        own.push_back(
+            {mapped(path, [&](const Place& place) { return to_plane(view, place); }), role});
     }
-    if (layout.turned_about) all_.turned_about = drawing::axis_of(front.placed.frame.to_space(along(*layout.turned_about)));
+    if (layout.turned_about)
+      all_.turned_about =
+          drawing::axis_of(front.placed.frame.to_space(along(*layout.turned_about)));
   }
 
   Evidence run() && {
@@ -76,14 +85,19 @@ public:
 
 private:
   Place to_plane(const Part_view& view, const Place& place) const {
-    return in_plane(drawing::axis_of(view.placed.frame.towards()), view.placed.frame.to_space(place) + layout_.size * 0.5);
+    return in_plane(drawing::axis_of(view.placed.frame.towards()),
+                    view.placed.frame.to_space(place) + layout_.size * 0.5);
   }
-  Place from_sheet(const Part_view& view, const Place& place) const { return to_plane(view, view.to_view(place)); }
+  Place from_sheet(const Part_view& view, const Place& place) const {
+    return to_plane(view, view.to_view(place));
+  }
 
   std::optional<Axis> level_of(const Path& path) const {
     const Place step = path.at(1) - path.at(0);
     const Axis axis = std::abs(step.at[0]) < std::abs(step.at[1]) ? Axis::x : Axis::y;
-    return path.is_line() && std::abs(step[axis]) <= std::min(all_.snap * 0.6, length(step) / 5) ? std::optional(axis) : std::nullopt;
+    return path.is_line() && std::abs(step[axis]) <= std::min(all_.snap * 0.6, length(step) / 5)
+               ? std::optional(axis)
+               : std::nullopt;
   }
 
   // Those that are written, and then those that are drawn, made round.
@@ -99,45 +113,64 @@ private:
       for (const drawing::Callout& own : sheet.callouts) add(own.note);
       for (const Dimension& own : sheet.dimensions) {
         add(own.note);
-        if (own.kind == Dimension_kind::diameter && own.note.length) written.push_back({own.note.length->value / 2, 1});
+        if (own.kind == Dimension_kind::diameter && own.note.length)
+          written.push_back({own.note.length->value / 2, 1});
       }
     }
     written_radii_ = Levels(std::move(written), 0);
     for (const std::vector<Part_view::Line>& lines : lines_) {
       for (const auto& [path, role] : lines) {
-        if (path.kind() == Path::Kind::circle && path.sweep() > tolerance::firm_sweep) drawn.push_back({path.ellipse().radius(), path.sweep()});
+        if (path.kind() == Path::Kind::circle && path.sweep() > tolerance::firm_sweep)
+          drawn.push_back({path.ellipse().radius(), path.sweep()});
       }
     }
     const Levels classes(drawn, all_.snap / 2);
     std::map<double, std::vector<double>> members;
     for (const Levels::Value& own : drawn) members[classes.snapped(own.value)].push_back(own.value);
     drawn.clear();
-    for (const auto& entry : members) drawn.push_back({std::accumulate(entry.second.begin(), entry.second.end(), 0.0) / static_cast<double>(entry.second.size()), 1});
+    for (const auto& entry : members)
+      drawn.push_back({std::accumulate(entry.second.begin(), entry.second.end(), 0.0) /
+                           static_cast<double>(entry.second.size()),
+                       1});
     drawn_radii_ = Levels(std::move(drawn), all_.snap / 2);
   }
 
   double radius_of(const Path& arc) const {
     if (arc.sweep() < tolerance::least_sweep) return arc.ellipse().radius();
     const bool is_firm = arc.sweep() > tolerance::firm_sweep;
-    const double drawn = drawn_radii_.snapped(arc.ellipse().radius()), error = all_.snap * (is_firm ? 0.4 : 1);
-    return written_radii_.nearest(drawn, std::min(error, drawn / 4)).value_or(round_size(2 * drawn, std::min(error * (is_firm ? 0.6 : 1.2), drawn / 3), drawing_.unit).value_or(2 * drawn) / 2);
+    const double drawn = drawn_radii_.snapped(arc.ellipse().radius()),
+                 error = all_.snap * (is_firm ? 0.4 : 1);
+    return written_radii_.nearest(drawn, std::min(error, drawn / 4))
+        .value_or(
+            round_size(2 * drawn, std::min(error * (is_firm ? 0.6 : 1.2), drawn / 3), drawing_.unit)
+                .value_or(2 * drawn) /
+            2);
   }
 
   void find_sizes() {
     Vector<std::array<std::vector<Levels::Value>, 2>> values;  // The firm ones, and others.
     for (std::size_t i = 0; i < views_.size(); ++i) {
-      const auto list = [&](Axis own, bool is_firm) -> auto& { return values[space_axis(all_.projections[i].axis, own)][is_firm ? 0 : 1]; };
+      const auto list = [&](Axis own, bool is_firm) -> auto& {
+        return values[space_axis(all_.projections[i].axis, own)][is_firm ? 0 : 1];
+      };
       for (const auto& line : lines_[i]) {
         const Path& path = line.path;
         if (line.role == Role::thin) continue;
-        if (const std::optional<Axis> level = level_of(path)) list(*level, true).push_back({path.at(0.5)[*level], length(path.at(1) - path.at(0))});
+        if (const std::optional<Axis> level = level_of(path))
+          list(*level, true).push_back({path.at(0.5)[*level], length(path.at(1) - path.at(0))});
         if (path.kind() != Path::Kind::circle || path.sweep() < tolerance::least_sweep) continue;
         const Ellipse& circle = path.ellipse();
-        for (const Axis own : plane_axes) list(own, path.sweep() > tolerance::firm_sweep).push_back({circle.centre[own], circle.radius() * path.sweep()});
-        for_each_extreme(path, all_.snap, [&](Axis own, double side) { list(own, false).push_back({circle.centre[own] + side * circle.radius(), circle.radius()}); });
+        for (const Axis own : plane_axes)
+          list(own, path.sweep() > tolerance::firm_sweep)
+              .push_back({circle.centre[own], circle.radius() * path.sweep()});
+        for_each_extreme(path, all_.snap, [&](Axis own, double side) {
+          list(own, false)
+              .push_back({circle.centre[own] + side * circle.radius(), circle.radius()});
+        });
       }
     }
-    for (const Axis axis : axes) sizes_.emplace_back(values[axis][0], values[axis][1], layout_.size[axis], all_.snap);
+    for (const Axis axis : axes)
+      sizes_.emplace_back(values[axis][0], values[axis][1], layout_.size[axis], all_.snap);
     for (std::size_t i = 0; i < views_.size(); ++i) add_dimensions(i);
     if (layout_.thickness) sizes(Axis::z).require(0, *layout_.thickness, *layout_.thickness);
     for (const bool is_firm : {true, false}) {
@@ -148,9 +181,13 @@ private:
       all_.size[axis] = sizes(axis).size();
     }
     for (Diameter& own : all_.diameters) {
-      if (const std::optional<double> side = sizes(own.across).find(own.middle - own.radius, all_.snap)) own.middle = *side + own.radius;
+      if (const std::optional<double> side =
+              sizes(own.across).find(own.middle - own.radius, all_.snap))
+        own.middle = *side + own.radius;
     }
-    if (all_.turned_about) all_.size[all_.projections[0].axis] = all_.size[third_axis(all_.projections[0].axis, *all_.turned_about)];
+    if (all_.turned_about)
+      all_.size[all_.projections[0].axis] =
+          all_.size[third_axis(all_.projections[0].axis, *all_.turned_about)];
   }
 
   Sizes& sizes(Axis axis) { return sizes_[static_cast<std::size_t>(axis)]; }
@@ -159,13 +196,26 @@ private:
     const Part_view& view = views_[index];
     const Axis axis = all_.projections[index].axis;
     for (const Dimension& own : view.sheet->dimensions) {
-      const std::optional<Axis> level = drawing::Mark{{{}, own.way}, 0}.level_axis(margin::like_angles);
-      if (!view.has(view.placed.sheet, own.view) || own.result != Dimension::Result::agrees || !level || own.kind == Dimension_kind::angular || own.kind == Dimension_kind::radius) continue;
+      const std::optional<Axis> level =
+          drawing::Mark{{{}, own.way}, 0}.level_axis(margin::like_angles);
+      if (!view.has(view.placed.sheet, own.view) || own.result != Dimension::Result::agrees ||
+          !level || own.kind == Dimension_kind::angular || own.kind == Dimension_kind::radius)
+        continue;
       const Axis along_it = drawing::axis_of(view.placed.frame.to_space(along(other_axis(*level))));
       const Axis coordinate = plane_axis(axis, along_it);
-      sizes(along_it).require(from_sheet(view, own.ends[0])[coordinate], from_sheet(view, own.ends[1])[coordinate], *own.written);
-      if (own.kind == Dimension_kind::linear && own.note.is_about_hole())
-        all_.diameters.push_back({third_axis(axis, along_it), along_it, from_sheet(view, between(own.ends[0], own.ends[1], 0.5))[coordinate], *own.written / 2});
+      sizes(along_it).require(from_sheet(view, own.ends[0])[coordinate],
+                              from_sheet(view, own.ends[1])[coordinate], *own.written);
+      const auto is_its_circle = [&](const Part_view::Line& line) {
+        return line.path.kind() == Path::Kind::circle &&
+               std::abs(line.path.ellipse().radius() - *own.written / 2) <=
+                   all_.snap + *own.written / 100;
+      };
+      if (own.kind == Dimension_kind::linear && own.note.is_about_hole() &&
+          std::none_of(view.lines.begin(), view.lines.end(), is_its_circle))
+        all_.diameters.push_back(
+            {third_axis(axis, along_it), along_it,
+             from_sheet(view, between(own.ends[0], own.ends[1], 0.5))[coordinate],
+             *own.written / 2});
       if (own.note.square) all_.squares.push_back(*own.written);
     }
   }
@@ -173,29 +223,57 @@ private:
   void add_arcs(std::size_t index, bool is_firm) {
     for (const auto& line : lines_[index]) {
       const Path& path = line.path;
-      if (line.role == Role::thin || path.kind() != Path::Kind::circle || path.sweep() < tolerance::least_sweep || (path.sweep() > tolerance::firm_sweep) != is_firm) continue;
+      if (line.role == Role::thin || path.kind() != Path::Kind::circle ||
+          path.sweep() < tolerance::least_sweep ||
+          (path.sweep() > tolerance::firm_sweep) != is_firm)
+        continue;
       const Ellipse& circle = path.ellipse();
       for_each_extreme(path, all_.snap, [&](Axis own, double side) {
-        sizes(space_axis(all_.projections[index].axis, own)).require(circle.centre[own], circle.centre[own] + side * circle.radius(), radius_of(path));
+        sizes(space_axis(all_.projections[index].axis, own))
+            .require(circle.centre[own], circle.centre[own] + side * circle.radius(),
+                     radius_of(path));
       });
     }
   }
 
   Place sized(Axis axis, Place place, double reach) {
-    for (const Axis own : plane_axes) place[own] = sizes(space_axis(axis, own)).find(place[own], reach).value_or(place[own]);
+    for (const Axis own : plane_axes)
+      place[own] = sizes(space_axis(axis, own)).find(place[own], reach).value_or(place[own]);
     return place;
+  }
+
+  // A short arc keeps its ends. Nothing unless that changes its radius by more than a long one's
+  // may change.
+  std::optional<Path> at_written_radius(const Path& arc) const {
+    const double drawn = arc.ellipse().radius(), half = length(arc.at(1) - arc.at(0)) / 2;
+    const std::optional<double> radius = written_radii_.nearest(
+        drawn, std::min(4 * all_.snap / (arc.sweep() * arc.sweep()), drawn / 8));
+    if (!radius || arc.sweep() > tolerance::firm_sweep || *radius <= half ||
+        (arc.sweep() > tolerance::least_sweep && std::abs(*radius - drawn) <= all_.snap))
+      return std::nullopt;
+    const Place middle = between(arc.at(0), arc.at(1), 0.5),
+                centre = middle + unit(arc.ellipse().centre - middle) *
+                                      std::sqrt(*radius * *radius - half * half);
+    const Place first = arc.at(0) - centre;
+    return Path(
+        {centre, first, left_of(first) * std::copysign(1.0, wedge(first, arc.at(1) - centre))}, 0,
+        2 * std::asin(half / *radius));
   }
 
   Side sized_side(Axis axis, const Path& path) {
     if (path.is_line()) {
       const std::optional<Axis> level = level_of(path);
-      Line_segment ends{sized(axis, path.at(0), all_.snap * 0.7), sized(axis, path.at(1), all_.snap * 0.7)};
+      Line_segment ends{sized(axis, path.at(0), all_.snap * 0.7),
+                        sized(axis, path.at(1), all_.snap * 0.7)};
       if (level) ends[0][*level] = ends[1][*level] = sized(axis, path.at(0.5), all_.snap)[*level];
       Side side = line_side(ends[0], ends[1]);
       side.carrier.is_fixed = level.has_value();
       return side;
     }
-    if (path.kind() != Path::Kind::circle || path.sweep() < tolerance::least_sweep) return side_of(path, all_.chord());
+    if (path.kind() != Path::Kind::circle) return side_of(path, all_.chord());
+    if (const std::optional<Path> arc = at_written_radius(path);
+        arc || path.sweep() < tolerance::least_sweep)
+      return side_of(arc.value_or(path), all_.chord());
     Ellipse circle = path.ellipse();
     const double radius = radius_of(path), factor = radius / circle.radius();
     // A fillet keeps to the lines that it touches.
@@ -203,10 +281,13 @@ private:
     std::array<bool, 2> is_held{};
     for_each_extreme(path, all_.snap, [&](Axis own, double side) {
       is_held[static_cast<std::size_t>(own)] = true;
-      const std::optional<double> level = sizes(space_axis(axis, own)).find(circle.centre[own] + side * circle.radius(), all_.snap);
+      const std::optional<double> level =
+          sizes(space_axis(axis, own)).find(circle.centre[own] + side * circle.radius(), all_.snap);
       if (level && path.sweep() <= tolerance::firm_sweep) centre[own] = *level - side * radius;
     });
-    Side side = side_of({{centre, circle.first * factor, circle.second * factor}, path.start(), path.sweep()}, all_.chord());
+    Side side = side_of(
+        {{centre, circle.first * factor, circle.second * factor}, path.start(), path.sweep()},
+        all_.chord());
     side.carrier.radius = radius;
     side.carrier.is_fixed = path.sweep() > tolerance::firm_sweep || (is_held[0] && is_held[1]);
     return side;
@@ -224,20 +305,26 @@ private:
     projection.has_hidden_lines = hidden > 0 && views_[index].hatching.empty();
     if (!layout_.axis_level) return;
     // Half a profile stands for the whole.
-    const Axis across = plane_axis(projection.axis, third_axis(projection.axis, *all_.turned_about));
-    const auto mirrored = [&, size = in_plane(projection.axis, all_.size)](Place place) { return place + along(across) * (size[across] - 2 * place[across]); };
-    for (const auto& [path, role] : lines_[index]) projection.curves.push_back({sized_side(projection.axis, mapped(path, mirrored)), role});
+    const Axis across =
+        plane_axis(projection.axis, third_axis(projection.axis, *all_.turned_about));
+    const auto mirrored = [&, size = in_plane(projection.axis, all_.size)](Place place) {
+      return place + along(across) * (size[across] - 2 * place[across]);
+    };
+    for (const auto& [path, role] : lines_[index])
+      projection.curves.push_back({sized_side(projection.axis, mapped(path, mirrored)), role});
   }
 
   // Each end that is in the air goes on to the next line across it.
   void extend_hidden_lines(Projection& projection) const {
     std::vector<Line_segment> chords;
     for (const Curve& curve : projection.curves) {
-      for (std::size_t i = 1; curve.is_edge() && i < curve.side.places.size(); ++i) chords.push_back({curve.side.places[i - 1], curve.side.places[i]});
+      for (std::size_t i = 1; curve.is_edge() && i < curve.side.places.size(); ++i)
+        chords.push_back({curve.side.places[i - 1], curve.side.places[i]});
     }
     const Segment_index index(std::move(chords));
     for (Curve& curve : projection.curves) {
-      for (std::size_t k = 0; k < 2 && curve.role == Role::hidden && curve.side.carrier.is_line(); ++k) {
+      for (std::size_t k = 0; k < 2 && curve.role == Role::hidden && curve.side.carrier.is_line();
+           ++k) {
         Place& end = curve.side.places[k];
         const Place way = unit(end - curve.side.places[1 - k]);
         double step = tolerance::dash_gap * all_.millimetre;
@@ -245,7 +332,10 @@ private:
         index.has_any(end, step, [&](std::size_t i) {
           const auto& [from, to] = index.segments()[i];
           const double own = wedge(from - end, to - from) / wedge(way, to - from);
-          if (std::abs(wedge(way, unit(to - from))) > drawing::tolerance::drawn_tangent && own > -all_.snap && own < step && distance_to_segment(from, to, end + way * own) <= tolerance::dash_gap / 2 * all_.millimetre)
+          if (std::abs(wedge(way, unit(to - from))) > drawing::tolerance::drawn_tangent &&
+              own > -all_.snap && own < step &&
+              distance_to_segment(from, to, end + way * own) <=
+                  tolerance::dash_gap / 2 * all_.millimetre)
             std::tie(step, is_met) = std::pair(own, true);
           return false;
         });
@@ -254,45 +344,63 @@ private:
     }
   }
 
-  // The line at which a thread ends is as thick as an edge. Two thin ones end on it squarely, near its ends.
+  // The line at which a thread ends is as thick as an edge. Two thin ones end on it squarely, near
+  // its ends.
   void add_other_lines(std::size_t index) {
     Projection& projection = all_.projections[index];
     for (const auto& [path, role] : views_[index].others) {
-      const Side side = sized_side(projection.axis, mapped(path, [&](const Place& place) { return to_plane(views_[index], place); }));
-      if (side.carrier.level_axis()) projection.curves.push_back({side, role == Role::centre_line ? role : Role::annotation});
+      const Side side = sized_side(projection.axis, mapped(path, [&](const Place& place) {
+                                     return to_plane(views_[index], place);
+                                   }));
+      if (side.carrier.level_axis())
+        projection.curves.push_back({side, role == Role::centre_line ? role : Role::annotation});
     }
     std::vector<const Side*> flanks;
     for (const Curve& curve : projection.curves) {
-      if (curve.role == Role::thin && curve.side.carrier.level_axis()) flanks.push_back(&curve.side);
+      if (curve.role == Role::thin && curve.side.carrier.level_axis())
+        flanks.push_back(&curve.side);
     }
     for (Curve& curve : projection.curves) {
       const Side& side = curve.side;
       const auto has_flank = [&](const Place& end) {
         return std::any_of(flanks.begin(), flanks.end(), [&](const Side* flank) {
-          const auto is_near = [&](const Place& place) { return distance_to_segment(end, between(end, side.middle(), 0.3), place) <= all_.snap; };
-          return flank->carrier.level_axis() != side.carrier.level_axis() && (is_near(flank->from()) || is_near(flank->to()));
+          const auto is_near = [&](const Place& place) {
+            return distance_to_segment(end, between(end, side.middle(), 0.3), place) <= all_.snap;
+          };
+          return flank->carrier.level_axis() != side.carrier.level_axis() &&
+                 (is_near(flank->from()) || is_near(flank->to()));
         });
       };
       const Place size = in_plane(projection.axis, all_.size);
       const std::optional<Axis> level = side.carrier.level_axis();
-      if (curve.role == Role::visible && level && side.from()[*level] > 0 && side.from()[*level] < size[*level] && has_flank(side.from()) && has_flank(side.to())) curve.is_doubtful = true;
+      if (curve.role == Role::visible && level && side.from()[*level] > 0 &&
+          side.from()[*level] < size[*level] && has_flank(side.from()) && has_flank(side.to()))
+        curve.is_doubtful = true;
     }
   }
 
   void find_levels() {
+    constexpr std::size_t most_curves = 150;  // With more, circles would need too many rays.
     Vector<std::vector<Levels::Value>> values;
     for (const Projection& projection : all_.projections) {
       for (const auto& [side, role, is_doubtful] : projection.curves) {
         const Box box = box_of(side.places);
         for (const Axis own : plane_axes) {
-          const double weight = side.carrier.level_axis() == own && role != Role::thin ? 2 : side.carrier.is_fixed ? 1 : 0;
-          for (const double value : {box.low[own], box.high[own]}) values[space_axis(projection.axis, own)].push_back({value, weight});
+          const bool is_hole = side.carrier.is_circle() && side.carrier.is_fixed &&
+                               projection.curves.size() < most_curves;
+          const double weight = (side.carrier.level_axis() == own || is_hole) && role != Role::thin
+                                    ? 2
+                                : side.carrier.is_fixed ? 1
+                                                        : 0;
+          for (const double value : {box.low[own], box.high[own]})
+            values[space_axis(projection.axis, own)].push_back({value, weight});
         }
       }
     }
     for (const Axis axis : axes) {
       std::vector<Levels::Value> kept{{0, 3}, {all_.size[axis], 3}};
-      const Levels coarse(values[axis], std::min(tolerance::finest_cell * length(all_.size), all_.size[axis] / 24));
+      const Levels coarse(
+          values[axis], std::min(tolerance::finest_cell * length(all_.size), all_.size[axis] / 24));
       for (const Levels::Value& own : values[axis]) {
         if (own.weight == 2 || coarse.snapped(own.value) == own.value) kept.push_back(own);
       }
@@ -300,7 +408,8 @@ private:
     }
   }
 
-  // Hatching that keeps to one side of the middle makes a half section, and a small patch of it a local one.
+  // Hatching that keeps to one side of the middle makes a half section, and a small patch of it a
+  // local one.
   void add_cut(std::size_t index) {
     constexpr double widest_unhatched = 1.2;  // millimetres, as its area over its border
     const Part_view& view = views_[index];
@@ -312,16 +421,23 @@ private:
     }
     const Subdivision parts(sides, all_.snap);
     const Box whole = Box{{}, in_plane(projection.axis, all_.size)}.widened(all_.far());
-    const double drawn = layout_.size[projection.axis] / 2 + projection.sense * view.cut.value_or(0);
-    Projection::Cut cut{sizes(projection.axis).find(drawn, all_.snap).value_or(drawn), whole, {}, {}};
+    const double drawn =
+        layout_.size[projection.axis] / 2 + projection.sense * view.cut.value_or(0);
+    Projection::Cut cut{
+        sizes(projection.axis).find(drawn, all_.snap).value_or(drawn), whole, {}, {}};
     Box hatched;
     double hatched_area = 0;
     for (std::size_t i = 1; i < parts.regions().size(); ++i) {
       Polygon_set area = area_within(parts.profile_of(i));
-      const bool is_hatched = std::any_of(view.hatching.begin(), view.hatching.end(), [&](const Line_segment& line) { return area.contains(to_plane(view, between(line[0], line[1], 0.5))); });
+      const bool is_hatched =
+          std::any_of(view.hatching.begin(), view.hatching.end(), [&](const Line_segment& line) {
+            return area.contains(to_plane(view, between(line[0], line[1], 0.5)));
+          });
       if (is_hatched) hatched.add(area.box());
       hatched_area += is_hatched ? parts.regions()[i].area : 0;
-      if (is_hatched || parts.regions()[i].area > widest_unhatched * all_.millimetre * length_of(area.rings()[0])) (is_hatched ? cut.hatched : cut.bare).push_back(std::move(area));
+      if (is_hatched ||
+          parts.regions()[i].area > widest_unhatched * all_.millimetre * length_of(area.rings()[0]))
+        (is_hatched ? cut.hatched : cut.bare).push_back(std::move(area));
     }
     if (cut.hatched.empty()) return;
     const Place size = in_plane(projection.axis, all_.size);
@@ -330,7 +446,8 @@ private:
       if (hatched.high[axis] <= size[axis] / 2 + all_.snap) cut.window.high[axis] = size[axis] / 2;
       if (hatched.low[axis] >= size[axis] / 2 - all_.snap) cut.window.low[axis] = size[axis] / 2;
     }
-    if (!view.cut && !view.figure->cutting_line && 4 * area_of(hatched) < size.at[0] * size.at[1]) cut.window = hatched.widened(all_.snap);
+    if (!view.cut && !view.figure->cutting_line && 4 * area_of(hatched) < size.at[0] * size.at[1])
+      cut.window = hatched.widened(all_.snap);
     projection.cut = std::move(cut);
   }
 
@@ -345,21 +462,25 @@ private:
     }
     for (const drawing::Callout& own : drawing_.sheets[sheet].callouts) {
       add_sizes(own.note);
-      const auto view = std::find_if(views_.begin(), views_.end(), [&](const Part_view& other) { return other.has(sheet, own.view); });
+      const auto view = std::find_if(views_.begin(), views_.end(), [&](const Part_view& other) {
+        return other.has(sheet, own.view);
+      });
       if (own.note.is_about_hole()) hole_notes.push_back({own.note, own.text});
       if (view == views_.end() || !own.tip) continue;
       const auto index = static_cast<std::size_t>(view - views_.begin());
-      if (!own.note.is_about_hole()) all_.pointers.push_back({own.note, index, from_sheet(*view, *own.tip)});
+      if (!own.note.is_about_hole())
+        all_.pointers.push_back({own.note, index, from_sheet(*view, *own.tip)});
       if (!own.note.is_about_hole() || !own.circle) continue;
       hole_notes.back().projection = index;
       hole_notes.back().centre = from_sheet(*view, own.circle->centre);
-      }
+    }
   }
 
   const drawing::Drawing& drawing_;
   const drawing::View_layout& layout_;
   std::vector<Part_view> views_;
-  std::vector<std::vector<Part_view::Line>> lines_;  // In the planes of the views, as they are drawn.
+  std::vector<std::vector<Part_view::Line>>
+      lines_;  // In the planes of the views, as they are drawn.
   Levels written_radii_, drawn_radii_;
   std::vector<Sizes> sizes_;
   Evidence all_{};
@@ -367,23 +488,34 @@ private:
 
 }  // namespace
 
-Evidence evidence_of(const drawing::Drawing& drawing, const drawing::View_layout& layout) { return Evidence_reader(drawing, layout).run(); }
+Evidence evidence_of(const drawing::Drawing& drawing, const drawing::View_layout& layout) {
+  return Evidence_reader(drawing, layout).run();
+}
 
 double Evidence::edge_size(double drawn) const {
-  const auto noted = std::find_if(edge_sizes.begin(), edge_sizes.end(), [&](double own) { return std::abs(own - drawn) <= snap / 2; });
-  return noted != edge_sizes.end() ? *noted : round_size(drawn, std::min(snap / 2, drawn / 4), unit).value_or(drawn);
+  const auto noted = std::find_if(edge_sizes.begin(), edge_sizes.end(),
+                                  [&](double own) { return std::abs(own - drawn) <= snap / 2; });
+  return noted != edge_sizes.end()
+             ? *noted
+             : round_size(drawn, std::min(snap / 2, drawn / 4), unit).value_or(drawn);
 }
 
 std::vector<double> heights_beside(const Evidence& evidence, Axis axis, const Box& box) {
   std::vector<double> heights;
   for (const Projection& projection : evidence.projections) {
     if (projection.axis == axis) continue;
-    const Axis shared = third_axis(axis, projection.axis), level = plane_axis(projection.axis, axis);
+    const Axis shared = third_axis(axis, projection.axis),
+               level = plane_axis(projection.axis, axis);
     for (const auto& [side, role, is_doubtful] : projection.curves) {
-      if (side.carrier.level_axis() != level || (role != Role::visible && role != Role::hidden)) continue;
-      const auto [low, high] = std::minmax(side.from()[other_axis(level)], side.to()[other_axis(level)]);
+      if (side.carrier.level_axis() != level || (role != Role::visible && role != Role::hidden))
+        continue;
+      const auto [low, high] =
+          std::minmax(side.from()[other_axis(level)], side.to()[other_axis(level)]);
       const double height = side.from()[level];
-      if (std::min(high, box.high[plane_axis(axis, shared)]) > std::max(low, box.low[plane_axis(axis, shared)]) + evidence.snap / 2 && height > 0 && height < evidence.size[axis]) heights.push_back(height);
+      if (std::min(high, box.high[plane_axis(axis, shared)]) >
+              std::max(low, box.low[plane_axis(axis, shared)]) + evidence.snap / 2 &&
+          height > 0 && height < evidence.size[axis])
+        heights.push_back(height);
     }
   }
   sort_unique(heights);

@@ -24,7 +24,8 @@ struct Projection {
   struct Cut {
     double height;
     Box window;
-    std::vector<Polygon_set> hatched, bare;  // The latter are too large to have been missed by the hatching.
+    std::vector<Polygon_set> hatched,
+        bare;  // The latter are too large to have been missed by the hatching.
   };
 
   Axis axis;
@@ -47,7 +48,8 @@ struct Stack {
   Axis axis;
   Place centre;
   std::vector<Circle> circles;  // The smallest first.
-  std::vector<std::pair<drawing::Note, double>> notes = {};  // With the sense of the view that has it.
+  std::vector<std::pair<drawing::Note, double>> notes =
+      {};  // With the sense of the view that has it.
   bool goes_through_all = false;
 };
 
@@ -81,13 +83,14 @@ struct Evidence {
   std::vector<double> edge_sizes = {};  // That notes give.
   std::optional<Unit> unit = {};
   std::vector<Diameter> diameters = {};
-  std::optional<Axis> turned_about = {};          // If one view is all that there is.
-  std::vector<double> squares = {};               // The sides of those that such a view has.
+  std::optional<Axis> turned_about = {};  // If one view is all that there is.
+  std::vector<double> squares = {};       // The sides of those that such a view has.
 };
 
 Evidence evidence_of(const drawing::Drawing& drawing, const drawing::View_layout& layout);
 
-// The heights along an axis at which some other view has a line that overlaps the box, which is in the plane across that axis.
+// The heights along an axis at which some other view has a line that overlaps the box, which is in
+// the plane across that axis.
 std::vector<double> heights_beside(const Evidence& evidence, Axis axis, const Box& box);
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

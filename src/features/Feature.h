@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The features with which the search works. A place in the plane across an axis has the next two coordinates, in their order.
+// The features with which the search works. A place in the plane across an axis has the next two
+// coordinates, in their order.
 #pragma once
 
 #include "planar/Side.h"
@@ -8,7 +9,9 @@
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
-inline Place in_plane(Axis axis, const Place& place) { return xy(place[next(axis)], place[previous(axis)]); }
+inline Place in_plane(Axis axis, const Place& place) {
+  return xy(place[next(axis)], place[previous(axis)]);
+}
 
 inline Place in_space(Axis axis, const Place& place, double height) {
   Place whole{};
@@ -38,7 +41,8 @@ struct Feature {
   Axis axis;
   Profile profile;
   double cost;
-  std::array<double, 2> heights = {};  // For a rim: that of the flat face, and that at which it ends on the wall.
+  std::array<double, 2> heights =
+      {};  // For a rim: that of the flat face, and that at which it ends on the wall.
   Place centre = {};
   bool is_round = false, adds = false;  // Of a rim.
   // Of a rim: the ways of the chains before and after it, with which it makes a mitre. Or 0.

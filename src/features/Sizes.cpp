@@ -7,7 +7,8 @@ namespace CGAL::Solid_reconstruction::internal::features {
 namespace {
 
 std::vector<double> steps_for(std::optional<Unit> unit) {
-  if (unit == Unit::inch) return {1, 0.5, 0.25, 0.125, 0.1, 0.0625, 0.05, 0.03125, 0.01, 0.005, 0.001, 1e-4};
+  if (unit == Unit::inch)
+    return {1, 0.5, 0.25, 0.125, 0.1, 0.0625, 0.05, 0.03125, 0.01, 0.005, 0.001, 1e-4};
   const double factor = 1 / millimetres(unit.value_or(Unit::millimetre));
   std::vector<double> steps{10, 5, 1, 0.5, 0.25, 0.1, 0.05, 0.01, 0.005, 0.001};
   for (double& step : steps) step *= factor;
@@ -28,7 +29,9 @@ std::optional<double> round_size(double value, double error, std::optional<Unit>
   return std::nullopt;
 }
 
-Sizes::Sizes(const std::vector<Levels::Value>& firm, const std::vector<Levels::Value>& others, double size, double snap) : size_(size), snap_(snap) {
+Sizes::Sizes(const std::vector<Levels::Value>& firm, const std::vector<Levels::Value>& others,
+             double size, double snap)
+    : size_(size), snap_(snap) {
   std::vector<Levels::Value> all = firm;
   all.insert(all.end(), {{0, 0}, {size, 0}});
   for (const auto& [value, weight] : others) all.push_back({value, -1 / weight});
@@ -49,14 +52,22 @@ Sizes::Sizes(const std::vector<Levels::Value>& firm, const std::vector<Levels::V
 }
 
 std::optional<std::size_t> Sizes::index_of(double drawn, double reach) const {
-  auto found = std::partition_point(levels_.begin(), levels_.end(), [&](const Level& own) { return own.drawn < drawn; });
-  if (found != levels_.begin() && (found == levels_.end() || drawn - found[-1].drawn < found->drawn - drawn)) --found;
-  return std::abs(found->drawn - drawn) <= reach ? std::optional(static_cast<std::size_t>(found - levels_.begin())) : std::nullopt;
+  auto found = std::partition_point(levels_.begin(), levels_.end(),
+                                    [&](const Level& own) { return own.drawn < drawn; });
+  if (found != levels_.begin() &&
+      (found == levels_.end() || drawn - found[-1].drawn < found->drawn - drawn))
+    --found;
+  return std::abs(found->drawn - drawn) <= reach
+             ? std::optional(static_cast<std::size_t>(found - levels_.begin()))
+             : std::nullopt;
 }
 
 void Sizes::require(double from, double to, double length) {
-  const std::optional<std::size_t> a = index_of(std::min(from, to), snap_), b = index_of(std::max(from, to), snap_);
-  if (!a || !b || levels_[*a].group == levels_[*b].group || std::abs(levels_[*b].drawn - levels_[*a].drawn - length) > snap_) return;
+  const std::optional<std::size_t> a = index_of(std::min(from, to), snap_),
+                                   b = index_of(std::max(from, to), snap_);
+  if (!a || !b || levels_[*a].group == levels_[*b].group ||
+      std::abs(levels_[*b].drawn - levels_[*a].drawn - length) > snap_)
+    return;
   const std::size_t group = levels_[*a].group;
   const double shift = levels_[*a].offset + length - levels_[*b].offset;
   for (const std::size_t i : std::exchange(groups_[levels_[*b].group], {})) {
@@ -71,7 +82,8 @@ void Sizes::place(std::size_t index, double value) {
   const double base = value - levels_[index].offset;
   for (const std::size_t i : groups_[levels_[index].group]) {
     const double own = base + levels_[i].offset;
-    levels_[i].value = i == index || std::abs(own - levels_[i].drawn) <= 1.5 * snap_ ? own : levels_[i].drawn;
+    levels_[i].value =
+        i == index || std::abs(own - levels_[i].drawn) <= 1.5 * snap_ ? own : levels_[i].drawn;
   }
 }
 
@@ -83,13 +95,15 @@ std::optional<double> Sizes::likeliest_value(std::size_t index, std::optional<Un
     const std::optional<std::size_t> twin = index_of(size_ - levels_[i].drawn, 1.5 * error);
     const double step = levels_[index].offset - levels_[i].offset;
     if (twin && levels_[*twin].value) return whole - *levels_[*twin].value + step;
-    if (twin && levels_[*twin].group == levels_[i].group) return (whole + levels_[i].offset - levels_[*twin].offset) / 2 + step;
+    if (twin && levels_[*twin].group == levels_[i].group)
+      return (whole + levels_[i].offset - levels_[*twin].offset) / 2 + step;
   }
   for (const double step : steps_for(unit)) {
     for (const std::size_t i : group) {
       const double drawn = levels_[i].drawn + (whole - size_) / 2;
       for (const double datum : {0.0, whole, whole / 2}) {
-        const std::optional<double> own = levels_[i].is_firm ? multiple_of(step, drawn - datum, error) : std::nullopt;
+        const std::optional<double> own =
+            levels_[i].is_firm ? multiple_of(step, drawn - datum, error) : std::nullopt;
         if (own) return datum + *own + levels_[index].offset - levels_[i].offset;
       }
     }
@@ -100,9 +114,11 @@ std::optional<double> Sizes::likeliest_value(std::size_t index, std::optional<Un
 void Sizes::settle(std::optional<Unit> unit) {
   const std::size_t top = *index_of(size_, snap_);
   place(*index_of(0, snap_), 0);
-  if (!levels_[top].value) place(top, round_size(size_, 1.5 * tolerance::level_error * snap_, unit).value_or(size_));
+  if (!levels_[top].value)
+    place(top, round_size(size_, 1.5 * tolerance::level_error * snap_, unit).value_or(size_));
   for (std::size_t i = 0; i < levels_.size(); ++i) {
-    if (levels_[i].value || (!levels_[i].is_firm && groups_[levels_[i].group].size() == 1)) continue;
+    if (levels_[i].value || (!levels_[i].is_firm && groups_[levels_[i].group].size() == 1))
+      continue;
     place(i, likeliest_value(i, unit).value_or(levels_[i].drawn));
   }
 }

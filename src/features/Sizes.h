@@ -10,14 +10,16 @@
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
-// The roundest number within the error, or nothing if so fine a step would say no more than the number does.
+// The roundest number within the error, or nothing if so fine a step would say no more than the
+// number does.
 std::optional<double> round_size(double value, double error, std::optional<Unit> unit);
 
 // The true values of the levels along one axis, which begin at 0.
 class Sizes {
 public:
   // Firm values are those of lines and of centres, which a drafter would make round.
-  Sizes(const std::vector<Levels::Value>& firm, const std::vector<Levels::Value>& others, double size, double snap);
+  Sizes(const std::vector<Levels::Value>& firm, const std::vector<Levels::Value>& others,
+        double size, double snap);
 
   // The first of two that conflict holds.
   void require(double from, double to, double length);

@@ -21,12 +21,18 @@ Part::Chain chain_of(const Ring& drawn, const Lift& lift, double snap) {
   for (const Side& side : ring) {
     const Carrier& own = side.carrier;
     Places places = side.places;
-    const bool is_whole = own.is_circle() && ring.size() == 1 && drawn[0].from().at == drawn.back().to().at;
+    const bool is_whole =
+        own.is_circle() && ring.size() == 1 && drawn[0].from().at == drawn.back().to().at;
     if (is_whole) {
-      const Place spoke = xy(own.radius, 0), turn = left_of(spoke) * std::copysign(1.0, signed_area(corners_of(drawn)));
+      const Place spoke = xy(own.radius, 0),
+                  turn = left_of(spoke) * std::copysign(1.0, signed_area(corners_of(drawn)));
       places = {own.origin + spoke, own.origin + turn, own.origin - spoke};
     }
-    Part::Side& made = chain.emplace_back(Part::Side{is_whole ? Shape::circle : places.size() == 2 ? Shape::line : own.is_circle() ? Shape::arc : Shape::spline, {}});
+    Part::Side& made = chain.emplace_back(Part::Side{is_whole             ? Shape::circle
+                                                     : places.size() == 2 ? Shape::line
+                                                     : own.is_circle()    ? Shape::arc
+                                                                          : Shape::spline,
+                                                     {}});
     for (const Place& place : places) made.points.push_back(lift(place).at);
   }
   return chain;
@@ -44,7 +50,9 @@ std::vector<Profile> pieces_of(const Profile& profile) {
   for (const Ring& ring : profile) {
     std::optional<std::size_t> around;
     for (std::size_t i = 0; i < areas.size() && signed_area(corners_of(ring)) < 0; ++i) {
-      if (areas[i].contains(ring[0].middle()) && (!around || holds(areas[*around].box(), areas[i].box()))) around = i;
+      if (areas[i].contains(ring[0].middle()) &&
+          (!around || holds(areas[*around].box(), areas[i].box())))
+        around = i;
     }
     if (around) pieces[*around].push_back(ring);
   }
@@ -58,7 +66,8 @@ Profile counterclockwise(Profile profile) {
 
 class Assembler {
 public:
-  explicit Assembler(Carving& carving) : carving_(carving), evidence_(carving.evidence()), snap_(evidence_.snap) {}
+  explicit Assembler(Carving& carving)
+      : carving_(carving), evidence_(carving.evidence()), snap_(evidence_.snap) {}
 
   Part run() && {
     const std::optional<Spindle> main = main_spindle();
@@ -70,15 +79,19 @@ public:
     for (const Kind kind : {Kind::outline, Kind::extrusion, Kind::turning, Kind::bore}) {
       for (const Slot slot : carving_.slots()) {
         const Shared_feature own = carving_[slot];
-        const bool is_of_base = own && (main ? own->kind == Kind::turning && spindle_of(*own) == main : slot == base);
-        if (own && own->kind == kind && !is_of_base && carving_.is_redundant(slot)) carving_.make({{slot, nullptr}});
+        const bool is_of_base =
+            own && (main ? own->kind == Kind::turning && spindle_of(*own) == main : slot == base);
+        if (own && own->kind == kind && !is_of_base && carving_.is_redundant(slot))
+          carving_.make({{slot, nullptr}});
       }
     }
-    const Profile outline = base != none<Slot> ? Profile{reversed(carving_[base]->profile[1])} : rectangle(in_plane(axis, evidence_.size));
+    const Profile outline = base != none<Slot> ? Profile{reversed(carving_[base]->profile[1])}
+                                               : rectangle(in_plane(axis, evidence_.size));
     if (base != none<Slot>) carving_.make({{base, nullptr}});
     sort_features(main ? std::nullopt : std::optional(axis));
     main ? add_turned_body(*main) : add_extruded_body(axis, outline);
-    for (const auto& [range, profiles] : extrusions_) add_extrusions(range.first, range.second, combined(profiles, {}, snap_), false);
+    for (const auto& [range, profiles] : extrusions_)
+      add_extrusions(range.first, range.second, combined(profiles, {}, snap_), false);
     add_revolutions(false);
     add_rims();
     add_revolutions(true);
@@ -90,22 +103,29 @@ private:
   using Range = std::pair<Axis, std::array<double, 2>>;
 
   static Spindle spindle_of(const Feature& own) { return {own.axis, own.centre.at}; }
-  std::array<double, 2> through(Axis axis) const { return {evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)}; }
+  std::array<double, 2> through(Axis axis) const {
+    return {evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
+  }
 
   // The one about which the part is turned along its whole length, if that keeps within its box.
   std::optional<Spindle> main_spindle() const {
     std::map<Spindle, std::vector<Box>> outer;
     for (const Slot slot : carving_.slots()) {
       const Shared_feature& own = carving_[slot];
-      if (!own || own->kind != Kind::turning || box_of(own->profile).high.at[0] < length(evidence_.size) / 2) continue;
+      if (!own || own->kind != Kind::turning ||
+          box_of(own->profile).high.at[0] < length(evidence_.size) / 2)
+        continue;
       const Place spoke = xy(1, 1) * box_of(own->profile[0][0].places).high.at[0];
-      if (holds(Box{{}, in_plane(own->axis, evidence_.size)}, {own->centre - spoke, own->centre + spoke}, snap_))
+      if (holds(Box{{}, in_plane(own->axis, evidence_.size)},
+                {own->centre - spoke, own->centre + spoke}, snap_))
         outer[spindle_of(*own)].push_back(box_of(own->profile));
     }
     for (auto& [spindle, boxes] : outer) {
-      std::sort(boxes.begin(), boxes.end(), [](const Box& a, const Box& b) { return a.low.at[1] < b.low.at[1]; });
+      std::sort(boxes.begin(), boxes.end(),
+                [](const Box& a, const Box& b) { return a.low.at[1] < b.low.at[1]; });
       double end = 0;
-      for (const Box& box : boxes) end = box.low.at[1] <= end + snap_ / 2 ? std::max(end, box.high.at[1]) : end;
+      for (const Box& box : boxes)
+        end = box.low.at[1] <= end + snap_ / 2 ? std::max(end, box.high.at[1]) : end;
       if (end >= evidence_.size[spindle.first]) return spindle;
     }
     return std::nullopt;
@@ -120,7 +140,13 @@ private:
       if (!own || own->kind != Kind::outline) continue;
       const Box inner = Box{{}, in_plane(own->axis, evidence_.size)}.widened(-snap_);
       std::pair merit(0.0, -evidence_.size[own->axis]);
-      for (const Side& side : own->profile[1]) merit.first += side.carrier.level_axis() && distance_to({xy(inner.low.at[0], inner.low.at[1]), xy(inner.high.at[0], inner.high.at[1])}, side.middle()) > 0 ? 0 : length_of(side.places);
+      for (const Side& side : own->profile[1])
+        merit.first +=
+            side.carrier.level_axis() && distance_to({xy(inner.low.at[0], inner.low.at[1]),
+                                                      xy(inner.high.at[0], inner.high.at[1])},
+                                                     side.middle()) > 0
+                ? 0
+                : length_of(side.places);
       if (merit > most) std::tie(most, best) = std::pair(merit, slot);
     }
     return best;
@@ -131,8 +157,11 @@ private:
     const Feature whole = *carving_[slot];
     if (carving_.is_redundant(slot)) return carving_.make({{slot, nullptr}});
     Move pieces;
-    for (Ring& ring : corners_around(whole.profile[1], in_plane(whole.axis, evidence_.size), evidence_.far(), snap_))
-      pieces.push_back({carving_.add_slot(), std::make_shared<Feature>(Feature{Kind::outline, whole.axis, {std::move(ring)}, 0, whole.heights})});
+    for (Ring& ring : corners_around(whole.profile[1], in_plane(whole.axis, evidence_.size),
+                                     evidence_.far(), snap_))
+      pieces.push_back({carving_.add_slot(),
+                        std::make_shared<Feature>(Feature{
+                            Kind::outline, whole.axis, {std::move(ring)}, 0, whole.heights})});
     pieces.push_back({slot, nullptr});
     if (carving_.changes_nothing(pieces)) carving_.make(pieces);
   }
@@ -145,20 +174,27 @@ private:
       if (!own) continue;
       if (own->kind == Kind::rim) rims_.push_back(own);
       if (own->is_turned()) revolutions_[spindle_of(*own)].push_back(own);
-      if (own->kind <= Kind::extrusion) extrusions_[{own->axis, own->heights}].push_back(own->profile);
+      if (own->kind <= Kind::extrusion)
+        extrusions_[{own->axis, own->heights}].push_back(own->profile);
     }
     if (revolutions_.size() < many_holes) return;
     for (auto entry = revolutions_.begin(); entry != revolutions_.end();) {
       const Feature& own = *entry->second[0];
       const Box box = box_of(own.profile);
-      const bool is_plain = entry->second.size() == 1 && own.kind == Kind::bore && own.axis == base && std::array{box.low.at[1], box.high.at[1]} == through(own.axis);
-      if (is_plain) extrusions_[{own.axis, through(own.axis)}].push_back({circle_ring(own.centre, box.high.at[0], evidence_.chord())});
+      const bool is_plain = entry->second.size() == 1 && own.kind == Kind::bore &&
+                            own.axis == base &&
+                            std::array{box.low.at[1], box.high.at[1]} == through(own.axis);
+      if (is_plain)
+        extrusions_[{own.axis, through(own.axis)}].push_back(
+            {circle_ring(own.centre, box.high.at[0], evidence_.chord())});
       entry = is_plain ? revolutions_.erase(entry) : std::next(entry);
     }
   }
 
-  void add(const std::string& name, Made kind, bool adds, std::vector<Part::Chain> chains, const Place& origin, const Place& direction, double size = 0) {
-    part_.features.push_back({name + std::to_string(++counts_[name]), kind, adds, std::move(chains), origin.at, direction.at, size});
+  void add(const std::string& name, Made kind, bool adds, std::vector<Part::Chain> chains,
+           const Place& origin, const Place& direction, double size = 0) {
+    part_.features.push_back({name + std::to_string(++counts_[name]), kind, adds, std::move(chains),
+                              origin.at, direction.at, size});
   }
 
   std::vector<Part::Chain> chains_of(const Profile& profile, const Lift& lift) const {
@@ -167,9 +203,14 @@ private:
     return chains;
   }
 
-  void add_extrusions(Axis axis, const std::array<double, 2>& heights, const Profile& profile, bool adds) {
+  void add_extrusions(Axis axis, const std::array<double, 2>& heights, const Profile& profile,
+                      bool adds) {
     for (const Profile& piece : pieces_of(profile))
-      add(adds ? "body" : heights == through(axis) ? "cut" : "pocket", Made::extrusion, adds, chains_of(piece, [&](const Place& place) { return in_space(axis, place, heights[0]); }),
+      add(adds                       ? "body"
+          : heights == through(axis) ? "cut"
+                                     : "pocket",
+          Made::extrusion, adds,
+          chains_of(piece, [&](const Place& place) { return in_space(axis, place, heights[0]); }),
           in_space(axis, {}, heights[0]), in_space(axis, {}, heights[1] - heights[0]));
   }
 
@@ -177,7 +218,11 @@ private:
     const Axis axis = spindle.first;
     const Place centre{spindle.second};
     for (const Profile& piece : pieces_of(profile))
-      add(name, name == "hole" ? Made::hole : Made::revolution, name == "body", chains_of(piece, [&](const Place& place) { return in_space(axis, centre + xy(place.at[0], 0), place.at[1]); }),
+      add(name, name == "hole" ? Made::hole : Made::revolution, name == "body",
+          chains_of(piece,
+                    [&](const Place& place) {
+                      return in_space(axis, centre + xy(place.at[0], 0), place.at[1]);
+                    }),
           in_space(axis, centre, 0), in_space(axis, {}, 1));
   }
 
@@ -201,21 +246,32 @@ private:
   }
 
   void add_turned_body(const Spindle& spindle) {
-    add_revolutions(spindle, combined({rectangle(xy(length(evidence_.size) * 0.7, evidence_.size[spindle.first]))}, profiles_of(revolutions_[spindle]), snap_), "body");
+    add_revolutions(
+        spindle,
+        combined({rectangle(xy(length(evidence_.size) * 0.7, evidence_.size[spindle.first]))},
+                 profiles_of(revolutions_[spindle]), snap_),
+        "body");
     revolutions_.erase(spindle);
   }
 
   void add_revolutions(bool are_holes) {
     for (const auto& [spindle, features] : revolutions_) {
-      const bool is_hole = std::all_of(features.begin(), features.end(), [](const Shared_feature& own) { return own->kind == Kind::bore || box_of(own->profile).low.at[0] == 0; });
-      if (is_hole == are_holes) add_revolutions(spindle, combined(profiles_of(features), {}, snap_), is_hole ? "hole" : "turn");
+      const bool is_hole =
+          std::all_of(features.begin(), features.end(), [](const Shared_feature& own) {
+            return own->kind == Kind::bore || box_of(own->profile).low.at[0] == 0;
+          });
+      if (is_hole == are_holes)
+        add_revolutions(spindle, combined(profiles_of(features), {}, snap_),
+                        is_hole ? "hole" : "turn");
     }
   }
 
   void add_rims() {
     std::map<std::tuple<bool, bool, Axis, std::array<double, 2>>, std::vector<Part::Chain>> groups;
     for (const Shared_feature& own : rims_)
-      groups[{!own->adds, !own->is_round, own->axis, own->heights}].push_back(chain_of(own->profile[0], [&](const Place& place) { return in_space(own->axis, place, own->heights[0]); }, snap_));
+      groups[{!own->adds, !own->is_round, own->axis, own->heights}].push_back(chain_of(
+          own->profile[0],
+          [&](const Place& place) { return in_space(own->axis, place, own->heights[0]); }, snap_));
     for (auto& [key, chains] : groups) {
       const auto [cuts, is_flat, axis, heights] = key;
       const double sense = (heights[1] < heights[0]) == cuts ? 1 : -1;
@@ -225,7 +281,9 @@ private:
         std::reverse(chain.begin(), chain.end());
         for (Part::Side& side : chain) std::reverse(side.points.begin(), side.points.end());
       }
-      add(is_flat ? "chamfer" : "fillet", is_flat ? Made::chamfer : Made::fillet, !cuts, std::move(chains), in_space(axis, {}, heights[0]), in_space(axis, {}, sense), std::abs(heights[1] - heights[0]));
+      add(is_flat ? "chamfer" : "fillet", is_flat ? Made::chamfer : Made::fillet, !cuts,
+          std::move(chains), in_space(axis, {}, heights[0]), in_space(axis, {}, sense),
+          std::abs(heights[1] - heights[0]));
     }
   }
 

@@ -7,7 +7,8 @@
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
-// Takes out the features that others cover, and joins those that are one cut. The part begins with one extrusion or revolution.
+// Takes out the features that others cover, and joins those that are one cut. The part begins with
+// one extrusion or revolution.
 Part assemble(Carving& carving);
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

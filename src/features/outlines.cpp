@@ -12,15 +12,19 @@ public:
   Profile around(const Ring& outline) const {
     Ring ring;
     for (const Side& side : outline) add_pieces(side, ring);
-    const auto first = std::find_if(ring.begin(), ring.end(), [&](const Side& side) { return touches(side.from()); });
+    const auto first = std::find_if(ring.begin(), ring.end(),
+                                    [&](const Side& side) { return touches(side.from()); });
     std::rotate(ring.begin(), first, ring.end());
     Profile pieces;
     Ring chain;
     for (const Side& side : ring) {
-      
       chain.push_back(side);
       if (!touches(side.to())) continue;
-      const auto is_at_box = [&](const Side& own) { return std::all_of(own.places.begin(), own.places.end(), [&](const Place& place) { return touches(place); }) && touches(own.middle()); };
+      const auto is_at_box = [&](const Side& own) {
+        return std::all_of(own.places.begin(), own.places.end(),
+                           [&](const Place& place) { return touches(place); }) &&
+               touches(own.middle());
+      };
       if (!std::all_of(chain.begin(), chain.end(), is_at_box)) pieces.push_back(closed(chain));
       chain.clear();
     }
@@ -29,7 +33,10 @@ public:
 
 private:
   Place outward(Place place) const {
-    for (const Axis axis : plane_axes) place[axis] = place[axis] <= snap_ / 2 ? -far_ : place[axis] >= size_[axis] - snap_ / 2 ? size_[axis] + far_ : place[axis];
+    for (const Axis axis : plane_axes)
+      place[axis] = place[axis] <= snap_ / 2                 ? -far_
+                    : place[axis] >= size_[axis] - snap_ / 2 ? size_[axis] + far_
+                                                             : place[axis];
     return place;
   }
   bool touches(const Place& place) const { return outward(place).at != place.at; }
@@ -43,9 +50,12 @@ private:
       for (const Axis axis : plane_axes) {
         for (const double sense : {-1, 1}) {
           const auto height = [&](std::size_t k) { return sense * side.places[k][axis]; };
-          if (height(i) <= height(i - 1) || height(i) < height(i + 1) || std::abs(place[axis] - (sense > 0 ? size_[axis] : 0)) > snap_) continue;
+          if (height(i) <= height(i - 1) || height(i) < height(i + 1) ||
+              std::abs(place[axis] - (sense > 0 ? size_[axis] : 0)) > snap_)
+            continue;
           is_extreme = true;
-          if (side.carrier.is_circle()) place = side.carrier.origin + along(axis) * (sense * side.carrier.radius);
+          if (side.carrier.is_circle())
+            place = side.carrier.origin + along(axis) * (sense * side.carrier.radius);
         }
       }
       ring.back().places.push_back(place);
@@ -62,9 +72,11 @@ private:
       return wrapped(std::atan2(wedge(a, b), dot(a, b)));
     };
     Places corners = corners_of(Box{{}, size_}.widened(far_));
-    std::sort(corners.begin(), corners.end(), [&](const Place& a, const Place& b) { return turn_to(a) < turn_to(b); });
+    std::sort(corners.begin(), corners.end(),
+              [&](const Place& a, const Place& b) { return turn_to(a) < turn_to(b); });
     Places way{chain.back().to(), from};
-    std::copy_if(corners.begin(), corners.end(), std::back_inserter(way), [&](const Place& corner) { return turn_to(corner) < turn_to(to); });
+    std::copy_if(corners.begin(), corners.end(), std::back_inserter(way),
+                 [&](const Place& corner) { return turn_to(corner) < turn_to(to); });
     way.insert(way.end(), {to, chain[0].from()});
     for (std::size_t i = 1; i < way.size(); ++i) {
       if (way[i].at == way[i - 1].at) continue;

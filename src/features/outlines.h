@@ -5,7 +5,8 @@
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
-// The pieces between an outline, which runs clockwise, and its box, which is from the origin to `size`. Each goes on for `far` beyond the box.
+// The pieces between an outline, which runs clockwise, and its box, which is from the origin to
+// `size`. Each goes on for `far` beyond the box.
 Profile corners_around(const Ring& outline, const Place& size, double far, double snap);
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

@@ -14,9 +14,22 @@ namespace {
 // One run of the search.
 class Search {
 public:
-  Search(const Evidence& evidence, Monitor& monitor) : carving_(evidence, monitor), regions_(carving_), turning_(carving_), bores_(carving_), rims_(carving_, regions_) {}
+  Search(const Evidence& evidence, Monitor& monitor)
+      : carving_(evidence, monitor),
+        regions_(carving_),
+        turning_(carving_),
+        bores_(carving_),
+        rims_(carving_, regions_) {}
 
   Carving& carving() { return carving_; }
+
+  template <class Test>
+  std::size_t count_of(Test test) const {
+    std::size_t count = 0;
+    for (const Slot slot : carving_.slots())
+      count += carving_[slot] && test(*carving_[slot]) ? 1 : 0;
+    return count;
+  }
 
   void run(bool has_rims_first) {
     constexpr double very_cautious = 12, cautious = 3;
@@ -39,7 +52,8 @@ private:
   void improve(bool may_make_up, int most_rounds) {
     constexpr std::size_t most_work = 15'000'000;  // rays; about 2 seconds
     for (int round = 0; round < most_rounds && carving_.work() < most_work; ++round) {
-      const std::array have_changed{rims_.improve(), regions_.improve(may_make_up), bores_.improve(true), turning_.improve()};
+      const std::array have_changed{rims_.improve(), regions_.improve(may_make_up),
+                                    bores_.improve(true), turning_.improve()};
       if (std::count(have_changed.begin(), have_changed.end(), true) == 0) return;
     }
   }
@@ -53,22 +67,30 @@ private:
 
 }  // namespace
 
-Found_part find_part(const drawing::Drawing& drawing, const drawing::View_layout& layout, Monitor& monitor) {
+Found_part find_part(const drawing::Drawing& drawing, const drawing::View_layout& layout,
+                     Monitor& monitor) {
   monitor.begin_stage("features");
   const Evidence evidence = evidence_of(drawing, layout);
   std::unique_ptr<Search> best;
-  for (const bool has_rims_first : {true, false}) {
+  for (const bool has_rims_first : {false, true}) {
     auto own = std::make_unique<Search>(evidence, monitor);
     own->run(has_rims_first);
     if (!best || own->carving().cost() < best->carving().cost()) best = std::move(own);
-    if (best->carving().cost_of_lines() < 0.1 || best->carving().work() > 4'000'000) break;
+    const auto is_pocket = [&](const Feature& feature) {
+      return feature.kind == Feature::Kind::extrusion &&
+             (feature.heights[0] > 0 || feature.heights[1] < evidence.size[feature.axis]);
+    };
+    if ((best->carving().cost_of_lines() < 0.1 && best->count_of(is_pocket) == 0) ||
+        best->carving().work() > 4'000'000)
+      break;
   }
   Carving& carving = best->carving();
-  if (getenv("FD")) fprintf(stderr, "round 0 lines %.1f all %.1f work %zu\n", carving.cost_of_lines(), carving.cost(), carving.work());
-  for (const Slot slot : carving.slots()) if (const Shared_feature& f = carving[slot]; f && f->kind != Feature::Kind::outline && getenv("FD")) { const Box b = reach_of(*f); fprintf(stderr, "%c%c%s %c c%.1f x %.2f %.2f y %.2f %.2f z %.2f %.2f n%zu/%zu\n", "oetbr"[int(f->kind)], f->is_round ? 'R' : ' ', f->adds ? "+" : "", "xyz"[int(f->axis)], f->cost, b.low.at[0], b.high.at[0], b.low.at[1], b.high.at[1], b.low.at[2], b.high.at[2], f->profile[0].size(), f->profile.size()); }
-  if (getenv("FD")) fprintf(stderr, "size %.3f %.3f %.3f snap %.3f\n", evidence.size.at[0], evidence.size.at[1], evidence.size.at[2], evidence.snap);
-  fprintf(stderr, "L%.0f ", carving.cost_of_lines());
-  const double misfit = carving.cost_of_lines(), cost = carving.cost();
+  const auto is_made_up = [](const Feature& own) {
+    return own.kind != Feature::Kind::rim && own.cost > cost::feature + cost::made_up_depth / 2;
+  };
+  const double misfit = carving.cost_of_lines() +
+                        cost::unseen_feature * static_cast<double>(best->count_of(is_made_up)),
+               cost = carving.cost();
   return {assemble(carving), misfit, cost};
 }
 

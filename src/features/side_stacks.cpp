@@ -15,43 +15,84 @@ struct Flanks {
 };
 
 // The levels at which a hole may have its axis, each with a stretch along that.
-std::vector<std::pair<double, Box>> axes_in(const Projection& projection, Axis across, double snap) {
+std::vector<std::pair<double, Box>> axes_in(const Projection& projection, Axis across,
+                                            double snap) {
   std::vector<std::pair<double, Box>> all;
   for (const Curve& own : projection.curves) {
     const Box box = box_of(own.side.places);
-    if (own.role == Role::centre_line && own.side.carrier.level_axis() == across) all.emplace_back(box.low[across], box);
-    if (own.is_doubtful && own.side.carrier.level_axis() != across) all.emplace_back(box.centre()[across], box.widened(snap));
+    if (own.role == Role::centre_line && own.side.carrier.level_axis() == across)
+      all.emplace_back(box.low[across], box);
+    if (own.is_doubtful && own.side.carrier.level_axis() != across)
+      all.emplace_back(box.centre()[across], box.widened(snap));
     if (!own.is_edge() || !own.side.carrier.is_line() || own.side.carrier.level_axis()) continue;
     for (const Curve& other : projection.curves) {
       const Box twin = box_of(other.side.places);
       const Place step = twin.low - box.low;
-      const bool is_mirrored = other.side.carrier.is_line() && !other.side.carrier.level_axis() && std::abs(dot(own.side.carrier.way, along(across)) * own.side.carrier.way[other_axis(across)] + dot(other.side.carrier.way, along(across)) * other.side.carrier.way[other_axis(across)]) < 0.1;
-      if (is_mirrored && length(step - along(across) * extent_of(box)[across]) <= snap && length(extent_of(twin) - extent_of(box)) <= snap) all.emplace_back(box.high[across], box.widened(snap));
+      const bool is_mirrored = other.side.carrier.is_line() && !other.side.carrier.level_axis() &&
+                               std::abs(dot(own.side.carrier.way, along(across)) *
+                                            own.side.carrier.way[other_axis(across)] +
+                                        dot(other.side.carrier.way, along(across)) *
+                                            other.side.carrier.way[other_axis(across)]) < 0.1;
+      if (is_mirrored && length(step - along(across) * extent_of(box)[across]) <= snap &&
+          length(extent_of(twin) - extent_of(box)) <= snap)
+        all.emplace_back(box.high[across], box.widened(snap));
     }
   }
   return all;
 }
 
-// Of the pairs of lines that are beside that stretch. In a section they have no material between them.
-std::vector<double> radii_about(double level, const Box& stretch, const Projection& projection, Axis across, double snap) {
+// Of the pairs of lines that are beside that stretch. In a section they have no material between
+// them.
+std::vector<double> radii_about(double level, const Box& stretch, const Projection& projection,
+                                Axis across, double snap) {
   constexpr std::size_t most = 3;
   const Axis way = other_axis(across);
   std::vector<Levels::Value> radii;
   for (const Curve& own : projection.curves) {
     const Box box = box_of(own.side.places);
     const double radius = box.low[across] - level;
-    if (own.role != (projection.cut ? Role::visible : Role::hidden) || own.side.carrier.level_axis() != across || radius < snap || box.high[way] < stretch.low[way] || box.low[way] > stretch.high[way]) continue;
-    const Place inner = box.centre() - along(across) * (radius / 2), twin = box.centre() - along(across) * (2 * radius);
-    const auto is_twin = [&](const Curve& other) { return other.role == own.role && other.side.carrier.level_axis() == across && distance_to_segment(other.side.from(), other.side.to(), twin) <= snap; };
-    const auto is_hatched = [&](const Place& place) {
-      return std::any_of(projection.cut->hatched.begin(), projection.cut->hatched.end(), [&](const Polygon_set& area) { return area.contains(place); });
+    if (own.role != (projection.cut ? Role::visible : Role::hidden) ||
+        own.side.carrier.level_axis() != across || radius < snap ||
+        box.high[way] < stretch.low[way] || box.low[way] > stretch.high[way])
+      continue;
+    const Place inner = box.centre() - along(across) * (radius / 2),
+                twin = box.centre() - along(across) * (2 * radius);
+    const auto is_twin = [&](const Curve& other) {
+      return other.role == own.role && other.side.carrier.level_axis() == across &&
+             distance_to_segment(other.side.from(), other.side.to(), twin) <= snap;
     };
-    if (std::any_of(projection.curves.begin(), projection.curves.end(), is_twin) && !(projection.cut && (is_hatched(inner) || is_hatched(between(box.centre(), twin, 0.49))))) radii.push_back({radius, -radius});
+    const auto is_hatched = [&](const Place& place) {
+      return std::any_of(projection.cut->hatched.begin(), projection.cut->hatched.end(),
+                         [&](const Polygon_set& area) { return area.contains(place); });
+    };
+    if (std::any_of(projection.curves.begin(), projection.curves.end(), is_twin) &&
+        !(projection.cut && (is_hatched(inner) || is_hatched(between(box.centre(), twin, 0.49)))))
+      radii.push_back({radius, -radius});
   }
   std::vector<double> all = Levels(std::move(radii), snap).all();
   erase_where(all, [&, least = all.empty() ? 0 : all[0]](double own) { return own > 2.5 * least; });
   all.resize(std::min(all.size(), most));
   return all;
+}
+
+// A section through a hole shows steps that no view of its circles may.
+void add_steps(const Projection& projection, Axis across, Evidence& evidence) {
+  const Axis axis = space_axis(projection.axis, other_axis(across));
+  for (Stack& stack : evidence.stacks) {
+    if (!projection.cut || stack.axis != axis ||
+        std::abs(stack.centre[plane_axis(axis, projection.axis)] - projection.cut->height) >
+            evidence.snap)
+      continue;
+    const double level = stack.centre[plane_axis(axis, space_axis(projection.axis, across))];
+    for (const double radius : radii_about(level, Box{{}, in_plane(projection.axis, evidence.size)},
+                                           projection, across, evidence.snap)) {
+      const auto next =
+          std::find_if(stack.circles.begin(), stack.circles.end(),
+                       [&](const Circle& own) { return own.radius > radius - evidence.snap; });
+      if (next == stack.circles.end() || next->radius > radius + evidence.snap)
+        stack.circles.insert(next, {radius, {}, true});
+    }
+  }
 }
 
 }  // namespace
@@ -61,16 +102,25 @@ void add_stacks_from_sides(Evidence& evidence) {
   std::vector<Flanks> all;
   for (const Projection& projection : evidence.projections) {
     for (const Axis across : plane_axes) {
-      const Axis axis = space_axis(projection.axis, other_axis(across)), own = plane_axis(axis, space_axis(projection.axis, across));
+      const Axis axis = space_axis(projection.axis, other_axis(across)),
+                 own = plane_axis(axis, space_axis(projection.axis, across));
       if (!projection.cut && !projection.has_hidden_lines) break;
+      add_steps(projection, across, evidence);
       for (const auto& [level, stretch] : axes_in(projection, across, snap)) {
-        const auto is_same = [&, level = level](const Flanks& other) { return other.projection == &projection && other.axis == axis && std::abs(other.level - level) <= snap; };
+        const auto is_same = [&, level = level](const Flanks& other) {
+          return other.projection == &projection && other.axis == axis &&
+                 std::abs(other.level - level) <= snap;
+        };
         const std::vector<double> radii = radii_about(level, stretch, projection, across, snap);
         const auto is_known = [&, level = level](const Stack& stack) {
           return stack.axis == axis && std::abs(stack.centre[own] - level) <= snap &&
-                 std::any_of(stack.circles.begin(), stack.circles.end(), [&](const Circle& circle) { return std::abs(circle.radius - radii[0]) <= snap; });
+                 std::any_of(stack.circles.begin(), stack.circles.end(), [&](const Circle& circle) {
+                   return std::abs(circle.radius - radii[0]) <= snap;
+                 });
         };
-        if (!radii.empty() && std::none_of(all.begin(), all.end(), is_same) && std::none_of(evidence.stacks.begin(), evidence.stacks.end(), is_known)) all.push_back({&projection, axis, level, radii});
+        if (!radii.empty() && std::none_of(all.begin(), all.end(), is_same) &&
+            std::none_of(evidence.stacks.begin(), evidence.stacks.end(), is_known))
+          all.push_back({&projection, axis, level, radii});
       }
     }
   }
@@ -78,13 +128,22 @@ void add_stacks_from_sides(Evidence& evidence) {
     const Axis depth = own.projection->axis;
     std::vector<double> heights;
     for (const Flanks& other : all) {
-      if (other.axis == own.axis && other.projection->axis != depth && std::abs(other.radii[0] - own.radii[0]) <= snap) heights.push_back(other.level);
+      if (other.axis == own.axis && other.projection->axis != depth &&
+          std::abs(other.radii[0] - own.radii[0]) <= snap)
+        heights.push_back(other.level);
     }
-    if (own.projection->cut || heights.empty()) heights = {own.projection->cut ? own.projection->cut->height : evidence.size[depth] / 2};
+    if (own.projection->cut || heights.empty())
+      heights = {own.projection->cut ? own.projection->cut->height : evidence.size[depth] / 2};
     for (const double height : heights) {
-      Stack stack{own.axis, along(plane_axis(own.axis, depth)) * height + along(other_axis(plane_axis(own.axis, depth))) * own.level, {}};
+      Stack stack{own.axis,
+                  along(plane_axis(own.axis, depth)) * height +
+                      along(other_axis(plane_axis(own.axis, depth))) * own.level,
+                  {}};
       for (const double radius : own.radii) stack.circles.push_back({radius, {}, true});
-      const auto same = std::find_if(evidence.stacks.begin(), evidence.stacks.end(), [&](const Stack& other) { return other.axis == own.axis && length(other.centre - stack.centre) <= snap; });
+      const auto same =
+          std::find_if(evidence.stacks.begin(), evidence.stacks.end(), [&](const Stack& other) {
+            return other.axis == own.axis && length(other.centre - stack.centre) <= snap;
+          });
       if (same == evidence.stacks.end()) evidence.stacks.push_back(std::move(stack));
     }
   }

@@ -11,7 +11,6 @@ struct Hole_note {
   std::string text;
   std::optional<std::size_t> projection = {};  // Unless it points at no circle.
   Place centre = {};
-  
 };
 
 // The lines of threads get the role of annotation. `millimetre` is a true one.

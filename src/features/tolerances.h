@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The tolerances of finding features, and the costs by which one part is likelier than another. A millimetre is one of the paper.
+// The tolerances of finding features, and the costs by which one part is likelier than another. A
+// millimetre is one of the paper.
 #pragma once
 
 namespace CGAL::Solid_reconstruction::internal::features {
@@ -30,6 +31,9 @@ constexpr double finest_cell = 1.0 / 200;   // share of the size
 // A chamfer or a fillet is no larger.
 constexpr double largest_edge = 0.12;       // share of the size
 
+// Nor is one larger that neither a note nor a profile shows.
+constexpr double unnamed_edge = 0.025;      // share of the size
+
 // A ring round a bore that is narrower is a chamfer.
 constexpr double thin_ring = 0.4;           // share of the radius of the bore
 
@@ -49,7 +53,9 @@ namespace cost {
 constexpr double hidden_line = 0.6;
 constexpr double wrong_type = 0.7;
 constexpr double thin_line = 0.3;  // Where the part has a sharp edge.
-constexpr double rim = 0.04;       // For being there.
+constexpr double rim = 0.005;      // For being there, as the next two.
+constexpr double strip = 0.04;
+constexpr double made_up_border = 0.3;
 
 // A line counts for no less between two rays, however near together they are.
 constexpr double least_line = 0.25;

@@ -161,7 +161,8 @@ std::string explain_sheet(const Views_file& file, const std::vector<Diagnostic>&
     Places& own = lines.at(static_cast<std::size_t>(stroke.role)).emplace_back();
     for (const auto& [x, y] : stroke.points) own.push_back({{x, y, 0}});
   }
-  for (const View& view : (redrawn.views.empty() ? redrawn : straightened(redrawn, std::nullopt)).views) {
+  for (const View& view :
+       (redrawn.views.empty() ? redrawn : straightened(redrawn, std::nullopt)).views) {
     for (const Drawn_line& line : view.lines)
       lines[lines.size() - 2].push_back({approximate(flat(line.from)), approximate(flat(line.to))});
   }
@@ -178,7 +179,8 @@ std::string explain_sheet(const Views_file& file, const std::vector<Diagnostic>&
   }
   for (const std::vector<Diagnostic>* list : {&file.notes, &diagnostics}) {
     constexpr std::size_t most_messages = 30;
-    for (std::size_t i = 0; i < std::min(list->size(), most_messages); ++i) picture.add_message((*list)[i].message);
+    for (std::size_t i = 0; i < std::min(list->size(), most_messages); ++i)
+      picture.add_message((*list)[i].message);
   }
   return picture.finish();
 }

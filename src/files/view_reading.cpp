@@ -92,8 +92,8 @@ drawing::Overrides overrides_of(const std::vector<fs::path>& paths, const Sheet_
     throw Layout_error("--scale and --strike-out are for one sheet");
   if (options.thickness && (paths.size() > 1 || *options.thickness <= 0))
     throw Layout_error("a thickness must be above 0, and is for one sheet with one view");
-  drawing::Overrides overrides{options.angle,     {}, {},
-                               options.tolerance, {}, sides_of(paths, options), options.unit};
+  drawing::Overrides overrides{
+      options.angle, {}, {}, options.tolerance, {}, sides_of(paths, options), options.unit};
   for (const auto& [own, given] : {std::pair(&overrides.scale, &options.scale),
                                    std::pair(&overrides.thickness, &options.thickness)}) {
     if (*given) *own = nearest_double(**given);
@@ -169,38 +169,50 @@ auto naming_errors(const std::string& path, const std::string& ignored, Read rea
 
 Drawing read_sheets(const std::vector<fs::path>& paths, const Sheet_options& options) {
   Document all;
-  for (const fs::path& path : paths) naming_errors(path.string(), "", [&] { add_file(path, paths.size() > 1, options, all); });
+  for (const fs::path& path : paths)
+    naming_errors(path.string(), "", [&] { add_file(path, paths.size() > 1, options, all); });
   const auto given = std::make_shared<Given_drawing>();
   given->path = paths[0].string();
   given->thickness = options.thickness;
   given->is_one_sheet = paths.size() == 1;
   if (!all.rest.ignored.empty()) given->ignored = all.rest.list_ignored();
   drawing::Drawing& drawing = given->drawing;
-  drawing = naming_errors(given->path, given->ignored, [&] { return drawing::read_drawing(std::move(all.pages), overrides_of(paths, options), options.go_on); });
+  drawing = naming_errors(given->path, given->ignored, [&] {
+    return drawing::read_drawing(std::move(all.pages), overrides_of(paths, options), options.go_on);
+  });
   drawing.pages = all.number_of_pages;
-  given->is_annotated = drawing.sheets[0].page.is_paper || drawing.sheets[0].has_annotation || !options.struck_out.empty();
+  given->is_annotated = drawing.sheets[0].page.is_paper || drawing.sheets[0].has_annotation ||
+                        !options.struck_out.empty();
   given->notes = drawing.notes;
   given->notes.insert(given->notes.end(), all.rest.notes.begin(), all.rest.notes.end());
-  if (!given->ignored.empty()) given->notes.push_back(diagnostic_of(Diagnostic_kind::ignored, given->ignored));
+  if (!given->ignored.empty())
+    given->notes.push_back(diagnostic_of(Diagnostic_kind::ignored, given->ignored));
   Drawing result(given);
-  if (options.on_strokes && given->is_annotated && given->is_one_sheet) options.on_strokes(result.reading());
+  if (options.on_strokes && given->is_annotated && given->is_one_sheet)
+    options.on_strokes(result.reading());
   return result;
 }
 
 }  // namespace
 
-Drawing read_drawing(const fs::path& path, const Sheet_options& options) { return read_sheets({path}, options); }
+Drawing read_drawing(const fs::path& path, const Sheet_options& options) {
+  return read_sheets({path}, options);
+}
 
 Views_file views_of(const Drawing& drawing, const Sheet_options& options) {
   const Given_drawing& given = *drawing.given();
   if (options.on_layout) options.on_layout();
   // The verifier chooses among the layouts of one that has more than lines.
   sheet::Layout layout = naming_errors(given.path, given.ignored, [&] {
-    return (given.is_annotated ? sheet::likeliest_layout : sheet::choose_layout)(given.drawing, given.thickness, options_for_trying(options));
+    return (given.is_annotated ? sheet::likeliest_layout : sheet::choose_layout)(
+        given.drawing, given.thickness, options_for_trying(options));
   });
-  Views_file file{std::move(layout.views), given.drawing.unit, given.notes, std::move(layout.attempts), reading_of(given.drawing, layout.source)};
+  Views_file file{std::move(layout.views), given.drawing.unit, given.notes,
+                  std::move(layout.attempts), reading_of(given.drawing, layout.source)};
   file.notes.insert(file.notes.begin(), diagnostic_of(Diagnostic_kind::layout, layout.description));
-  if (given.is_annotated) file.views.source = std::make_shared<Source_of_views>(Source_of_views{drawing.given(), fingerprint_of(file.views)});
+  if (given.is_annotated)
+    file.views.source = std::make_shared<Source_of_views>(
+        Source_of_views{drawing.given(), fingerprint_of(file.views)});
   if (given.is_annotated && given.is_one_sheet) return file;
   file.reading.strokes.clear();
   file.reading.texts.clear();
@@ -212,10 +224,13 @@ Views_file views_of(const Drawing& drawing, const Sheet_options& options) {
 Views_file read_views(const std::vector<fs::path>& paths, const Sheet_options& options) {
   if (paths.empty()) throw File_error("no file of views is given");
   if (paths.size() == 1 && has_extension(paths[0], ".json"))
-    return naming_errors(paths[0].string(), "", [&] { return Views_file{read_views_json(read_bytes(paths[0])), std::nullopt, {}}; });
+    return naming_errors(paths[0].string(), "", [&] {
+      return Views_file{read_views_json(read_bytes(paths[0])), std::nullopt, {}};
+    });
   Views_file file = views_of(read_sheets(paths, options), options);
   if (paths.size() > 1 && options.sides.empty() && !sides_named(paths))
-    file.notes[0].message += " (by the order of the files, since their names do not tell; see --view)";
+    file.notes[0].message +=
+        " (by the order of the files, since their names do not tell; see --view)";
   return file;
 }
 

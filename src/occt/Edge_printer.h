@@ -48,6 +48,7 @@ private:
 
 // These throw `std::runtime_error`, or Open CASCADE's `Standard_Failure`.
 void print_step(const char* path, const Edge_printer& print);
+void check_step();  // On standard input. It throws unless that has solids, and all are valid.
 void print_iges(const char* path, const Edge_printer& print);
 
 }  // namespace fleshout::occt

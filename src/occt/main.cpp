@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// usage: fleshout-occt step|iges FILE, or fleshout-occt part -
+// usage: fleshout-occt step|iges FILE, fleshout-occt valid -, or fleshout-occt part edges|tools
 //
 // Prints the edges of a file for the Fleshout library, which runs this program. The text of a STEP
-// file comes on standard input, as UTF-8. So do the features of a part, whose faces are then printed.
+// file comes on standard input, as UTF-8. So do the features of a part, whose faces are then
+// printed. `valid` only says whether the solids of a STEP file are.
 
 #include "occt/part.h"
 #include "occt/solids.h"
@@ -42,9 +43,11 @@ int main(int argc, char** argv) {
   try {
     if (argc != 3) throw std::runtime_error("usage: fleshout-occt step|iges FILE");
     const std::string_view kind = argv[1];
-    limit_time(argv[2], kind == "part" ? 6 : 20);
+    limit_time(argv[2], kind == "part" ? 4 : 20);
     if (kind == "part")
-      print_solids(build(read_part(std::cin)), print);
+      print_solids(build(read_part(std::cin), argv[2] == std::string_view("edges")), print);
+    else if (kind == "valid")
+      check_step();
     else
       (kind == "step" ? print_step : print_iges)(argv[2], print);
     print.line("end");

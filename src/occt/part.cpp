@@ -26,7 +26,9 @@ Kind kind_named(const std::string& word, const std::array<const char*, count>& n
   return static_cast<Kind>(found - names.begin());
 }
 
-std::istream& operator>>(std::istream& text, Part::Vector& own) { return text >> own[0] >> own[1] >> own[2]; }
+std::istream& operator>>(std::istream& text, Part::Vector& own) {
+  return text >> own[0] >> own[1] >> own[2];
+}
 
 template <class Item>
 std::vector<Item>& sized(std::vector<Item>& items, std::istream& text) {
@@ -44,23 +46,30 @@ Bnd_Box bounds_of(const TopoDS_Shape& shape) {
 
 class Builder {
 public:
-  explicit Builder(const Part& part) : features_(part.features), body_(tool_of(features_.at(0))), size_(std::sqrt(bounds_of(body_).SquareExtent())) {}
+  Builder(const Part& part, bool with_edge_operations)
+      : features_(part.features),
+        with_edge_operations_(with_edge_operations),
+        body_(tool_of(features_.at(0))),
+        size_(std::sqrt(bounds_of(body_).SquareExtent())) {}
 
   TopoDS_Shape run() {
     for (auto first = features_.begin() + 1; first != features_.end();) {
       const bool is_on_edges = first->kind >= Made::chamfer;
       const auto last = std::find_if(first, features_.end(), [&](const Part::Feature& own) {
-        return own.adds != first->adds || (is_on_edges ? own.kind != first->kind : own.kind >= Made::chamfer);
+        return own.adds != first->adds ||
+               (is_on_edges ? own.kind != first->kind : own.kind >= Made::chamfer);
       });
       is_on_edges ? break_edges({first, last}) : sweep({first, last});
       first = last;
     }
     unify();
-    if (!TopExp_Explorer(body_, TopAbs_SOLID).More()) throw std::runtime_error("its cuts leave nothing");
+    if (!TopExp_Explorer(body_, TopAbs_SOLID).More())
+      throw std::runtime_error("its cuts leave nothing");
     if (BRepCheck_Analyzer(body_).IsValid()) return body_;
     ShapeFix_Shape mender(body_);
     mender.Perform();
-    if (!BRepCheck_Analyzer(mender.Shape()).IsValid()) throw std::runtime_error("Open CASCADE gave no valid solid");
+    if (!BRepCheck_Analyzer(mender.Shape()).IsValid())
+      throw std::runtime_error("Open CASCADE gave no valid solid");
     return mender.Shape();
   }
 
@@ -87,7 +96,8 @@ private:
     for (const TopoDS_Shape& tool : tools) {
       const Bnd_Box box = bounds_of(tool);
       const auto free = std::find_if(batches.begin(), batches.end(), [&](const auto& batch) {
-        return std::all_of(batch.second.begin(), batch.second.end(), [&](const Bnd_Box& other) { return box.IsOut(other); });
+        return std::all_of(batch.second.begin(), batch.second.end(),
+                           [&](const Bnd_Box& other) { return box.IsOut(other); });
       });
       auto& batch = free == batches.end() ? batches.emplace_back() : *free;
       batch.first.Append(tool);
@@ -112,18 +122,22 @@ private:
   // An edge may be gone already, where the outline of a view has the same chamfer.
   void break_edges(const std::vector<Part::Feature>& features) {
     unify();
-    if (const std::optional<TopoDS_Shape> broken = with_edges_broken(body_, features, size_)) {
+    if (const std::optional<TopoDS_Shape> broken =
+            with_edge_operations_ ? with_edges_broken(body_, features, size_) : std::nullopt) {
       body_ = *broken;
       return;
     }
     for (const Part::Feature& own : features) {
-      const std::optional<TopoDS_Shape> broken = features.size() > 1 ? with_edges_broken(body_, {own}, size_) : std::nullopt;
+      const std::optional<TopoDS_Shape> broken = with_edge_operations_ && features.size() > 1
+                                                     ? with_edges_broken(body_, {own}, size_)
+                                                     : std::nullopt;
       broken ? void(body_ = *broken) : apply(tools_along(own), own.adds);
       unify();
     }
   }
 
   const std::vector<Part::Feature>& features_;
+  bool with_edge_operations_;
   TopoDS_Shape body_;
   double size_;
   bool is_unified_ = true;
@@ -135,12 +149,14 @@ Part read_part(std::istream& text) {
   Part part;
   for (std::string word; text >> word;) {
     Part::Feature& own = part.features.emplace_back();
-    own.kind = kind_named<Made>(word, std::array{"extrusion", "revolution", "hole", "chamfer", "fillet"});
+    own.kind =
+        kind_named<Made>(word, std::array{"extrusion", "revolution", "hole", "chamfer", "fillet"});
     text >> own.name >> own.adds >> own.size >> own.origin >> own.direction;
     for (Part::Chain& chain : sized(own.chains, text)) {
       for (Part::Side& side : sized(chain, text)) {
         text >> word;
-        side.kind = kind_named<Part::Side::Kind>(word, std::array{"line", "arc", "circle", "spline"});
+        side.kind =
+            kind_named<Part::Side::Kind>(word, std::array{"line", "arc", "circle", "spline"});
         for (Part::Vector& point : sized(side.points, text)) text >> point;
       }
     }
@@ -149,6 +165,8 @@ Part read_part(std::istream& text) {
   return part;
 }
 
-TopoDS_Shape build(const Part& part) { return Builder(part).run(); }
+TopoDS_Shape build(const Part& part, bool with_edge_operations) {
+  return Builder(part, with_edge_operations).run();
+}
 
 }  // namespace fleshout::occt

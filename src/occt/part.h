@@ -24,7 +24,8 @@ inline gp_Vec vector_of(const Part::Vector& own) { return {own[0], own[1], own[2
 
 // These throw `std::runtime_error`, or Open CASCADE's `Standard_Failure`.
 Part read_part(std::istream& text);
-TopoDS_Shape build(const Part& part);  // It is valid.
+// It is valid. Without operations on edges, chamfers and fillets are cut by tools.
+TopoDS_Shape build(const Part& part, bool with_edge_operations);
 
 TopoDS_Edge edge_of(const Part::Side& side);
 
@@ -34,7 +35,10 @@ TopoDS_Shape tool_of(const Part::Feature& feature);
 // What a chamfer or a fillet adds or cuts along each of its sides.
 std::vector<TopoDS_Shape> tools_along(const Part::Feature& feature);
 
-// By operations on the edges of the body. Nothing if it lacks an edge, or they fail. The features are all chamfers, or all fillets.
-std::optional<TopoDS_Shape> with_edges_broken(const TopoDS_Shape& body, const std::vector<Part::Feature>& features, double size);
+// By operations on the edges of the body. Nothing if it lacks an edge, or they fail. The features
+// are all chamfers, or all fillets.
+std::optional<TopoDS_Shape> with_edges_broken(const TopoDS_Shape& body,
+                                              const std::vector<Part::Feature>& features,
+                                              double size);
 
 }  // namespace fleshout::occt

@@ -31,7 +31,8 @@ TopoDS_Wire wire_of(const Part::Chain& chain) {
 
 // The first chain runs counterclockwise about the normal.
 TopoDS_Face face_of(const std::vector<Part::Chain>& chains, const gp_Dir& normal) {
-  BRepBuilderAPI_MakeFace face(gp_Pln(point_of(chains.at(0).at(0).points.at(0)), normal), wire_of(chains[0]), /*Inside=*/true);
+  BRepBuilderAPI_MakeFace face(gp_Pln(point_of(chains.at(0).at(0).points.at(0)), normal),
+                               wire_of(chains[0]), /*Inside=*/true);
   for (std::size_t i = 1; i < chains.size(); ++i) face.Add(wire_of(chains[i]));
   return face.Face();
 }
@@ -39,14 +40,19 @@ TopoDS_Face face_of(const std::vector<Part::Chain>& chains, const gp_Dir& normal
 // Of a chamfer or a fillet, where its edge is at that point and runs that way.
 TopoDS_Face section_of(const Part::Feature& feature, const gp_Pnt& point, const gp_Dir& way) {
   using Shape = Part::Side::Kind;
-  const gp_Vec up = vector_of(feature.direction), flat = up.Crossed(way) * feature.size, wall = up * (feature.adds ? feature.size : -feature.size);
+  const gp_Vec up = vector_of(feature.direction), flat = up.Crossed(way) * feature.size,
+               wall = up * (feature.adds ? feature.size : -feature.size);
   const auto at = [&](double a, double b) {
     const gp_Pnt own = point.Translated(flat * a + wall * b);
     return Part::Vector{own.X(), own.Y(), own.Z()};
   };
   const double bulge = 1 - std::sqrt(0.5);
-  const Part::Side slope = feature.kind == Part::Feature::Kind::fillet ? Part::Side{Shape::arc, {at(1, 0), at(bulge, bulge), at(0, 1)}} : Part::Side{Shape::line, {at(1, 0), at(0, 1)}};
-  return face_of({{{Shape::line, {at(0, 0), at(1, 0)}}, slope, {Shape::line, {at(0, 1), at(0, 0)}}}}, flat.Crossed(wall));
+  const Part::Side slope = feature.kind == Part::Feature::Kind::fillet
+                               ? Part::Side{Shape::arc, {at(1, 0), at(bulge, bulge), at(0, 1)}}
+                               : Part::Side{Shape::line, {at(1, 0), at(0, 1)}};
+  return face_of(
+      {{{Shape::line, {at(0, 0), at(1, 0)}}, slope, {Shape::line, {at(0, 1), at(0, 0)}}}},
+      flat.Crossed(wall));
 }
 
 }  // namespace
@@ -58,7 +64,8 @@ TopoDS_Edge edge_of(const Part::Side& side) {
       return BRepBuilderAPI_MakeEdge(at(0), at(1));
     case Part::Side::Kind::arc: {
       const GC_MakeArcOfCircle arc(at(0), at(1), at(2));
-      return arc.IsDone() ? BRepBuilderAPI_MakeEdge(arc.Value()) : BRepBuilderAPI_MakeEdge(at(0), at(2));
+      return arc.IsDone() ? BRepBuilderAPI_MakeEdge(arc.Value())
+                          : BRepBuilderAPI_MakeEdge(at(0), at(2));
     }
     case Part::Side::Kind::circle:
       return BRepBuilderAPI_MakeEdge(GC_MakeCircle(at(0), at(1), at(2)).Value());
@@ -66,8 +73,10 @@ TopoDS_Edge edge_of(const Part::Side& side) {
       break;
   }
   const bool is_closed = side.points.front() == side.points.back();
-  const Handle(TColgp_HArray1OfPnt) points = new TColgp_HArray1OfPnt(1, static_cast<int>(side.points.size()) - (is_closed ? 1 : 0));
-  for (int i = 1; i <= points->Length(); ++i) points->SetValue(i, at(static_cast<std::size_t>(i) - 1));
+  const Handle(TColgp_HArray1OfPnt) points =
+      new TColgp_HArray1OfPnt(1, static_cast<int>(side.points.size()) - (is_closed ? 1 : 0));
+  for (int i = 1; i <= points->Length(); ++i)
+    points->SetValue(i, at(static_cast<std::size_t>(i) - 1));
   GeomAPI_Interpolate spline(points, is_closed, Precision::Confusion());
   spline.Perform();
   return BRepBuilderAPI_MakeEdge(spline.Curve());
@@ -75,12 +84,15 @@ TopoDS_Edge edge_of(const Part::Side& side) {
 
 TopoDS_Shape tool_of(const Part::Feature& feature) {
   const gp_Vec direction = vector_of(feature.direction);
-  if (feature.kind == Part::Feature::Kind::extrusion) return BRepPrimAPI_MakePrism(face_of(feature.chains, direction), direction);
+  if (feature.kind == Part::Feature::Kind::extrusion)
+    return BRepPrimAPI_MakePrism(face_of(feature.chains, direction), direction);
   gp_Vec normal;
   for (const Part::Side& side : feature.chains.at(0)) {
-    for (const Part::Vector& point : side.points) normal += gp_Vec(point_of(feature.origin), point_of(point)).Crossed(direction);
+    for (const Part::Vector& point : side.points)
+      normal += gp_Vec(point_of(feature.origin), point_of(point)).Crossed(direction);
   }
-  return BRepPrimAPI_MakeRevol(face_of(feature.chains, normal), gp_Ax1(point_of(feature.origin), direction));
+  return BRepPrimAPI_MakeRevol(face_of(feature.chains, normal),
+                               gp_Ax1(point_of(feature.origin), direction));
 }
 
 std::vector<TopoDS_Shape> tools_along(const Part::Feature& feature) {
@@ -93,9 +105,11 @@ std::vector<TopoDS_Shape> tools_along(const Part::Feature& feature) {
       curve.D1(curve.FirstParameter(), start, way);
       const TopoDS_Face section = section_of(feature, start, way);
       if (curve.GetType() == GeomAbs_Line)
-        tools.push_back(BRepPrimAPI_MakePrism(section, gp_Vec(start, curve.Value(curve.LastParameter()))));
+        tools.push_back(
+            BRepPrimAPI_MakePrism(section, gp_Vec(start, curve.Value(curve.LastParameter()))));
       else if (curve.GetType() == GeomAbs_Circle)
-        tools.push_back(BRepPrimAPI_MakeRevol(section, curve.Circle().Axis(), curve.LastParameter() - curve.FirstParameter()));
+        tools.push_back(BRepPrimAPI_MakeRevol(section, curve.Circle().Axis(),
+                                              curve.LastParameter() - curve.FirstParameter()));
       else
         throw std::runtime_error("Open CASCADE failed on " + feature.name);
     }

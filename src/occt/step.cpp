@@ -5,12 +5,14 @@
 #include "occt/step_mapping.h"
 #include "occt/step_mending.h"
 
+#include <BRepCheck_Analyzer.hxx>
 #include <Interface_Check.hxx>
 #include <Interface_CheckIterator.hxx>
 #include <STEPControl_Reader.hxx>
 #include <StepData_StepModel.hxx>
 #include <StepShape_SolidModel.hxx>
 #include <TColStd_SequenceOfAsciiString.hxx>
+#include <TopExp_Explorer.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
 #include <XSControl_TransferReader.hxx>
@@ -33,6 +35,14 @@ std::string mended_input(const Edge_printer& print) {
 }
 
 }  // namespace
+
+void check_step() {
+  STEPControl_Reader reader;
+  if (reader.ReadStream("-", std::cin) != IFSelect_RetDone || reader.TransferRoots() == 0 ||
+      !TopExp_Explorer(reader.OneShape(), TopAbs_SOLID).More() ||
+      !BRepCheck_Analyzer(reader.OneShape()).IsValid())
+    throw std::runtime_error("it has no valid solid");
+}
 
 void print_step(const char* path, const Edge_printer& print) {
   STEPControl_Reader reader;

@@ -30,7 +30,9 @@ Place Side::tangent(bool at_end) const {
 Side side_of(const Path& path, double chord) {
   if (path.is_line()) return line_side(path.at(0), path.at(1));
   const Ellipse& whole = path.ellipse();
-  return {path.kind() == Path::Kind::circle ? Carrier::circle(whole.centre, whole.radius()) : Carrier{Carrier::Kind::spline, {}, {}}, polyline_of(path, chord)};
+  return {path.kind() == Path::Kind::circle ? Carrier::circle(whole.centre, whole.radius())
+                                            : Carrier{Carrier::Kind::spline, {}, {}},
+          polyline_of(path, chord)};
 }
 
 Side line_side(const Place& from, const Place& to) { return {Carrier::line(from, to), {from, to}}; }
@@ -53,7 +55,8 @@ Ring circle_ring(const Place& centre, double radius, double chord) {
 
 Places corners_of(const Ring& ring) {
   Places corners;
-  for (const Side& side : ring) corners.insert(corners.end(), side.places.begin(), side.places.end() - 1);
+  for (const Side& side : ring)
+    corners.insert(corners.end(), side.places.begin(), side.places.end() - 1);
   return corners;
 }
 
@@ -90,9 +93,13 @@ bool have_one_carrier(const Side& a, const Side& b, double tolerance) {
   if (a.carrier.kind != b.carrier.kind || a.carrier.kind == Carrier::Kind::spline) return false;
   const bool is_first = length_of(a.places) > length_of(b.places);
   const Side &longer = is_first ? a : b, &shorter = is_first ? b : a;
-  const auto is_on = [&](const Place& place) { return std::abs(longer.carrier.distance(place)) <= tolerance; };
+  const auto is_on = [&](const Place& place) {
+    return std::abs(longer.carrier.distance(place)) <= tolerance;
+  };
   return std::all_of(shorter.places.begin(), shorter.places.end(), is_on) &&
-         (a.carrier.is_line() ? std::abs(wedge(a.carrier.way, b.carrier.way)) < 0.2 : 3 * length(a.carrier.origin - b.carrier.origin) < longer.carrier.radius);
+         (a.carrier.is_line()
+              ? std::abs(wedge(a.carrier.way, b.carrier.way)) < 0.2
+              : 3 * length(a.carrier.origin - b.carrier.origin) < longer.carrier.radius);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -11,15 +11,21 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Carrier {
   enum class Kind : std::uint8_t { line, circle, spline };
 
-  static Carrier line(const Place& from, const Place& to) { return {Kind::line, from, unit(to - from)}; }
-  static Carrier circle(const Place& centre, double radius) { return {Kind::circle, centre, {}, radius}; }
+  static Carrier line(const Place& from, const Place& to) {
+    return {Kind::line, from, unit(to - from)};
+  }
+  static Carrier circle(const Place& centre, double radius) {
+    return {Kind::circle, centre, {}, radius};
+  }
 
   bool is_line() const { return kind == Kind::line; }
   bool is_circle() const { return kind == Kind::circle; }
   // Of a line along x or y: the other of these.
   std::optional<Axis> level_axis() const;
   // To the left of a line, or outside a circle, with the direction in which that grows.
-  double distance(const Place& place) const { return is_line() ? wedge(way, place - origin) : length(place - origin) - radius; }
+  double distance(const Place& place) const {
+    return is_line() ? wedge(way, place - origin) : length(place - origin) - radius;
+  }
   Place normal(const Place& place) const { return is_line() ? left_of(way) : unit(place - origin); }
 
   Kind kind;
@@ -54,7 +60,8 @@ Ring reversed(const Ring& ring);
 Box box_of(const Profile& profile);
 Polygon_set area_within(const Profile& profile);
 
-// Whether the second goes on from the first without a corner, as far as sides that are drawn within the tolerance can tell.
+// Whether the second goes on from the first without a corner, as far as sides that are drawn within
+// the tolerance can tell.
 bool is_smooth(const Side& first, const Side& second, double tolerance);
 // Whether they are pieces of one line or circle, within the tolerance.
 bool have_one_carrier(const Side& a, const Side& b, double tolerance);

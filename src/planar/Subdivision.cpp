@@ -14,7 +14,8 @@ using Edge_data = Subdivision::Edge_data;
 // Cuts curves where they meet.
 class Curve_cutter {
 public:
-  Curve_cutter(const std::vector<Side>& curves, double tolerance) : curves_(curves), tolerance_(tolerance) {
+  Curve_cutter(const std::vector<Side>& curves, double tolerance)
+      : curves_(curves), tolerance_(tolerance) {
     std::vector<Box> boxes;
     for (std::size_t i = 0; i < curves.size(); ++i) {
       for (std::size_t k = 1; k < curves[i].places.size(); ++k) {
@@ -43,12 +44,15 @@ public:
     std::multimap<std::pair<std::size_t, std::size_t>, std::size_t> between_ends;
     for (std::size_t i = 0; i < curves_.size(); ++i) {
       for (std::size_t k = 1; k < stops[i].size(); ++k) {
-        Edge_data own{piece_of(curves_[i], stops[i][k - 1], stops[i][k]), {stops[i][k - 1].second, stops[i][k].second}};
+        Edge_data own{piece_of(curves_[i], stops[i][k - 1], stops[i][k]),
+                      {stops[i][k - 1].second, stops[i][k].second}};
         const Place middle = own.side.middle();
         const std::pair<std::size_t, std::size_t> key = std::minmax(own.ends[0], own.ends[1]);
         const auto [first, last] = between_ends.equal_range(key);
         if ((key.first == key.second && length(middle - own.side.from()) <= 1.5 * tolerance_) ||
-            std::any_of(first, last, [&](const auto& other) { return length(all[other.second].side.middle() - middle) <= 1.2 * tolerance_; }))
+            std::any_of(first, last, [&](const auto& other) {
+              return length(all[other.second].side.middle() - middle) <= 1.2 * tolerance_;
+            }))
           continue;
         between_ends.emplace(key, all.size());
         all.push_back(std::move(own));
@@ -64,12 +68,16 @@ private:
   using Stop = std::pair<double, std::size_t>;  // How many chords along its curve a vertex is.
   using Stops = std::vector<Stop>;
 
-  Line_segment ends_of(const Chord& chord) const { return {curves_[chord.curve].places[chord.index], curves_[chord.curve].places[chord.index + 1]}; }
+  Line_segment ends_of(const Chord& chord) const {
+    return {curves_[chord.curve].places[chord.index], curves_[chord.curve].places[chord.index + 1]};
+  }
 
   std::optional<std::size_t> vertex_near(const Place& place, double reach) const {
     std::optional<std::size_t> best;
-    for (auto own = by_x_.lower_bound(place.at[0] - reach); own != by_x_.end() && own->first <= place.at[0] + reach; ++own) {
-      if (const double gap = length(vertices_[own->second] - place); gap <= reach) std::tie(reach, best) = std::pair(gap, own->second);
+    for (auto own = by_x_.lower_bound(place.at[0] - reach);
+         own != by_x_.end() && own->first <= place.at[0] + reach; ++own) {
+      if (const double gap = length(vertices_[own->second] - place); gap <= reach)
+        std::tie(reach, best) = std::pair(gap, own->second);
     }
     return best;
   }
@@ -82,27 +90,37 @@ private:
   }
 
   void add_crossing(const Chord& a, const Chord& b) {
-    constexpr double grazing = 0.15;  // Curves that cross at less than this sine only touch, if one of them ends near by.
-    if (a.curve >= b.curve) return;
+    constexpr double grazing =
+        0.15;  // Curves that cross at less than this sine only touch, if one of them ends near by.
+    const Carrier &first = curves_[a.curve].carrier, &second = curves_[b.curve].carrier;
+    if (a.curve >= b.curve || (first.is_circle() && second.is_circle() &&
+                               length(first.origin - second.origin) <= tolerance_))
+      return;
     const auto [p, q] = ends_of(a);
     const auto [r, s] = ends_of(b);
-    const double area = wedge(q - p, s - r), t = wedge(r - p, s - r) / area, u = wedge(r - p, q - p) / area;
+    const double area = wedge(q - p, s - r), t = wedge(r - p, s - r) / area,
+                 u = wedge(r - p, q - p) / area;
     if (!(t >= 0 && t <= 1 && u >= 0 && u <= 1)) return;
     const double sine = std::abs(area) / length(q - p) / length(s - r);
     const Place crossing = between(p, q, t);
-    if (sine > grazing || !vertex_near(crossing, tolerance_ / std::max(sine, grazing / 4))) vertex_at(crossing);
+    if (sine > grazing || !vertex_near(crossing, tolerance_ / std::max(sine, grazing / 4)))
+      vertex_at(crossing);
   }
 
   std::vector<Stops> stops_on_curves() {
     std::vector<Stops> stops(curves_.size());
     std::vector<std::array<std::size_t, 2>> ends;
     ends.reserve(curves_.size());
-    for (const Side& curve : curves_) ends.push_back({vertex_at(curve.from()), vertex_at(curve.to())});
+    for (const Side& curve : curves_)
+      ends.push_back({vertex_at(curve.from()), vertex_at(curve.to())});
     for (std::size_t v = 0; v < vertices_.size(); ++v) {
-      std::map<std::size_t, std::pair<double, double>> nearest;  // For each curve, how far it is and where.
+      std::map<std::size_t, std::pair<double, double>>
+          nearest;  // For each curve, how far it is and where.
       tree_.search(Box{vertices_[v], vertices_[v]}.widened(tolerance_), [&](std::size_t i) {
         const auto [from, to] = ends_of(chords_[i]);
-        const std::pair own(distance_to_segment(from, to, vertices_[v]), static_cast<double>(chords_[i].index) + share_along(from, to, vertices_[v]));
+        const std::pair own(
+            distance_to_segment(from, to, vertices_[v]),
+            static_cast<double>(chords_[i].index) + share_along(from, to, vertices_[v]));
         if (own.first > 0.8 * tolerance_) return;
         auto& known = nearest.try_emplace(chords_[i].curve, own).first->second;
         known = std::min(known, own);
@@ -121,9 +139,11 @@ private:
 
   Side piece_of(const Side& curve, const Stop& from, const Stop& to) const {
     Side piece{curve.carrier, {vertices_[from.second]}};
-    for (auto k = static_cast<std::size_t>(from.first) + 1; static_cast<double>(k) < to.first; ++k) {
+    for (auto k = static_cast<std::size_t>(from.first) + 1; static_cast<double>(k) < to.first;
+         ++k) {
       const Place& place = curve.places[k];
-      if (std::min(length(place - piece.from()), length(place - vertices_[to.second])) > tolerance_) piece.places.push_back(place);
+      if (std::min(length(place - piece.from()), length(place - vertices_[to.second])) > tolerance_)
+        piece.places.push_back(place);
     }
     piece.places.push_back(vertices_[to.second]);
     return piece;
@@ -151,14 +171,17 @@ Place place_within(const Polygon_set& area) {
   std::pair<double, Place> best(0, area.rings()[0][0]);
   const Box box{area.box().low - extent_of(area.box()), area.box().high + extent_of(area.box())};
   for (const Axis axis : plane_axes) {
-    for (const double share : {margin::generic_share, margin::generic_share / 2, 2 * margin::generic_share}) {
+    for (const double share :
+         {margin::generic_share, margin::generic_share / 2, 2 * margin::generic_share}) {
       Place from = box.low, to = box.high;
       from[axis] = to[axis] = between(area.box().low, area.box().high, share)[axis];
       for (const Places& stretch : area.inside_of({from, to})) {
         const Place middle = between(stretch.front(), stretch.back(), 0.5);
         double room = Box::infinity;
         for (const Places& ring : area.rings()) {
-          for (std::size_t i = 0; i < ring.size() && room > best.first; ++i) room = std::min(room, distance_to_segment(ring[i], ring[(i + 1) % ring.size()], middle));
+          for (std::size_t i = 0; i < ring.size() && room > best.first; ++i)
+            room =
+                std::min(room, distance_to_segment(ring[i], ring[(i + 1) % ring.size()], middle));
         }
         if (room > best.first) best = {room, middle};
       }
@@ -197,7 +220,8 @@ void Subdivision::link_darts(std::size_t vertices) {
   next_ = Table<Dart, Dart>(2 * edges_.size());
   for (const std::vector<Dart>& darts : leaving) {
     double way = Box::infinity;
-    for (const Dart dart : darts) way = std::min(way, length_of(edges_[edge_of(dart)].side.places) * margin::generic_share);
+    for (const Dart dart : darts)
+      way = std::min(way, length_of(edges_[edge_of(dart)].side.places) * margin::generic_share);
     std::vector<std::pair<double, Dart>> order;
     for (const Dart dart : darts) {
       const Side side = side_of(dart);
@@ -205,7 +229,8 @@ void Subdivision::link_darts(std::size_t vertices) {
       order.emplace_back(std::atan2(step.at[1], step.at[0]), dart);
     }
     std::sort(order.begin(), order.end());
-    for (std::size_t i = 0; i < order.size(); ++i) next_[reverse(order[(i + 1) % order.size()].second)] = order[i].second;
+    for (std::size_t i = 0; i < order.size(); ++i)
+      next_[reverse(order[(i + 1) % order.size()].second)] = order[i].second;
   }
 }
 
@@ -218,7 +243,8 @@ void Subdivision::find_regions(double tolerance) {
   std::vector<Box> boxes;
   for (const Dart first : next_.ids()) {
     std::vector<Dart> loop;
-    for (Dart dart = first; region_of_[dart] == unknown; dart = next_[dart]) region_of_[loop.emplace_back(dart)] = regions_.size();
+    for (Dart dart = first; region_of_[dart] == unknown; dart = next_[dart])
+      region_of_[loop.emplace_back(dart)] = regions_.size();
     if (loop.empty()) continue;
     const Ring ring = ring_of(loop);
     const double area = signed_area(corners_of(ring));
@@ -232,16 +258,22 @@ void Subdivision::find_regions(double tolerance) {
   const Box_tree tree(boxes);
   for (std::vector<Dart>& loop : islands) {
     const Places corners = corners_of(ring_of(loop));
-    const Place leftmost = *std::min_element(corners.begin(), corners.end(), [](const Place& a, const Place& b) { return a.at < b.at; }) - xy(tolerance / 16, 0);
+    const Place leftmost =
+        *std::min_element(corners.begin(), corners.end(),
+                          [](const Place& a, const Place& b) { return a.at < b.at; }) -
+        xy(tolerance / 16, 0);
     std::size_t around = 0;
     tree.search(Box{leftmost, leftmost}, [&](std::size_t i) {
-      if ((around == 0 || area_of(boxes[i]) < area_of(boxes[around - 1])) && areas[i].contains(leftmost)) around = i + 1;
+      if ((around == 0 || area_of(boxes[i]) < area_of(boxes[around - 1])) &&
+          areas[i].contains(leftmost))
+        around = i + 1;
     });
     for (const Dart dart : loop) region_of_[dart] = around;
     regions_[around].area += signed_area(corners);
     regions_[around].loops.push_back(std::move(loop));
   }
-  for (std::size_t i = 1; i < regions_.size(); ++i) regions_[i].inner = place_within(area_within(profile_of(i)));
+  for (std::size_t i = 1; i < regions_.size(); ++i)
+    regions_[i].inner = place_within(area_within(profile_of(i)));
 }
 
 Ring Subdivision::ring_of(const std::vector<Dart>& loop) const {
@@ -259,7 +291,9 @@ Profile Subdivision::profile_of(std::size_t region) const {
 Profile Subdivision::border_of(const std::function<bool(std::size_t)>& is_taken) const {
   std::vector<bool> taken(regions_.size());
   for (std::size_t i = 0; i < taken.size(); ++i) taken[i] = is_taken(i);
-  const auto is_border = [&](Dart dart) { return taken[left_of(dart)] && !taken[left_of(reverse(dart))]; };
+  const auto is_border = [&](Dart dart) {
+    return taken[left_of(dart)] && !taken[left_of(reverse(dart))];
+  };
   Table<Dart, bool> is_used(next_.size(), false);
   Profile profile;
   for (const Dart first : next_.ids()) {
@@ -274,7 +308,8 @@ Profile Subdivision::border_of(const std::function<bool(std::size_t)>& is_taken)
   return profile;
 }
 
-Profile combined(const std::vector<Profile>& added, const std::vector<Profile>& taken, double tolerance) {
+Profile combined(const std::vector<Profile>& added, const std::vector<Profile>& taken,
+                 double tolerance) {
   if (added.size() == 1 && taken.empty()) return added[0];
   std::vector<Side> curves;
   std::vector<Polygon_set> areas;

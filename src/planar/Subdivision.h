@@ -8,7 +8,8 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// The regions into which some curves divide the plane. Curves that pass within the tolerance of one another meet, and those that end in the air are left out.
+// The regions into which some curves divide the plane. Curves that pass within the tolerance of one
+// another meet, and those that end in the air are left out.
 class Subdivision {
 public:
   struct Region {
@@ -24,7 +25,9 @@ public:
   const std::vector<Region>& regions() const { return regions_; }
   Ids<Edge> edges() const { return edges_.ids(); }
   std::size_t left_of(Dart dart) const { return region_of_[dart]; }
-  Side side_of(Dart dart) const { return is_forward(dart) ? edges_[edge_of(dart)].side : edges_[edge_of(dart)].side.reversed(); }
+  Side side_of(Dart dart) const {
+    return is_forward(dart) ? edges_[edge_of(dart)].side : edges_[edge_of(dart)].side.reversed();
+  }
   Ring ring_of(const std::vector<Dart>& loop) const;
   Profile profile_of(std::size_t region) const;
 
@@ -47,6 +50,7 @@ private:
 };
 
 // What the first profiles cover, and the second do not.
-Profile combined(const std::vector<Profile>& added, const std::vector<Profile>& taken, double tolerance);
+Profile combined(const std::vector<Profile>& added, const std::vector<Profile>& taken,
+                 double tolerance);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -82,7 +82,8 @@ Places polyline_of(const Path& path, double chord) {
   double last = 0;
   for (pending.pop_back(); !pending.empty();) {
     const double next = pending.back(), middle = (last + next) / 2;
-    if (next - last > shortest && distance_to_segment(places.back(), path.at(next), path.at(middle)) > chord) {
+    if (next - last > shortest &&
+        distance_to_segment(places.back(), path.at(next), path.at(middle)) > chord) {
       pending.push_back(middle);
       continue;
     }
@@ -95,20 +96,25 @@ Places polyline_of(const Path& path, double chord) {
 Path mapped(const Path& path, const std::function<Place(const Place&)>& map) {
   const auto& [centre, first, second] = path.ellipse();
   if (path.is_line()) return {map(path.at(0)), map(path.at(1))};
-  if (path.is_conic()) return {{map(centre), map(first) - map({}), map(second) - map({})}, path.start(), path.sweep()};
+  if (path.is_conic())
+    return {{map(centre), map(first) - map({}), map(second) - map({})}, path.start(), path.sweep()};
   B_spline spline = path.spline();
   for (Control& control : spline.controls) control.weighted = map(control.place()) * control.weight;
   const Path whole(std::move(spline));
-  return whole.piece((path.start() - whole.start()) / whole.sweep(), (path.start() + path.sweep() - whole.start()) / whole.sweep());
+  return whole.piece((path.start() - whole.start()) / whole.sweep(),
+                     (path.start() + path.sweep() - whole.start()) / whole.sweep());
 }
 
 Places convex_hull_of(const Places& places) {
   Places sorted = places, hull;
-  std::sort(sorted.begin(), sorted.end(), [](const Place& a, const Place& b) { return a.at < b.at; });
+  std::sort(sorted.begin(), sorted.end(),
+            [](const Place& a, const Place& b) { return a.at < b.at; });
   for (int half = 0; half < 2 && !sorted.empty(); ++half) {
     const std::size_t start = hull.size();
     for (const Place& place : sorted) {
-      while (hull.size() > start + 1 && wedge(hull.back() - hull.end()[-2], place - hull.back()) <= 0) hull.pop_back();
+      while (hull.size() > start + 1 &&
+             wedge(hull.back() - hull.end()[-2], place - hull.back()) <= 0)
+        hull.pop_back();
       hull.push_back(place);
     }
     hull.pop_back();

@@ -11,9 +11,11 @@ std::size_t fingerprint_of(const Views& views) {
   std::size_t hash = views.sections.size();
   for (const View& view : views.views) {
     const auto& [right, up, offset] = view.projection;
-    for (const Point& point : {right, up, Point{offset.u, offset.v, 0}}) boost::hash_combine(hash, approximate(point).at);
+    for (const Point& point : {right, up, Point{offset.u, offset.v, 0}})
+      boost::hash_combine(hash, approximate(point).at);
     for (const Drawn_line& line : view.lines) {
-      for (const Drawn_point& end : {line.from, line.to}) boost::hash_combine(hash, std::array{end.u.get_d(), end.v.get_d()});
+      for (const Drawn_point& end : {line.from, line.to})
+        boost::hash_combine(hash, std::array{end.u.get_d(), end.v.get_d()});
       boost::hash_combine(hash, line.type);
     }
     for (const Drawn_curve& curve : view.curves) {
@@ -26,7 +28,8 @@ std::size_t fingerprint_of(const Views& views) {
 }
 
 std::shared_ptr<const Given_drawing> given_drawing_of(const Views& views) {
-  return views.source && views.source->fingerprint == fingerprint_of(views) ? views.source->given : nullptr;
+  return views.source && views.source->fingerprint == fingerprint_of(views) ? views.source->given
+                                                                            : nullptr;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal

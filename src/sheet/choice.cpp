@@ -56,8 +56,9 @@ public:
     return chosen;
   }
 
-Layout likeliest() const {
-    Layout layout = with_implied_views((needs_fitting() ? fitted_layout : exact_layout)(drawing_, likeliest_, options_));
+  Layout likeliest() const {
+    Layout layout = with_implied_views(
+        (needs_fitting() ? fitted_layout : exact_layout)(drawing_, likeliest_, options_));
     describe(layout);
     return layout;
   }
@@ -155,13 +156,16 @@ std::string why_no_views(const drawing::Drawing& drawing) {
   if (drawing.layouts.empty()) return drawing.fault;
   for (const drawing::Placed_view& placed : drawing.layouts[0].views) {
     for (const drawing::Break& gap : drawing[placed].breaks) {
-      if (!gap.missing) return "the view at " + drawing::text_of(drawing[placed].box.centre()) + " is broken, and no dimension tells how much it leaves out";
+      if (!gap.missing)
+        return "the view at " + drawing::text_of(drawing[placed].box.centre()) +
+               " is broken, and no dimension tells how much it leaves out";
     }
   }
   return "";
 }
 
-Layout likeliest_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness, const Options& options) {
+Layout likeliest_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness,
+                        const Options& options) {
   if (const std::string fault = why_no_views(drawing); !fault.empty()) throw Layout_error(fault);
   return Chooser(drawing, thickness, options).likeliest();
 }

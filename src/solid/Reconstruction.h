@@ -26,6 +26,7 @@ public:
   bool every_edge_has_faces = false;  // So far the input looks sound.
   Relaxation relaxation;
   std::optional<Account> account;
+  std::optional<Part> part;
   Stage_counts stage_counts;
   std::vector<Stage_time> stage_times;
   std::vector<Attempt_record> attempts;

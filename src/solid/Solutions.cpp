@@ -118,6 +118,7 @@ const std::vector<Diagnostic>& Solutions::diagnostics() const {
 }
 const Relaxation& Solutions::relaxation() const { return reconstruction_->relaxation; }
 const std::optional<Account>& Solutions::account() const { return reconstruction_->account; }
+const std::optional<Part>& Solutions::part() const { return reconstruction_->part; }
 const Stage_counts& Solutions::stage_counts() const { return reconstruction_->stage_counts; }
 const std::vector<Stage_time>& Solutions::stage_times() const {
   return reconstruction_->stage_times;

@@ -156,7 +156,7 @@ std::optional<Candidate> Fit::candidate_for(Labels labels, Monitor& monitor) {
     open_ = std::move(*open);
     return std::nullopt;
   }
-  
+
   Candidate candidate{
       std::move(labels),
       mesh_solid(moved(std::get<Brep>(std::move(built)), drawings_.from_space.inverse()), false,

@@ -11,7 +11,8 @@ namespace CGAL::Solid_reconstruction::internal::sweeps {
 enum class Agreement : std::uint8_t {
   full,       // But for conventions, and hidden lines if they may be left out.
   lenient,    // Also for line types, and lines that lie flat.
-  left_over,  // Lines of an annotated sheet differ. Whether that matters is for its verifier to say.
+  left_over,  // Lines of an annotated sheet differ. Whether that matters is for its verifier to
+              // say.
   repaired,   // Lines were added or dropped.
   none
 };

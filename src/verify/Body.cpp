@@ -18,13 +18,15 @@ Body::Body(const Solid& solid) : is_sound_(solid.is_manifold()) {
       faces_.add({brep.faces[face].surface, mesh.faces[face].deviation});
       const bool is_front = brep.faces[face].faces_front;
       for (const auto& [a, b, c] : mesh.faces[face].triangles)
-        triangles.emplace_back(Corners{number(a), number(is_front ? b : c), number(is_front ? c : b)}, face);
+        triangles.emplace_back(
+            Corners{number(a), number(is_front ? b : c), number(is_front ? c : b)}, face);
     }
     brep.for_each_dart([&, &brep = brep](Face, Dart dart) {
       const auto& [ends, path] = brep.edges[edge_of(dart)];
       if (!is_forward(dart)) return;
       if (path.is_conic()) conics_.push_back(path);
-      if (!path.is_whole_conic()) corners_.insert(corners_.end(), {brep.places[ends[0]], brep.places[ends[1]]});
+      if (!path.is_whole_conic())
+        corners_.insert(corners_.end(), {brep.places[ends[0]], brep.places[ends[1]]});
     });
     volume_ = *solid.true_volume();
     bodies_ = brep.number_of_bodies();
@@ -35,7 +37,8 @@ Body::Body(const Solid& solid) : is_sound_(solid.is_manifold()) {
     for (const Point& point : mesh.points) places.push_back(approximate(point));
     faces_.resize(solid.number_of_faces());
     for (std::size_t i = 0; i < owners.size(); ++i)
-      triangles.emplace_back(Corners{mesh.polygons[i][0], mesh.polygons[i][1], mesh.polygons[i][2]}, to_id<Face>(owners[i]));
+      triangles.emplace_back(Corners{mesh.polygons[i][0], mesh.polygons[i][1], mesh.polygons[i][2]},
+                             to_id<Face>(owners[i]));
     std::vector<Block> bodies;
     for (const Boundary::Facet& facet : solid.boundary().facets) bodies.push_back(facet.body);
     sort_unique(bodies);
@@ -47,20 +50,24 @@ Body::Body(const Solid& solid) : is_sound_(solid.is_manifold()) {
   add_sides(places, triangles);
 }
 
-void Body::add_facets(const Places& places, const std::vector<std::pair<Corners, Face>>& triangles) {
+void Body::add_facets(const Places& places,
+                      const std::vector<std::pair<Corners, Face>>& triangles) {
   std::vector<Box> boxes;
   Box all;
   Table<Face, std::pair<double, Place>> largest(faces_.size());  // With the middle of that facet.
   std::vector<Face> last_owner(places.size(), none<Face>);
   for (const auto& [own, face] : triangles) {
     const std::array corners{places[own[0]], places[own[1]], places[own[2]]};
-    const Place twice = normal(corners[0], corners[1], corners[2]), middle = (corners[0] + corners[1] + corners[2]) * (1.0 / 3);
+    const Place twice = normal(corners[0], corners[1], corners[2]),
+                middle = (corners[0] + corners[1] + corners[2]) * (1.0 / 3);
     const double area = length(twice) / 2;
     facets_.push_back({corners, area > 0 ? unit(twice) : twice, face});
     Face_data& data = faces_[face];
     data.area += area;
     data.centroid = data.centroid + middle * area;
-    if (area >= largest[face].first) std::tie(largest[face], data.normal) = std::pair(std::pair(area, middle), facets_.back().normal);
+    if (area >= largest[face].first)
+      std::tie(largest[face], data.normal) =
+          std::pair(std::pair(area, middle), facets_.back().normal);
     Box& box = boxes.emplace_back();
     for (const std::size_t i : own) {
       box.add(places[i]);
@@ -71,8 +78,11 @@ void Body::add_facets(const Places& places, const std::vector<std::pair<Corners,
   for (const Face face : faces_.ids()) {
     Face_data& data = faces_[face];
     data.centroid = data.area > 0 ? data.centroid * (1 / data.area) : largest[face].second;
-    if (!data.surface) data.surface = std::make_shared<Surface>(Surface::plane(data.centroid, data.normal));
-    data.is_hollow = !data.surface->is_plane() && dot(across(largest[face].second - data.surface->origin, data.surface->axis), data.normal) < 0;
+    if (!data.surface)
+      data.surface = std::make_shared<Surface>(Surface::plane(data.centroid, data.normal));
+    data.is_hollow = !data.surface->is_plane() &&
+                     dot(across(largest[face].second - data.surface->origin, data.surface->axis),
+                         data.normal) < 0;
   }
   size_ = diagonal(all);
   for (Box& box : boxes) box = box.widened(margin::long_computation * size_);
@@ -84,7 +94,8 @@ void Body::add_sides(const Places& places, const std::vector<std::pair<Corners, 
   halves.reserve(3 * triangles.size());
   for (std::size_t i = 0; i < triangles.size(); ++i) {
     const Corners& own = triangles[i].first;
-    for (std::size_t k = 0; k < 3; ++k) halves.emplace_back(std::minmax(own[k], own[(k + 1) % 3]), i);
+    for (std::size_t k = 0; k < 3; ++k)
+      halves.emplace_back(std::minmax(own[k], own[(k + 1) % 3]), i);
   }
   std::sort(halves.begin(), halves.end());
   for (std::size_t i = 1; i < halves.size(); ++i) {
@@ -92,8 +103,16 @@ void Body::add_sides(const Places& places, const std::vector<std::pair<Corners, 
     const Facet &a = facets_[halves[i - 1].second], &b = facets_[halves[i].second];
     const std::array ends{places[halves[i].first.first], places[halves[i].first.second]};
     if (a.face == b.face && faces_[a.face].surface->is_plane()) continue;
-    const auto true_normal = [&](const Facet& own) { return faces_[own.face].surface->foot_of(between(ends[0], ends[1], 0.5)).normal; };
-    const bool is_crease = a.face != b.face && (dot(a.normal, b.normal) < 0 || length(cross(true_normal(a), true_normal(b))) > tolerance::smooth_edge);
+    const auto true_normal = [&](const Facet& own) {
+      return faces_[own.face].surface->foot_of(between(ends[0], ends[1], 0.5)).normal;
+    };
+    const bool is_crease =
+        a.face != b.face &&
+        (dot(a.normal, b.normal) < 0 ||
+         length(cross(true_normal(a), true_normal(b))) >
+             (faces_[a.face].surface->is_plane() && faces_[b.face].surface->is_plane()
+                  ? tolerance::smooth_edge
+                  : tolerance::smooth_curve));
     sides_.push_back({ends, {&a, &b}, is_crease});
     if (a.face == b.face) continue;
     faces_[a.face].neighbours.push_back(b.face);
@@ -104,7 +123,9 @@ void Body::add_sides(const Places& places, const std::vector<std::pair<Corners, 
 
 std::array<double, 2> Body::extent(const Place& direction) const {
   std::array range{Box::infinity, -Box::infinity};
-  const auto add = [&](double height) { range = {std::min(range[0], height), std::max(range[1], height)}; };
+  const auto add = [&](double height) {
+    range = {std::min(range[0], height), std::max(range[1], height)};
+  };
   for (const Face_data& face : faces_) {
     for (const Place& corner : face.corners) add(dot(corner, direction));
   }
@@ -120,13 +141,17 @@ std::array<double, 2> Body::extent(const Place& direction) const {
 
 // `visit(hit)` may shorten the reach.
 template <class Visit>
-void Body::shoot(const Place& from, const Place& direction, const double& reach, Visit visit) const {
+void Body::shoot(const Place& from, const Place& direction, const double& reach,
+                 Visit visit) const {
   Place inverse{};
-  for (const Axis axis : axes) inverse[axis] = direction[axis] == 0 ? margin::largest_factor / margin::last_digit : 1 / direction[axis];
+  for (const Axis axis : axes)
+    inverse[axis] =
+        direction[axis] == 0 ? margin::largest_factor / margin::last_digit : 1 / direction[axis];
   const auto meets = [&](const Box& box) {
     double enter = 0, leave = reach;
     for (const Axis axis : axes) {
-      const double a = (box.low[axis] - from[axis]) * inverse[axis], b = (box.high[axis] - from[axis]) * inverse[axis];
+      const double a = (box.low[axis] - from[axis]) * inverse[axis],
+                   b = (box.high[axis] - from[axis]) * inverse[axis];
       enter = std::max(enter, std::min(a, b));
       leave = std::min(leave, std::max(a, b));
     }
@@ -138,7 +163,9 @@ void Body::shoot(const Place& from, const Place& direction, const double& reach,
     if (std::abs(facing) <= tolerance::edge_on) return;
     for (std::size_t k = 0; k < 3; ++k) {
       const Place step = facet.corners[(k + 1) % 3] - facet.corners[k];
-      if (dot(cross(facet.corners[k] - from, step), direction) * std::copysign(1.0, facing) < -margin::short_computation * size_ * size_) return;
+      if (dot(cross(facet.corners[k] - from, step), direction) * std::copysign(1.0, facing) <
+          -margin::short_computation * size_ * size_)
+        return;
     }
     const double distance = dot(facet.corners[0] - from, facet.normal) / facing;
     if (distance >= 0 && distance <= reach) visit(Hit{distance, &facet});
@@ -147,14 +174,16 @@ void Body::shoot(const Place& from, const Place& direction, const double& reach,
 
 bool Body::is_hit(const Place& from, const Place& direction, double reach) const {
   bool is_found = false;
-  shoot(from, direction, reach, [&](const Hit&) { std::tie(is_found, reach) = std::pair(true, -1.0); });
+  shoot(from, direction, reach,
+        [&](const Hit&) { std::tie(is_found, reach) = std::pair(true, -1.0); });
   return is_found;
 }
 
 std::optional<Body::Hit> Body::first_hit(const Place& from, const Place& direction) const {
   std::optional<Hit> first;
   double reach = Box::infinity;
-  shoot(from, direction, reach, [&](const Hit& hit) { std::tie(first, reach) = std::pair(hit, hit.distance); });
+  shoot(from, direction, reach,
+        [&](const Hit& hit) { std::tie(first, reach) = std::pair(hit, hit.distance); });
   return first;
 }
 
@@ -171,7 +200,11 @@ std::array<double, 2> extent_along(const Places& places, const Place& direction)
   return range;
 }
 
-bool are_parallel(const Place& a, const Place& b) { return length(cross(a, b)) <= tolerance::same_direction; }
-bool are_square(const Place& a, const Place& b) { return std::abs(dot(a, b)) <= tolerance::same_direction; }
+bool are_parallel(const Place& a, const Place& b) {
+  return length(cross(a, b)) <= tolerance::same_direction;
+}
+bool are_square(const Place& a, const Place& b) {
+  return std::abs(dot(a, b)) <= tolerance::same_direction;
+}
 
 }  // namespace CGAL::Solid_reconstruction::internal::verify

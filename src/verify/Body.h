@@ -17,9 +17,9 @@ public:
     double sagitta = 0;  // The farthest that a facet is from it.
     double area = 0;
     Place centroid{};
-    Place normal{};  // Outward, of its largest facet.
+    Place normal{};          // Outward, of its largest facet.
     bool is_hollow = false;  // A round face that looks towards its axis.
-    Places corners = {};  // Of its facets.
+    Places corners = {};     // Of its facets.
     std::vector<Face> neighbours = {};
   };
 
@@ -48,7 +48,7 @@ public:
   const Table<Face, Face_data>& faces() const { return faces_; }
   const std::vector<Facet>& facets() const { return facets_; }
   const std::vector<Side>& sides() const { return sides_; }
-  const Places& corners() const { return corners_; }          // Its true vertices.
+  const Places& corners() const { return corners_; }           // Its true vertices.
   const std::vector<Path>& conics() const { return conics_; }  // Among its true edges.
   double size() const { return size_; }
   double volume() const { return volume_; }

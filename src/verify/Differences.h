@@ -9,12 +9,14 @@ namespace CGAL::Solid_reconstruction::internal::verify {
 class Differences {
 public:
   // `shown` is the sheet with the front view.
-  Differences(const drawing::Drawing& drawing, std::size_t shown) : drawing_(drawing), shown_(shown) {}
+  Differences(const drawing::Drawing& drawing, std::size_t shown)
+      : drawing_(drawing), shown_(shown) {}
 
   // `index` is that of the view in its layout, or 0.
   void add(const Seen_view& seen, std::size_t index);
   // Of an item at that place. The message is `subject`, the place, and `rest`.
-  void add(Diagnostic_kind kind, std::size_t sheet, const Place& at, const std::string& subject, const std::string& rest);
+  void add(Diagnostic_kind kind, std::size_t sheet, const Place& at, const std::string& subject,
+           const std::string& rest);
   // Of the whole part.
   void add(Diagnostic_kind kind, std::string message);
 

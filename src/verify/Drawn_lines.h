@@ -19,7 +19,8 @@ public:
     bool is_edge;  // Else it may stand for none, as a centre mark does.
   };
 
-  Drawn_lines(const drawing::Drawing& drawing, const drawing::Placed_view& placed, const drawing::View_layout* layout, bool is_detail = false);
+  Drawn_lines(const drawing::Drawing& drawing, const drawing::Placed_view& placed,
+              const drawing::View_layout* layout, bool is_detail = false);
   Drawn_lines(const Drawn_lines&) = delete;
   Drawn_lines& operator=(const Drawn_lines&) = delete;
 

@@ -10,7 +10,11 @@ namespace {
 class Renderer {
 public:
   Renderer(const Subject& subject, const Sight& sight, const drawing::Part_view& view)
-      : subject_(subject), body_(subject.body), sight_(sight), view_(view), towards_(sight.towards()),
+      : subject_(subject),
+        body_(subject.body),
+        sight_(sight),
+        view_(view),
+        towards_(sight.towards()),
         grain_(tolerance::same_place * body_.size()) {
     // Just behind the plane, since that often passes through vertices and faces.
     if (sight.cut) cut_ = dot(sight.origin, towards_) + *sight.cut - grain_;
@@ -34,12 +38,15 @@ private:
     const double room = cut_ - dot(place, towards_), start = 2 * sagitta + 4 * grain_;
     if (room < 0) return State::absent;
     const Place from = place + towards_ * start;
-    const bool is_blocked = room > start && (body_.is_hit(from, towards_, room - start) || (sight_.cut && body_.contains(place + towards_ * room)));
+    const bool is_blocked =
+        room > start && (body_.is_hit(from, towards_, room - start) ||
+                         (sight_.cut && body_.contains(place + towards_ * room)));
     return is_blocked ? State::hidden : State::visible;
   }
 
   void add(const Stroke& stroke, const Place& from, const Place& to, double doubt) {
-    const double thread = std::max(subject_.thread_depths[stroke.faces[0]], subject_.thread_depths[stroke.faces[1]]);
+    const double thread =
+        std::max(subject_.thread_depths[stroke.faces[0]], subject_.thread_depths[stroke.faces[1]]);
     strokes.emplace_back(stroke).is_on_thread = thread > 0;
     ends.push_back({sight_.to_view(from), sight_.to_view(to)});
     doubts.push_back(doubt + thread);
@@ -47,7 +54,10 @@ private:
 
   // Where two curved faces meet at an angle, unless they are about one axis.
   bool is_drawn_roughly(const Surface& a, const Surface& b) const {
-    return !a.is_analytic() || !b.is_analytic() || (!(a.is_plane() && b.is_plane()) && !are_parallel(a.axis, b.axis) && !are_parallel(a.is_plane() ? b.axis : a.axis, towards_) && !(a.is_plane() != b.is_plane() && are_square(a.axis, b.axis)));
+    return !a.is_analytic() || !b.is_analytic() ||
+           (!(a.is_plane() && b.is_plane()) && !are_parallel(a.axis, b.axis) &&
+            !are_parallel(a.is_plane() ? b.axis : a.axis, towards_) &&
+            !(a.is_plane() != b.is_plane() && are_square(a.axis, b.axis)));
   }
 
   void add_side(const Body::Side& side) {
@@ -57,15 +67,23 @@ private:
     if ((a.face == b.face && !turns_away) || extent <= grain_) return;
     const Body::Face_data &first = body_.faces()[a.face], &second = body_.faces()[b.face];
     const bool is_silhouette = turns_away && !side.is_crease;
-    Stroke stroke{side.is_crease ? Stroke::Kind::crease : is_silhouette ? Stroke::Kind::silhouette : Stroke::Kind::tangent,
-                  false, {a.face, b.face}, {is_silhouette || facing(a) == 0, is_silhouette || facing(b) == 0}, false};
+    Stroke stroke{side.is_crease  ? Stroke::Kind::crease
+                  : is_silhouette ? Stroke::Kind::silhouette
+                                  : Stroke::Kind::tangent,
+                  false,
+                  {a.face, b.face},
+                  {is_silhouette || facing(a) == 0, is_silhouette || facing(b) == 0},
+                  false};
     const double sagitta = std::max(first.sagitta, second.sagitta);
-    const double doubt = sagitta + (is_drawn_roughly(*first.surface, *second.surface) ? tolerance::rough_curve * view_.millimetre : 0);
+    const double doubt = sagitta + (is_drawn_roughly(*first.surface, *second.surface)
+                                        ? tolerance::rough_curve * view_.millimetre
+                                        : 0);
     const auto at = [&](double t) { return between(side.ends[0], side.ends[1], t); };
     // Material hides an edge whose faces both look away.
     const bool is_behind = !sight_.cut && facing(a) < 0 && facing(b) < 0;
     const auto tests = is_behind ? 1 : static_cast<std::size_t>(extent / view_.millimetre) + 1;
-    for_each_stretch(tests, view_.tolerance / 2 / extent,
+    for_each_stretch(
+        tests, view_.tolerance / 2 / extent,
         [&](double t) { return is_behind ? State::hidden : state_at(at(t), sagitta); },
         [&](double from, double to, State state) {
           stroke.is_hidden = state == State::hidden;
@@ -83,8 +101,12 @@ private:
     if (crossings.size() != 2) return;
     // A plane that grazes a face meets it far from where it meets the facets.
     const double sine = length(cross(facet.normal, towards_));
-    const double doubt = std::min((body_.faces()[facet.face].sagitta + view_.tolerance / 4 * std::abs(dot(facet.normal, towards_))) / std::max(sine, tolerance::edge_on), view_.millimetre);
-    add({Stroke::Kind::cut, false, {facet.face, facet.face}, {true, true}, false}, crossings[0], crossings[1], doubt);
+    const double doubt = std::min((body_.faces()[facet.face].sagitta +
+                                   view_.tolerance / 4 * std::abs(dot(facet.normal, towards_))) /
+                                      std::max(sine, tolerance::edge_on),
+                                  view_.millimetre);
+    add({Stroke::Kind::cut, false, {facet.face, facet.face}, {true, true}, false}, crossings[0],
+        crossings[1], doubt);
   }
 
   const Subject& subject_;
@@ -98,7 +120,8 @@ private:
 
 }  // namespace
 
-Rendering::Rendering(const Subject& subject, const Sight& sight, const drawing::Part_view& view) : sight_(sight) {
+Rendering::Rendering(const Subject& subject, const Sight& sight, const drawing::Part_view& view)
+    : sight_(sight) {
   Renderer all(subject, sight, view);
   strokes_ = std::move(all.strokes);
   doubts_ = all.doubts;

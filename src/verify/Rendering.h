@@ -9,9 +9,13 @@ namespace CGAL::Solid_reconstruction::internal::verify {
 // How a view looks at the solid, in the coordinates of that.
 struct Sight {
   Place towards() const { return cross(right, up) * hand; }
-  Place to_view(const Place& place) const { return xy(dot(place - origin, right), dot(place - origin, up)); }
+  Place to_view(const Place& place) const {
+    return xy(dot(place - origin, right), dot(place - origin, up));
+  }
   Place way_of(const Place& step) const { return right * step[Axis::x] + up * step[Axis::y]; }
-  Place at(const Place& place, double height) const { return origin + way_of(place) + towards() * height; }
+  Place at(const Place& place, double height) const {
+    return origin + way_of(place) + towards() * height;
+  }
 
   Place right, up, origin;
   std::optional<double> cut = {};  // What is nearer to the viewer than this height is taken away.
@@ -36,7 +40,9 @@ public:
   const Sight& sight() const { return sight_; }
   std::size_t size() const { return strokes_.size(); }
   const Stroke& operator[](std::size_t i) const { return strokes_[i]; }
-  Line_segment ends_of(std::size_t i) const { return {index_.segments()[i][0] + shift_, index_.segments()[i][1] + shift_}; }
+  Line_segment ends_of(std::size_t i) const {
+    return {index_.segments()[i][0] + shift_, index_.segments()[i][1] + shift_};
+  }
   // By how much a drawing may have it elsewhere, beyond the tolerance of its lines.
   double doubt_in(std::size_t i) const { return doubts_[i]; }
 

@@ -11,7 +11,8 @@ namespace {
 using Thread_sizes = std::array<double, 2>;
 
 Thread_sizes sizes_of(const drawing::Thread& thread, double millimetre) {
-  return {(thread.millimetres - tolerance::deepest_thread * thread.pitch) * millimetre, thread.millimetres * millimetre};
+  return {(thread.millimetres - tolerance::deepest_thread * thread.pitch) * millimetre,
+          thread.millimetres * millimetre};
 }
 
 bool is_between(double diameter, const Thread_sizes& sizes) {
@@ -27,17 +28,24 @@ std::vector<Thread_sizes> threads_of(const drawing::Drawing& drawing) {
     const auto add = [&](const drawing::Note& note) {
       if (note.thread) all.push_back(sizes_of(*note.thread, millimetre));
     };
-    for (const drawing::Dimension& own : sheet.dimensions) add(own.note.state == drawing::Note::State::unread ? drawing.note_in(own.text) : own.note);
+    for (const drawing::Dimension& own : sheet.dimensions)
+      add(own.note.state == drawing::Note::State::unread ? drawing.note_in(own.text) : own.note);
     for (const drawing::Callout& own : sheet.callouts) add(own.note);
     for (const drawing::Drawn_view& view : sheet.views) {
       for (const std::size_t i : view.marks) {
         const Path& arc = sheet.marks[i].path;
-        if (!sheet.marks[i].is_arc() || arc.sweep() < full_turn * 5 / 8 || arc.sweep() > full_turn * 15 / 16) continue;
+        if (!sheet.marks[i].is_arc() || arc.sweep() < full_turn * 5 / 8 ||
+            arc.sweep() > full_turn * 15 / 16)
+          continue;
         sheet.marks.search(sheet.marks.box_of(i), [&](std::size_t k) {
           const Path& circle = sheet.marks[k].path;
-          if (!circle.is_whole_conic() || length(circle.ellipse().centre - arc.ellipse().centre) > 2 * sheet.gauge.reach) return;
-          const auto [core, outer] = std::minmax({2 * arc.ellipse().radius() / view.scale, 2 * circle.ellipse().radius() / view.scale});
-          if (sheet.marks[i].role != drawing::Role::hidden && core > tolerance::thread_core * outer) all.push_back({core, outer});
+          if (!circle.is_whole_conic() ||
+              length(circle.ellipse().centre - arc.ellipse().centre) > 2 * sheet.gauge.reach)
+            return;
+          const auto [core, outer] = std::minmax({2 * arc.ellipse().radius() / view.scale,
+                                                  2 * circle.ellipse().radius() / view.scale});
+          if (sheet.marks[i].role != drawing::Role::hidden && core > tolerance::thread_core * outer)
+            all.push_back({core, outer});
         });
       }
     }
@@ -56,18 +64,24 @@ Subject::Subject(const drawing::Drawing& drawing, const Solid& solid)
     if (surface.kind != Surface::Kind::cylinder) continue;
     double depth = 0;
     for (const Thread_sizes& own : threads) {
-      if (is_between(2 * surface.radius, own)) depth = std::max({depth, own[1] / 2 - surface.radius, surface.radius - own[0] / 2});
+      if (is_between(2 * surface.radius, own))
+        depth = std::max({depth, own[1] / 2 - surface.radius, surface.radius - own[0] / 2});
     }
     thread_depths[face] = depth;
     // So may its drill point and its chamfers.
     for (const Face other : body.faces()[face].neighbours) {
-      if (body.faces()[other].surface->kind == Surface::Kind::cone) thread_depths[other] = std::max(thread_depths[other], depth);
+      if (body.faces()[other].surface->kind == Surface::Kind::cone)
+        thread_depths[other] = std::max(thread_depths[other], depth);
     }
   }
 }
 
-bool may_be_thread(double diameter, const drawing::Thread& thread, double millimetre) { return is_between(diameter, sizes_of(thread, millimetre)); }
+bool may_be_thread(double diameter, const drawing::Thread& thread, double millimetre) {
+  return is_between(diameter, sizes_of(thread, millimetre));
+}
 
-double millimetre_of(const drawing::Drawing& drawing) { return 1 / millimetres(drawing.unit.value_or(Unit::millimetre)); }
+double millimetre_of(const drawing::Drawing& drawing) {
+  return 1 / millimetres(drawing.unit.value_or(Unit::millimetre));
+}
 
 }  // namespace CGAL::Solid_reconstruction::internal::verify

@@ -12,7 +12,8 @@ struct Subject {
 
   Body body;
   std::vector<Hole> holes;
-  // A thread may be modelled at either of its diameters. This is how far the other is from each face.
+  // A thread may be modelled at either of its diameters. This is how far the other is from each
+  // face.
   Table<Face, double> thread_depths;
 };
 

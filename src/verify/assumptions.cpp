@@ -20,9 +20,16 @@ struct Showing {
 
 class Open_size_finder {
 public:
-  Open_size_finder(const Subject& subject, const std::vector<Seen_view>& views, const Noted& noted, const Place& size)
-      : subject_(subject), faces_(subject.body.faces()), noted_(noted), doubt_(views[0].view().tolerance), size_(size),
-        shown_(faces_.size()), is_fixed_(noted.faces), is_in_hole_(faces_.size(), false) {
+  Open_size_finder(const Subject& subject, const std::vector<Seen_view>& views, const Noted& noted,
+                   const Place& size)
+      : subject_(subject),
+        faces_(subject.body.faces()),
+        noted_(noted),
+        doubt_(views[0].view().tolerance),
+        size_(size),
+        shown_(faces_.size()),
+        is_fixed_(noted.faces),
+        is_in_hole_(faces_.size(), false) {
     std::sort(size_.at.begin(), size_.at.end());
     for (const Seen_view& seen : views) {
       for (const Stroke& stroke : seen.shown) add(stroke, seen.sight.towards());
@@ -32,11 +39,15 @@ public:
   Open_sizes run() && {
     for (const Face face : faces_.ids()) {
       const Places& sights = shown_[face].sights;
-      const bool is_seen_twice = std::any_of(sights.begin(), sights.end(), [&](const Place& own) { return !are_parallel(own, sights[0]); });
-      if (shown_[face].has_profile || is_seen_twice || faces_[face].area < 4 * doubt_ * doubt_) is_fixed_[face] = true;
+      const bool is_seen_twice = std::any_of(sights.begin(), sights.end(), [&](const Place& own) {
+        return !are_parallel(own, sights[0]);
+      });
+      if (shown_[face].has_profile || is_seen_twice || faces_[face].area < 4 * doubt_ * doubt_)
+        is_fixed_[face] = true;
     }
     fix_like_faces();
-    for (std::size_t i = 0; i < subject_.holes.size() && subject_.holes[i].is_whole; ++i) add_hole(i);
+    for (std::size_t i = 0; i < subject_.holes.size() && subject_.holes[i].is_whole; ++i)
+      add_hole(i);
     add_openings();
     for (const Face face : faces_.ids()) {
       if (!is_fixed_[face] && !is_in_hole_[face]) add_face(face);
@@ -49,9 +60,14 @@ private:
     for (const std::size_t k : {0U, 1U}) {
       Showing& own = shown_[stroke.faces[k]];
       own.has_profile = own.has_profile || stroke.is_profile[k];
-      own.has_flank = own.has_flank || (stroke.faces[0] == stroke.faces[1] && (stroke.is_hidden || stroke.kind == Stroke::Kind::cut) && !are_parallel(towards, faces_[stroke.faces[k]].surface->axis));
+      own.has_flank =
+          own.has_flank || (stroke.faces[0] == stroke.faces[1] &&
+                            (stroke.is_hidden || stroke.kind == Stroke::Kind::cut) &&
+                            !are_parallel(towards, faces_[stroke.faces[k]].surface->axis));
       for (const Place& way : {towards, towards * (stroke.is_hidden ? -1 : 1)}) {
-        if (std::none_of(own.sights.begin(), own.sights.end(), [&](const Place& other) { return other.at == way.at; })) own.sights.push_back(way);
+        if (std::none_of(own.sights.begin(), own.sights.end(),
+                         [&](const Place& other) { return other.at == way.at; }))
+          own.sights.push_back(way);
       }
     }
   }
@@ -61,16 +77,21 @@ private:
     const Surface& own = *faces_[face].surface;
     if (own.kind == Surface::Kind::cylinder) return own.radius;
     if (own.kind == Surface::Kind::torus || own.kind == Surface::Kind::sphere) return own.tube;
-    if (own.kind != Surface::Kind::cone || std::abs(own.angle - half_turn / 4) > tolerance::same_direction) return std::nullopt;
+    if (own.kind != Surface::Kind::cone ||
+        std::abs(own.angle - half_turn / 4) > tolerance::same_direction)
+      return std::nullopt;
     const auto [low, high] = extent_along(faces_[face].corners, own.axis);
     return high - low;
   }
 
-  // What is shown of one face holds for those of the same shape, and so does the size of a fillet or a chamfer.
+  // What is shown of one face holds for those of the same shape, and so does the size of a fillet
+  // or a chamfer.
   void fix_like_faces() {
     std::vector<std::pair<Surface::Kind, double>> shapes;
     std::array<std::vector<double>, 2> sizes{noted_.radii, noted_.chamfers};
-    const auto sizes_for = [&](Face face) -> std::vector<double>& { return sizes[faces_[face].surface->kind == Surface::Kind::cone ? 1 : 0]; };
+    const auto sizes_for = [&](Face face) -> std::vector<double>& {
+      return sizes[faces_[face].surface->kind == Surface::Kind::cone ? 1 : 0];
+    };
     for (const Face face : faces_.ids()) {
       if (!is_fixed_[face]) continue;
       shapes.emplace_back(faces_[face].surface->kind, faces_[face].area);
@@ -80,14 +101,21 @@ private:
     for (const Face face : faces_.ids()) {
       if (is_fixed_[face] || shown_[face].sights.empty()) continue;
       const Surface::Kind kind = faces_[face].surface->kind;
-      const auto like = std::lower_bound(shapes.begin(), shapes.end(), std::pair(kind, faces_[face].area * (1 - tolerance::like_area)));
+      const auto like =
+          std::lower_bound(shapes.begin(), shapes.end(),
+                           std::pair(kind, faces_[face].area * (1 - tolerance::like_area)));
       const std::optional<double> own = edge_size(face);
-      is_fixed_[face] = (like != shapes.end() && *like < std::pair(kind, faces_[face].area * (1 + tolerance::like_area))) ||
-                        (own && std::any_of(sizes_for(face).begin(), sizes_for(face).end(), [&](double other) { return std::abs(other - *own) <= doubt_ / 4; }));
+      is_fixed_[face] =
+          (like != shapes.end() &&
+           *like < std::pair(kind, faces_[face].area * (1 + tolerance::like_area))) ||
+          (own && std::any_of(sizes_for(face).begin(), sizes_for(face).end(),
+                              [&](double other) { return std::abs(other - *own) <= doubt_ / 4; }));
     }
   }
 
-  void assume(std::string name, double value, std::string message) { open_.assumptions.push_back({std::move(name), value, std::move(message)}); }
+  void assume(std::string name, double value, std::string message) {
+    open_.assumptions.push_back({std::move(name), value, std::move(message)});
+  }
 
   bool is_across_plate(const Place& way) const {
     const auto [low, high] = subject_.body.extent(way);
@@ -110,17 +138,23 @@ private:
   void add_hole(std::size_t index) {
     const Hole& hole = subject_.holes[index];
     const Noted::Of_hole& noted = noted_.holes[index];
-    const std::string name = name_of_hole(index), which = "the hole of diameter " + text_of(2 * hole.narrowest().radius());
+    const std::string name = name_of_hole(index),
+                      which = "the hole of diameter " + text_of(2 * hole.narrowest().radius());
     bool is_seen = noted.is_named;
     for (const Step& step : hole.steps) {
       const auto is_open = [&](Face face) { return !is_fixed_[face]; };
       for (const Face face : step.faces) {
         is_in_hole_[face] = true;
-        is_seen = is_seen || shown_[face].has_flank || std::any_of(shown_[face].sights.begin(), shown_[face].sights.end(), [&](const Place& own) { return 2 * std::abs(dot(own, hole.axis)) > 1; });
+        is_seen =
+            is_seen || shown_[face].has_flank ||
+            std::any_of(shown_[face].sights.begin(), shown_[face].sights.end(),
+                        [&](const Place& own) { return 2 * std::abs(dot(own, hole.axis)) > 1; });
       }
-      if (step.is_cylinder() || !std::all_of(step.faces.begin(), step.faces.end(), is_open)) continue;
+      if (step.is_cylinder() || !std::all_of(step.faces.begin(), step.faces.end(), is_open))
+        continue;
       if (std::min(step.radii[0], step.radii[1]) > doubt_)
-        assume(name + ".countersink_angle", step.degrees(), "No view shows the countersink of " + which);
+        assume(name + ".countersink_angle", step.degrees(),
+               "No view shows the countersink of " + which);
       else
         assume(name + ".depth", step.heights[0], "No view shows the depth of " + which);
     }
@@ -130,13 +164,18 @@ private:
       const double depth = dot(faces_[floor].centroid - hole.origin, hole.axis);
       const bool is_last = !hole.is_through && depth > hole.length - doubt_;
       if (!is_fixed_[floor])
-        assume(name + (is_last ? ".depth" : ".counterbore_depth"), dot(faces_[floor].normal, hole.axis) < 0 ? depth : hole.length - depth,
+        assume(name + (is_last ? ".depth" : ".counterbore_depth"),
+               dot(faces_[floor].normal, hole.axis) < 0 ? depth : hole.length - depth,
                "No view shows the depth of " + (is_last ? which : "the counterbore of " + which));
     }
     // By convention, a hole goes through if its note gives no depth, or if it is in a plate.
-    const auto shows_like = [&](const Hole& other) { return are_alike(hole, other, doubt_ / 4) && is_seen_to_go_through(other); };
-    if (hole.is_through && !noted.has_depth && (noted.is_tapped_blind || (!noted.is_named && !is_across_plate(hole.axis))) &&
-        !is_seen_to_go_through(hole) && std::none_of(subject_.holes.begin(), subject_.holes.end(), shows_like))
+    const auto shows_like = [&](const Hole& other) {
+      return are_alike(hole, other, doubt_ / 4) && is_seen_to_go_through(other);
+    };
+    if (hole.is_through && !noted.has_depth &&
+        (noted.is_tapped_blind || (!noted.is_named && !is_across_plate(hole.axis))) &&
+        !is_seen_to_go_through(hole) &&
+        std::none_of(subject_.holes.begin(), subject_.holes.end(), shows_like))
       assume(name + ".depth", hole.length, "No view shows that " + which + " goes through");
   }
 
@@ -146,24 +185,38 @@ private:
     Table<Face, bool> is_open(faces_.size(), true);
     const auto is_wall_for = [&](Face face, const Place& way) {
       const Surface& own = *faces_[face].surface;
-      return own.is_plane() ? are_square(own.axis, way) : own.is_ruled() && own.kind != Surface::Kind::cone && are_parallel(own.axis, way);
+      return own.is_plane()
+                 ? are_square(own.axis, way)
+                 : own.is_ruled() && own.kind != Surface::Kind::cone && are_parallel(own.axis, way);
     };
-    const auto is_lone_wall = [&](Face face) { return !is_in_hole_[face] && shown_[face].sights.size() == 1 && is_wall_for(face, shown_[face].sights[0]); };
+    const auto is_lone_wall = [&](Face face) {
+      return !is_in_hole_[face] && shown_[face].sights.size() == 1 &&
+             is_wall_for(face, shown_[face].sights[0]);
+    };
     for (const Face face : faces_.ids()) {
       for (const Face other : is_lone_wall(face) ? faces_[face].neighbours : std::vector<Face>()) {
         if (is_lone_wall(other)) rings.unite(face, other);
       }
     }
     for (const Face face : faces_.ids()) {
-      const auto closes = [&](Face other) { return !is_lone_wall(other) && (is_wall_for(other, shown_[face].sights[0]) || !is_fixed_[other]); };
-      if (!is_lone_wall(face) || std::any_of(faces_[face].neighbours.begin(), faces_[face].neighbours.end(), closes) ||
-          std::none_of(faces_[face].neighbours.begin(), faces_[face].neighbours.end(), [&](Face other) { return dot(faces_[other].normal, shown_[face].sights[0]) < -tolerance::smooth_edge; }))
+      const auto closes = [&](Face other) {
+        return !is_lone_wall(other) &&
+               (is_wall_for(other, shown_[face].sights[0]) || !is_fixed_[other]);
+      };
+      if (!is_lone_wall(face) ||
+          std::any_of(faces_[face].neighbours.begin(), faces_[face].neighbours.end(), closes) ||
+          std::none_of(
+              faces_[face].neighbours.begin(), faces_[face].neighbours.end(), [&](Face other) {
+                return dot(faces_[other].normal, shown_[face].sights[0]) < -tolerance::smooth_edge;
+              }))
         is_open[rings.find(face)] = false;
     }
     for (const Face face : faces_.ids()) {
-      if (rings.find(face) != face || !is_open[face] || is_across_plate(shown_[face].sights[0])) continue;
+      if (rings.find(face) != face || !is_open[face] || is_across_plate(shown_[face].sights[0]))
+        continue;
       const auto [low, high] = extent_along(faces_[face].corners, shown_[face].sights[0]);
-      assume(next_name("opening") + ".depth", high - low, "No view shows that this opening goes through");
+      assume(next_name("opening") + ".depth", high - low,
+             "No view shows that this opening goes through");
     }
   }
 
@@ -175,9 +228,14 @@ private:
     if (shown_[face].sights.empty()) {
       assume(next_name("face") + ".area", data.area, "No view shows this face");
     } else if (data.surface->is_plane() && are_parallel(data.normal, shown_[face].sights[0])) {
-      assume(next_name("pocket") + ".depth", subject_.body.extent(data.normal)[1] - dot(data.centroid, data.normal), "No view shows the depth of this pocket");
-    } else if (data.surface->kind <= Surface::Kind::cone && data.surface->kind != Surface::Kind::cylinder) {
-      assume(next_name("chamfer") + ".angle", angle_between(data.normal, shown_[face].sights[0]) * 180 / half_turn, "No view shows the slope of this face");
+      assume(next_name("pocket") + ".depth",
+             subject_.body.extent(data.normal)[1] - dot(data.centroid, data.normal),
+             "No view shows the depth of this pocket");
+    } else if (data.surface->kind <= Surface::Kind::cone &&
+               data.surface->kind != Surface::Kind::cylinder) {
+      assume(next_name("chamfer") + ".angle",
+             angle_between(data.normal, shown_[face].sights[0]) * 180 / half_turn,
+             "No view shows the slope of this face");
     } else if (size) {
       assume(next_name("fillet") + ".radius", *size, "No view shows the radius of this fillet");
     }
@@ -196,7 +254,8 @@ private:
 
 }  // namespace
 
-Open_sizes open_sizes_of(const Subject& subject, const std::vector<Seen_view>& views, const Noted& noted, const Place& size) {
+Open_sizes open_sizes_of(const Subject& subject, const std::vector<Seen_view>& views,
+                         const Noted& noted, const Place& size) {
   return Open_size_finder(subject, views, noted, size).run();
 }
 

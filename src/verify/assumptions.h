@@ -13,8 +13,10 @@ struct Open_sizes {
   std::vector<std::size_t> unseen_holes;  // No view and no note has any sign of them.
 };
 
-// `size` is that of the part. `is_plate` if its one view and its thickness are all that the sheet has.
-Open_sizes open_sizes_of(const Subject& subject, const std::vector<Seen_view>& views, const Noted& noted, const Place& size);
+// `size` is that of the part. `is_plate` if its one view and its thickness are all that the sheet
+// has.
+Open_sizes open_sizes_of(const Subject& subject, const std::vector<Seen_view>& views,
+                         const Noted& noted, const Place& size);
 
 // Such as `hole3`.
 std::string name_of_hole(std::size_t index);

@@ -12,15 +12,18 @@ using Figure = drawing::Drawn_view::Kind;
 
 // The view from that side, as it would be drawn beside one with this sight.
 Sight folded(const Sight& sight, const Place& side) {
-  const Place towards = sight.way_of(side), hinge = sight.way_of(left_of(side)), away = cross(hinge, towards);
-  return {away * side.at[0] - hinge * side.at[1], away * side.at[1] + hinge * side.at[0], sight.origin};
+  const Place towards = sight.way_of(side), hinge = sight.way_of(left_of(side)),
+              away = cross(hinge, towards);
+  return {away * side.at[0] - hinge * side.at[1], away * side.at[1] + hinge * side.at[0],
+          sight.origin};
 }
 
 // The six main views, each turned four ways.
 void add_main_sights(const Sight& front, std::vector<Sight>& sights) {
   const Sight back = folded(folded(front, xy(1, 0)), xy(1, 0));
   std::vector<Sight> all{{front.right, front.up, front.origin}, back};
-  for (const Place& side : {xy(1, 0), xy(-1, 0), xy(0, 1), xy(0, -1)}) all.push_back(folded(front, side));
+  for (const Place& side : {xy(1, 0), xy(-1, 0), xy(0, 1), xy(0, -1)})
+    all.push_back(folded(front, side));
   for (int turn = 0; turn < 4; ++turn) {
     for (Sight& own : all) {
       sights.push_back(own);
@@ -29,17 +32,21 @@ void add_main_sights(const Sight& front, std::vector<Sight>& sights) {
   }
 }
 
-// Along the slanted faces and holes of the solid. Such a view may be drawn where it folds to, or upright.
+// Along the slanted faces and holes of the solid. Such a view may be drawn where it folds to, or
+// upright.
 void add_slanted_sights(const Sight& parent, const Subject& subject, std::vector<Sight>& sights) {
   constexpr std::size_t most_directions = 12;
   std::vector<std::pair<double, Face>> faces;
-  for (const Face face : subject.body.faces().ids()) faces.emplace_back(-subject.body.faces()[face].area, face);
+  for (const Face face : subject.body.faces().ids())
+    faces.emplace_back(-subject.body.faces()[face].area, face);
   std::sort(faces.begin(), faces.end());
   Places taken{parent.right, parent.up};
   for (const auto& entry : faces) {
     const Surface& surface = *subject.body.faces()[entry.second].surface;
-    if (surface.kind > Surface::Kind::cylinder || !are_square(surface.axis, parent.towards()) || taken.size() > most_directions ||
-        std::any_of(taken.begin(), taken.end(), [&](const Place& own) { return are_parallel(own, surface.axis); }))
+    if (surface.kind > Surface::Kind::cylinder || !are_square(surface.axis, parent.towards()) ||
+        taken.size() > most_directions ||
+        std::any_of(taken.begin(), taken.end(),
+                    [&](const Place& own) { return are_parallel(own, surface.axis); }))
       continue;
     taken.push_back(surface.axis);
     Place side = unit(xy(dot(surface.axis, parent.right), dot(surface.axis, parent.up)));
@@ -56,7 +63,8 @@ void add_slanted_sights(const Sight& parent, const Subject& subject, std::vector
 
 class Figure_placer {
 public:
-  Figure_placer(const Drawn_lines& drawn, const Subject& subject) : drawn_(drawn), view_(drawn.view()), subject_(subject) {
+  Figure_placer(const Drawn_lines& drawn, const Subject& subject)
+      : drawn_(drawn), view_(drawn.view()), subject_(subject) {
     constexpr std::size_t most_probes = 48;
     Places all;
     for (const Drawn_lines::Line& line : drawn.lines()) {
@@ -68,7 +76,9 @@ public:
     }
     // In an order that jumps about, so that a wrong place is soon given up.
     for (std::size_t i = 0; i < most_probes && !all.empty(); ++i)
-      probes_.push_back(all[static_cast<std::size_t>(std::fmod(static_cast<double>(i) * margin::generic_share, 1) * static_cast<double>(all.size()))]);
+      probes_.push_back(all[static_cast<std::size_t>(
+          std::fmod(static_cast<double>(i) * margin::generic_share, 1) *
+          static_cast<double>(all.size()))]);
   }
 
   // The sight, moved so that its picture lies on the figure.
@@ -83,7 +93,8 @@ public:
     };
     offer(middle * -1);
     for (std::size_t i = 0; i < picture.size() && best.first > 0; ++i) {
-      for (std::size_t k = 0; k < 2 * anchors_.size() && !picture[i].is_hidden; ++k) offer(anchors_[k / 2] - picture.ends_of(i)[k % 2]);
+      for (std::size_t k = 0; k < 2 * anchors_.size() && !picture[i].is_hidden; ++k)
+        offer(anchors_[k / 2] - picture.ends_of(i)[k % 2]);
     }
     if (!is_found) return std::nullopt;
     picture.shift(best.second);
@@ -98,7 +109,8 @@ public:
   }
 
 private:
-  // The probes that are on no stroke, up to the limit. One that is only beside a thread counts a little.
+  // The probes that are on no stroke, up to the limit. One that is only beside a thread counts a
+  // little.
   double misses_of(const Rendering& picture, const Place& shift, double limit) const {
     constexpr double beside_thread = 0.2;
     double misses = 0;
@@ -107,7 +119,11 @@ private:
       double own = 1;
       picture.has_any(place, 2 * view_.tolerance, [&](std::size_t k) {
         const auto [from, to] = picture.ends_of(k);
-        if (!picture[k].is_hidden) own = std::min(own, picture[k].is_on_thread && distance_to_segment(from, to, place) > 2 * view_.tolerance ? beside_thread : 0);
+        if (!picture[k].is_hidden)
+          own = std::min(own, picture[k].is_on_thread &&
+                                      distance_to_segment(from, to, place) > 2 * view_.tolerance
+                                  ? beside_thread
+                                  : 0);
         return own == 0;
       });
       misses += own;
@@ -126,9 +142,12 @@ private:
   void add_anchor(const Path& path) {
     constexpr std::size_t most_anchors = 3;
     for (const Place& end : {path.at(0), path.at(1)}) {
-      if (std::none_of(anchors_.begin(), anchors_.end(), [&](const Place& own) { return length(own - end) < view_.millimetre; })) anchors_.push_back(end);
+      if (std::none_of(anchors_.begin(), anchors_.end(),
+                       [&](const Place& own) { return length(own - end) < view_.millimetre; }))
+        anchors_.push_back(end);
     }
-    std::sort(anchors_.begin(), anchors_.end(), [](const Place& a, const Place& b) { return length(a) < length(b); });
+    std::sort(anchors_.begin(), anchors_.end(),
+              [](const Place& a, const Place& b) { return length(a) < length(b); });
     anchors_.resize(std::min(anchors_.size(), most_anchors));
   }
 
@@ -138,7 +157,8 @@ private:
   Places probes_, anchors_;
 };
 
-std::vector<Sight> sights_for(const Drawn_lines& drawn, const Subject& subject, const std::vector<Seen_view>& known) {
+std::vector<Sight> sights_for(const Drawn_lines& drawn, const Subject& subject,
+                              const std::vector<Seen_view>& known) {
   const drawing::Part_view& view = drawn.view();
   std::vector<Sight> sights;
   for (const Seen_view& other : known) {
@@ -161,10 +181,12 @@ std::vector<Sight> sights_for(const Drawn_lines& drawn, const Subject& subject, 
 }  // namespace
 
 bool is_further_view(const drawing::Drawn_view& figure) {
-  return !figure.is_alternative && figure.kind != Figure::copy && figure.kind != Figure::pictorial && figure.kind != Figure::bitmap;
+  return !figure.is_alternative && figure.kind != Figure::copy &&
+         figure.kind != Figure::pictorial && figure.kind != Figure::bitmap;
 }
 
-std::optional<Seen_view> find_figure(const Drawn_lines& drawn, const Subject& subject, const std::vector<Seen_view>& known) {
+std::optional<Seen_view> find_figure(const Drawn_lines& drawn, const Subject& subject,
+                                     const std::vector<Seen_view>& known) {
   const Figure_placer placer(drawn, subject);
   std::optional<Seen_view> best;
   for (const Sight& sight : sights_for(drawn, subject, known)) {
@@ -175,9 +197,12 @@ std::optional<Seen_view> find_figure(const Drawn_lines& drawn, const Subject& su
     if (best->mismatches.empty()) break;
   }
   double all = 0;
-  for (const Drawn_lines::Line& line : drawn.lines()) all += static_cast<double>(line.samples.size()) * drawn.step();
+  for (const Drawn_lines::Line& line : drawn.lines())
+    all += static_cast<double>(line.samples.size()) * drawn.step();
   const bool is_nameless = drawn.view().figure->kind == Figure::unknown;
-  return best && is_nameless && best->misfit() * drawn.view().millimetre > tolerance::picture * all ? std::nullopt : best;
+  return best && is_nameless && best->misfit() * drawn.view().millimetre > tolerance::picture * all
+             ? std::nullopt
+             : best;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::verify

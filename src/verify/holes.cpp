@@ -16,7 +16,8 @@ std::vector<std::vector<Face>> coaxial_faces(const Body& body, double reach) {
     const Body::Face_data& data = body.faces()[face];
     if (!data.is_hollow || data.surface->kind > Surface::Kind::cone) continue;
     round.push_back(face);
-    feet.push_back(across(data.surface->origin - body.faces()[Face{}].centroid, data.surface->axis));
+    feet.push_back(
+        across(data.surface->origin - body.faces()[Face{}].centroid, data.surface->axis));
   }
   const Place_index index(feet);
   std::vector<std::vector<Face>> groups;
@@ -25,7 +26,9 @@ std::vector<std::vector<Face>> coaxial_faces(const Body& body, double reach) {
     if (is_taken[i]) continue;
     std::vector<Face>& group = groups.emplace_back();
     index.search(feet[i], reach, [&](std::size_t k, double) {
-      if (is_taken[k] || !are_parallel(body.faces()[round[i]].surface->axis, body.faces()[round[k]].surface->axis)) return;
+      if (is_taken[k] ||
+          !are_parallel(body.faces()[round[i]].surface->axis, body.faces()[round[k]].surface->axis))
+        return;
       is_taken[k] = true;
       group.push_back(round[k]);
     });
@@ -34,27 +37,34 @@ std::vector<std::vector<Face>> coaxial_faces(const Body& body, double reach) {
 }
 
 // In rising order. The pieces of one surface make one.
-std::vector<Step> steps_of(const std::vector<Face>& faces, const Hole& line, const Body& body, double reach) {
+std::vector<Step> steps_of(const std::vector<Face>& faces, const Hole& line, const Body& body,
+                           double reach) {
   std::vector<Step> steps;
   for (const Face face : faces) {
     const Surface& surface = *body.faces()[face].surface;
     Step own{extent_along(body.faces()[face].corners, line.axis), {}, {face}};
     for (const std::size_t k : {0U, 1U}) {
       own.heights[k] -= dot(line.origin, line.axis);
-      own.radii[k] = std::abs(surface.radius + std::tan(surface.angle) * dot(line.at(own.heights[k]) - surface.origin, surface.axis));
+      own.radii[k] = std::abs(surface.radius +
+                              std::tan(surface.angle) *
+                                  dot(line.at(own.heights[k]) - surface.origin, surface.axis));
     }
     const auto same = std::find_if(steps.begin(), steps.end(), [&](const Step& other) {
-      return std::abs(other.radii[0] - own.radii[0]) + std::abs(other.radii[1] - own.radii[1]) <= reach &&
-             other.heights[0] <= own.heights[1] + reach && own.heights[0] <= other.heights[1] + reach;
+      return std::abs(other.radii[0] - own.radii[0]) + std::abs(other.radii[1] - own.radii[1]) <=
+                 reach &&
+             other.heights[0] <= own.heights[1] + reach &&
+             own.heights[0] <= other.heights[1] + reach;
     });
     if (same == steps.end()) {
       steps.push_back(std::move(own));
       continue;
     }
-    same->heights = {std::min(same->heights[0], own.heights[0]), std::max(same->heights[1], own.heights[1])};
+    same->heights = {std::min(same->heights[0], own.heights[0]),
+                     std::max(same->heights[1], own.heights[1])};
     same->faces.push_back(face);
   }
-  std::sort(steps.begin(), steps.end(), [](const Step& a, const Step& b) { return a.heights < b.heights; });
+  std::sort(steps.begin(), steps.end(),
+            [](const Step& a, const Step& b) { return a.heights < b.heights; });
   return steps;
 }
 
@@ -66,7 +76,9 @@ bool goes_round(const Step& step, const Hole& hole, const Body& body) {
   for (const Face face : step.faces) {
     for (const Place& corner : body.faces()[face].corners) {
       const Place spoke = corner - hole.origin;
-      has.at(static_cast<std::size_t>(wrapped(std::atan2(dot(spoke, second), dot(spoke, first))) / full_turn * sectors) % sectors) = true;
+      has.at(static_cast<std::size_t>(wrapped(std::atan2(dot(spoke, second), dot(spoke, first))) /
+                                      full_turn * sectors) %
+             sectors) = true;
     }
   }
   return static_cast<std::size_t>(std::count(has.begin(), has.end(), true)) > most;
@@ -77,7 +89,9 @@ void turn_round(Hole& hole) {
   hole.axis = hole.axis * -1;
   std::reverse(hole.steps.begin(), hole.steps.end());
   for (Step& step : hole.steps)
-    step = {{hole.length - step.heights[1], hole.length - step.heights[0]}, {step.radii[1], step.radii[0]}, step.faces};
+    step = {{hole.length - step.heights[1], hole.length - step.heights[0]},
+            {step.radii[1], step.radii[0]},
+            step.faces};
 }
 
 // It has its steps, and some place on its axis.
@@ -99,15 +113,19 @@ Hole completed(Hole hole, const Body& body, double reach) {
   const bool has_top = is_closed(-1, middle), has_floor = is_closed(1, hole.length - middle);
   const double wider = hole.steps.back().radii[1] - hole.steps[0].radii[0];
   const bool points_up = dot(hole.axis, {{1, -2, 4}}) > 0;
-  if (has_top != has_floor ? has_top : std::abs(wider) > reach ? wider > 0 : points_up) turn_round(hole);
+  if (has_top != has_floor ? has_top : std::abs(wider) > reach ? wider > 0 : points_up)
+    turn_round(hole);
   hole.is_through = !has_top && !has_floor;
   hole.is_whole = goes_round(bore, hole, body);
   for (const Step& step : hole.steps) {
     for (const Face face : step.faces) {
       for (const Face other : body.faces()[face].neighbours) {
         const Body::Face_data& data = body.faces()[other];
-        const auto is_within = [&](const Place& corner) { return length(across(corner - hole.origin, hole.axis)) <= step.radius() + reach; };
-        if (data.surface->is_plane() && are_parallel(data.normal, hole.axis) && std::all_of(data.corners.begin(), data.corners.end(), is_within))
+        const auto is_within = [&](const Place& corner) {
+          return length(across(corner - hole.origin, hole.axis)) <= step.radius() + reach;
+        };
+        if (data.surface->is_plane() && are_parallel(data.normal, hole.axis) &&
+            std::all_of(data.corners.begin(), data.corners.end(), is_within))
           hole.floors.push_back(other);
       }
     }
@@ -118,7 +136,9 @@ Hole completed(Hole hole, const Body& body, double reach) {
 
 }  // namespace
 
-double Step::degrees() const { return 2 * std::atan2(std::abs(radii[1] - radii[0]), heights[1] - heights[0]) * 180 / half_turn; }
+double Step::degrees() const {
+  return 2 * std::atan2(std::abs(radii[1] - radii[0]), heights[1] - heights[0]) * 180 / half_turn;
+}
 
 const Step& Hole::narrowest() const {
   return *std::min_element(steps.begin(), steps.end(), [](const Step& a, const Step& b) {
@@ -141,7 +161,8 @@ std::vector<Hole> holes_of(const Body& body) {
     for (Step& step : steps_of(faces, line, body, reach)) {
       // A fillet may part two steps. More than that, or material, parts two holes.
       if (!hole.steps.empty() && step.heights[0] > top + reach &&
-          (step.heights[0] > top + step.radius() / 4 || body.contains(line.at((top + step.heights[0]) / 2))))
+          (step.heights[0] > top + step.radius() / 4 ||
+           body.contains(line.at((top + step.heights[0]) / 2))))
         finish();
       top = hole.steps.empty() ? step.heights[1] : std::max(top, step.heights[1]);
       hole.steps.push_back(std::move(step));
@@ -149,9 +170,13 @@ std::vector<Hole> holes_of(const Body& body) {
     finish();
   }
   const auto key = [&, grain = 50 * reach](const Hole& own) {
-    return std::array{std::round(own.narrowest().radius() / grain), std::round(own.origin.at[0] / grain), std::round(own.origin.at[1] / grain), std::round(own.origin.at[2] / grain)};
+    return std::array{std::round(own.narrowest().radius() / grain),
+                      std::round(own.origin.at[0] / grain), std::round(own.origin.at[1] / grain),
+                      std::round(own.origin.at[2] / grain)};
   };
-  std::stable_sort(holes.begin(), holes.end(), [&](const Hole& a, const Hole& b) { return std::pair(!a.is_whole, key(a)) < std::pair(!b.is_whole, key(b)); });
+  std::stable_sort(holes.begin(), holes.end(), [&](const Hole& a, const Hole& b) {
+    return std::pair(!a.is_whole, key(a)) < std::pair(!b.is_whole, key(b));
+  });
   return holes;
 }
 

@@ -20,7 +20,7 @@ struct Hole {
   Place at(double height) const { return origin + axis * height; }
   const Step& narrowest() const;  // Of its cylinders.
 
-  Place origin, axis;       // The middle of its mouth, and the way in. Of two mouths that is the wider.
+  Place origin, axis;  // The middle of its mouth, and the way in. Of two mouths that is the wider.
   std::vector<Step> steps;  // From the mouth.
   double length;
   bool is_through;

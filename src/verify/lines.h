@@ -11,7 +11,14 @@
 namespace CGAL::Solid_reconstruction::internal::verify {
 
 struct Mismatch {
-  enum class Kind : std::uint8_t { stray, drawn_visible, missing, missing_hidden, hatched_void, bare_cut };
+  enum class Kind : std::uint8_t {
+    stray,
+    drawn_visible,
+    missing,
+    missing_hidden,
+    hatched_void,
+    bare_cut
+  };
 
   Kind kind;
   std::vector<Line_segment> pieces;  // In the view.
@@ -39,7 +46,8 @@ struct Layer {
 };
 
 // Lines of the view for which `is_excused(path)` holds need not be edges.
-Seen_view compare_lines(const Drawn_lines& drawn, const std::vector<Layer>& layers, const Subject& subject,
+Seen_view compare_lines(const Drawn_lines& drawn, const std::vector<Layer>& layers,
+                        const Subject& subject,
                         const std::function<bool(const Path&)>& is_excused = {});
 
 // Shifts it by no more than about `reach`, to lie best on the lines.

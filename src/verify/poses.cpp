@@ -44,33 +44,48 @@ Places directions_of(const Body& body) {
   std::vector<std::pair<double, Place>> all;
   for (const Body::Face_data& face : body.faces()) {
     if (face.surface->kind > Surface::Kind::cone) continue;
-    const auto same = std::find_if(all.begin(), all.end(), [&](const auto& own) { return are_parallel(own.second, face.surface->axis); });
-    same == all.end() ? void(all.emplace_back(face.area, face.surface->axis)) : void(same->first += face.area);
+    const auto same = std::find_if(all.begin(), all.end(), [&](const auto& own) {
+      return are_parallel(own.second, face.surface->axis);
+    });
+    same == all.end() ? void(all.emplace_back(face.area, face.surface->axis))
+                      : void(same->first += face.area);
   }
-  std::stable_sort(all.begin(), all.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+  std::stable_sort(all.begin(), all.end(),
+                   [](const auto& a, const auto& b) { return a.first > b.first; });
   Places directions;
   for (std::size_t i = 0; i < std::min(all.size(), most); ++i) directions.push_back(all[i].second);
   return directions;
 }
 
-// A round part may lie at any angle about its axis. These are the directions across that which put one of its holes on a drawn circle.
-Places spins_about(const Place& axis, const Subject& subject, const std::vector<const drawing::Part_view*>& views) {
-  const Place middle = pose_along({axis, perpendicular(axis), cross(axis, perpendicular(axis))}, subject.body).middle;
+// A round part may lie at any angle about its axis. These are the directions across that which put
+// one of its holes on a drawn circle.
+Places spins_about(const Place& axis, const Subject& subject,
+                   const std::vector<const drawing::Part_view*>& views) {
+  const Place middle =
+      pose_along({axis, perpendicular(axis), cross(axis, perpendicular(axis))}, subject.body)
+          .middle;
   Places ways;
   for (const drawing::Part_view* view : views) {
-    const auto circle = std::find_if(view->lines.begin(), view->lines.end(), [&](const drawing::Part_view::Line& line) {
-      return line.path.is_whole_conic() && length(line.path.ellipse().centre) > view->millimetre;
-    });
+    const auto circle = std::find_if(view->lines.begin(), view->lines.end(),
+                                     [&](const drawing::Part_view::Line& line) {
+                                       return line.path.is_whole_conic() &&
+                                              length(line.path.ellipse().centre) > view->millimetre;
+                                     });
     for (std::size_t i = 0; circle != view->lines.end() && i < subject.holes.size(); ++i) {
-      const Place centre = circle->path.ellipse().centre, spoke = across(subject.holes[i].origin - middle, axis);
-      if (!are_parallel(subject.holes[i].axis, axis) || std::abs(length(spoke) - length(centre)) > view->tolerance) continue;
-      for (const double sense : {1, -1}) ways.push_back(unit(spoke * centre.at[0] + cross(axis, spoke) * (sense * centre.at[1])));
+      const Place centre = circle->path.ellipse().centre,
+                  spoke = across(subject.holes[i].origin - middle, axis);
+      if (!are_parallel(subject.holes[i].axis, axis) ||
+          std::abs(length(spoke) - length(centre)) > view->tolerance)
+        continue;
+      for (const double sense : {1, -1})
+        ways.push_back(unit(spoke * centre.at[0] + cross(axis, spoke) * (sense * centre.at[1])));
     }
   }
   return ways;
 }
 
-std::vector<Axes> frames_of(const Subject& subject, const std::vector<const drawing::Part_view*>& views) {
+std::vector<Axes> frames_of(const Subject& subject,
+                            const std::vector<const drawing::Part_view*>& views) {
   constexpr std::size_t main_directions = 3, most_frames = 32;
   std::vector<Axes> frames{own_axes};
   const Places directions = directions_of(subject.body);
@@ -78,13 +93,20 @@ std::vector<Axes> frames_of(const Subject& subject, const std::vector<const draw
     const Place& z = directions[i];
     Places ways = directions;
     for (const Place& way : spins_about(z, subject, views)) ways.push_back(way);
-    if (std::none_of(ways.begin(), ways.end(), [&](const Place& way) { return are_square(way, z); })) ways.push_back(perpendicular(z));
+    if (std::none_of(ways.begin(), ways.end(),
+                     [&](const Place& way) { return are_square(way, z); }))
+      ways.push_back(perpendicular(z));
     for (const Place& way : ways) {
       const auto has = [&](const Axes& frame) {
-        const auto has_way = [&](const Place& own) { return std::any_of(frame.begin(), frame.end(), [&](const Place& other) { return are_parallel(own, other); }); };
+        const auto has_way = [&](const Place& own) {
+          return std::any_of(frame.begin(), frame.end(),
+                             [&](const Place& other) { return are_parallel(own, other); });
+        };
         return has_way(z) && has_way(way);
       };
-      if (!are_square(way, z) || frames.size() == most_frames || std::any_of(frames.begin(), frames.end(), has)) continue;
+      if (!are_square(way, z) || frames.size() == most_frames ||
+          std::any_of(frames.begin(), frames.end(), has))
+        continue;
       const Place x = unit(across(way, z));
       frames.push_back({x, cross(z, x), z});
     }
@@ -96,10 +118,12 @@ std::vector<Axes> frames_of(const Subject& subject, const std::vector<const draw
 
 Pose upright_pose(const Body& body) { return pose_along(own_axes, body); }
 
-std::vector<Pose> poses_of(const Subject& subject, const Place& size, const std::vector<const drawing::Part_view*>& views, bool mirrors) {
+std::vector<Pose> poses_of(const Subject& subject, const Place& size,
+                           const std::vector<const drawing::Part_view*>& views, bool mirrors) {
   std::vector<Pose> all;
   for (const Axes& frame : frames_of(subject, views)) {
-    for (const Pose& pose : exchanged(pose_along(frame, subject.body), mirrors)) all.push_back(pose);
+    for (const Pose& pose : exchanged(pose_along(frame, subject.body), mirrors))
+      all.push_back(pose);
   }
   const auto error_of = [&](const Pose& pose) {
     Place error = pose.size - size;
@@ -108,11 +132,13 @@ std::vector<Pose> poses_of(const Subject& subject, const Place& size, const std:
   };
   double least = Box::infinity;
   for (const Pose& pose : all) least = std::min(least, error_of(pose));
-  erase_where(all, [&](const Pose& pose) { return error_of(pose) > least + 4 * views[0]->tolerance; });
+  erase_where(all,
+              [&](const Pose& pose) { return error_of(pose) > least + 4 * views[0]->tolerance; });
   return all;
 }
 
-// Programs split a round face where they like, so the corners of flat ones and the circles stand for the solid.
+// Programs split a round face where they like, so the corners of flat ones and the circles stand
+// for the solid.
 bool has_hand(const Body& body, const Pose& pose, double tolerance) {
   Places marks;
   for (const Body::Face_data& face : body.faces()) {
@@ -124,7 +150,11 @@ bool has_hand(const Body& body, const Pose& pose, double tolerance) {
   return std::none_of(mirrors.begin(), mirrors.end(), [&](const Pose& mirror) {
     return std::all_of(marks.begin(), marks.end(), [&](const Place& mark) {
       const Place step = mark - pose.middle;
-      return index.nearest(pose.middle + mirror.way_of({{dot(step, pose.axes[0]), dot(step, pose.axes[1]), dot(step, pose.axes[2])}}), tolerance).has_value();
+      return index
+          .nearest(pose.middle + mirror.way_of({{dot(step, pose.axes[0]), dot(step, pose.axes[1]),
+                                                 dot(step, pose.axes[2])}}),
+                   tolerance)
+          .has_value();
     });
   });
 }

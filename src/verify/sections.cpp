@@ -21,8 +21,10 @@ public:
   Seen_view run() {
     constexpr std::size_t most_planes = 6;
     std::vector<std::pair<std::size_t, double>> planes;
-    for (const double height : cutting_heights(subject_, whole_.sight(), view_)) planes.emplace_back(in_material(height), height);
-    std::stable_sort(planes.begin(), planes.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    for (const double height : cutting_heights(subject_, whole_.sight(), view_))
+      planes.emplace_back(in_material(height), height);
+    std::stable_sort(planes.begin(), planes.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
     planes.resize(std::min(planes.size(), most_planes));
     for (const auto& plane : planes) {
       Sight sight = whole_.sight();
@@ -31,8 +33,12 @@ public:
       if (offer({{&cut, anywhere, anywhere}})) return *best_;
       for (const Box& half : halves()) {
         const auto is_cut = [half](const Place& place) { return half.contains(place); };
-        const auto is_whole = [inner = half.widened(-2 * view_.tolerance)](const Place& place) { return !inner.contains(place); };
-        if (offer({{&cut, is_cut, [&](const Place& place) { return !is_whole(place); }}, {&whole_, is_whole, [&](const Place& place) { return !is_cut(place); }}})) return *best_;
+        const auto is_whole = [inner = half.widened(-2 * view_.tolerance)](const Place& place) {
+          return !inner.contains(place);
+        };
+        if (offer({{&cut, is_cut, [&](const Place& place) { return !is_whole(place); }},
+                   {&whole_, is_whole, [&](const Place& place) { return !is_cut(place); }}}))
+          return *best_;
       }
     }
     if (!is_cut_all_across()) add_patches();
@@ -45,13 +51,15 @@ private:
     const std::size_t stride = view_.hatching.size() / 100 + 1;
     std::size_t inside = 0, all = 0;
     for (std::size_t i = 0; i < view_.hatching.size(); i += stride, ++all)
-      inside += is_material(between(view_.hatching[i][0], view_.hatching[i][1], 0.5), height) ? 1 : 0;
+      inside +=
+          is_material(between(view_.hatching[i][0], view_.hatching[i][1], 0.5), height) ? 1 : 0;
     return (10 * inside + all / 2) / all;
   }
 
   bool is_material(const Place& place, double height) const {
     const Sight& sight = whole_.sight();
-    return subject_.body.contains(sight.at(place, height - tolerance::same_place * subject_.body.size()));
+    return subject_.body.contains(
+        sight.at(place, height - tolerance::same_place * subject_.body.size()));
   }
 
   // By a straight cutting line that is as long as the view.
@@ -80,7 +88,9 @@ private:
   void add_patches() {
     const Box patch = hatched_.widened(drawn_.pitch());
     const auto is_in_patch = [patch](const Place& place) { return patch.contains(place); };
-    std::vector<Layer> layers{{&whole_, anywhere, [&](const Place& place) { return !is_in_patch(place) && !view_.figure->cutting_line; }}};
+    std::vector<Layer> layers{{&whole_, anywhere, [&](const Place& place) {
+                                 return !is_in_patch(place) && !view_.figure->cutting_line;
+                               }}};
     double least = Box::infinity;
     for (const Rendering& cut : cuts_) {
       layers.push_back({&cut, anywhere, nowhere});
@@ -102,9 +112,13 @@ private:
     const bool is_partial = layers.size() > 1;
     // The line at which a patch or a half ends.
     Seen_view seen = compare_lines(drawn_, layers, subject_, [&](const Path& path) {
-      const auto is_at_hatching = [&](double t) { return drawn_.hatching().has_any(path.at(t), drawn_.pitch()); };
-      const bool is_on_middle = path.is_line() && std::abs(wedge(path.tangent(0), path.at(0))) <= view_.tolerance;
-      return is_partial && (is_on_middle || (path.kind() == Path::Kind::spline && (is_at_hatching(0.2) || is_at_hatching(0.8))));
+      const auto is_at_hatching = [&](double t) {
+        return drawn_.hatching().has_any(path.at(t), drawn_.pitch());
+      };
+      const bool is_on_middle =
+          path.is_line() && std::abs(wedge(path.tangent(0), path.at(0))) <= view_.tolerance;
+      return is_partial && (is_on_middle || (path.kind() == Path::Kind::spline &&
+                                             (is_at_hatching(0.2) || is_at_hatching(0.8))));
     });
     for (Mismatch own : {hatched_voids(layers), bare_cuts(layers[0])}) {
       if (own.length > 2 * drawn_.pitch()) seen.mismatches.push_back(std::move(own));
@@ -118,7 +132,11 @@ private:
       for_each_sample(line, drawn_.pitch(), [&](const Place& place, double own) {
         const auto has_material = [&](const Layer& layer) {
           const Rendering& all = *layer.rendering;
-          return all.sight().cut && (is_material(place, *all.sight().cut) || is_material(place, *all.sight().cut - view_.tolerance) || all.has_any(place, view_.tolerance, [&](std::size_t i) { return all[i].kind == Stroke::Kind::cut; }));
+          return all.sight().cut && (is_material(place, *all.sight().cut) ||
+                                     is_material(place, *all.sight().cut - view_.tolerance) ||
+                                     all.has_any(place, view_.tolerance, [&](std::size_t i) {
+                                       return all[i].kind == Stroke::Kind::cut;
+                                     }));
         };
         if (std::any_of(layers.begin(), layers.end(), has_material)) return;
         const Place half = unit(line[1] - line[0]) * (own / 2);
@@ -136,15 +154,21 @@ private:
     const double pitch = drawn_.pitch();
     const Box& box = view_.box;
     if (!height) return found;
-    for_each_sample({box.low, xy(box.low.at[0], box.high.at[1])}, pitch, [&](const Place& start, double) {
-      for_each_sample({start, xy(box.high.at[0], start.at[1])}, pitch, [&](const Place& place, double) {
-        const Places around = corners_of(Box{place, place}.widened(pitch / 2));
-        const auto is_bare = [&](const Place& own) { return layer.is_required(own) && drawn_.shows(own) && is_material(own, *height); };
-        if (drawn_.hatching().has_any(place, 1.5 * pitch) || !is_bare(place) || !std::all_of(around.begin(), around.end(), is_bare)) return;
-        found.pieces.push_back({around[0], around[2]});
-        found.length += pitch;
-      });
-    });
+    for_each_sample(
+        {box.low, xy(box.low.at[0], box.high.at[1])}, pitch, [&](const Place& start, double) {
+          for_each_sample(
+              {start, xy(box.high.at[0], start.at[1])}, pitch, [&](const Place& place, double) {
+                const Places around = corners_of(Box{place, place}.widened(pitch / 2));
+                const auto is_bare = [&](const Place& own) {
+                  return layer.is_required(own) && drawn_.shows(own) && is_material(own, *height);
+                };
+                if (drawn_.hatching().has_any(place, 1.5 * pitch) || !is_bare(place) ||
+                    !std::all_of(around.begin(), around.end(), is_bare))
+                  return;
+                found.pieces.push_back({around[0], around[2]});
+                found.length += pitch;
+              });
+        });
     return found;
   }
 
@@ -159,21 +183,27 @@ private:
 
 }  // namespace
 
-std::vector<double> cutting_heights(const Subject& subject, const Sight& sight, const drawing::Part_view& view) {
+std::vector<double> cutting_heights(const Subject& subject, const Sight& sight,
+                                    const drawing::Part_view& view) {
   const Place towards = sight.towards();
   const auto [low, high] = subject.body.extent(towards);
   const double base = dot(sight.origin, towards);
   std::vector<Levels::Value> values{{(low + high) / 2 - base, Box::infinity}};
   for (const Body::Face_data& face : subject.body.faces()) {
     if (face.surface->kind == Surface::Kind::cylinder && are_square(face.surface->axis, towards) &&
-        length(across(face.centroid - face.surface->origin, face.surface->axis)) < 2 * face.surface->radius / 3)
+        length(across(face.centroid - face.surface->origin, face.surface->axis)) <
+            2 * face.surface->radius / 3)
       values.push_back({dot(face.surface->origin, towards) - base, face.area});
   }
   const Levels levels(values, view.tolerance / 4);
   // A cutting line along a face may be meant to be on either side of that.
-  if (view.cut) return {levels.nearest(*view.cut, view.tolerance).value_or(*view.cut), *view.cut - view.tolerance, *view.cut + view.tolerance};
+  if (view.cut)
+    return {levels.nearest(*view.cut, view.tolerance).value_or(*view.cut),
+            *view.cut - view.tolerance, *view.cut + view.tolerance};
   std::vector<double> heights = levels.all();
-  std::stable_sort(heights.begin(), heights.end(), [&](double a, double b) { return std::abs(a - values[0].value) < std::abs(b - values[0].value); });
+  std::stable_sort(heights.begin(), heights.end(), [&](double a, double b) {
+    return std::abs(a - values[0].value) < std::abs(b - values[0].value);
+  });
   return heights;
 }
 
@@ -183,10 +213,15 @@ Seen_view see(const Drawn_lines& drawn, const Subject& subject, const Sight& sig
   // Teeth and ribs may look like hatching.
   const std::vector<Line_segment>& hatching = drawn.view().hatching;
   const auto is_edge = [&](const Line_segment& line) {
-    const auto is_on_edge = [&](double t) { return whole.has_any(between(line[0], line[1], t), drawn.view().tolerance, [](std::size_t) { return true; }); };
+    const auto is_on_edge = [&](double t) {
+      return whole.has_any(between(line[0], line[1], t), drawn.view().tolerance,
+                           [](std::size_t) { return true; });
+    };
     return is_on_edge(0.25) && is_on_edge(0.5) && is_on_edge(0.75);
   };
-  return std::all_of(hatching.begin(), hatching.end(), is_edge) ? compare_lines(drawn, {{&whole, anywhere, anywhere}}, subject) : Section_comparer(drawn, subject, whole).run();
+  return std::all_of(hatching.begin(), hatching.end(), is_edge)
+             ? compare_lines(drawn, {{&whole, anywhere, anywhere}}, subject)
+             : Section_comparer(drawn, subject, whole).run();
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::verify

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The tolerances of comparing a solid with a drawing. A millimetre is one of the paper, and a line tolerance is that within which two lines of the view at hand are one.
+// The tolerances of comparing a solid with a drawing. A millimetre is one of the paper, and a line
+// tolerance is that within which two lines of the view at hand are one.
 #pragma once
 
 namespace CGAL::Solid_reconstruction::internal::verify {
@@ -7,8 +8,9 @@ namespace CGAL::Solid_reconstruction::internal::verify {
 // clang-format off
 namespace tolerance {
 
-// Faces that meet at a smaller angle may be drawn as tangent.
+// Faces that meet at a smaller angle may be drawn as tangent. If one is curved, a print fixes the angle less well.
 constexpr double smooth_edge = 0.06;        // radians
+constexpr double smooth_curve = 0.2;        // radians
 
 // A facet that leans less is seen edge on.
 constexpr double edge_on = 1e-5;            // radians

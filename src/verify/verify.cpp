@@ -23,19 +23,29 @@ std::string quoted(std::string text) {
   return '"' + text + '"';
 }
 
-std::string size_text(const Place& size) { return text_of(size.at[0]) + " x " + text_of(size.at[1]) + " x " + text_of(size.at[2]); }
+std::string size_text(const Place& size) {
+  return text_of(size.at[0]) + " x " + text_of(size.at[1]) + " x " + text_of(size.at[2]);
+}
 
 // The views of one layout, and then the other figures of the drawing.
 struct Figures {
   Figures(const drawing::Drawing& drawing, const drawing::View_layout& source) : layout(&source) {
-    for (const drawing::Placed_view& placed : source.views) all.emplace_back(drawing, placed, &source);
+    for (const drawing::Placed_view& placed : source.views)
+      all.emplace_back(drawing, placed, &source);
     for (std::size_t i = 0; i < drawing.sheets.size(); ++i) {
       for (std::size_t k = 0; k < drawing.sheets[i].views.size(); ++k) {
-        const auto is_it = [&](const drawing::Placed_view& own) { return own.sheet == i && drawing[own].box.contains(drawing.sheets[i].views[k].box.centre()); };
+        const auto is_it = [&](const drawing::Placed_view& own) {
+          return own.sheet == i &&
+                 drawing[own].box.contains(drawing.sheets[i].views[k].box.centre());
+        };
         const drawing::Drawn_view& figure = drawing.sheets[i].views[k];
-        if (!is_further_view(figure) || std::any_of(source.views.begin(), source.views.end(), is_it)) continue;
-        all.emplace_back(drawing, drawing::Placed_view{i, k, drawing::frame_of(Side::front)}, nullptr, figure.kind == drawing::Drawn_view::Kind::detail);
-        if (figure.kind == drawing::Drawn_view::Kind::unknown) as_details.try_emplace(all.size() - 1, drawing, all.back().view().placed, nullptr, true);
+        if (!is_further_view(figure) ||
+            std::any_of(source.views.begin(), source.views.end(), is_it))
+          continue;
+        all.emplace_back(drawing, drawing::Placed_view{i, k, drawing::frame_of(Side::front)},
+                         nullptr, figure.kind == drawing::Drawn_view::Kind::detail);
+        if (figure.kind == drawing::Drawn_view::Kind::unknown)
+          as_details.try_emplace(all.size() - 1, drawing, all.back().view().placed, nullptr, true);
       }
     }
   }
@@ -48,16 +58,25 @@ struct Figures {
 // Everything but the lines of the views that the layout has.
 class Accountant {
 public:
-  Accountant(const drawing::Drawing& drawing, const Figures& figures, const Subject& subject, const Pose& pose, std::vector<Seen_view> seen)
-      : drawing_(drawing), figures_(figures), layout_(*figures.layout), subject_(subject), pose_(pose), seen_(std::move(seen)),
-        doubt_(seen_[0].view().tolerance), differences_(drawing, layout_.views[0].sheet),
-        catalogue_(subject, pose.axes, doubt_, millimetre_of(drawing)), notes_(subject, catalogue_, doubt_, millimetre_of(drawing)) {}
+  Accountant(const drawing::Drawing& drawing, const Figures& figures, const Subject& subject,
+             const Pose& pose, std::vector<Seen_view> seen)
+      : drawing_(drawing),
+        figures_(figures),
+        layout_(*figures.layout),
+        subject_(subject),
+        pose_(pose),
+        seen_(std::move(seen)),
+        doubt_(seen_[0].view().tolerance),
+        differences_(drawing, layout_.views[0].sheet),
+        catalogue_(subject, pose.axes, doubt_, millimetre_of(drawing)),
+        notes_(subject, catalogue_, doubt_, millimetre_of(drawing)) {}
 
   Verification run(Monitor& monitor) && {
     account_.reading = reading_of(drawing_, &layout_);
     check_part();
     add_further_views(monitor);
-    for (std::size_t i = 0; i < seen_.size(); ++i) differences_.add(seen_[i], i < layout_.views.size() ? i : 0);
+    for (std::size_t i = 0; i < seen_.size(); ++i)
+      differences_.add(seen_[i], i < layout_.views.size() ? i : 0);
     for (std::size_t i = 0; i < drawing_.sheets.size(); ++i) {
       for (const drawing::Callout& own : drawing_.sheets[i].callouts) check_note(i, own);
       for (const drawing::Dimension& own : drawing_.sheets[i].dimensions) check_dimension(i, own);
@@ -67,24 +86,36 @@ public:
     describe(noted);
     const double misfit = differences_.misfit();
     account_.differences = std::move(differences_).take();
-    account_.verdict = !account_.differences.empty() ? Account::Verdict::draft : account_.assumptions.empty() ? Account::Verdict::verified : Account::Verdict::assumed;
+    account_.verdict = !account_.differences.empty()  ? Account::Verdict::draft
+                       : account_.assumptions.empty() ? Account::Verdict::verified
+                                                      : Account::Verdict::assumed;
     return {std::move(account_), misfit, &layout_};
   }
 
 private:
   const Seen_view* view_with(std::size_t sheet, std::optional<std::size_t> view) const {
-    const auto found = std::find_if(seen_.begin(), seen_.end(), [&](const Seen_view& own) { return own.view().has(sheet, view); });
+    const auto found = std::find_if(seen_.begin(), seen_.end(), [&](const Seen_view& own) {
+      return own.view().has(sheet, view);
+    });
     return found == seen_.end() ? nullptr : &*found;
   }
 
   void check_part() {
-    if (!drawing_.has_scale) differences_.add(Diagnostic_kind::scale, "nothing on the sheet tells its scale; --scale sets it");
-    const auto differs = [&](Axis axis) { return layout_.size[axis] > 0 && std::abs(pose_.size[axis] - layout_.size[axis]) > 3 * doubt_; };
+    if (!drawing_.has_scale)
+      differences_.add(Diagnostic_kind::scale,
+                       "nothing on the sheet tells its scale; --scale sets it");
+    const auto differs = [&](Axis axis) {
+      return layout_.size[axis] > 0 && std::abs(pose_.size[axis] - layout_.size[axis]) > 3 * doubt_;
+    };
     if (std::any_of(axes.begin(), axes.end(), differs))
-      differences_.add(Diagnostic_kind::dimension, "the solid measures " + size_text(pose_.size) + ", and the views " + size_text(layout_.size));
+      differences_.add(Diagnostic_kind::dimension, "the solid measures " + size_text(pose_.size) +
+                                                       ", and the views " +
+                                                       size_text(layout_.size));
     if (const std::size_t bodies = subject_.body.number_of_bodies(); bodies != 1)
-      differences_.add(Diagnostic_kind::not_connected, "the solid is in " + std::to_string(bodies) + " pieces");
-    if (!subject_.body.is_sound()) differences_.add(Diagnostic_kind::not_manifold, "the solid touches or crosses itself");
+      differences_.add(Diagnostic_kind::not_connected,
+                       "the solid is in " + std::to_string(bodies) + " pieces");
+    if (!subject_.body.is_sound())
+      differences_.add(Diagnostic_kind::not_manifold, "the solid touches or crosses itself");
   }
 
   void add_further_views(Monitor& monitor) {
@@ -93,23 +124,30 @@ private:
       const drawing::Part_view& view = figures_.all[i].view();
       std::optional<Seen_view> seen = find_figure(figures_.all[i], subject_, seen_);
       const bool is_nameless = figures_.as_details.count(i) > 0;
-      const auto is_its_own = [&](const auto& item) { return view.has(view.placed.sheet, item.view); };
-      const bool has_text = std::any_of(view.sheet->dimensions.begin(), view.sheet->dimensions.end(), is_its_own) ||
-                            std::any_of(view.sheet->callouts.begin(), view.sheet->callouts.end(), is_its_own);
-      if (!seen && is_nameless && has_text) seen = find_figure(figures_.as_details.at(i), subject_, seen_);
+      const auto is_its_own = [&](const auto& item) {
+        return view.has(view.placed.sheet, item.view);
+      };
+      const bool has_text =
+          std::any_of(view.sheet->dimensions.begin(), view.sheet->dimensions.end(), is_its_own) ||
+          std::any_of(view.sheet->callouts.begin(), view.sheet->callouts.end(), is_its_own);
+      if (!seen && is_nameless && has_text)
+        seen = find_figure(figures_.as_details.at(i), subject_, seen_);
       // A picture of a long, thin part has too few slanting lines to be known by them.
       if (seen)
         seen_.push_back(std::move(*seen));
       else if (!is_nameless || has_text)
-        differences_.add(Diagnostic_kind::unread, view.placed.sheet, view.figure->box.centre(), "the " + view.name, "was not recognised as a view of this solid");
+        differences_.add(Diagnostic_kind::unread, view.placed.sheet, view.figure->box.centre(),
+                         "the " + view.name, "was not recognised as a view of this solid");
     }
   }
 
   void check_note(std::size_t sheet, const drawing::Callout& own) {
-    if (own.note.state == drawing::Note::State::unread && !catalogue_.find(drawing_.note_in(own.text)))
+    if (own.note.state == drawing::Note::State::unread &&
+        !catalogue_.find(drawing_.note_in(own.text)))
       unread_.push_back({sheet, own.at, own.text});
     else if (const std::optional<std::string> fault = notes_.match(own, view_with(sheet, own.view)))
-      differences_.add(Diagnostic_kind::note, sheet, own.at, "the note " + quoted(own.text), *fault);
+      differences_.add(Diagnostic_kind::note, sheet, own.at, "the note " + quoted(own.text),
+                       *fault);
   }
 
   void check_dimension(std::size_t sheet, const drawing::Dimension& own) {
@@ -117,14 +155,21 @@ private:
     if (own.note.state == drawing::Note::State::unread) stray.note = drawing_.note_in(own.text);
     const Measure found = measure(stray, view_with(sheet, own.view), subject_, catalogue_);
     Sheet_reading::Dimension& listed = account_.reading.dimensions[dimensions_++];
-    std::tie(listed.result, listed.written, listed.measured) = std::tie(found.result, found.written, found.measured);
+    std::tie(listed.result, listed.written, listed.measured) =
+        std::tie(found.result, found.written, found.measured);
     const std::string subject = "the dimension " + quoted(own.text);
     if (found.result == Result::unread) return unread_.push_back({sheet, own.at, own.text});
     if (found.result == Result::differs)
-      return differences_.add(Diagnostic_kind::dimension, sheet, own.at, subject, found.measured ? "measures " + text_of(*found.measured) + " on the solid" : own.note.square ? "is not square on the solid" : "is not round on the solid");
+      return differences_.add(Diagnostic_kind::dimension, sheet, own.at, subject,
+                              found.measured
+                                  ? "measures " + text_of(*found.measured) + " on the solid"
+                              : own.note.square ? "is not square on the solid"
+                                                : "is not round on the solid");
     // It may also give the depth or the thread of a hole that is seen from the side.
     const std::vector<drawing::Callout>& callouts = drawing_.sheets[sheet].callouts;
-    if (own.note.is_about_hole() && std::none_of(callouts.begin(), callouts.end(), [&](const drawing::Callout& other) { return other.at.at == own.at.at; }))
+    if (own.note.is_about_hole() &&
+        std::none_of(callouts.begin(), callouts.end(),
+                     [&](const drawing::Callout& other) { return other.at.at == own.at.at; }))
       check_note(sheet, {own.text, own.note, own.at, {}, Ellipse{}, own.view});
   }
 
@@ -133,36 +178,56 @@ private:
     // One view tells of a plate that it is flat.
     for (const Face face : known.faces.ids()) {
       const Body::Face_data& own = subject_.body.faces()[face];
-      if (layout_.thickness && own.surface->is_plane() && std::abs(dot(own.centroid - pose_.middle, pose_.axes[2])) > pose_.size.at[2] / 2 - doubt_ / 4) known.faces[face] = true;
+      if (layout_.thickness && own.surface->is_plane() &&
+          std::abs(dot(own.centroid - pose_.middle, pose_.axes[2])) >
+              pose_.size.at[2] / 2 - doubt_ / 4)
+        known.faces[face] = true;
     }
     Open_sizes open = open_sizes_of(subject_, seen_, known, pose_.size);
     account_.assumptions = std::move(open.assumptions);
     // Words that name no feature cannot change a solid all of whose faces are drawn.
     for (const auto& [sheet, at, text] : unread_) {
-      if ((!account_.assumptions.empty() && text.find_first_of("0123456789") != std::string::npos) || drawing::may_name_feature(text))
-        differences_.add(Diagnostic_kind::unread, sheet, at, "the text " + quoted(text), "was not understood");
+      if ((!account_.assumptions.empty() &&
+           text.find_first_of("0123456789") != std::string::npos) ||
+          drawing::may_name_feature(text))
+        differences_.add(Diagnostic_kind::unread, sheet, at, "the text " + quoted(text),
+                         "was not understood");
     }
     // A hole that goes through can be shown from either end, so a drafter would not leave it out.
     for (const std::size_t i : open.unseen_holes) {
       const Hole& hole = subject_.holes[i];
       const Place at = seen_[0].view().to_sheet(seen_[0].sight.to_view(hole.at(hole.length / 2)));
       if (hole.is_through && is_in_round_face(hole))
-        differences_.add(Diagnostic_kind::missing_line, layout_.views[0].sheet, at, "the solid has a hole of diameter " + text_of(2 * hole.narrowest().radius()), "that is not drawn");
+        differences_.add(
+            Diagnostic_kind::missing_line, layout_.views[0].sheet, at,
+            "the solid has a hole of diameter " + text_of(2 * hole.narrowest().radius()),
+            "that is not drawn");
     }
-    if (drawing_.is_bare_plot) account_.assumptions.push_back({"part.scale", 1, "The plot has no text, and is taken at its size on the paper (--scale)"});
+    if (drawing_.is_bare_plot)
+      account_.assumptions.push_back(
+          {"part.scale", 1,
+           "The plot has no text, and is taken at its size on the paper (--scale)"});
     if (layout_.is_angle_guessed && has_hand(subject_.body, pose_, doubt_)) {
       const bool is_first = layout_.angle == Projection_angle::first;
       account_.assumptions.push_back({"part.projection_angle", is_first ? 1.0 : 3.0,
-                                      std::string("The sheet does not state its projection, and the part may be the mirror image (--angle ") + (is_first ? "third)" : "first)")});
+                                      std::string("The sheet does not state its projection, and "
+                                                  "the part may be the mirror image (--angle ") +
+                                          (is_first ? "third)" : "first)")});
     }
   }
 
-  // Its mouth then notches the outline, if only slightly. One view of a turned part also says that all sides are alike.
+  // Its mouth then notches the outline, if only slightly. One view of a turned part also says that
+  // all sides are alike.
   bool is_in_round_face(const Hole& hole) const {
     const auto& faces = subject_.body.faces();
     const std::vector<Face>& around = faces[hole.narrowest().faces[0]].neighbours;
-    return !(layout_.turned_about && are_parallel(hole.axis, pose_.way_of(layout_.views[0].frame.to_space(along(*layout_.turned_about))))) &&
-           (layout_.turned_about || std::any_of(around.begin(), around.end(), [&](Face face) { return !faces[face].surface->is_plane() && !are_parallel(faces[face].surface->axis, hole.axis); }));
+    return !(layout_.turned_about &&
+             are_parallel(hole.axis, pose_.way_of(layout_.views[0].frame.to_space(
+                                         along(*layout_.turned_about))))) &&
+           (layout_.turned_about || std::any_of(around.begin(), around.end(), [&](Face face) {
+              return !faces[face].surface->is_plane() &&
+                     !are_parallel(faces[face].surface->axis, hole.axis);
+            }));
   }
 
   void describe(const Noted& noted) {
@@ -172,16 +237,23 @@ private:
     for (std::size_t i = 0; i < subject_.holes.size() && subject_.holes[i].is_whole; ++i) {
       const Hole& hole = subject_.holes[i];
       const Step& last = hole.steps.back();
-      const std::optional<double> depth = hole.is_through ? std::nullopt : std::optional(last.heights[last.is_cylinder() ? 1 : 0]);
-      account_.holes.push_back({name_of_hole(i), hole.origin.at, hole.axis.at, 2 * hole.narrowest().radius(), depth, noted.holes[i].thread});
+      const std::optional<double> depth =
+          hole.is_through ? std::nullopt : std::optional(last.heights[last.is_cylinder() ? 1 : 0]);
+      account_.holes.push_back({name_of_hole(i), hole.origin.at, hole.axis.at,
+                                2 * hole.narrowest().radius(), depth, noted.holes[i].thread});
     }
     for (const Seen_view& seen : seen_) {
       const drawing::Part_view& view = seen.view();
       for (Sheet_reading::View& listed : account_.reading.views)
-        listed.is_used = listed.is_used || (listed.page == view.sheet->page.number && xy(listed.low[0], listed.low[1]).at == view.figure->box.low.at);
-      for (std::size_t i = 0; view.placed.sheet == layout_.views[0].sheet && i < seen.picture.size(); ++i) {
-        const Place from = view.to_sheet(seen.picture[i][0]), to = view.to_sheet(seen.picture[i][1]);
-        account_.reading.strokes.push_back({{{from.at[0], from.at[1]}, {to.at[0], to.at[1]}}, drawing::Role::solid});
+        listed.is_used =
+            listed.is_used || (listed.page == view.sheet->page.number &&
+                               xy(listed.low[0], listed.low[1]).at == view.figure->box.low.at);
+      for (std::size_t i = 0;
+           view.placed.sheet == layout_.views[0].sheet && i < seen.picture.size(); ++i) {
+        const Place from = view.to_sheet(seen.picture[i][0]),
+                    to = view.to_sheet(seen.picture[i][1]);
+        account_.reading.strokes.push_back(
+            {{{from.at[0], from.at[1]}, {to.at[0], to.at[1]}}, drawing::Role::solid});
       }
     }
   }
@@ -207,11 +279,14 @@ private:
 };
 
 // Those of the layout. Nothing once their misfit is above the limit.
-std::optional<std::vector<Seen_view>> see_all(const Figures& figures, const Subject& subject, const Pose& pose, double limit, Monitor& monitor) {
+std::optional<std::vector<Seen_view>> see_all(const Figures& figures, const Subject& subject,
+                                              const Pose& pose, double limit, Monitor& monitor) {
   std::vector<Seen_view> seen;
   for (std::size_t i = 0; i < figures.layout->views.size(); ++i) {
     monitor.check();
-    limit -= seen.emplace_back(see(figures.all[i], subject, pose.sight_of(figures.layout->views[i].frame))).misfit();
+    limit -= seen.emplace_back(
+                     see(figures.all[i], subject, pose.sight_of(figures.layout->views[i].frame)))
+                 .misfit();
     if (limit < 0) return std::nullopt;
   }
   return seen;
@@ -225,8 +300,13 @@ std::optional<drawing::View_layout> loose_layout(const drawing::Drawing& drawing
     const drawing::Sheet& sheet = drawing.sheets[i];
     for (std::size_t k = 0; k < sheet.views.size(); ++k) {
       const drawing::Drawn_view& view = sheet.views[k];
-      const std::pair merit(std::count_if(sheet.dimensions.begin(), sheet.dimensions.end(), [&](const drawing::Dimension& own) { return own.view == k && own.result == Result::agrees; }), area_of(view.box));
-      if (!is_further_view(view) || view.kind == drawing::Drawn_view::Kind::detail || merit <= most) continue;
+      const std::pair merit(std::count_if(sheet.dimensions.begin(), sheet.dimensions.end(),
+                                          [&](const drawing::Dimension& own) {
+                                            return own.view == k && own.result == Result::agrees;
+                                          }),
+                            area_of(view.box));
+      if (!is_further_view(view) || view.kind == drawing::Drawn_view::Kind::detail || merit <= most)
+        continue;
       most = merit;
       const drawing::Frame frame = drawing::frame_of(Side::front);
       best = {{{i, k, frame}}, frame.to_space(view.extent() * (1 / view.scale))};
@@ -238,19 +318,36 @@ std::optional<drawing::View_layout> loose_layout(const drawing::Drawing& drawing
 
 class Pose_finder {
 public:
-  Pose_finder(const drawing::Drawing& drawing, const Solid& solid, Monitor& monitor) : drawing_(drawing), subject_(drawing, solid), monitor_(monitor), loose_(loose_layout(drawing)) {}
+  Pose_finder(const drawing::Drawing& drawing, const Solid& solid, Monitor& monitor)
+      : drawing_(drawing),
+        subject_(drawing, solid),
+        monitor_(monitor),
+        loose_(loose_layout(drawing)) {}
 
   Account run() && {
     for (const drawing::View_layout& layout : drawing_.layouts) try_layout(layout, false);
     if (loose_) try_layout(*loose_, false);
-    if (!best_) return {Account::Verdict::draft, {}, 0, 0, {}, {}, {diagnostic_of(Diagnostic_kind::bad_input, drawing_.fault)}, reading_of(drawing_, nullptr)};
-    if (best_->misfit > 0 || drawing_.layouts.empty() || best_->layout == drawing_.layouts.data() || drawing_.layouts[0].is_angle_guessed) return std::move(best_->account);
-    // A sheet may state the wrong projection. But if the mirror image fits it as it is, that is the part.
+    if (!best_)
+      return {Account::Verdict::draft,
+              {},
+              0,
+              0,
+              {},
+              {},
+              {diagnostic_of(Diagnostic_kind::bad_input, drawing_.fault)},
+              reading_of(drawing_, nullptr)};
+    if (best_->misfit > 0 || drawing_.layouts.empty() || best_->layout == drawing_.layouts.data() ||
+        drawing_.layouts[0].is_angle_guessed)
+      return std::move(best_->account);
+    // A sheet may state the wrong projection. But if the mirror image fits it as it is, that is the
+    // part.
     Account found = std::exchange(best_, {})->account;
     try_layout(drawing_.layouts[0], true);
     if (best_ && best_->misfit == 0) {
       found.verdict = Account::Verdict::draft;
-      found.differences = {diagnostic_of(Diagnostic_kind::layout, "the solid is the mirror image of the part, by the projection that the sheet states")};
+      found.differences = {diagnostic_of(
+          Diagnostic_kind::layout,
+          "the solid is the mirror image of the part, by the projection that the sheet states")};
     }
     return found;
   }
@@ -261,7 +358,8 @@ private:
     if (!best_ || own.misfit < best_->misfit) best_ = std::move(own);
   }
 
-  // Only the lines are compared until they agree, since a part with symmetries has many poses that fit alike.
+  // Only the lines are compared until they agree, since a part with symmetries has many poses that
+  // fit alike.
   void try_layout(const drawing::View_layout& layout, bool mirrors) {
     constexpr double clearly_better = 0.9;
     constexpr std::size_t most_accounts = 8;
@@ -273,7 +371,8 @@ private:
     std::optional<std::pair<Pose, std::vector<Seen_view>>> nearest;
     std::size_t accounts = 0;
     for (const Pose& pose : poses_of(subject_, layout.size, views, mirrors)) {
-      std::optional<std::vector<Seen_view>> seen = see_all(figures, subject_, pose, clearly_better * least, monitor_);
+      std::optional<std::vector<Seen_view>> seen =
+          see_all(figures, subject_, pose, clearly_better * least, monitor_);
       if (!seen) continue;
       least = 0;
       for (const Seen_view& own : *seen) least += own.misfit();
@@ -282,7 +381,8 @@ private:
         continue;
       }
       settle(figures, pose, std::move(*seen));
-      if (best_->misfit == 0 || ++accounts == most_accounts / (layout.size[Axis::y] > 0 ? 1 : 4)) return;
+      if (best_->misfit == 0 || ++accounts == most_accounts / (layout.size[Axis::y] > 0 ? 1 : 4))
+        return;
     }
     if (nearest && accounts == 0) settle(figures, nearest->first, std::move(nearest->second));
   }
@@ -296,12 +396,15 @@ private:
 
 }  // namespace
 
-Verification verify(const drawing::Drawing& drawing, const drawing::View_layout& layout, const Solid& solid, Monitor& monitor) {
+Verification verify(const drawing::Drawing& drawing, const drawing::View_layout& layout,
+                    const Solid& solid, Monitor& monitor) {
   monitor.begin_stage("verifying");
   const Subject subject(drawing, solid);
   const Figures figures(drawing, layout);
   const Pose pose = upright_pose(subject.body);
-  return Accountant(drawing, figures, subject, pose, *see_all(figures, subject, pose, Box::infinity, monitor)).run(monitor);
+  return Accountant(drawing, figures, subject, pose,
+                    *see_all(figures, subject, pose, Box::infinity, monitor))
+      .run(monitor);
 }
 
 Account verify_in_any_pose(const drawing::Drawing& drawing, const Solid& solid, Monitor& monitor) {

@@ -12,14 +12,17 @@ namespace CGAL::Solid_reconstruction::internal::verify {
 
 struct Verification {
   Account account;
-  double misfit;  // For choosing among drafts: about the length of the lines that differ, in millimetres of the paper.
+  double misfit;  // For choosing among drafts: about the length of the lines that differ, in
+                  // millimetres of the paper.
   const drawing::View_layout* layout;
 };
 
 // Of a solid that has the axes of the layout. Both throw `Stopped`.
-Verification verify(const drawing::Drawing& drawing, const drawing::View_layout& layout, const Solid& solid, Monitor& monitor);
+Verification verify(const drawing::Drawing& drawing, const drawing::View_layout& layout,
+                    const Solid& solid, Monitor& monitor);
 
-// Of one that may lie in any way, under whichever layout fits it best. If none does, each figure is looked for by itself.
+// Of one that may lie in any way, under whichever layout fits it best. If none does, each figure is
+// looked for by itself.
 Account verify_in_any_pose(const drawing::Drawing& drawing, const Solid& solid, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal::verify

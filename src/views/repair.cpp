@@ -24,8 +24,8 @@ struct Edit {
 
 // The lines that a view would need for the edges that the others allow: each alone, and each
 // straight run of them. With only one other view, any line between two of its vertices.
-std::vector<std::array<Drawn_point, 2>> missing_lines(std::vector<View_graph>& drawings, std::size_t d,
-                                                      Monitor& monitor) {
+std::vector<std::array<Drawn_point, 2>> missing_lines(std::vector<View_graph>& drawings,
+                                                      std::size_t d, Monitor& monitor) {
   const std::size_t own_vertices = drawings[d].skeleton().darts_from.size();
   const Pseudo_skeleton allowed = back_project(drawings, d, monitor);
   const Point_set& points = drawings[d].skeleton().points;

@@ -220,7 +220,8 @@ double internal::misfit_of(const Views& views, const Options& options, Driver& d
              : Views_solver(views, options, driver).misfit();
 }
 
-void internal::solve_views(const Views& views, const Options& options, Driver& driver, Best_result& best) {
+void internal::solve_views(const Views& views, const Options& options, Driver& driver,
+                           Best_result& best) {
   Views_solver(views, options, driver).solve(best);
 }
 

@@ -18,7 +18,8 @@ namespace CGAL::Solid_reconstruction {
 /// \addtogroup PkgSolidReconstructionResults
 /// @{
 
-/// Every line, figure, dimension and note of a drawing is looked for on the solid, and every face of the solid on the drawing. Lengths are in the unit of the drawing.
+/// Every line, figure, dimension and note of a drawing is looked for on the solid, and every face
+/// of the solid on the drawing. Lengths are in the unit of the drawing.
 struct Account {
   /// How far the solid can be trusted.
   enum class Verdict {
@@ -51,7 +52,8 @@ struct Account {
   std::vector<Hole> holes;
   std::vector<Assumption> assumptions;
 
-  /// What differs or was not understood, the largest first. Their points are (u, v, 0) on the sheet. Only those on the page that `reading` shows have a `view`.
+  /// What differs or was not understood, the largest first. Their points are (u, v, 0) on the
+  /// sheet. Only those on the page that `reading` shows have a `view`.
   std::vector<Diagnostic> differences;
 
   /// Its dimensions are measured on the solid, and its strokes include the solid's.

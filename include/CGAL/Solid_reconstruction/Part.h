@@ -13,7 +13,8 @@ namespace CGAL::Solid_reconstruction {
 /// \addtogroup PkgSolidReconstructionResults
 /// @{
 
-/// Its features are applied in their order, beginning with nothing. The least corner of its box is at the origin.
+/// Its features are applied in their order, beginning with nothing. The least corner of its box is
+/// at the origin.
 struct Part {
   using Vector = std::array<double, 3>;
 
@@ -41,7 +42,8 @@ struct Part {
       extrusion,   ///< The first is an outline and the others its holes. They move by `direction`.
       revolution,  ///< Likewise, but they turn about the line through `origin` along `direction`.
       hole,        ///< A revolution that is drilled or bored.
-      /// The chains are edges of a flat face, which is on their left as seen from `direction`, its normal.
+      /// The chains are edges of a flat face, which is on their left as seen from `direction`, its
+      /// normal.
       chamfer,
       fillet  ///< Likewise.
     };

@@ -5,6 +5,7 @@
 
 #include <CGAL/Solid_reconstruction/Account.h>
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
+#include <CGAL/Solid_reconstruction/Part.h>
 #include <CGAL/Solid_reconstruction/Relaxation.h>
 #include <CGAL/Solid_reconstruction/Solid.h>
 #include <CGAL/Solid_reconstruction/Stages.h>
@@ -89,8 +90,12 @@ public:
   /// diagnostics were found.
   const Relaxation& relaxation() const;
 
-  /// For the views of an annotated drawing: how the first solid compares with it. A draft that was refused has one too.
+  /// For the views of an annotated drawing: how the first solid compares with it. A draft that was
+  /// refused has one too.
   const std::optional<Account>& account() const;
+
+  /// The features of the first solid, if it is from a drawing and was found by its features.
+  const std::optional<Part>& part() const;
 
   Iterator begin() const;
   Iterator end() const { return {}; }

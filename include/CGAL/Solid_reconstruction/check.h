@@ -4,7 +4,6 @@
 /// validators.
 #pragma once
 
-
 #include <CGAL/Solid_reconstruction/Diagnostic.h>
 #include <CGAL/Solid_reconstruction/Dual.h>
 #include <CGAL/Solid_reconstruction/Mesh.h>
@@ -49,7 +48,6 @@ std::vector<Diagnostic> check(const Wire_frame& wire_frame, const Mesh& mesh);
 struct Verdict {
   std::vector<Diagnostic> faults;  ///< Empty if the mesh is an answer.
   Relaxation relaxation;           ///< Its tolerance and whether edges lie flat.
-  
 };
 
 /// The same check, under the `tolerance`, `flat_edges` and `strict` of the options. That the mesh

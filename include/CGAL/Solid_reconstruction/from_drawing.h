@@ -32,7 +32,8 @@ public:
   bool is_annotated() const;
 
   /// \cond
-  explicit Drawing(std::shared_ptr<const internal::Given_drawing> given) : given_(std::move(given)) {}
+  explicit Drawing(std::shared_ptr<const internal::Given_drawing> given)
+      : given_(std::move(given)) {}
   const std::shared_ptr<const internal::Given_drawing>& given() const { return given_; }
   /// \endcond
 
@@ -50,14 +51,15 @@ Drawing read_drawing(const std::filesystem::path& path, const Sheet_options& opt
 /// \param options its `tolerance`, `on_layout` and `go_on` apply
 Views_file views_of(const Drawing& drawing, const Sheet_options& options = {});
 
-/// Finds the part, and compares it with the drawing. `Solutions::account()` has the verdict. A solid that differs from the drawing is given only under `Options::repair`. If the views cannot be found, the status is `Status::invalid`.
-/// \param drawing the input
-/// \param options how much work to spend. The conventions of drawings are read whatever `strict` says.
+/// Finds the part, and compares it with the drawing. `Solutions::account()` has the verdict. A
+/// solid that differs from the drawing is given only under `Options::repair`. If the views cannot
+/// be found, the status is `Status::invalid`. \param drawing the input \param options how much work
+/// to spend. The conventions of drawings are read whatever `strict` says.
 Solutions from_drawing(const Drawing& drawing, const Options& options = {});
 
-/// Whether the solid is the part on the drawing. It may be moved and turned in any way, but not mirrored, and must have the unit of the drawing.
-/// \param drawing the input
-/// \param solid the supposed answer
+/// Whether the solid is the part on the drawing. It may be moved and turned in any way, but not
+/// mirrored, and must have the unit of the drawing. \param drawing the input \param solid the
+/// supposed answer
 Account check(const Drawing& drawing, const Solid& solid);
 
 /// @}

@@ -192,7 +192,10 @@ private:
                     : written_ == Unit::inch ? Unit::inch
                                              : Unit::millimetre;
     // The unit of a model may be only that of its template, unless its text says the same.
-    if (wanted_ && (page.is_paper || !drawing_.title.units.empty() || page.unit.value_or(Unit::millimetre) != written_) && drawing_.unit) {
+    if (wanted_ &&
+        (page.is_paper || !drawing_.title.units.empty() ||
+         page.unit.value_or(Unit::millimetre) != written_) &&
+        drawing_.unit) {
       is_unscaled = is_unscaled && wanted_ == drawing_.unit;
       drawing_.unit = wanted_;
     }
@@ -234,7 +237,8 @@ private:
       evidence = "as " + source + " says; no dimension confirms it";
     std::string message = "the scale is " + ratio_text(ratio) +
                           (is_paper && written_ == Unit::inch ? ", in inches, " : ", ") + evidence;
-    drawing_.is_bare_plot = evidence.empty() && is_paper && first_.texts.empty() && !first_.has_annotation;
+    drawing_.is_bare_plot =
+        evidence.empty() && is_paper && first_.texts.empty() && !first_.has_annotation;
     drawing_.has_scale = !evidence.empty() || !is_paper || drawing_.is_bare_plot;
     if (evidence.empty())
       message = stated ? "warning: " + source + " says " + ratio_text(*stated) +
@@ -306,7 +310,8 @@ Unit written_unit(const Drawing& drawing) {
   return balance > 4 ? Unit::inch : drawing.sheets[0].page.unit.value_or(Unit::millimetre);
 }
 
-void settle_scales(Drawing& drawing, Unit written, std::optional<double> ratio, std::optional<Unit> wanted) {
+void settle_scales(Drawing& drawing, Unit written, std::optional<double> ratio,
+                   std::optional<Unit> wanted) {
   Scale_settler(drawing, written, wanted).run(ratio);
 }
 

@@ -45,7 +45,8 @@ std::string words_for(const Bore& bore) {
 Size in_unit(const Size& size, Unit unit, Unit plain) {
   const double factor = millimetres(size.unit.value_or(plain)) / millimetres(unit);
   Size own{size.value * factor, size.rounding * factor, {}, {}, size.deviations, size.fit};
-  if (own.deviations) own.deviations = {(*own.deviations)[0] * factor, (*own.deviations)[1] * factor};
+  if (own.deviations)
+    own.deviations = {(*own.deviations)[0] * factor, (*own.deviations)[1] * factor};
   return own;
 }
 

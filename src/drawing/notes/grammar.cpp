@@ -425,7 +425,8 @@ std::vector<std::vector<Token>> clauses_of(const std::vector<Token>& tokens) {
   for (const Token& token : tokens) {
     const bool is_stop = token.term == Term::new_line || token.capitals == ";" ||
                          token.capitals == "!" || token.capitals == "." ||
-                         (token.capitals == "," && token.text != ",") || token.text == "：" || token.text.rfind("☆", 0) == 0;
+                         (token.capitals == "," && token.text != ",") || token.text == "：" ||
+                         token.text.rfind("☆", 0) == 0;
     is_stop ? void(clauses.emplace_back()) : clauses.back().push_back(token);
   }
   return clauses;
@@ -435,9 +436,14 @@ std::vector<std::vector<Token>> clauses_of(const std::vector<Token>& tokens) {
 bool has_only_names(const std::vector<Token>& tokens) {
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     if (tokens[i].term != Term::number) continue;
-    const bool is_attached = i > 0 && !tokens[i].is_spaced && tokens[i - 1].term == Term::letters && tokens[i].is_integer();
-    if (!is_attached || (tokens[i].text.size() < 3 && !(i > 1 && tokens[i - 2].term == Term::inch_mark))) return false;
-    if (tokens[i - 1].text.size() == 1 && std::string_view("MRCG").find(tokens[i - 1].capitals) != std::string_view::npos) return false;
+    const bool is_attached = i > 0 && !tokens[i].is_spaced && tokens[i - 1].term == Term::letters &&
+                             tokens[i].is_integer();
+    if (!is_attached ||
+        (tokens[i].text.size() < 3 && !(i > 1 && tokens[i - 2].term == Term::inch_mark)))
+      return false;
+    if (tokens[i - 1].text.size() == 1 &&
+        std::string_view("MRCG").find(tokens[i - 1].capitals) != std::string_view::npos)
+      return false;
   }
   return has_term(tokens, {Term::number});
 }
@@ -480,19 +486,26 @@ bool is_deviation(std::string_view text) {
 
 Note parse_note(std::string_view text) {
   std::vector<Token> tokens = tokens_of(text);
-  if ((has_term(tokens, {Term::finish}) && (tokens[0].term == Term::finish || (tokens[0].term == Term::letters && tokens[0].text.size() > 4))) || is_deviation(text) || has_only_names(tokens)) return {};
+  if ((has_term(tokens, {Term::finish}) &&
+       (tokens[0].term == Term::finish ||
+        (tokens[0].term == Term::letters && tokens[0].text.size() > 4))) ||
+      is_deviation(text) || has_only_names(tokens))
+    return {};
   return Note_parser(std::move(tokens)).run();
 }
 
 bool may_name_feature(std::string_view text) {
   const std::vector<Token> tokens = tokens_of(text);
   const auto is_size = [](const Token& a, const Token& b) {
-    return b.term == Term::number && (a.capitals == "M" || a.capitals == "R" || a.capitals == "C" || a.term == Term::times);
+    return b.term == Term::number &&
+           (a.capitals == "M" || a.capitals == "R" || a.capitals == "C" || a.term == Term::times);
   };
   if (!has_term(tokens, {Term::number})) return false;
   return std::adjacent_find(tokens.begin(), tokens.end(), is_size) != tokens.end() ||
-         has_term(tokens, {Term::diameter, Term::square, Term::depth_sign, Term::radius, Term::deep, Term::through, Term::counterbore, Term::countersink, Term::spot_face,
-                           Term::hole, Term::places, Term::chamfer, Term::fillet, Term::thick, Term::pocket, Term::bend, Term::unified, Term::pipe_thread});
+         has_term(tokens, {Term::diameter, Term::square, Term::depth_sign, Term::radius, Term::deep,
+                           Term::through, Term::counterbore, Term::countersink, Term::spot_face,
+                           Term::hole, Term::places, Term::chamfer, Term::fillet, Term::thick,
+                           Term::pocket, Term::bend, Term::unified, Term::pipe_thread});
 }
 
 Note parse_general_note(std::string_view text) {

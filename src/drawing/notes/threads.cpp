@@ -23,8 +23,27 @@ void skip_class(Tokens& tokens) {
 
 // By ISO 261. Wider threads are mostly fine.
 double coarse_pitch(double diameter) {
-  constexpr std::array<std::array<double, 2>, 19> sizes{{{1.2, 0.25}, {1.4, 0.3}, {1.8, 0.35}, {2, 0.4}, {2.5, 0.45}, {3, 0.5}, {3.5, 0.6}, {4, 0.7}, {5, 0.8}, {7, 1}, {9, 1.25}, {11, 1.5}, {12, 1.75}, {16, 2}, {22, 2.5}, {27, 3}, {33, 3.5}, {39, 4}, {45, 4.5}}};
-  const auto* const found = std::find_if(sizes.begin(), sizes.end() - 1, [&](const auto& own) { return own[0] >= diameter; });
+  constexpr std::array<std::array<double, 2>, 19> sizes{{{1.2, 0.25},
+                                                         {1.4, 0.3},
+                                                         {1.8, 0.35},
+                                                         {2, 0.4},
+                                                         {2.5, 0.45},
+                                                         {3, 0.5},
+                                                         {3.5, 0.6},
+                                                         {4, 0.7},
+                                                         {5, 0.8},
+                                                         {7, 1},
+                                                         {9, 1.25},
+                                                         {11, 1.5},
+                                                         {12, 1.75},
+                                                         {16, 2},
+                                                         {22, 2.5},
+                                                         {27, 3},
+                                                         {33, 3.5},
+                                                         {39, 4},
+                                                         {45, 4.5}}};
+  const auto* const found = std::find_if(sizes.begin(), sizes.end() - 1,
+                                         [&](const auto& own) { return own[0] >= diameter; });
   return (*found)[1];
 }
 
@@ -94,7 +113,8 @@ std::optional<Thread> take_inch(Tokens& tokens) {
   const bool is_dashed = has_pitch && tokens.is(Term::minus);
   const double pitch = has_pitch ? inch_in_millimetres / tokens[1].size.value : 0;
   const auto thread_of = [&](double diameter) {
-    return Thread{written_since(tokens, start), diameter, has_pitch ? pitch : coarse_pitch(diameter)};
+    return Thread{written_since(tokens, start), diameter,
+                  has_pitch ? pitch : coarse_pitch(diameter)};
   };
   if (has_pitch) tokens.skip(2);
   if (tokens.take(Term::pipe_thread) || is_straight_pipe) {
@@ -107,7 +127,8 @@ std::optional<Thread> take_inch(Tokens& tokens) {
   if (!tokens.take(Term::unified) &&
       !(is_dashed && (is_numbered || size->is_in_inch_style || has_mark)))
     return std::nullopt;
-  return thread_of(inch_in_millimetres * (is_numbered ? size_nought + size_step * size->value : size->value));
+  return thread_of(inch_in_millimetres *
+                   (is_numbered ? size_nought + size_step * size->value : size->value));
 }
 
 }  // namespace

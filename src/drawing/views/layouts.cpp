@@ -192,7 +192,8 @@ private:
         std::equal(a.begin(), a.end(), b.begin(), b.end(),
                    [](const Placed_view& p, const Placed_view& q) { return p.frame == q.frame; });
     if (overrides_.angle || are_same) return;
-    drawing_.layouts.emplace_back(own.angles[1 - first].layout).reason = "the other angle fits less well";
+    drawing_.layouts.emplace_back(own.angles[1 - first].layout).reason =
+        "the other angle fits less well";
   }
 
   static bool has_same_figures(const Candidate& a, const Candidate& b) {

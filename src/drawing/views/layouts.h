@@ -11,7 +11,7 @@ struct Overrides {
   std::optional<Projection_angle> angle = {};
   std::optional<double> scale = {}, thickness = {}, tolerance = {};
   Places struck_out = {};
-  std::vector<Side> sides = {};  // If there is a sheet for each view.
+  std::vector<Side> sides = {};   // If there is a sheet for each view.
   std::optional<Unit> unit = {};  // That the solid is to have.
 };
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Holes: each circle is given a bore from either side, by its note, by the lines of the other views, by the holes like it, or by default.
+// Holes: each circle is given a bore from either side, by its note, by the lines of the other
+// views, by the holes like it, or by default.
 #pragma once
 
 #include "features/rays/Carving.h"
@@ -10,7 +11,8 @@ class Bores {
 public:
   explicit Bores(Carving& carving);
 
-  // Returns whether it has changed anything. A circle with a gap is as likely to be the side of a slot or a pocket.
+  // Returns whether it has changed anything. A circle with a gap is as likely to be the side of a
+  // slot or a pocket.
   bool improve(bool with_gaps);
 
 private:
@@ -36,6 +38,7 @@ private:
 
   void add_bores(const Stack& stack);
   void add_note(const drawing::Note& note, double sense, std::size_t first);
+  bool is_plain(const Bore& bore) const;
   std::optional<double> face_of(const Bore& bore) const;
   std::vector<Ending> endings_for(const Bore& bore, double face) const;
   Shared_feature feature_of(const Bore& bore, double face, const Ending& ending) const;

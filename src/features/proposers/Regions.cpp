@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "features/proposers/Regions.h"
 
-
 #include "features/tolerances.h"
 #include "support/Disjoint_sets.h"
 
@@ -10,41 +9,52 @@ namespace {
 
 // Whether another view shows the two sides of a pin or a boss there.
 bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle) {
-  return std::any_of(evidence.projections.begin(), evidence.projections.end(), [&](const Projection& other) {
-    const Axis shared = third_axis(axis, other.axis), across = plane_axis(other.axis, shared);
-    const auto has_line = [&](double side) {
-      return std::any_of(other.curves.begin(), other.curves.end(), [&](const Curve& curve) {
-        return curve.role == Role::visible && curve.side.carrier.level_axis() == across &&
-               std::abs(curve.side.from()[across] - circle.origin[plane_axis(axis, shared)] - side * circle.radius) <= evidence.snap / 2;
+  return std::any_of(
+      evidence.projections.begin(), evidence.projections.end(), [&](const Projection& other) {
+        const Axis shared = third_axis(axis, other.axis), across = plane_axis(other.axis, shared);
+        const auto has_line = [&](double side) {
+          return std::any_of(other.curves.begin(), other.curves.end(), [&](const Curve& curve) {
+            return curve.role == Role::visible && curve.side.carrier.level_axis() == across &&
+                   std::abs(curve.side.from()[across] - circle.origin[plane_axis(axis, shared)] -
+                            side * circle.radius) <= evidence.snap / 2;
+          });
+        };
+        return other.axis != axis && has_line(1) && has_line(-1);
       });
-    };
-    return other.axis != axis && has_line(1) && has_line(-1);
-  });
 }
 
 // Without the circles that can only be holes or chamfers.
-std::vector<Side> sides_of(const Evidence& evidence, const Projection& projection, bool with_hidden) {
+std::vector<Side> sides_of(const Evidence& evidence, const Projection& projection,
+                           bool with_hidden) {
   std::vector<Side> sides, circles;
   for (const Role role : {Role::visible, Role::hidden}) {
     for (const Curve& curve : projection.curves) {
       if (curve.role != role || (role == Role::hidden && !with_hidden)) continue;
       const Carrier& own = curve.side.carrier;
-      const bool is_round = own.is_circle() && length_of(curve.side.places) > tolerance::firm_sweep * own.radius;
+      const bool is_round =
+          own.is_circle() && length_of(curve.side.places) > tolerance::firm_sweep * own.radius;
       const Place size = in_plane(projection.axis, evidence.size);
-      const bool may_be_hole = is_round && 2 * own.radius < std::min(size.at[0], size.at[1]) - evidence.snap && !has_flanks(evidence, projection.axis, own);
+      const bool may_be_hole = is_round &&
+                               2 * own.radius < std::min(size.at[0], size.at[1]) - evidence.snap &&
+                               !has_flanks(evidence, projection.axis, own);
       (may_be_hole ? circles : sides).push_back(curve.side);
     }
   }
   std::vector<Line_segment> chords;
   for (const Side& side : sides) {
-    for (std::size_t i = 1; i < side.places.size(); ++i) chords.push_back({side.places[i - 1], side.places[i]});
+    for (std::size_t i = 1; i < side.places.size(); ++i)
+      chords.push_back({side.places[i - 1], side.places[i]});
   }
   const Segment_index others(std::move(chords));
   std::copy_if(circles.begin(), circles.end(), std::back_inserter(sides), [&](const Side& own) {
-    return others.has_any(own.carrier.origin, own.carrier.radius + evidence.snap, [&](std::size_t i) {
-      const auto is_within = [&](const Place& end) { return own.carrier.distance(end) <= evidence.snap; };
-      return !with_hidden || is_within(others.segments()[i][0]) || is_within(others.segments()[i][1]);
-    });
+    return others.has_any(own.carrier.origin, own.carrier.radius + evidence.snap,
+                          [&](std::size_t i) {
+                            const auto is_within = [&](const Place& end) {
+                              return own.carrier.distance(end) <= evidence.snap;
+                            };
+                            return !with_hidden || is_within(others.segments()[i][0]) ||
+                                   is_within(others.segments()[i][1]);
+                          });
   });
   return sides;
 }
@@ -64,8 +74,10 @@ Regions::Regions(Carving& carving) : carving_(carving), evidence_(carving.eviden
 }
 
 void Regions::add_plan(const Projection& projection, bool with_hidden) {
-  Plan& plan = plans_.emplace_back(Plan{&projection, {sides_of(evidence_, projection, with_hidden), evidence_.snap}, with_hidden});
-  for (std::size_t i = 0; i < plan.parts.regions().size(); ++i) plan.slots.push_back({carving_.add_slot(), carving_.add_slot()});
+  Plan& plan = plans_.emplace_back(Plan{
+      &projection, {sides_of(evidence_, projection, with_hidden), evidence_.snap}, with_hidden});
+  for (std::size_t i = 0; i < plan.parts.regions().size(); ++i)
+    plan.slots.push_back({carving_.add_slot(), carving_.add_slot()});
 }
 
 // The half that a section takes away may reach beyond the other.
@@ -73,10 +85,13 @@ void Regions::cut_outline(const Plan& plan) {
   const Axis axis = plan.projection->axis;
   const Place size = in_plane(axis, evidence_.size);
   for (const std::vector<Dart>& loop : plan.parts.regions()[0].loops) {
-    const Profile profile{polygon_ring(corners_of(Box{{}, size}.widened(evidence_.far()))), plan.parts.ring_of(loop)};
+    const Profile profile{polygon_ring(corners_of(Box{{}, size}.widened(evidence_.far()))),
+                          plan.parts.ring_of(loop)};
     if (!holds(box_of(Profile{profile[1]}), Box{{}, size}, 2 * evidence_.snap)) continue;
     const std::array heights{evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
-    const Change change{carving_.add_slot(), std::make_shared<Feature>(Feature{Feature::Kind::outline, axis, profile, -cost::preference, heights})};
+    const Change change{carving_.add_slot(),
+                        std::make_shared<Feature>(Feature{Feature::Kind::outline, axis, profile,
+                                                          -cost::preference, heights})};
     carving_.make({change});
     if (plan.projection->cut) outlines_.push_back(change);
   }
@@ -87,12 +102,20 @@ void Regions::cut_openings() {
 }
 void Regions::cut_openings(const Plan& plan) {
   const Axis axis = plan.projection->axis;
-  for (std::size_t i = 1; i < plan.slots.size() && !plan.has_hidden_lines; ++i) {
+  for (std::size_t i = 1; i < plan.slots.size() && !plan.has_hidden_lines && !plan.projection->cut;
+       ++i) {
     const std::vector<std::vector<Dart>>& loops = plan.parts.regions()[i].loops;
-    const auto has_one_neighbour = [&](Dart dart) { return plan.parts.left_of(reverse(dart)) == plan.parts.left_of(reverse(loops[0][0])); };
-    if (loops.size() > 1 || !std::all_of(loops[0].begin(), loops[0].end(), has_one_neighbour) || !may_go_through(plan, i)) continue;
+    const auto has_one_neighbour = [&](Dart dart) {
+      return plan.parts.left_of(reverse(dart)) == plan.parts.left_of(reverse(loops[0][0]));
+    };
+    if (loops.size() > 1 || !std::all_of(loops[0].begin(), loops[0].end(), has_one_neighbour) ||
+        !may_go_through(plan, i))
+      continue;
     const std::array heights{evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
-    carving_.make_best({{{plan.slots[i][0], std::make_shared<Feature>(Feature{Feature::Kind::extrusion, axis, plan.parts.profile_of(i), cost::feature, heights})}}});
+    carving_.make_best(
+        {{{plan.slots[i][0],
+           std::make_shared<Feature>(Feature{Feature::Kind::extrusion, axis,
+                                             plan.parts.profile_of(i), cost::feature, heights})}}});
   }
 }
 
@@ -101,16 +124,21 @@ Change Regions::flat_cut(const Plan& plan, std::size_t region, double sense, dou
   const auto [low, high] = std::minmax({height, evidence_.beyond(axis, sense)});
   const bool cuts = height > 0 && height < evidence_.size[axis];
   return {plan.slots[region][sense == plan.projection->sense ? 0 : 1],
-          cuts ? std::make_shared<Feature>(Feature{Feature::Kind::extrusion, axis, plan.parts.profile_of(region), 0, {low, high}}) : nullptr};
+          cuts ? std::make_shared<Feature>(Feature{
+                     Feature::Kind::extrusion, axis, plan.parts.profile_of(region), 0, {low, high}})
+               : nullptr};
 }
 
 // What is left of the view must stay in one piece.
 bool Regions::may_go_through(const Plan& plan, std::size_t region) const {
-  const auto is_gone = [&](std::size_t i) { return i == 0 || is_through(carving_[plan.slots[i][0]], evidence_); };
+  const auto is_gone = [&](std::size_t i) {
+    return i == 0 || is_through(carving_[plan.slots[i][0]], evidence_);
+  };
   const std::vector<Dart>& loop = plan.parts.regions()[region].loops[0];
   std::vector<std::size_t> around;
   for (const Dart dart : loop) {
-    if (const std::size_t other = plan.parts.left_of(reverse(dart)); !is_gone(other)) around.push_back(other);
+    if (const std::size_t other = plan.parts.left_of(reverse(dart)); !is_gone(other))
+      around.push_back(other);
   }
   sort_unique(around);
   if (around.size() < 2) return !around.empty();
@@ -119,11 +147,14 @@ bool Regions::may_go_through(const Plan& plan, std::size_t region) const {
     const std::size_t a = plan.parts.left_of(forward(edge)), b = plan.parts.left_of(backward(edge));
     if (a != region && b != region && !is_gone(a) && !is_gone(b)) pieces.unite(a, b);
   }
-  return std::all_of(around.begin(), around.end(), [&](std::size_t i) { return pieces.find(i) == pieces.find(around[0]); });
+  return std::all_of(around.begin(), around.end(),
+                     [&](std::size_t i) { return pieces.find(i) == pieces.find(around[0]); });
 }
 
 // With their costs.
-std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const Plan& plan, std::size_t region, bool is_near) const {
+std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const Plan& plan,
+                                                                          std::size_t region,
+                                                                          bool is_near) const {
   constexpr std::size_t most_for_pairs = 6;
   const Projection& projection = *plan.projection;
   const Axis axis = projection.axis;
@@ -131,7 +162,13 @@ std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const 
   const Profile profile = plan.parts.profile_of(region);
   const std::vector<double> heights = heights_beside(evidence_, axis, box_of(profile));
   const bool is_seen = is_near || plan.has_hidden_lines || projection.cut;
-  const double base = is_seen ? cost::feature : cost::unseen_feature;
+  // A narrow region is likelier a chamfer than a step, and a gap in a section is likelier round.
+  const double border = length_of(corners_of(profile[0]));
+  const bool is_strip = plan.parts.regions()[region].area <
+                        tolerance::unnamed_edge * length(evidence_.size) * border / 2;
+  const double base = (is_seen ? cost::feature : cost::unseen_feature) +
+                      (is_strip ? cost::strip * border / evidence_.millimetre : 0) +
+                      (projection.cut ? 2 * cost::preference : 0);
   std::vector<std::pair<std::array<double, 2>, double>> all;
   const auto add = [&](double height, double extra) {
     const auto [low, high] = std::minmax({height, evidence_.beyond(axis, sense)});
@@ -140,22 +177,34 @@ std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const 
   for (const double height : heights) add(height, cost::preference);
   for (std::size_t i = 0; !is_near && is_seen && i < heights.size(); ++i) {
     for (std::size_t k = 0; k < i; ++k) {
-      if (heights.size() <= most_for_pairs || std::abs(heights[i] + heights[k] - evidence_.size[axis]) <= evidence_.snap) all.push_back({{heights[k], heights[i]}, cost::unseen_feature});
+      if (heights.size() <= most_for_pairs ||
+          std::abs(heights[i] + heights[k] - evidence_.size[axis]) <= evidence_.snap)
+        all.push_back({{heights[k], heights[i]}, cost::unseen_feature});
     }
   }
   if (!is_near) return all;
   if (may_go_through(plan, region)) add(evidence_.beyond(axis, -sense), 0);
-  const Hits hits = carving_.cast(axis, plan.parts.regions()[region].inner, Stage::body, plan.slots[region][0]);
+  const Hits hits =
+      carving_.cast(axis, plan.parts.regions()[region].inner, Stage::body, plan.slots[region][0]);
   if (hits.empty()) return all;
-  const auto [top, bottom] = sense > 0 ? std::pair(hits.back(), hits.end()[-2]) : std::pair(hits[0], hits[1]);
+  const auto [top, bottom] =
+      sense > 0 ? std::pair(hits.back(), hits.end()[-2]) : std::pair(hits[0], hits[1]);
   const double surface = evidence_.levels[axis].snapped(top.height);
-  if (may_make_up_ || carving_[plan.slots[region][0]]) add((surface + evidence_.levels[axis].snapped(bottom.height)) / 2, cost::made_up_depth);
+  if (may_make_up_ || carving_[plan.slots[region][0]])
+    add((surface + evidence_.levels[axis].snapped(bottom.height)) / 2,
+        cost::made_up_depth + cost::made_up_border * border / evidence_.millimetre);
   for (const Pointer& own : evidence_.pointers) {
     if (!own.note.depth || &evidence_.projections[own.projection] != &projection) continue;
     const Polygon_set area = area_within({profile[0]});
     const Places around = corners_of(Box{own.tip, own.tip}.widened(evidence_.millimetre / 2));
-    const bool is_on_island = profile.size() > 1 && std::any_of(profile.begin() + 1, profile.end(), [&](const Ring& ring) { return box_of(Profile{ring}).widened(evidence_.millimetre).contains(own.tip); });
-    if (!is_on_island && std::any_of(around.begin(), around.end(), [&](const Place& place) { return area.contains(place); })) add(surface - sense * own.note.depth->value, cost::noted);
+    const bool is_on_island =
+        profile.size() > 1 &&
+        std::any_of(profile.begin() + 1, profile.end(), [&](const Ring& ring) {
+          return box_of(Profile{ring}).widened(evidence_.millimetre).contains(own.tip);
+        });
+    if (!is_on_island && std::any_of(around.begin(), around.end(),
+                                     [&](const Place& place) { return area.contains(place); }))
+      add(surface - sense * own.note.depth->value, cost::noted);
   }
   return all;
 }
@@ -165,32 +214,42 @@ bool Regions::improve(const Plan& plan, std::size_t region, bool is_near) {
   const Axis axis = plan.projection->axis;
   const Profile profile = plan.parts.profile_of(region);
   const Box box = box_of(profile);
-  if (!carving_[slot] && evidence_.pointers.empty() && carving_.cost_within({in_space(axis, box.low, 0), in_space(axis, box.high, evidence_.size[axis])}) <= cost::feature) return false;
+  if (!carving_[slot] && evidence_.pointers.empty() &&
+      carving_.cost_within({in_space(axis, box.low, 0),
+                            in_space(axis, box.high, evidence_.size[axis])}) <= cost::feature)
+    return false;
   std::vector<Move> moves{{{slot, nullptr}}};
   for (const auto& [heights, own] : ranges_for(plan, region, is_near)) {
-    const auto filled = std::make_shared<Feature>(Feature{Feature::Kind::extrusion, axis, {profile[0]}, own, heights});
+    const auto filled = std::make_shared<Feature>(
+        Feature{Feature::Kind::extrusion, axis, {profile[0]}, own, heights});
     moves.push_back({{slot, filled}});
     // Islands would be loose in an opening.
     if (profile.size() > 1 && !is_through(filled, evidence_))
-      moves.push_back({{slot, std::make_shared<Feature>(Feature{Feature::Kind::extrusion, axis, profile, own + cost::preference * static_cast<double>(profile.size()), heights})}});
+      moves.push_back(
+          {{slot, std::make_shared<Feature>(Feature{
+                      Feature::Kind::extrusion, axis, profile,
+                      own + cost::preference * static_cast<double>(profile.size()), heights})}});
   }
   return carving_.make_best(moves);
 }
 
 bool Regions::improve(bool may_make_up) {
   may_make_up_ = may_make_up;
-  
+
   std::vector<std::tuple<bool, double, const Plan*, std::size_t>> order;
   for (const Plan& plan : plans_) {
     for (std::size_t i = 1; i < plan.slots.size(); ++i) {
-      if (!plan.has_hidden_lines) order.emplace_back(false, -plan.parts.regions()[i].area, &plan, i);
+      if (!plan.has_hidden_lines)
+        order.emplace_back(false, -plan.parts.regions()[i].area, &plan, i);
       order.emplace_back(true, -plan.parts.regions()[i].area, &plan, i);
     }
   }
   std::sort(order.begin(), order.end());
   bool has_changed = false;
-  for (const auto& [is_far, area, plan, region] : order) has_changed = improve(*plan, region, !is_far) || has_changed;
-  for (const Change& own : outlines_) has_changed = carving_.make_best({{own}, {{own.slot, nullptr}}}) || has_changed;
+  for (const auto& [is_far, area, plan, region] : order)
+    has_changed = improve(*plan, region, !is_far) || has_changed;
+  for (const Change& own : outlines_)
+    has_changed = carving_.make_best({{own}, {{own.slot, nullptr}}}) || has_changed;
   return has_changed;
 }
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Carving: a region of a view is given a depth, from the levels that the other views and the notes offer.
+// Carving: a region of a view is given a depth, from the levels that the other views and the notes
+// offer.
 #pragma once
 
 #include "features/rays/Carving.h"
@@ -14,16 +15,19 @@ public:
     const Projection* projection;
     Subdivision parts;
     bool has_hidden_lines;
-    std::vector<std::array<Slot, 2>> slots = {};  // For each region: as cut from the side of the viewer, and otherwise.
+    std::vector<std::array<Slot, 2>> slots =
+        {};  // For each region: as cut from the side of the viewer, and otherwise.
   };
 
   // Cuts the outlines of the views.
   explicit Regions(Carving& carving);
 
-  // Cuts those regions through that are islands. That comes first, since cutting all around them would explain their lines too.
+  // Cuts those regions through that are islands. That comes first, since cutting all around them
+  // would explain their lines too.
   void cut_openings();
 
-  // Returns whether it has changed anything. A depth that nothing offers is made up only as a last resort.
+  // Returns whether it has changed anything. A depth that nothing offers is made up only as a last
+  // resort.
   bool improve(bool may_make_up);
 
   const std::vector<Plan>& plans() const { return plans_; }
@@ -35,7 +39,9 @@ private:
   void cut_outline(const Plan& plan);
   void cut_openings(const Plan& plan);
   bool improve(const Plan& plan, std::size_t region, bool is_near);
-  std::vector<std::pair<std::array<double, 2>, double>> ranges_for(const Plan& plan, std::size_t region, bool is_near) const;
+  std::vector<std::pair<std::array<double, 2>, double>> ranges_for(const Plan& plan,
+                                                                   std::size_t region,
+                                                                   bool is_near) const;
   bool may_go_through(const Plan& plan, std::size_t region) const;
 
   Carving& carving_;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// Chamfers and fillets: a line of a view is the wall, and a flat face beside it is cut or filled along that.
+// Chamfers and fillets: a line of a view is the wall, and a flat face beside it is cut or filled
+// along that.
 #pragma once
 
 #include "features/proposers/Regions.h"
@@ -39,7 +40,8 @@ private:
   Carving& carving_;
   const Evidence& evidence_;
   const Regions& regions_;
-  std::map<std::tuple<const Regions::Plan*, Dart, double, double, bool>, Slot> slots_;  // By the first dart of each.
+  std::map<std::tuple<const Regions::Plan*, Dart, double, double, bool>, Slot>
+      slots_;  // By the first dart of each.
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A line of a side view that has a mirror twin about an axis may be turned about that. The material is taken from within it, or from around it.
+// A line of a side view that has a mirror twin about an axis may be turned about that. The material
+// is taken from within it, or from around it.
 #pragma once
 
 #include "features/rays/Carving.h"
@@ -26,7 +27,8 @@ private:
   void add_spindle(const Spindle& spindle);
   void add_diameter(const Diameter& diameter);
   std::vector<Side> sides_in(const Projection& projection, const Spindle& spindle) const;
-  std::vector<Shared_feature> cuts_by(const Side& side, const Spindle& spindle, bool is_outline) const;
+  std::vector<Shared_feature> cuts_by(const Side& side, const Spindle& spindle,
+                                      bool is_outline) const;
 
   Carving& carving_;
   const Evidence& evidence_;

@@ -15,9 +15,12 @@ double cost_of(const Shared_feature& feature) { return feature ? feature->cost :
 
 }  // namespace
 
-Carving::Carving(const Evidence& evidence, Monitor& monitor) : evidence_(evidence), monitor_(monitor), surfaces_(length(evidence.size), evidence.snap / 2) {
+Carving::Carving(const Evidence& evidence, Monitor& monitor)
+    : evidence_(evidence), monitor_(monitor), surfaces_(length(evidence.size), evidence.snap / 2) {
   for (const Axis axis : axes) {
-    if (std::any_of(evidence.projections.begin(), evidence.projections.end(), [&](const Projection& own) { return own.axis == axis; })) lattices_.emplace_back(evidence, axis, surfaces_);
+    if (std::any_of(evidence.projections.begin(), evidence.projections.end(),
+                    [&](const Projection& own) { return own.axis == axis; }))
+      lattices_.emplace_back(evidence, axis, surfaces_);
   }
 }
 
@@ -32,7 +35,8 @@ double Carving::try_out(const Move& move) {
   std::vector<Lattice::Change> changes;
   double growth = 0;
   for (const auto& [slot, feature] : move) {
-    const auto& tool = tried_.emplace_back(feature ? std::make_shared<Tool>(*feature, evidence_.snap, surfaces_) : nullptr);
+    const auto& tool = tried_.emplace_back(
+        feature ? std::make_shared<Tool>(*feature, evidence_.snap, surfaces_) : nullptr);
     changes.push_back({slot, feature ? stage_of(*feature) : Stage::body, tool.get()});
     growth += cost_of(feature) - cost_of(features_[slot]);
   }
@@ -46,7 +50,8 @@ double Carving::try_out(const Move& move) {
 
 void Carving::keep(const Move& move) {
   for (Lattice& lattice : lattices_) lattice.keep();
-  for (std::size_t i = 0; i < move.size(); ++i) std::tie(features_[move[i].slot], tools_[move[i].slot]) = std::tie(move[i].feature, tried_[i]);
+  for (std::size_t i = 0; i < move.size(); ++i)
+    std::tie(features_[move[i].slot], tools_[move[i].slot]) = std::tie(move[i].feature, tried_[i]);
 }
 
 void Carving::make(const Move& move) {
@@ -66,14 +71,18 @@ bool Carving::make_best(const std::vector<Move>& moves) {
       if (tools_[slot]) box.add(tools_[slot]->box());
       hope += cost_of(features_[slot]) - cost_of(feature);
     }
-    if (!move.empty() && box.low.at[0] < box.high.at[0]) hopes.emplace_back(hope + cost_within(box), &move);
+    if (!move.empty() && box.low.at[0] < box.high.at[0])
+      hopes.emplace_back(hope + cost_within(box), &move);
   }
-  std::stable_sort(hopes.begin(), hopes.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+  std::stable_sort(hopes.begin(), hopes.end(),
+                   [](const auto& a, const auto& b) { return a.first > b.first; });
   // Moves that were in vain are so again, as long as nothing has changed within their reach.
   auto situation = static_cast<std::size_t>(caution);
   for (const auto& [hope, move] : hopes) {
     boost::hash_combine(situation, std::lround(hope / least_gain));
-    for (const auto& [slot, feature] : *move) boost::hash_combine(situation, std::pair(number(slot), feature ? feature->heights[1] + feature->cost : 0));
+    for (const auto& [slot, feature] : *move)
+      boost::hash_combine(
+          situation, std::pair(number(slot), feature ? feature->heights[1] + feature->cost : 0));
   }
   if (in_vain_.count(situation) > 0) return false;
   std::pair<double, const Move*> best(0, nullptr);
@@ -81,7 +90,10 @@ bool Carving::make_best(const std::vector<Move>& moves) {
   for (const auto& [hope, move] : hopes) {
     if (hope <= best.first + least_gain) break;
     const double gain = -try_out(*(last = move));
-    if (gain > best.first + least_gain && !std::all_of(lattices_.begin(), lattices_.end(), [](Lattice& own) { return own.falls_apart(); })) best = {gain, move};
+    if (gain > best.first + least_gain &&
+        !std::all_of(lattices_.begin(), lattices_.end(),
+                     [](Lattice& own) { return own.falls_apart(); }))
+      best = {gain, move};
   }
   if (best.second == nullptr) {
     in_vain_.insert(situation);
@@ -95,7 +107,9 @@ bool Carving::changes_nothing(const Move& move) {
   try_out(move);
   const auto is_passed = [](const Lattice& own) { return own.rays_tried() > 0; };
   return std::any_of(lattices_.begin(), lattices_.end(), is_passed) &&
-         std::all_of(lattices_.begin(), lattices_.end(), [&](const Lattice& own) { return !is_passed(own) || !own.differs_by(evidence_.snap); });
+         std::all_of(lattices_.begin(), lattices_.end(), [&](const Lattice& own) {
+           return !is_passed(own) || !own.differs_by(evidence_.snap);
+         });
 }
 
 Hits Carving::cast(Axis axis, const Place& place, Stage last, std::optional<Slot> without) const {
@@ -103,10 +117,14 @@ Hits Carving::cast(Axis axis, const Place& place, Stage last, std::optional<Slot
   Stretches stretches;
   for (const Slot slot : slots()) {
     const Tool* const tool = tools_[slot].get();
-    if (tool == nullptr || slot == without || stage_of(*features_[slot]) > last || !Box{in_plane(axis, tool->box().low), in_plane(axis, tool->box().high)}.contains(place)) continue;
-    for (const Passage& own : tool->passages(axis, {place.at[0]}, {place.at[1]})) stretches.push_back({own.ends, slot, stage_of(*features_[slot])});
+    if (tool == nullptr || slot == without || stage_of(*features_[slot]) > last ||
+        !Box{in_plane(axis, tool->box().low), in_plane(axis, tool->box().high)}.contains(place))
+      continue;
+    for (const Passage& own : tool->passages(axis, {place.at[0]}, {place.at[1]}))
+      stretches.push_back({own.ends, slot, stage_of(*features_[slot])});
   }
-  std::stable_sort(stretches.begin(), stretches.end(), [](const Stretch& a, const Stretch& b) { return a.stage < b.stage; });
+  std::stable_sort(stretches.begin(), stretches.end(),
+                   [](const Stretch& a, const Stretch& b) { return a.stage < b.stage; });
   Hits hits{Hit{0, {}}, Hit{static_cast<float>(evidence_.size[axis]), {}}};
   for (const Stretch& own : stretches) apply(own, static_cast<float>(evidence_.snap / 4), hits);
   return hits;

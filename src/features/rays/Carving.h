@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// A part while it is sought: a block with features, and the cost of what its views would lack or have too many.
+// A part while it is sought: a block with features, and the cost of what its views would lack or
+// have too many.
 #pragma once
 
 #include "features/rays/Lattice.h"
@@ -27,7 +28,8 @@ public:
   Ids<Slot> slots() const { return features_.ids(); }
   const Shared_feature& operator[](Slot slot) const { return features_[slot]; }
 
-  // While this is above 1, a move must do that much more good than harm. So what is sure comes first.
+  // While this is above 1, a move must do that much more good than harm. So what is sure comes
+  // first.
   double caution = 1;
 
   // Makes the one that lowers the cost most, if any does. Returns whether it has.

@@ -7,16 +7,20 @@
 namespace CGAL::Solid_reconstruction::internal::features {
 namespace {
 
-// One between each two levels, and one beyond each end. They are off the middle, and by another share along each axis, to miss the diagonals of chamfers.
+// One between each two levels, and one beyond each end. They are off the middle, and by another
+// share along each axis, to miss the diagonals of chamfers.
 std::vector<double> coordinates_along(Axis axis, const Evidence& evidence) {
   constexpr Place shares{{0.36, 0.5, 0.73}};
-  const double size = evidence.size[axis], widest = std::min(tolerance::widest_cell * length(evidence.size), size / 3);
+  const double size = evidence.size[axis],
+               widest = std::min(tolerance::widest_cell * length(evidence.size), size / 3);
   std::vector<double> all{-2 * evidence.snap};
   double last = 0;
   for (const double level : evidence.levels[axis].all()) {
     if (level <= 0 || level > size) continue;
     const auto count = static_cast<std::size_t>((level - last) / widest) + 1;
-    for (std::size_t i = 0; i < count; ++i) all.push_back(last + (level - last) * (static_cast<double>(i) + shares[axis]) / static_cast<double>(count));
+    for (std::size_t i = 0; i < count; ++i)
+      all.push_back(last + (level - last) * (static_cast<double>(i) + shares[axis]) /
+                               static_cast<double>(count));
     last = level;
   }
   all.push_back(size + 2 * evidence.snap);
@@ -24,17 +28,24 @@ std::vector<double> coordinates_along(Axis axis, const Evidence& evidence) {
 }
 
 bool are_same(const Hits& a, const Hits& b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const Hit& p, const Hit& q) { return p.height == q.height && p.surface == q.surface; });
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const Hit& p, const Hit& q) {
+    return p.height == q.height && p.surface == q.surface;
+  });
 }
 
 }  // namespace
 
 void apply(const Stretch& stretch, float thinnest, Hits& hits) {
   const auto& [from, to] = stretch.ends;
-  const auto first = std::find_if(hits.begin(), hits.end(), [&, &from = from](const Hit& hit) { return hit.height >= from.height - thinnest; });
-  const auto last = std::find_if(first, hits.end(), [&, &to = to](const Hit& hit) { return hit.height > to.height + thinnest; });
+  const auto first = std::find_if(hits.begin(), hits.end(), [&, &from = from](const Hit& hit) {
+    return hit.height >= from.height - thinnest;
+  });
+  const auto last = std::find_if(first, hits.end(), [&, &to = to](const Hit& hit) {
+    return hit.height > to.height + thinnest;
+  });
   const std::ptrdiff_t changed = stretch.stage == Stage::filling ? 0 : 1;
-  const bool has_start = (first - hits.begin()) % 2 == changed, has_end = (last - hits.begin()) % 2 == changed;
+  const bool has_start = (first - hits.begin()) % 2 == changed,
+             has_end = (last - hits.begin()) % 2 == changed;
   if (first == last && (!has_start || to.height - from.height < thinnest)) return;
   // A face that is there already stays.
   const Hit start = first != last && first->height <= from.height + thinnest / 8 ? *first : from;
@@ -46,10 +57,16 @@ void apply(const Stretch& stretch, float thinnest, Hits& hits) {
 }
 
 Lattice::Lattice(const Evidence& evidence, Axis axis, Surfaces& surfaces)
-    : axis_(axis), grid_{coordinates_along(next(axis), evidence), coordinates_along(previous(axis), evidence)}, stock_{},
-      thinnest_(static_cast<float>(evidence.snap / 4)), rays_(grid_.size()), costs_(3 * grid_.size()), trial_of_(grid_.size(), -1) {
+    : axis_(axis),
+      grid_{coordinates_along(next(axis), evidence), coordinates_along(previous(axis), evidence)},
+      stock_{},
+      thinnest_(static_cast<float>(evidence.snap / 4)),
+      rays_(grid_.size()),
+      costs_(3 * grid_.size()),
+      trial_of_(grid_.size(), -1) {
   const Place way = in_space(axis, {}, 1);
-  stock_ = {Hit{0, surfaces.plane(way, {})}, Hit{static_cast<float>(evidence.size[axis]), surfaces.plane(way, evidence.size)}};
+  stock_ = {Hit{0, surfaces.plane(way, {})},
+            Hit{static_cast<float>(evidence.size[axis]), surfaces.plane(way, evidence.size)}};
   for (const Projection& projection : evidence.projections) {
     if (projection.axis == axis) views_.emplace_back(evidence, projection, grid_, surfaces);
   }
@@ -69,7 +86,8 @@ bool Lattice::is_in_stock(std::size_t ray) const {
 
 float Lattice::cost_of_link(std::size_t link) const {
   float sum = 0;
-  for (const Links& view : views_) sum += view.cost_of_link(link, hits_at(link / 2), hits_at(grid_.other_end(link)));
+  for (const Links& view : views_)
+    sum += view.cost_of_link(link, hits_at(link / 2), hits_at(grid_.other_end(link)));
   return sum;
 }
 
@@ -92,7 +110,8 @@ Lattice::Trial& Lattice::trial_for(std::uint32_t ray) {
 }
 
 bool Lattice::is_changed(Slot slot) const {
-  return std::any_of(new_rays_.begin(), new_rays_.end(), [&](const auto& own) { return own.first == slot; });
+  return std::any_of(new_rays_.begin(), new_rays_.end(),
+                     [&](const auto& own) { return own.first == slot; });
 }
 
 // Cuts may come in any order, so those that are only added go on from the present material.
@@ -123,8 +142,11 @@ Lattice::Effect Lattice::try_out(const std::vector<Change>& changes) {
   for (const Change& change : changes) {
     rays_of_.resize(std::max(rays_of_.size(), number(change.slot) + 1));
     for (const std::uint32_t ray : rays_of_[number(change.slot)]) trial_for(ray).is_afresh = true;
-    std::vector<std::uint32_t>& passed = new_rays_.emplace_back(change.slot, std::vector<std::uint32_t>()).second;
-    for (const Passage& own : change.tool != nullptr ? change.tool->passages(axis_, grid_.columns, grid_.rows) : std::vector<Passage>()) {
+    std::vector<std::uint32_t>& passed =
+        new_rays_.emplace_back(change.slot, std::vector<std::uint32_t>()).second;
+    for (const Passage& own : change.tool != nullptr
+                                  ? change.tool->passages(axis_, grid_.columns, grid_.rows)
+                                  : std::vector<Passage>()) {
       if (!is_in_stock(own.ray)) continue;
       Trial& trial = trial_for(own.ray);
       trial.added.push_back({own.ends, change.slot, change.stage});
@@ -158,9 +180,11 @@ Lattice::Effect Lattice::try_out(const std::vector<Change>& changes) {
 void Lattice::keep() {
   for (const Trial& trial : trials()) {
     Ray& ray = rays_[trial.ray];
-    if (trial.is_afresh) erase_where(ray.stretches, [&](const Stretch& own) { return is_changed(own.slot); });
+    if (trial.is_afresh)
+      erase_where(ray.stretches, [&](const Stretch& own) { return is_changed(own.slot); });
     ray.stretches.insert(ray.stretches.end(), trial.added.begin(), trial.added.end());
-    ray.has_filling = std::any_of(ray.stretches.begin(), ray.stretches.end(), [](const Stretch& own) { return own.stage == Stage::filling; });
+    ray.has_filling = std::any_of(ray.stretches.begin(), ray.stretches.end(),
+                                  [](const Stretch& own) { return own.stage == Stage::filling; });
     ray.hits = trial.hits;
   }
   for (const auto& [index, own] : new_costs_) costs_[index] = own;
@@ -170,16 +194,23 @@ void Lattice::keep() {
 }
 
 std::size_t Lattice::count_pieces(bool of_trial) const {
-  const auto hits_of = [&](std::size_t ray) -> const Hits& { return of_trial ? hits_at(ray) : rays_[ray].hits; };
+  const auto hits_of = [&](std::size_t ray) -> const Hits& {
+    return of_trial ? hits_at(ray) : rays_[ray].hits;
+  };
   std::vector<std::uint32_t> firsts(rays_.size() + 1);
-  for (std::size_t ray = 0; ray < rays_.size(); ++ray) firsts[ray + 1] = firsts[ray] + static_cast<std::uint32_t>(hits_of(ray).size() / 2);
+  for (std::size_t ray = 0; ray < rays_.size(); ++ray)
+    firsts[ray + 1] = firsts[ray] + static_cast<std::uint32_t>(hits_of(ray).size() / 2);
   Disjoint_sets<std::uint32_t> sets(firsts.back());
   std::size_t count = firsts.back();
   for (std::size_t link = 0; grid_.other_end(link | 1U) < rays_.size(); ++link) {
     const std::size_t ray = link / 2, other = grid_.other_end(link);
     const Hits &a = hits_of(ray), &b = hits_of(other);
-    for (std::uint32_t i = 0, k = 0; i < a.size() && k < b.size(); (a[i + 1].height < b[k + 1].height ? i : k) += 2) {
-      if (std::min(a[i + 1].height, b[k + 1].height) - std::max(a[i].height, b[k].height) > 2 * thinnest_ && sets.unite(firsts[ray] + i / 2, firsts[other] + k / 2)) --count;
+    for (std::uint32_t i = 0, k = 0; i < a.size() && k < b.size();
+         (a[i + 1].height < b[k + 1].height ? i : k) += 2) {
+      if (std::min(a[i + 1].height, b[k + 1].height) - std::max(a[i].height, b[k].height) >
+              2 * thinnest_ &&
+          sets.unite(firsts[ray] + i / 2, firsts[other] + k / 2))
+        --count;
     }
   }
   return count;
@@ -198,7 +229,10 @@ bool Lattice::differs_by(double tolerance) const {
     return sum;
   };
   // A ray along a curved face may pass between the facets that two tools have for it.
-  const auto grazes = [&](std::size_t ray) { return std::any_of(views_.begin(), views_.end(), [&](const Links& view) { return view.is_near_curve(ray); }); };
+  const auto grazes = [&](std::size_t ray) {
+    return std::any_of(views_.begin(), views_.end(),
+                       [&](const Links& view) { return view.is_near_curve(ray); });
+  };
   return std::any_of(trials().begin(), trials().end(), [&](const Trial& own) {
     return std::abs(extent(own.hits) - extent(rays_[own.ray].hits)) > tolerance && !grazes(own.ray);
   });
@@ -218,12 +252,17 @@ double Lattice::cost_within(const Box& box) const {
   }
   const auto range_of = [&](Axis own) {
     const std::vector<double>& all = grid_.along(own);
-    const auto index_of = [&](double value) { return static_cast<std::size_t>(std::lower_bound(all.begin(), all.end(), value) - all.begin()); };
-    return std::pair(std::max<std::size_t>(index_of(box.low[space_axis(axis_, own)]), 1) - 1, index_of(box.high[space_axis(axis_, own)]));
+    const auto index_of = [&](double value) {
+      return static_cast<std::size_t>(std::lower_bound(all.begin(), all.end(), value) -
+                                      all.begin());
+    };
+    return std::pair(std::max<std::size_t>(index_of(box.low[space_axis(axis_, own)]), 1) - 1,
+                     index_of(box.high[space_axis(axis_, own)]));
   };
   const auto [left, right] = range_of(Axis::x);
   const auto [bottom, top] = range_of(Axis::y);
-  return sums_[top * width + right] - sums_[top * width + left] - sums_[bottom * width + right] + sums_[bottom * width + left];
+  return sums_[top * width + right] - sums_[top * width + left] - sums_[bottom * width + right] +
+         sums_[bottom * width + left];
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

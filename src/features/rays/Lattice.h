@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The rays along one axis. Along each, a list of features gives intervals of material without any topology, so tangency is harmless.
+// The rays along one axis. Along each, a list of features gives intervals of material without any
+// topology, so tangency is harmless.
 #pragma once
 
 #include "features/rays/Links.h"
@@ -50,7 +51,6 @@ public:
   // Whether the material would, along a ray that does not only graze it.
   bool differs_by(double tolerance) const;
 
-
   double cost_within(const Box& box) const;
   std::size_t rays_tried() const { return tried_; }
 
@@ -73,7 +73,10 @@ private:
   void find_hits(Trial& trial) const;
 
   bool is_in_stock(std::size_t ray) const;
-  const Hits& hits_at(std::size_t ray) const { return trial_of_[ray] < 0 ? rays_[ray].hits : trials_[static_cast<std::size_t>(trial_of_[ray])].hits; }
+  const Hits& hits_at(std::size_t ray) const {
+    return trial_of_[ray] < 0 ? rays_[ray].hits
+                              : trials_[static_cast<std::size_t>(trial_of_[ray])].hits;
+  }
   Trial& trial_for(std::uint32_t ray);
   float cost_of_link(std::size_t link) const;
   float cost_of_ray(std::size_t ray) const;
@@ -87,7 +90,8 @@ private:
   std::vector<Ray> rays_;
   std::vector<float> costs_;                         // For each ray: of its two links, and its own.
   std::vector<std::vector<std::uint32_t>> rays_of_;  // For each slot.
-  mutable std::vector<double> sums_;                 // Of the costs below and to the left, unless it is out of date and empty.
+  mutable std::vector<double>
+      sums_;  // Of the costs below and to the left, unless it is out of date and empty.
 
   std::optional<std::size_t> pieces_;  // If they were counted.
 

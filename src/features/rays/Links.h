@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// What a view has drawn between each two neighbouring rays, and what it costs if the part has something else there.
+// What a view has drawn between each two neighbouring rays, and what it costs if the part has
+// something else there.
 #pragma once
 
 #include "features/Evidence.h"
@@ -13,11 +14,16 @@ namespace CGAL::Solid_reconstruction::internal::features {
 // Where a ray enters and leaves material, by turns and rising.
 using Hits = boost::container::small_vector<Hit, 4>;
 
-// The coordinates of the rays along one axis. Ray `i` has link `2i` to the next in its row, and `2i + 1` to the next in its column.
+// The coordinates of the rays along one axis. Ray `i` has link `2i` to the next in its row, and `2i
+// + 1` to the next in its column.
 struct Grid {
   std::size_t size() const { return columns.size() * rows.size(); }
-  std::size_t other_end(std::size_t link) const { return link / 2 + (link % 2 == 0 ? 1 : columns.size()); }
-  Place place_of(std::size_t ray) const { return xy(columns[ray % columns.size()], rows[ray / columns.size()]); }
+  std::size_t other_end(std::size_t link) const {
+    return link / 2 + (link % 2 == 0 ? 1 : columns.size());
+  }
+  Place place_of(std::size_t ray) const {
+    return xy(columns[ray % columns.size()], rows[ray / columns.size()]);
+  }
   const std::vector<double>& along(Axis axis) const { return axis == Axis::x ? columns : rows; }
 
   std::vector<double> columns, rows;
@@ -25,14 +31,24 @@ struct Grid {
 
 class Links {
 public:
-  Links(const Evidence& evidence, const Projection& projection, const Grid& grid, const Surfaces& surfaces);
+  Links(const Evidence& evidence, const Projection& projection, const Grid& grid,
+        const Surfaces& surfaces);
 
   float cost_of_link(std::size_t link, const Hits& a, const Hits& b) const;
   float cost_of_ray(std::size_t ray, const Hits& hits) const;  // By the hatching.
   bool is_near_curve(std::size_t ray) const { return (flags_[2 * ray] & near_curve) != 0; }
 
 private:
-  enum Flag : std::uint8_t { visible = 1, hidden = 2, thin = 4, may_be_visible = 8, may_be_hidden = 16, certain = 32, near_curve = 64, crowded = 128 };
+  enum Flag : std::uint8_t {
+    visible = 1,
+    hidden = 2,
+    thin = 4,
+    may_be_visible = 8,
+    may_be_hidden = 16,
+    certain = 32,
+    near_curve = 64,
+    crowded = 128
+  };
   enum class Step : std::uint8_t { none, smooth, sharp };
   enum class Cut : std::uint8_t { none, any, hatched, bare };
 

@@ -17,7 +17,8 @@ public:
 
   Surfaces(double size, double tolerance) : size_(size), tolerance_(tolerance) {}
 
-  // `blend` is how far it may fall away from a neighbour that it is tangent to, or 0 if it has none.
+  // `blend` is how far it may fall away from a neighbour that it is tangent to, or 0 if it has
+  // none.
   Surface_id find(Kind kind, const Sizes& sizes, double blend = 0);
   Surface_id plane(const Place& normal, const Place& point);
   Surface_id cylinder(const Place& way, const Place& point, double radius, double blend);

@@ -9,32 +9,42 @@ namespace {
 // How far a side may fall away from one that it is tangent to. A circle is tangent to none.
 double blend_of(const Ring& ring, std::size_t i) {
   const Side& side = ring[i];
-  return side.carrier.is_line() || ring.size() == 1 ? 0 : side.carrier.is_circle() ? side.carrier.radius : length_of(side.places);
+  return side.carrier.is_line() || ring.size() == 1 ? 0
+         : side.carrier.is_circle()                 ? side.carrier.radius
+                                                    : length_of(side.places);
 }
 
 Surface_id wall_of(const Side& side, Axis axis, double blend, Surfaces& surfaces) {
   const Carrier& own = side.carrier;
-  if (own.is_line()) return surfaces.plane(in_space(axis, left_of(own.way), 0), in_space(axis, own.origin, 0));
-  if (own.is_circle()) return surfaces.cylinder(in_space(axis, {}, 1), in_space(axis, own.origin, 0), own.radius, own.radius);
+  if (own.is_line())
+    return surfaces.plane(in_space(axis, left_of(own.way), 0), in_space(axis, own.origin, 0));
+  if (own.is_circle())
+    return surfaces.cylinder(in_space(axis, {}, 1), in_space(axis, own.origin, 0), own.radius,
+                             own.radius);
   const Place middle = in_space(axis, side.middle(), 0);
   return surfaces.find(Surfaces::Kind::spline, {middle.at[0], middle.at[1], middle.at[2]}, blend);
 }
 
 // That which a side of a profile in radii and heights makes.
-Surface_id turned_surface(const Side& side, Axis axis, const Place& centre, double blend, Surfaces& surfaces) {
+Surface_id turned_surface(const Side& side, Axis axis, const Place& centre, double blend,
+                          Surfaces& surfaces) {
   const Carrier& own = side.carrier;
   const Place way = in_space(axis, {}, 1), foot = in_space(axis, centre, 0);
   if (own.level_axis() == Axis::y) return surfaces.plane(way, way * own.origin.at[1]);
   if (own.level_axis()) return surfaces.cylinder(way, foot, own.origin.at[0], own.origin.at[0]);
   if (!own.is_line()) {
     const Place mark = own.is_circle() ? own.origin : side.middle();
-    return surfaces.find(Surfaces::Kind::torus, {foot.at[0], foot.at[1], foot.at[2], mark.at[0], mark.at[1], own.radius}, blend);
+    return surfaces.find(Surfaces::Kind::torus,
+                         {foot.at[0], foot.at[1], foot.at[2], mark.at[0], mark.at[1], own.radius},
+                         blend);
   }
   const Place normal = left_of(own.way) * (own.way.at[1] < 0 ? 1 : -1);
-  return surfaces.find(Surfaces::Kind::cone, {foot.at[0], foot.at[1], foot.at[2], dot(normal, own.origin), normal.at[1]});
+  return surfaces.find(Surfaces::Kind::cone,
+                       {foot.at[0], foot.at[1], foot.at[2], dot(normal, own.origin), normal.at[1]});
 }
 
-// Of a rim: how far from the wall, and how far from the flat face, each as a share of its size. The last is the edge itself.
+// Of a rim: how far from the wall, and how far from the flat face, each as a share of its size. The
+// last is the edge itself.
 Places section_of(bool is_round) {
   constexpr std::size_t steps = 4;
   Places section;
@@ -52,13 +62,19 @@ Tool::Tool(const Feature& feature, double snap, Surfaces& surfaces) {
   if (feature.kind == Feature::Kind::rim)
     add_rim(feature, surfaces);
   else
-    feature.is_turned() ? add_revolution(feature, snap, surfaces) : add_extrusion(feature, snap, surfaces);
+    feature.is_turned() ? add_revolution(feature, snap, surfaces)
+                        : add_extrusion(feature, snap, surfaces);
 }
 
 void Tool::close_facet(std::size_t first, Surface_id surface) {
-  Facet facet{static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(sides_.size()), {}, surface, {}};
+  Facet facet{static_cast<std::uint32_t>(first),
+              static_cast<std::uint32_t>(sides_.size()),
+              {},
+              surface,
+              {}};
   for (std::size_t i = first; i < sides_.size(); ++i) {
-    facet.normal = facet.normal + cross(sides_[i][0] - sides_[first][0], sides_[i][1] - sides_[first][0]);
+    facet.normal =
+        facet.normal + cross(sides_[i][0] - sides_[first][0], sides_[i][1] - sides_[first][0]);
     facet.box.add(sides_[i][0]);
   }
   if (!(length(facet.normal) > 0)) return;
@@ -70,7 +86,8 @@ void Tool::close_facet(std::size_t first, Surface_id surface) {
 void Tool::add_facet(const std::vector<Places>& rings, Surface_id surface) {
   const std::size_t first = sides_.size();
   for (const Places& ring : rings) {
-    for (std::size_t i = 0; i < ring.size(); ++i) sides_.push_back({ring[i], ring[(i + 1) % ring.size()]});
+    for (std::size_t i = 0; i < ring.size(); ++i)
+      sides_.push_back({ring[i], ring[(i + 1) % ring.size()]});
   }
   close_facet(first, surface);
 }
@@ -82,13 +99,18 @@ void Tool::add_quadrilateral(const std::array<Place, 4>& corners, Surface_id sur
 
 void Tool::add_extrusion(const Feature& feature, double /*snap*/, Surfaces& surfaces) {
   const auto [low, high] = feature.heights;
-  const auto at = [&](const Place& place, double height) { return in_space(feature.axis, place, height); };
+  const auto at = [&](const Place& place, double height) {
+    return in_space(feature.axis, place, height);
+  };
   std::array<std::vector<Places>, 2> caps;
   for (const Ring& ring : feature.profile) {
     for (std::size_t i = 0; i < ring.size(); ++i) {
       const Surface_id surface = wall_of(ring[i], feature.axis, blend_of(ring, i), surfaces);
       const Places& places = ring[i].places;
-      for (std::size_t k = 1; k < places.size(); ++k) add_quadrilateral({at(places[k - 1], low), at(places[k], low), at(places[k], high), at(places[k - 1], high)}, surface);
+      for (std::size_t k = 1; k < places.size(); ++k)
+        add_quadrilateral({at(places[k - 1], low), at(places[k], low), at(places[k], high),
+                           at(places[k - 1], high)},
+                          surface);
     }
     for (const std::size_t k : {0U, 1U}) {
       Places& corners = caps[k].emplace_back(corners_of(ring));
@@ -96,22 +118,31 @@ void Tool::add_extrusion(const Feature& feature, double /*snap*/, Surfaces& surf
     }
     std::reverse(caps[0].back().begin(), caps[0].back().end());
   }
-  for (const std::size_t k : {0U, 1U}) add_facet(caps[k], surfaces.plane(at({}, 1), at({}, feature.heights[k])));
+  for (const std::size_t k : {0U, 1U})
+    add_facet(caps[k], surfaces.plane(at({}, 1), at({}, feature.heights[k])));
 }
 
 void Tool::add_revolution(const Feature& feature, double snap, Surfaces& surfaces) {
-  const Places spokes = corners_of(circle_ring({}, 1, snap / 4 / box_of(feature.profile).high.at[0]));
-  const auto at = [&](const Place& place, std::size_t i) { return in_space(feature.axis, feature.centre + spokes[i % spokes.size()] * place.at[0], place.at[1]); };
+  const Places spokes =
+      corners_of(circle_ring({}, 1, snap / 4 / box_of(feature.profile).high.at[0]));
+  const auto at = [&](const Place& place, std::size_t i) {
+    return in_space(feature.axis, feature.centre + spokes[i % spokes.size()] * place.at[0],
+                    place.at[1]);
+  };
   for (const Ring& ring : feature.profile) {
     for (std::size_t i = 0; i < ring.size(); ++i) {
-      const Surface_id surface = turned_surface(ring[i], feature.axis, feature.centre, blend_of(ring, i), surfaces);
+      const Surface_id surface =
+          turned_surface(ring[i], feature.axis, feature.centre, blend_of(ring, i), surfaces);
       for (std::size_t k = 1; k < ring[i].places.size(); ++k) {
         const Place &from = ring[i].places[k - 1], &to = ring[i].places[k];
         const bool is_flat = from.at[1] == to.at[1];
         const std::size_t first = sides_.size();
         for (std::size_t j = 0; j < spokes.size() && from.at[0] + to.at[0] > 0; ++j) {
-          if (is_flat) sides_.insert(sides_.end(), {{at(from, j), at(from, j + 1)}, {at(to, j + 1), at(to, j)}});
-          if (!is_flat) add_quadrilateral({at(from, j), at(from, j + 1), at(to, j + 1), at(to, j)}, surface);
+          if (is_flat)
+            sides_.insert(sides_.end(),
+                          {{at(from, j), at(from, j + 1)}, {at(to, j + 1), at(to, j)}});
+          if (!is_flat)
+            add_quadrilateral({at(from, j), at(from, j + 1), at(to, j + 1), at(to, j)}, surface);
         }
         if (is_flat) close_facet(first, surface);
       }
@@ -128,11 +159,17 @@ void Tool::add_rim(const Feature& feature, Surfaces& surfaces) {
   const bool is_closed = places.front().at == places.back().at;
   std::vector<Places> sections;
   for (std::size_t i = 0; i < places.size(); ++i) {
-    const Place before = i > 0 ? unit(places[i] - places[i - 1]) : is_closed ? unit(places[0] - places.end()[-2]) : feature.mitres[0];
-    const Place after = i + 1 < places.size() ? unit(places[i + 1] - places[i]) : is_closed ? unit(places[1] - places[0]) : feature.mitres[1];
+    const Place before = i > 0       ? unit(places[i] - places[i - 1])
+                         : is_closed ? unit(places[0] - places.end()[-2])
+                                     : feature.mitres[0];
+    const Place after = i + 1 < places.size() ? unit(places[i + 1] - places[i])
+                        : is_closed           ? unit(places[1] - places[0])
+                                              : feature.mitres[1];
     const Place inward = left_of(before + after) * (1 / std::max(1 + dot(before, after), 0.2));
     Places& own = sections.emplace_back();
-    for (const Place& share : section) own.push_back(in_space(feature.axis, places[i] + inward * (share.at[0] * size), feature.heights[0] + share.at[1] * rise));
+    for (const Place& share : section)
+      own.push_back(in_space(feature.axis, places[i] + inward * (share.at[0] * size),
+                             feature.heights[0] + share.at[1] * rise));
   }
   const Place way = in_space(feature.axis, {}, 1);
   const Surface_id flat = surfaces.plane(way, way * feature.heights[0]);
@@ -141,16 +178,25 @@ void Tool::add_rim(const Feature& feature, Surfaces& surfaces) {
     const Side& side = chain[i];
     const Surface_id wall = wall_of(side, feature.axis, length_of(side.places), surfaces);
     const Place &start = sections[at][0], &end = sections[at].end()[-2];
-    const Place mark = in_space(feature.axis, side.carrier.is_circle() ? side.carrier.origin : side.middle(), feature.heights[1]);
+    const Place mark =
+        in_space(feature.axis, side.carrier.is_circle() ? side.carrier.origin : side.middle(),
+                 feature.heights[1]);
     const Place along_it = in_space(feature.axis, side.carrier.way, 0);
     // A cone is tangent to the chamfers beside it.
-    const Surface_id slope = !side.carrier.is_line() ? surfaces.find(Surfaces::Kind::torus, {mark.at[0], mark.at[1], mark.at[2], side.carrier.radius, size}, size)
-                             : feature.is_round      ? surfaces.cylinder(along_it, start + way * rise, size, size)
-                                                     : surfaces.plane(unit(cross(along_it, end - start)), start);
+    const Surface_id slope =
+        !side.carrier.is_line()
+            ? surfaces.find(Surfaces::Kind::torus,
+                            {mark.at[0], mark.at[1], mark.at[2], side.carrier.radius, size}, size)
+        : feature.is_round ? surfaces.cylinder(along_it, start + way * rise, size, size)
+                           : surfaces.plane(unit(cross(along_it, end - start)), start);
     for (std::size_t k = 1; k < side.places.size(); ++k, ++at) {
       for (std::size_t j = 0; j < section.size(); ++j) {
         const std::size_t next = (j + 1) % section.size();
-        add_quadrilateral({sections[at][j], sections[at + 1][j], sections[at + 1][next], sections[at][next]}, next == 0 ? flat : next + 1 == section.size() ? wall : slope);
+        add_quadrilateral(
+            {sections[at][j], sections[at + 1][j], sections[at + 1][next], sections[at][next]},
+            next == 0                    ? flat
+            : next + 1 == section.size() ? wall
+                                         : slope);
       }
     }
   }
@@ -160,26 +206,35 @@ void Tool::add_rim(const Feature& feature, Surfaces& surfaces) {
     add_facet({*end}, surfaces.plane(unit(normal((*end)[0], (*end)[1], end->back())), (*end)[0]));
 }
 
-std::vector<Passage> Tool::passages(Axis axis, const std::vector<double>& columns, const std::vector<double>& rows) const {
+std::vector<Passage> Tool::passages(Axis axis, const std::vector<double>& columns,
+                                    const std::vector<double>& rows) const {
   struct Crossing {
     std::uint32_t ray;
     Hit hit;
     int step;
   };
   const Axis u = next(axis), v = previous(axis);
-  const auto index_of = [](const std::vector<double>& values, double value) { return static_cast<std::uint32_t>(std::lower_bound(values.begin(), values.end(), value) - values.begin()); };
+  const auto index_of = [](const std::vector<double>& values, double value) {
+    return static_cast<std::uint32_t>(std::lower_bound(values.begin(), values.end(), value) -
+                                      values.begin());
+  };
   std::vector<Crossing> found;
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> borders;  // The row, and the first column beyond.
+  std::vector<std::pair<std::uint32_t, std::uint32_t>>
+      borders;  // The row, and the first column beyond.
   for (const Facet& facet : facets_) {
-    if (std::abs(facet.normal[axis]) < margin::long_computation || index_of(rows, facet.box.low[v]) == index_of(rows, facet.box.high[v]) ||
+    if (std::abs(facet.normal[axis]) < margin::long_computation ||
+        index_of(rows, facet.box.low[v]) == index_of(rows, facet.box.high[v]) ||
         index_of(columns, facet.box.low[u]) == index_of(columns, facet.box.high[u]))
       continue;
     borders.clear();
     for (std::uint32_t i = facet.first; i < facet.last; ++i) {
       const bool rises = sides_[i][0][v] < sides_[i][1][v];
       const Place &low = sides_[i][rises ? 0 : 1], &high = sides_[i][rises ? 1 : 0];
-      for (std::uint32_t row = index_of(rows, low[v]); row < rows.size() && rows[row] < high[v]; ++row)
-        borders.emplace_back(row, index_of(columns, low[u] + (high[u] - low[u]) * (rows[row] - low[v]) / (high[v] - low[v])));
+      for (std::uint32_t row = index_of(rows, low[v]); row < rows.size() && rows[row] < high[v];
+           ++row)
+        borders.emplace_back(
+            row, index_of(columns,
+                          low[u] + (high[u] - low[u]) * (rows[row] - low[v]) / (high[v] - low[v])));
     }
     std::sort(borders.begin(), borders.end());
     const Place slope = facet.normal * (-1 / facet.normal[axis]);
@@ -187,13 +242,18 @@ std::vector<Passage> Tool::passages(Axis axis, const std::vector<double>& column
     for (std::size_t i = 1; i < borders.size(); i += 2) {
       const std::uint32_t row = borders[i].first;
       for (std::uint32_t column = borders[i - 1].second; column < borders[i].second; ++column) {
-        const double height = std::clamp(base + slope[u] * columns[column] + slope[v] * rows[row], facet.box.low[axis], facet.box.high[axis]);
-        found.push_back({row * static_cast<std::uint32_t>(columns.size()) + column, {static_cast<float>(height), facet.surface}, facet.normal[axis] > 0 ? 1 : -1});
+        const double height = std::clamp(base + slope[u] * columns[column] + slope[v] * rows[row],
+                                         facet.box.low[axis], facet.box.high[axis]);
+        found.push_back({row * static_cast<std::uint32_t>(columns.size()) + column,
+                         {static_cast<float>(height), facet.surface},
+                         facet.normal[axis] > 0 ? 1 : -1});
       }
     }
   }
   if (found.empty()) return {};
-  const auto [least, most] = std::minmax_element(found.begin(), found.end(), [](const Crossing& a, const Crossing& b) { return a.ray < b.ray; });
+  const auto [least, most] =
+      std::minmax_element(found.begin(), found.end(),
+                          [](const Crossing& a, const Crossing& b) { return a.ray < b.ray; });
   const std::uint32_t first = least->ray;
   Lists<std::uint32_t, Crossing> by_ray(most->ray - first + 1, [&](auto add) {
     for (const Crossing& own : found) add(own.ray - first, own);
@@ -202,7 +262,8 @@ std::vector<Passage> Tool::passages(Axis axis, const std::vector<double>& column
   all.reserve(found.size() / 2);
   for (const std::uint32_t ray : by_ray.ids()) {
     const Span<Crossing> own = by_ray.edit(ray);
-    std::sort(own.begin(), own.end(), [](const Crossing& a, const Crossing& b) { return a.hit.height < b.hit.height; });
+    std::sort(own.begin(), own.end(),
+              [](const Crossing& a, const Crossing& b) { return a.hit.height < b.hit.height; });
     int winding = 0;
     for (const Crossing& crossing : own) {
       if (winding == 0) all.push_back({crossing.ray, {crossing.hit, crossing.hit}});
@@ -217,7 +278,8 @@ Box reach_of(const Feature& feature) {
   const Box flat = box_of(feature.profile);
   if (feature.is_turned()) {
     const Box around = Box{feature.centre, feature.centre}.widened(flat.high.at[0]);
-    return {in_space(feature.axis, around.low, flat.low.at[1]), in_space(feature.axis, around.high, flat.high.at[1])};
+    return {in_space(feature.axis, around.low, flat.low.at[1]),
+            in_space(feature.axis, around.high, flat.high.at[1])};
   }
   const auto [low, high] = std::minmax(feature.heights[0], feature.heights[1]);
   const Box wide = flat.widened(feature.kind == Feature::Kind::rim ? 2 * (high - low) : 0);

@@ -24,8 +24,10 @@ public:
 
   const Box& box() const { return box_; }
 
-  // Of the rays along an axis through each pair of the rising coordinates. They are numbered row by row, and come in that order.
-  std::vector<Passage> passages(Axis axis, const std::vector<double>& columns, const std::vector<double>& rows) const;
+  // Of the rays along an axis through each pair of the rising coordinates. They are numbered row by
+  // row, and come in that order.
+  std::vector<Passage> passages(Axis axis, const std::vector<double>& columns,
+                                const std::vector<double>& rows) const;
 
 private:
   struct Facet {

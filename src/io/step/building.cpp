@@ -4,8 +4,9 @@
 #include "io/Child_process.h"
 #include "io/helpers.h"
 #include "io/step/Solids_reader.h"
+#include "io/step/step.h"
+#include "solid/Curved_boundary.h"
 
-#include <filesystem>
 #include <iomanip>
 #include <sstream>
 
@@ -21,9 +22,12 @@ std::string script_of(const Part& part) {
   std::ostringstream text;
   text.imbue(std::locale::classic());
   text << std::setprecision(std::numeric_limits<double>::max_digits10);
-  const auto add = [&](const Part::Vector& own) { text << ' ' << own[0] << ' ' << own[1] << ' ' << own[2]; };
+  const auto add = [&](const Part::Vector& own) {
+    text << ' ' << own[0] << ' ' << own[1] << ' ' << own[2];
+  };
   for (const Part::Feature& feature : part.features) {
-    text << kinds.at(static_cast<std::size_t>(feature.kind)) << ' ' << feature.name << ' ' << feature.adds << ' ' << feature.size;
+    text << kinds.at(static_cast<std::size_t>(feature.kind)) << ' ' << feature.name << ' '
+         << feature.adds << ' ' << feature.size;
     add(feature.origin);
     add(feature.direction);
     text << ' ' << feature.chains.size() << '\n';
@@ -39,29 +43,40 @@ std::string script_of(const Part& part) {
   return text.str();
 }
 
-}  // namespace
-
-std::variant<Brep, std::string> build_part(const Part& part, const std::function<bool()>& go_on) {
-  const Child_process process({builder(), "part", "-"});
-  if (!process.has_started()) return "the program fleshout-occt was not found";
-  if (getenv("FD")) fputs(script_of(part).c_str(), fopen("/tmp/w/part.txt", "w")), fflush(nullptr);
-  const std::string text = process.answer(script_of(part), go_on);
+std::optional<Brep> built_by(const char* method, const std::string& script,
+                             const std::function<bool()>& go_on) {
+  const Child_process process({builder(), "part", method});
+  const std::string text = process.has_started() ? process.answer(script, go_on) : "";
   Text_reader reader(text);
   Solids_reader solids;
   while (reader.next_line()) {
     const std::string_view keyword = reader.word("a keyword");
-    if (keyword == "error") return reader.rest_of_line();
-    if (keyword != "end") {
-      solids.read(keyword, reader);
-    } else if (std::optional<Brep> brep = std::move(solids).take()) {
-      return std::move(*brep);
-    } else {
-      return "its faces do not close";
-    }
+    if (keyword == "end") return std::move(solids).take();
+    solids.read(keyword, reader);
   }
-  return "Open CASCADE failed on it, or ran out of time";
+  return std::nullopt;
 }
 
-bool can_build_parts() { return Child_process({builder(), "part", "-"}).has_started(); }
+}  // namespace
+
+bool can_build_parts() { return Child_process({builder(), "part", "edges"}).has_started(); }
+
+std::optional<Brep> build_part(const Part& part, const std::function<bool()>& go_on) {
+  const std::string script = script_of(part);
+  const bool has_edges = std::any_of(
+      part.features.begin(), part.features.end(),
+      [](const Part::Feature& own) { return own.kind >= Part::Feature::Kind::chamfer; });
+  std::optional<Brep> brep = built_by("edges", script, go_on);
+  return brep || !has_edges ? brep : built_by("tools", script, go_on);
+}
+
+bool is_valid_step(const Solid& solid, const std::function<bool()>& go_on) {
+  const Child_process process({builder(), "valid", "-"});
+  if (!process.has_started()) return true;
+  const Curved_boundary* const curved = solid.boundary().curved.get();
+  const std::string step = curved != nullptr ? write_step(curved->brep, U"part", Unit::millimetre)
+                                             : write_step(solid, U"part", Unit::millimetre);
+  return process.answer(step, go_on) == "end\n";
+}
 
 }  // namespace CGAL::Solid_reconstruction::internal

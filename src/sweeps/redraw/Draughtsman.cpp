@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sweeps/redraw/Draughtsman.h"
 
-#include "sweeps/redraw/level_curves.h"
 #include "fitting/stretches.h"
+#include "sweeps/redraw/level_curves.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "sweeps/redraw/differences.h"
 
-#include "sweeps/cells/Surface_table.h"
 #include "fitting/stretches.h"
+#include "sweeps/cells/Surface_table.h"
 
 namespace CGAL::Solid_reconstruction::internal::sweeps {
 namespace {

@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "sheet/solve_drawing.h"
+
+#include "curved/curve_faults.h"
+#include "curved/mesh_solid.h"
+#include "curved/shells.h"
+#include "features/search.h"
+#include "fitting/conversions.h"
+#include "io/step/building.h"
+#include "sheet/Layout.h"
+#include "solid/Curved_boundary.h"
+#include "solid/Findings.h"
+#include "verify/verify.h"
+#include "views/solve_views.h"
+
+#include <CGAL/Solid_reconstruction/from_views.h>
+
+namespace CGAL::Solid_reconstruction::internal {
+namespace {
+
+using Verdict_of_account = Account::Verdict;
+
+// The account replaces what the search has to say of lines.
+bool is_about_lines(const Diagnostic& note) {
+  constexpr std::array kinds{Diagnostic_kind::leftover_line, Diagnostic_kind::guess,
+                             Diagnostic_kind::line_type, Diagnostic_kind::flat_curve,
+                             Diagnostic_kind::contradicted_line};
+  return std::count(kinds.begin(), kinds.end(), kind_of(note)) > 0;
+}
+
+// Such views may have several solids, which only the exact method counts.
+bool has_exact_lines(const drawing::Drawing& drawing) {
+  const std::vector<drawing::Placed_view>& views = drawing.layouts[0].views;
+  return views.size() > 1 &&
+         std::all_of(views.begin(), views.end(), [&](const drawing::Placed_view& placed) {
+           const drawing::Sheet& sheet = drawing.sheets[placed.sheet];
+           const std::vector<std::size_t>& marks = drawing[placed].marks;
+           return !sheet.page.is_paper &&
+                  std::all_of(marks.begin(), marks.end(),
+                              [&](std::size_t i) { return sheet.marks[i].path.is_line(); });
+         });
+}
+
+class Drawing_solver {
+public:
+  Drawing_solver(const Given_drawing& given, const Options& options, Driver& driver)
+      : given_(given),
+        drawing_(given.drawing),
+        options_(options),
+        driver_(driver),
+        monitor_(driver.monitor()) {}
+
+  Result run() && {
+    const bool has_cells_first = has_exact_lines(drawing_);
+    if (has_cells_first) try_cells();
+    if (!is_settled() || !best_->count.is_exact) try_features();
+    if (!has_cells_first && !is_settled()) try_cells();
+    if (!best_ && options_.repair) try_hull();
+    if (!best_) return failure_;
+    give_verdict();
+    return best_;
+  }
+
+private:
+  // No other solid would be understood better.
+  bool is_settled() const {
+    const auto is_unread = [](const Diagnostic& own) {
+      return kind_of(own) == Diagnostic_kind::unread || kind_of(own) == Diagnostic_kind::scale;
+    };
+    return best_ && std::all_of(best_->account->differences.begin(),
+                                best_->account->differences.end(), is_unread);
+  }
+
+  // Of two that fit alike, the one that assumes less is kept, and else the earlier.
+  void offer(Result result, const drawing::View_layout& layout) {
+    const Solid solid = *Solutions(result).begin();
+    verify::Verification own = verify::verify(drawing_, layout, solid, monitor_);
+    if (own.misfit == 0 && !result->part && !is_valid_step(solid, go_on())) {
+      own.misfit = 1;
+      own.account.verdict = Verdict_of_account::draft;
+      own.account.differences = {
+          diagnostic_of(Diagnostic_kind::self_intersection,
+                        "the faces of the solid do not meet as closely as a CAD program needs")};
+    }
+    const std::pair rank(own.misfit,
+                         own.account.assumptions.size() -
+                             (layout.is_angle_guessed && !own.account.assumptions.empty() ? 1 : 0));
+    if (best_ && rank >= rank_) return;
+    result->account = std::move(own.account);
+    std::tie(best_, rank_) = std::pair(std::move(result), rank);
+  }
+
+  std::function<bool()> go_on() const {
+    return [this] { return !monitor_.should_stop(); };
+  }
+
+  // The other layouts are tried only as long as lines are left over, or depths made up.
+  void try_features() {
+    constexpr double good_fit = 3, clearly_better = 2;  // millimetres of lines
+    if (!can_build_parts()) return;
+    std::vector<std::pair<features::Found_part, const drawing::View_layout*>> parts;
+    for (const drawing::View_layout& layout : drawing_.layouts) {
+      features::Found_part found = features::find_part(drawing_, layout, monitor_);
+      const double misfit = found.misfit;
+      const auto worse = std::find_if(parts.begin(), parts.end(), [&](const auto& other) {
+        return found.cost + clearly_better < other.first.cost;
+      });
+      parts.emplace(worse, std::move(found), &layout);
+      if (misfit < good_fit) break;
+    }
+    for (const auto& [found, layout] : parts) {
+      if (&found != &parts[0].first &&
+          (is_settled() || found.misfit > 2 * parts[0].first.misfit + good_fit))
+        break;
+      build(found.part, *layout);
+    }
+    // A draft is better than nothing, so the features that are likeliest to have failed are left
+    // out.
+    Part plain = parts[0].first.part;
+    erase_where(plain.features,
+                [](const Part::Feature& own) { return own.kind >= Part::Feature::Kind::chamfer; });
+    if (!best_ && plain.features.size() < parts[0].first.part.features.size())
+      build(plain, *parts[0].second);
+    plain.features.resize(std::min<std::size_t>(plain.features.size(), 1));
+    if (!best_) build(plain, *parts[0].second);
+  }
+
+  void build(const Part& part, const drawing::View_layout& layout) {
+    monitor_.begin_stage("building");
+    std::optional<Brep> brep = build_part(part, go_on());
+    if (!brep) return;
+    Meshed_solid meshed = mesh_solid(std::move(*brep), true, options_, monitor_);
+    const Curved_boundary& curved = *meshed.solid.boundary().curved;
+    const auto is_solid = [&](const Point& point) {
+      return is_material(curved.brep, curved.mesh, approximate(point));
+    };
+    if (!std::all_of(options_.solid_points.begin(), options_.solid_points.end(), is_solid) ||
+        std::any_of(options_.empty_points.begin(), options_.empty_points.end(), is_solid))
+      return;
+    Result result = std::make_shared<Reconstruction>();
+    result->options = options_;
+    result->part = part;
+    result->stage_counts = {curved.brep.places.size(), curved.brep.edges.size(),
+                            curved.brep.faces.size()};
+    take_first(std::move(meshed), *result);
+    result->set_count({1, false});
+    offer(std::move(result), layout);
+  }
+
+  Options lenient_options() const {
+    Options own = options_;
+    own.repair = own.strict = false;
+    return own;
+  }
+
+  void try_cells() {
+    const sheet::Layout layout =
+        sheet::choose_layout(drawing_, given_.thickness, lenient_options());
+    Best_result found;
+    const Options options = lenient_options();
+    solve_views(layout.views, options, driver_, found);
+    found.has_solid() ? offer(found.get(), *layout.source) : void(failure_ = found.get());
+  }
+
+  void try_hull() {
+    const sheet::Layout layout =
+        sheet::likeliest_layout(drawing_, given_.thickness, lenient_options());
+    const Solutions hull = hull_of_views(layout.views, lenient_options());
+    if (hull.empty()) return;
+    Result result = std::make_shared<Reconstruction>();
+    result->listed = {*hull.begin()};
+    result->set_count({1, false});
+    offer(std::move(result), *layout.source);
+  }
+
+  void give_verdict() {
+    Reconstruction& result = *best_;
+    Account& account = *result.account;
+    const bool is_draft = account.verdict == Verdict_of_account::draft;
+    if (!is_draft && result.count.value > 1) {
+      account.assumptions.push_back({"part.solid", 1, "Other solids have the same lines"});
+      account.verdict = Verdict_of_account::assumed;
+    }
+    erase_where(result.diagnostics, is_about_lines);
+    const std::vector<Diagnostic> differences = first_few(account.differences);
+    result.diagnostics.insert(result.diagnostics.begin(), differences.begin(), differences.end());
+    result.relaxation.leftover_lines = is_draft;
+    if (result.count.value == 1) {
+      result.count.is_exact = account.verdict == Verdict_of_account::verified;
+      result.status = result.count.is_exact ? Status::unique : Status::ambiguous;
+    }
+    if (is_draft && !options_.repair) refuse(differences, result);
+  }
+
+  const Given_drawing& given_;
+  const drawing::Drawing& drawing_;
+  const Options& options_;
+  Driver& driver_;
+  Monitor& monitor_;
+  Result best_, failure_;
+  std::pair<double, std::size_t> rank_;  // Of the best.
+};
+
+}  // namespace
+
+Result solve_drawing(const Given_drawing& given, const Options& options, Driver& driver) {
+  return Drawing_solver(given, options, driver).run();
+}
+
+void refuse(std::vector<Diagnostic> faults, Reconstruction& result) {
+  result.listed.clear();
+  result.decision.reset();
+  result.part.reset();
+  result.fail({std::move(faults), {}, {}});
+}
+
+std::vector<Diagnostic> first_few(const std::vector<Diagnostic>& all) {
+  Findings findings;
+  for (const Diagnostic& own : all) findings.add([&] { return own; });
+  return std::move(findings).take();
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "engine/attempts.h"
+#include "sheet/Given_drawing.h"
+
+namespace CGAL::Solid_reconstruction::internal {
+
+// Solids are proposed by features and by cells, and the verifier has the last word. The result has
+// its account. Throws `Stopped`.
+Result solve_drawing(const Given_drawing& given, const Options& options, Driver& driver);
+
+// Makes it one that has no solid.
+void refuse(std::vector<Diagnostic> faults, Reconstruction& result);
+
+// As many as anyone would read.
+std::vector<Diagnostic> first_few(const std::vector<Diagnostic>& all);
+
+}  // namespace CGAL::Solid_reconstruction::internal
