@@ -82,6 +82,13 @@ std::string description_of(const drawing::Drawing& drawing, const drawing::View_
     text += "; these are on page " +
             std::to_string(drawing.sheets[layout.views[0].sheet].page.number) + " of " +
             std::to_string(drawing.pages);
+  for (const drawing::Sheet& sheet : drawing.sheets) {
+    for (const drawing::Drawn_view& view : sheet.views) {
+      if (view.kind == drawing::Drawn_view::Kind::bitmap)
+        text += "; not used: bitmap at (" + drawing::text_of(std::round(view.box.centre().at[0])) +
+                ", " + drawing::text_of(std::round(view.box.centre().at[1])) + ")";
+    }
+  }
   return text;
 }
 

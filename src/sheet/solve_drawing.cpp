@@ -31,7 +31,7 @@ bool is_about_lines(const Diagnostic& note) {
 // Such views may have several solids, which only the exact method counts.
 bool has_exact_lines(const drawing::Drawing& drawing) {
   const std::vector<drawing::Placed_view>& views = drawing.layouts[0].views;
-  return views.size() > 1 &&
+  return views.size() > 2 &&
          std::all_of(views.begin(), views.end(), [&](const drawing::Placed_view& placed) {
            const drawing::Sheet& sheet = drawing.sheets[placed.sheet];
            const std::vector<std::size_t>& marks = drawing[placed].marks;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "drawing/read_drawing.h"
-#include "files/sheet_reading.h"
+#include "drawing/reading_of.h"
 #include "helpers/Drawn_sheet.h"
 #include "io/page/pages.h"
 #include "io/view_formats.h"

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "helpers/Drawn_sheet.h"
 
+#include "helpers/Scratch_folder.h"
+
 #include <cmath>
 
 namespace CGAL::Solid_reconstruction::test {
@@ -80,6 +82,8 @@ Drawn_sheet& Drawn_sheet::leader(Spot tip, Spot knee, const std::string& words) 
       .arrowhead(tip, knee)
       .text({knee[0] + 1, knee[1] + 1}, words);
 }
+
+Drawing Drawn_sheet::read() const { return read_drawing(Scratch_folder().write("a.svg", svg())); }
 
 std::string Drawn_sheet::svg() const {
   return R"(<svg xmlns="http://www.w3.org/2000/svg"><g fill="none" stroke="black">)" + out_.str() +

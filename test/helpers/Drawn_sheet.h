@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include <CGAL/Solid_reconstruction/from_drawing.h>
+
 #include <array>
 #include <sstream>
 #include <string>
@@ -30,6 +32,7 @@ public:
   Drawn_sheet& leader(Spot tip, Spot knee, const std::string& words);
 
   std::string svg() const;
+  Drawing read() const;
 
 private:
   Drawn_sheet& path(const std::vector<Spot>& spots, const std::string& attributes);

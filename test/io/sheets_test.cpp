@@ -73,9 +73,10 @@ TEST(Sheets, AreReadInEitherAngleWhereverTheViewsAre) {
   const Views_file third =
       read("a.dxf", sheet(front + drawn(Side::top, 100, 140) + drawn(Side::right, 160, 100)));
   EXPECT_TRUE(holds_the_part(third.views));
-  EXPECT_EQ(third.notes.at(1).message,
-            "ignored \"TEXT\" entities: 1, centre lines: 1, lines outside the views, such as "
-            "borders and title blocks: 7");
+  EXPECT_EQ(third.notes.at(1).message, "ignored \"TEXT\" entities: 1");
+  EXPECT_EQ(
+      third.notes.at(2).message,
+      "ignored centre lines: 1, lines outside the views, such as borders and title blocks: 7");
   EXPECT_TRUE(holds_the_part(
       read("a.dxf", sheet(front + drawn(Side::top, 100, 50) + drawn(Side::left, 160, 100))).views));
   // The places suggest the other angle here, but the line types rule it out.

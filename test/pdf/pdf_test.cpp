@@ -112,8 +112,11 @@ TEST_F(Pdf, AGivenScaleHoldsAndADimensionThatDisagreesIsNamed) {
   Sheet_options options;
   options.scale = 1;
   const Views_file file = read({block + dimension("30")}, options);
-  EXPECT_NEAR(volume_in(file), block_volume, 40);
-  EXPECT_EQ(file.notes.at(2).kind, "dimension");
+  const Solutions solutions = from_views(file.views, lenient());
+  EXPECT_TRUE(solutions.empty());
+  ASSERT_TRUE(solutions.account());
+  EXPECT_NEAR(solutions.account()->volume, block_volume, 40);
+  EXPECT_EQ(solutions.diagnostics().at(0).kind, "dimension");
 }
 
 TEST_F(Pdf, DashesThatAreLinesOfTheirOwnShowADepth) {
@@ -130,12 +133,12 @@ TEST_F(Pdf, DashesThatAreLinesOfTheirOwnShowADepth) {
   EXPECT_NEAR(volume_in(read({block + dashes})), 48000 - 1000 * pi, 40);
 }
 
-TEST_F(Pdf, AFewLinesMayBeLeftOverOrStruckOut) {
+TEST_F(Pdf, AStrayLineMakesADraftUnlessItIsStruckOut) {
   const std::string stray = block + "54 104 m 60 109 l S\n";
   const Solutions solutions = from_views(read({stray}).views, lenient());
-  EXPECT_EQ(solutions.status(), Status::ambiguous);
+  EXPECT_EQ(solutions.status(), Status::none);
   EXPECT_TRUE(solutions.relaxation().leftover_lines);
-  EXPECT_EQ(solutions.diagnostics().at(0).kind, "leftover_line");
+  EXPECT_EQ(solutions.diagnostics().at(0).kind, "contradicted_line");
   Sheet_options options;
   options.struck_out = {{57, 106.5}};
   EXPECT_FALSE(from_views(read({stray}, options).views, lenient()).relaxation().leftover_lines);

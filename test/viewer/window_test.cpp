@@ -246,6 +246,9 @@ TEST_F(Viewer, ShowsHowASheetWasReadAndLetsThatBeChanged) {
   EXPECT_GT(pixels_of(colours::redrawn), 100);
   EXPECT_TRUE(title().contains(QString("volume %L1").arg(5214.6))) << title().toStdString();
   type("scale", "1:1");
+  EXPECT_EQ(text_of("count"), "No solid fits");
+  window.findChild<QCheckBox*>("repair")->click();
+  settle();
   EXPECT_TRUE(title().contains(QString("volume %L1").arg(41716.8))) << title().toStdString();
 
   const auto* const sheet = static_cast<Canvas*>(window.findChild<QWidget*>("input"));

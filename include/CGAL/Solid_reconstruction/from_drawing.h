@@ -53,13 +53,17 @@ Views_file views_of(const Drawing& drawing, const Sheet_options& options = {});
 
 /// Finds the part, and compares it with the drawing. `Solutions::account()` has the verdict. A
 /// solid that differs from the drawing is given only under `Options::repair`. If the views cannot
-/// be found, the status is `Status::invalid`. \param drawing the input \param options how much work
-/// to spend. The conventions of drawings are read whatever `strict` says.
+/// be found, the status is `Status::invalid`.
+///
+/// \param drawing the input
+/// \param options how much work to spend. Conventions are read whatever `strict` says.
 Solutions from_drawing(const Drawing& drawing, const Options& options = {});
 
 /// Whether the solid is the part on the drawing. It may be moved and turned in any way, but not
-/// mirrored, and must have the unit of the drawing. \param drawing the input \param solid the
-/// supposed answer
+/// mirrored, and must have the unit of the drawing.
+///
+/// \param drawing the input
+/// \param solid the supposed answer
 Account check(const Drawing& drawing, const Solid& solid);
 
 /// @}
