@@ -3,6 +3,7 @@
 
 #include "drawing/Part_view.h"
 #include "features/Sizes.h"
+#include "features/mending.h"
 #include "features/stacks.h"
 #include "features/tolerances.h"
 #include "planar/Subdivision.h"
@@ -66,16 +67,11 @@ public:
       }
       make_exact(sides, all_.snap);
     }
-    for (Projection& projection : all_.projections) {
-      std::vector<Side*> sides;
-      for (Curve& curve : projection.curves) {
-        if (curve.role == Role::visible) sides.push_back(&curve.side);
-      }
-      close_gaps(sides, all_.snap, tolerance::widest_gap * all_.snap);
-      extend_hidden_lines(projection);
+    for (std::size_t i = 0; i < views_.size(); ++i) {
+      add_other_lines(i);
+      mend_lines(all_.projections[i], all_);
     }
     find_levels();
-    for (std::size_t i = 0; i < views_.size(); ++i) add_other_lines(i);
     for (std::size_t i = 0; i < views_.size(); ++i) add_cut(i);
     std::vector<Hole_note> hole_notes;
     for (std::size_t i = 0; i < drawing_.sheets.size(); ++i) add_notes(i, hole_notes);
@@ -192,6 +188,21 @@ private:
 
   Sizes& sizes(Axis axis) { return sizes_[static_cast<std::size_t>(axis)]; }
 
+  // Such as the root circle of a gear, which is in the middle of a view that is about as high as
+  // wide.
+  bool is_about_circle(const Dimension& own, const Part_view& view) const {
+    constexpr double round_view = 1.15;
+    const Place extent = extent_of(view.box);
+    return std::max(extent.at[0], extent.at[1]) <
+               round_view * std::min(extent.at[0], extent.at[1]) &&
+           *own.written <
+               dot(extent, xy(std::abs(own.way.at[0]), std::abs(own.way.at[1]))) - all_.snap &&
+           std::any_of(view.lines.begin(), view.lines.end(), [&](const Part_view::Line& line) {
+             return line.path.is_whole_conic() &&
+                    length(line.path.ellipse().centre) <= 2 * all_.snap;
+           });
+  }
+
   void add_dimensions(std::size_t index) {
     const Part_view& view = views_[index];
     const Axis axis = all_.projections[index].axis;
@@ -211,7 +222,8 @@ private:
                    all_.snap + *own.written / 100;
       };
       if (own.kind == Dimension_kind::linear && own.note.is_about_hole() &&
-          std::none_of(view.lines.begin(), view.lines.end(), is_its_circle))
+          std::none_of(view.lines.begin(), view.lines.end(), is_its_circle) &&
+          !is_about_circle(own, view))
         all_.diameters.push_back(
             {third_axis(axis, along_it), along_it,
              from_sheet(view, between(own.ends[0], own.ends[1], 0.5))[coordinate],
@@ -314,38 +326,6 @@ private:
       projection.curves.push_back({sized_side(projection.axis, mapped(path, mirrored)), role});
   }
 
-  // Each end that is in the air goes on to the next line across it.
-  void extend_hidden_lines(Projection& projection) const {
-    std::vector<Line_segment> chords;
-    for (const Curve& curve : projection.curves) {
-      for (std::size_t i = 1; curve.is_edge() && i < curve.side.places.size(); ++i)
-        chords.push_back({curve.side.places[i - 1], curve.side.places[i]});
-    }
-    const Segment_index index(std::move(chords));
-    for (Curve& curve : projection.curves) {
-      for (std::size_t k = 0; k < 2 && curve.role == Role::hidden && curve.side.carrier.is_line();
-           ++k) {
-        Place& end = curve.side.places[k];
-        const Place way = unit(end - curve.side.places[1 - k]);
-        double step = tolerance::dash_gap * all_.millimetre;
-        bool is_met = false;
-        index.has_any(end, step, [&](std::size_t i) {
-          const auto& [from, to] = index.segments()[i];
-          const double own = wedge(from - end, to - from) / wedge(way, to - from);
-          if (std::abs(wedge(way, unit(to - from))) > drawing::tolerance::drawn_tangent &&
-              own > -all_.snap && own < step &&
-              distance_to_segment(from, to, end + way * own) <=
-                  tolerance::dash_gap / 2 * all_.millimetre)
-            std::tie(step, is_met) = std::pair(own, true);
-          return false;
-        });
-        if (is_met) end = end + way * step;
-      }
-    }
-  }
-
-  // The line at which a thread ends is as thick as an edge. Two thin ones end on it squarely, near
-  // its ends.
   void add_other_lines(std::size_t index) {
     Projection& projection = all_.projections[index];
     for (const auto& [path, role] : views_[index].others) {
@@ -355,28 +335,6 @@ private:
       if (side.carrier.level_axis())
         projection.curves.push_back({side, role == Role::centre_line ? role : Role::annotation});
     }
-    std::vector<const Side*> flanks;
-    for (const Curve& curve : projection.curves) {
-      if (curve.role == Role::thin && curve.side.carrier.level_axis())
-        flanks.push_back(&curve.side);
-    }
-    for (Curve& curve : projection.curves) {
-      const Side& side = curve.side;
-      const auto has_flank = [&](const Place& end) {
-        return std::any_of(flanks.begin(), flanks.end(), [&](const Side* flank) {
-          const auto is_near = [&](const Place& place) {
-            return distance_to_segment(end, between(end, side.middle(), 0.3), place) <= all_.snap;
-          };
-          return flank->carrier.level_axis() != side.carrier.level_axis() &&
-                 (is_near(flank->from()) || is_near(flank->to()));
-        });
-      };
-      const Place size = in_plane(projection.axis, all_.size);
-      const std::optional<Axis> level = side.carrier.level_axis();
-      if (curve.role == Role::visible && level && side.from()[*level] > 0 &&
-          side.from()[*level] < size[*level] && has_flank(side.from()) && has_flank(side.to()))
-        curve.is_doubtful = true;
-    }
   }
 
   void find_levels() {
@@ -384,6 +342,7 @@ private:
     Vector<std::vector<Levels::Value>> values;
     for (const Projection& projection : all_.projections) {
       for (const auto& [side, role, is_doubtful] : projection.curves) {
+        if (role != Role::visible && role != Role::hidden && role != Role::thin) continue;
         const Box box = box_of(side.places);
         for (const Axis own : plane_axes) {
           const bool is_hole = side.carrier.is_circle() && side.carrier.is_fixed &&
@@ -498,6 +457,21 @@ double Evidence::edge_size(double drawn) const {
   return noted != edge_sizes.end()
              ? *noted
              : round_size(drawn, std::min(snap / 2, drawn / 4), unit).value_or(drawn);
+}
+
+bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle) {
+  return std::any_of(
+      evidence.projections.begin(), evidence.projections.end(), [&](const Projection& other) {
+        const Axis shared = third_axis(axis, other.axis), across = plane_axis(other.axis, shared);
+        const auto has_line = [&](double side) {
+          return std::any_of(other.curves.begin(), other.curves.end(), [&](const Curve& curve) {
+            return curve.role == Role::visible && curve.side.carrier.level_axis() == across &&
+                   std::abs(curve.side.from()[across] - circle.origin[plane_axis(axis, shared)] -
+                            side * circle.radius) <= evidence.snap / 2;
+          });
+        };
+        return other.axis != axis && has_line(1) && has_line(-1);
+      });
 }
 
 std::vector<double> heights_beside(const Evidence& evidence, Axis axis, const Box& box) {

@@ -89,6 +89,9 @@ struct Evidence {
 
 Evidence evidence_of(const drawing::Drawing& drawing, const drawing::View_layout& layout);
 
+// Whether another view shows the two sides of a pin or a boss there.
+bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle);
+
 // The heights along an axis at which some other view has a line that overlaps the box, which is in
 // the plane across that axis.
 std::vector<double> heights_beside(const Evidence& evidence, Axis axis, const Box& box);

@@ -70,6 +70,7 @@ public:
       : carving_(carving), evidence_(carving.evidence()), snap_(evidence_.snap) {}
 
   Part run() && {
+    prefer_outline();
     const std::optional<Spindle> main = main_spindle();
     const Slot base = main ? none<Slot> : base_outline();
     const Axis axis = main ? main->first : base != none<Slot> ? carving_[base]->axis : Axis::z;
@@ -105,6 +106,23 @@ private:
   static Spindle spindle_of(const Feature& own) { return {own.axis, own.centre.at}; }
   std::array<double, 2> through(Axis axis) const {
     return {evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
+  }
+
+  // A gear or a plate is not turned just because its outline has arcs about one centre.
+  void prefer_outline() {
+    const std::optional<Spindle> main = main_spindle();
+    bool is_cut = false;
+    for (const Slot slot : carving_.slots()) {
+      const Shared_feature own = carving_[slot];
+      is_cut = is_cut || (main && own && own->kind == Kind::outline && own->axis == main->first &&
+                          !carving_.is_redundant(slot));
+    }
+    for (const Slot slot : carving_.slots()) {
+      const Shared_feature own = carving_[slot];
+      if (is_cut && own && own->kind == Kind::turning && spindle_of(*own) == main &&
+          carving_.is_redundant(slot))
+        carving_.make({{slot, nullptr}});
+    }
   }
 
   // The one about which the part is turned along its whole length, if that keeps within its box.

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// From a drawing to a part, by whole features.
 #pragma once
 
 #include "drawing/Drawing.h"
@@ -11,13 +10,12 @@ namespace CGAL::Solid_reconstruction::internal::features {
 
 struct Found_part {
   Part part;
-  // About the length of the lines that differ from the views, in millimetres of the paper; and the
-  // same with what the features cost.
-  double misfit, cost;
+  const drawing::View_layout* layout;
+  double misfit;  // The length of the lines that it does not explain, in millimetres of the paper.
 };
 
-// It always finds one, if only the block that holds the views. Throws `Stopped`.
-Found_part find_part(const drawing::Drawing& drawing, const drawing::View_layout& layout,
-                     Monitor& monitor);
+// The likeliest first, and then those of other layouts that fit about as well. The drawing must
+// have a layout. May throw `Stopped`.
+std::vector<Found_part> find_parts(const drawing::Drawing& drawing, Monitor& monitor);
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

@@ -218,15 +218,21 @@ private:
                                     stack_at(other) &&
                                     radii_from(all_.stacks[*stack_at(other)], sense) == radii;
                            }) > 1;
-    std::size_t count = 1;
+    std::vector<std::pair<std::size_t, double>> given{{first, sense}};
     for (const auto& [rank, gap, index, side] : like) {
-      if (((rank > 0 || is_shared) && count >= own.note.count.value_or(0)) ||
+      if (((rank > 0 || is_shared) && given.size() >= own.note.count.value_or(0)) ||
           (rank > 0 && !all_.stacks[index].notes.empty()))
         continue;
       give(own, index, side);
-      ++count;
+      given.emplace_back(index, side);
     }
+    const std::size_t stacks = all_.stacks.size();
     if (drawn > 0 && drawn < own.note.count.value_or(0)) add_pattern(own, source, drawn);
+    // The other half are then in the opposite face.
+    for (const auto& [index, side] : given) {
+      if (all_.stacks.size() == stacks && 2 * given.size() == own.note.count)
+        give(own, index, -side);
+    }
   }
 
   void add_pattern(const Hole_note& own, const Stack& source, std::size_t drawn) {

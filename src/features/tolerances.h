@@ -69,6 +69,10 @@ constexpr double preference = 0.2;
 constexpr double unseen_feature = 4;
 constexpr double made_up_depth = 1.5;
 
+// For walls that add more than that share to the surface of the block, and for each further whole.
+constexpr double usual_walls = 0.4;
+constexpr double walls = 8;
+
 // For doing as a note says, and for being round where a part is turned.
 constexpr double noted = -6;
 constexpr double turned = -0.3;

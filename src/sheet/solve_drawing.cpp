@@ -94,35 +94,20 @@ private:
     return [this] { return !monitor_.should_stop(); };
   }
 
-  // The other layouts are tried only as long as lines are left over, or depths made up.
   void try_features() {
-    constexpr double good_fit = 3, clearly_better = 2;  // millimetres of lines
     if (!can_build_parts()) return;
-    std::vector<std::pair<features::Found_part, const drawing::View_layout*>> parts;
-    for (const drawing::View_layout& layout : drawing_.layouts) {
-      features::Found_part found = features::find_part(drawing_, layout, monitor_);
-      const double misfit = found.misfit;
-      const auto worse = std::find_if(parts.begin(), parts.end(), [&](const auto& other) {
-        return found.cost + clearly_better < other.first.cost;
-      });
-      parts.emplace(worse, std::move(found), &layout);
-      if (misfit < good_fit) break;
-    }
-    for (const auto& [found, layout] : parts) {
-      if (&found != &parts[0].first &&
-          (is_settled() || found.misfit > 2 * parts[0].first.misfit + good_fit))
-        break;
-      build(found.part, *layout);
-    }
+    const std::vector<features::Found_part> parts = features::find_parts(drawing_, monitor_);
+    for (std::size_t i = 0; i < parts.size() && (i == 0 || !is_settled()); ++i)
+      build(parts[i].part, *parts[i].layout);
     // A draft is better than nothing, so the features that are likeliest to have failed are left
     // out.
-    Part plain = parts[0].first.part;
+    Part plain = parts[0].part;
     erase_where(plain.features,
                 [](const Part::Feature& own) { return own.kind >= Part::Feature::Kind::chamfer; });
-    if (!best_ && plain.features.size() < parts[0].first.part.features.size())
-      build(plain, *parts[0].second);
+    if (!best_ && plain.features.size() < parts[0].part.features.size())
+      build(plain, *parts[0].layout);
     plain.features.resize(std::min<std::size_t>(plain.features.size(), 1));
-    if (!best_) build(plain, *parts[0].second);
+    if (!best_) build(plain, *parts[0].layout);
   }
 
   void build(const Part& part, const drawing::View_layout& layout) {
@@ -182,11 +167,19 @@ private:
       account.verdict = Verdict_of_account::assumed;
     }
     erase_where(result.diagnostics, is_about_lines);
+    for (const Account::Hole& own : account.holes) {
+      if (result.part && !own.thread.empty())
+        result.diagnostics.push_back(diagnostic_of(
+            Diagnostic_kind::thread,
+            own.name + " has the thread " + own.thread + ", and is modelled as a plain hole",
+            {rounded(Place{own.at}, own.diameter / 1000)}));
+    }
     const std::vector<Diagnostic> differences = first_few(account.differences);
     result.diagnostics.insert(result.diagnostics.begin(), differences.begin(), differences.end());
     result.relaxation.leftover_lines = is_draft;
     if (result.count.value == 1) {
-      result.count.is_exact = account.verdict == Verdict_of_account::verified;
+      result.count.is_exact = (result.count.is_exact && !is_draft && has_exact_lines(drawing_)) ||
+                              account.verdict == Verdict_of_account::verified;
       result.status = result.count.is_exact ? Status::unique : Status::ambiguous;
     }
     if (is_draft && !options_.repair) refuse(differences, result);

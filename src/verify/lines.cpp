@@ -131,7 +131,7 @@ private:
                    !(stroke.is_hidden && is_drawn(tolerance::dash_gap / 2 * view_.millimetre))) {
           const auto [f, g] = std::minmax(stroke.faces[0], stroke.faces[1]);
           Mismatch& mismatch =
-              missing_.try_emplace({kind, f, g}, Mismatch{kind, {}, 0}).first->second;
+              missing_.try_emplace({kind, f, g}, Mismatch{kind, {}, 0, {f, g}}).first->second;
           const Place half = unit(ends[1] - ends[0]) * (own / 2);
           if (own > 0) mismatch.pieces.push_back({place - half, place + half});
           mismatch.length += own;

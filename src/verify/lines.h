@@ -23,6 +23,7 @@ struct Mismatch {
   Kind kind;
   std::vector<Line_segment> pieces;  // In the view.
   double length;
+  std::array<Face, 2> faces = {none<Face>, none<Face>};  // Of an edge that is missing.
 };
 
 // A view as the solid has it.

@@ -160,10 +160,10 @@ Catalogue::Catalogue(const Subject& subject, const std::array<Place, 3>& ways, d
   for (const Place& way : ways) levels_.push_back(stations_along(way, subject.body));
   for (const Path& conic : subject.body.conics()) radii_.push_back(conic.ellipse().radius());
   for (const Place& way : ways) {
-    std::vector<double>& heights = flats_.emplace_back();
+    std::vector<Levels::Value>& heights = flats_.emplace_back();
     for (const Body::Face_data& face : subject.body.faces()) {
       if (face.surface->is_plane() && are_parallel(face.normal, way))
-        heights.push_back(dot(face.centroid, way));
+        heights.push_back({dot(face.centroid, way), face.area});
     }
   }
   for (const Body::Face_data& face : subject.body.faces()) {
@@ -228,13 +228,15 @@ std::optional<double> Catalogue::find_angle(double degrees) const {
   return std::nullopt;
 }
 
-std::ptrdiff_t Catalogue::pairs_of_flats(double side) const {
-  return std::count_if(flats_.begin(), flats_.end(), [&](const std::vector<double>& heights) {
-    return std::find_first_of(heights.begin(), heights.end(), heights.begin(), heights.end(),
-                              [&](double a, double b) {
-                                return std::abs(a - b - side) <= doubt_;
-                              }) != heights.end();
-  });
+std::ptrdiff_t Catalogue::pairs_of_flats(double side, double least_area) const {
+  return std::count_if(
+      flats_.begin(), flats_.end(), [&](const std::vector<Levels::Value>& heights) {
+        return std::find_first_of(heights.begin(), heights.end(), heights.begin(), heights.end(),
+                                  [&](const Levels::Value& a, const Levels::Value& b) {
+                                    return std::abs(a.value - b.value - side) <= doubt_ &&
+                                           std::min(a.weight, b.weight) >= least_area;
+                                  }) != heights.end();
+      });
 }
 
 bool Catalogue::has_chamfer(const Size& size) const {
@@ -261,7 +263,13 @@ std::optional<double> Catalogue::find(const drawing::Note& note) const {
 
 Measure measure(const Dimension& dimension, const Seen_view* seen, const Subject& subject,
                 const Catalogue& catalogue) {
-  if (seen == nullptr || !dimension.written) {
+  // A number that is far from the length of its line, and is another size of the solid, was given
+  // to the wrong line.
+  const bool is_misplaced =
+      dimension.result == Result::differs && seen != nullptr && seen->mismatches.empty() &&
+      std::abs(*dimension.measured / *dimension.written - 1) > tolerance::not_to_scale &&
+      catalogue.find(dimension.note);
+  if (seen == nullptr || !dimension.written || is_misplaced) {
     const drawing::Note& note = dimension.note;
     const std::optional<double> found = catalogue.find(note);
     const Size* const size = note.span() != nullptr ? note.span()
@@ -304,9 +312,9 @@ Measure measure(const Dimension& dimension, const Seen_view* seen, const Subject
   const bool is_diameter = dimension.kind == Dimension_kind::linear &&
                            dimension.note.is_about_hole() && !dimension.note.thread;
   if ((is_diameter && !catalogue.find_radius({*measured, doubt}, 2) &&
-       catalogue.pairs_of_flats(*measured) > 0) ||
+       catalogue.pairs_of_flats(*measured, tolerance::least_flat * *measured * *measured) > 0) ||
       (dimension.note.square && catalogue.find_radius({*measured}, 2) &&
-       catalogue.pairs_of_flats(*measured) < 2))
+       catalogue.pairs_of_flats(*measured, 0) < 2))
     return {Result::differs, dimension.written, std::nullopt};
   const bool agrees =
       has_size(*measured, size, room) ||

@@ -2,6 +2,7 @@
 // Measuring the dimensions of a drawing on the solid.
 #pragma once
 
+#include "planar/Levels.h"
 #include "verify/lines.h"
 
 namespace CGAL::Solid_reconstruction::internal::verify {
@@ -28,14 +29,15 @@ public:
   std::optional<double> find_radius(const drawing::Size& size, double factor = 1) const;
   std::optional<double> find_length(const drawing::Size& size) const;
   std::optional<double> find_angle(double degrees) const;
-  std::ptrdiff_t pairs_of_flats(
-      double side) const;  // Across how many directions it has faces so far apart.
+  std::ptrdiff_t pairs_of_flats(double side, double least_area)
+      const;  // Across how many directions it has faces so far apart.
   bool has_chamfer(const drawing::Size& size) const;
   double millimetre() const { return millimetre_; }  // A true one.
 
 private:
   std::vector<double> radii_, degrees_, chamfers_;
-  std::vector<std::vector<double>> levels_, flats_;  // Along each main direction.
+  std::vector<std::vector<double>> levels_;        // Along each axis.
+  std::vector<std::vector<Levels::Value>> flats_;  // Likewise, with their areas.
   double doubt_, millimetre_;
 };
 

@@ -44,6 +44,12 @@ constexpr double rough_curve = 0.25;        // millimetres
 constexpr double thread_core = 0.72;        // share of its diameter
 constexpr double deepest_thread = 1.3;      // pitches
 
+// A number that is farther from the length of its line is likelier to belong to another line than to be not to scale.
+constexpr double not_to_scale = 0.2;        // share
+
+// A smaller flat, such as the root of a tooth, may be part of a circle that has a diameter.
+constexpr double least_flat = 0.125;        // share of the square of that
+
 // Two angles are one within this.
 constexpr double same_degrees = 1.5;
 

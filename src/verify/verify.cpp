@@ -75,6 +75,7 @@ public:
     account_.reading = reading_of(drawing_, &layout_);
     check_part();
     add_further_views(monitor);
+    excuse_undrawn_features(drawing_, subject_, seen_);
     for (std::size_t i = 0; i < seen_.size(); ++i)
       differences_.add(seen_[i], i < layout_.views.size() ? i : 0);
     for (std::size_t i = 0; i < drawing_.sheets.size(); ++i) {
@@ -144,7 +145,7 @@ private:
   void check_note(std::size_t sheet, const drawing::Callout& own) {
     if (own.note.state == drawing::Note::State::unread &&
         !catalogue_.find(drawing_.note_in(own.text)))
-      unread_.push_back({sheet, own.at, own.text});
+      unread_.push_back({sheet, own.at, own.text, own.tip.has_value()});
     else if (const std::optional<std::string> fault = notes_.match(own, view_with(sheet, own.view)))
       differences_.add(Diagnostic_kind::note, sheet, own.at, "the note " + quoted(own.text),
                        *fault);
@@ -158,7 +159,7 @@ private:
     std::tie(listed.result, listed.written, listed.measured) =
         std::tie(found.result, found.written, found.measured);
     const std::string subject = "the dimension " + quoted(own.text);
-    if (found.result == Result::unread) return unread_.push_back({sheet, own.at, own.text});
+    if (found.result == Result::unread) return unread_.push_back({sheet, own.at, own.text, true});
     if (found.result == Result::differs)
       return differences_.add(Diagnostic_kind::dimension, sheet, own.at, subject,
                               found.measured
@@ -186,10 +187,8 @@ private:
     Open_sizes open = open_sizes_of(subject_, seen_, known, pose_.size);
     account_.assumptions = std::move(open.assumptions);
     // Words that name no feature cannot change a solid all of whose faces are drawn.
-    for (const auto& [sheet, at, text] : unread_) {
-      if ((!account_.assumptions.empty() &&
-           text.find_first_of("0123456789") != std::string::npos) ||
-          drawing::may_name_feature(text))
+    for (const auto& [sheet, at, text, is_at_view] : unread_) {
+      if (drawing::may_bear_on(text, is_at_view, !account_.assumptions.empty()))
         differences_.add(Diagnostic_kind::unread, sheet, at, "the text " + quoted(text),
                          "was not understood");
     }
@@ -273,6 +272,7 @@ private:
     std::size_t sheet;
     Place at;
     std::string text;
+    bool is_at_view;
   };
   std::vector<Unread> unread_;
   std::size_t dimensions_ = 0;  // That have been measured.
@@ -326,7 +326,12 @@ public:
 
   Account run() && {
     for (const drawing::View_layout& layout : drawing_.layouts) try_layout(layout, false);
-    if (loose_) try_layout(*loose_, false);
+    // It excuses much, so it counts only if it fits, or if nothing else does.
+    if (loose_ && (!best_ || best_->misfit > 0)) {
+      std::optional<Verification> placed = std::exchange(best_, {});
+      try_layout(*loose_, false);
+      if (placed && (!best_ || best_->misfit > 0)) best_ = std::move(placed);
+    }
     if (!best_)
       return {Account::Verdict::draft,
               {},

@@ -159,7 +159,9 @@ TEST(AnnotatedSvg, ANoteGivesTheDepthOfACounterbore) {
 TEST(AnnotatedSvg, ANoteNamesAThreadThatIsNotDrawn) {
   const Solutions solutions = block_with_note(R"(<text x="21" y="-11">M12x1.75</text>)");
   EXPECT_NEAR(removed_from_block(solutions), 1000 * pi, 0.5);
-  EXPECT_TRUE(points_at(solutions.diagnostics(), "thread", {45, -20, 0}));
+
+  ASSERT_TRUE(solutions.account());
+  EXPECT_EQ(solutions.account()->holes.at(1).thread, "M12x1.75");
 }
 
 TEST(AnnotatedSvg, ThinStrokesAndTextGiveTheScale) {

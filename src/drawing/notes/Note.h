@@ -110,8 +110,10 @@ Note parse_note(std::string_view text);
 // Of text that stands alone. Only what it says of thickness, stock, bends and edges is heeded.
 Note parse_general_note(std::string_view text);
 
-// Whether it has a sign or a word for a hole, an edge, a depth or a thickness.
-bool may_name_feature(std::string_view text);
+// Whether text that was not understood may tell of a solid whose lines are all drawn. One that
+// stands apart from the views can only add holes, or give a size that they leave open. One at a
+// view may also be about an edge there.
+bool may_bear_on(std::string_view text, bool is_at_view, bool has_open_sizes);
 
 // In plain words, such as `4 x diameter 6 through, counterbore 10 depth 4`. Empty unless it was
 // read.

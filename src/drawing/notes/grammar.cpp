@@ -494,18 +494,27 @@ Note parse_note(std::string_view text) {
   return Note_parser(std::move(tokens)).run();
 }
 
-bool may_name_feature(std::string_view text) {
+bool may_bear_on(std::string_view text, bool is_at_view, bool has_open_sizes) {
   const std::vector<Token> tokens = tokens_of(text);
   const auto is_size = [](const Token& a, const Token& b) {
     return b.term == Term::number &&
            (a.capitals == "M" || a.capitals == "R" || a.capitals == "C" || a.term == Term::times);
   };
-  if (!has_term(tokens, {Term::number})) return false;
-  return std::adjacent_find(tokens.begin(), tokens.end(), is_size) != tokens.end() ||
-         has_term(tokens, {Term::diameter, Term::square, Term::depth_sign, Term::radius, Term::deep,
-                           Term::through, Term::counterbore, Term::countersink, Term::spot_face,
-                           Term::hole, Term::places, Term::chamfer, Term::fillet, Term::thick,
-                           Term::pocket, Term::bend, Term::unified, Term::pipe_thread});
+  // The usual grades of roughness, in micrometres and in microinches.
+  constexpr std::array grades{0.4, 0.8, 1.6, 3.2, 6.3, 12.5, 32.0, 63.0, 125.0};
+  if (!has_term(tokens, {Term::number}) ||
+      (tokens.size() == 1 && std::count(grades.begin(), grades.end(), tokens[0].size.value) > 0))
+    return false;
+  if (has_term(tokens, {Term::depth_sign, Term::deep, Term::through, Term::counterbore,
+                        Term::countersink, Term::spot_face, Term::pocket}))
+    return true;
+  if (!is_at_view)
+    return has_open_sizes && has_term(tokens, {Term::thick, Term::plate, Term::profile});
+  return has_open_sizes ||
+         std::adjacent_find(tokens.begin(), tokens.end(), is_size) != tokens.end() ||
+         has_term(tokens, {Term::diameter, Term::square, Term::radius, Term::hole, Term::places,
+                           Term::chamfer, Term::fillet, Term::thick, Term::bend, Term::unified,
+                           Term::pipe_thread});
 }
 
 Note parse_general_note(std::string_view text) {

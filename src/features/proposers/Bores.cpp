@@ -94,7 +94,7 @@ void Bores::add_note(const drawing::Note& note, double sense, std::size_t first)
   if (!note.thread || has_drill) return;
   give(std::nullopt, note.face, [&](const Bore&) {
     return note.thread->is_through ? through(cost::noted)
-           : note.thread->depth    ? blind(note.thread->depth->value, 0, true)
+           : note.thread->depth    ? blind(note.thread->depth->value, -cost::preference, true)
                                    : std::vector<Ending>();
   });
 }
@@ -104,6 +104,34 @@ bool Bores::is_plain(const Bore& bore) const {
   return bore.inner == 0 && bore.stack->notes.empty() && !bore.circle.has_gap &&
          is_visible[bore.sense > 0 ? 1 : 0] && (bore.sense > 0 || !is_visible[1]) &&
          bore.circle.radius < tolerance::widest_cell * length(evidence_.size);
+}
+
+// The outline has chamfers of this size at both ends, and the bore has one at the end that is seen.
+bool Bores::mirrors_chamfer(const Bore& bore) const {
+  const Axis axis = bore.stack->axis;
+  const auto has_chamfer_at = [&](double end) {
+    return std::any_of(
+        evidence_.projections.begin(), evidence_.projections.end(), [&](const Projection& view) {
+          const Axis own = plane_axis(view.axis, axis);
+          return view.axis != axis &&
+                 std::any_of(view.curves.begin(), view.curves.end(), [&](const Curve& curve) {
+                   const Box box = box_of(curve.side.places);
+                   return curve.role == Role::visible && curve.side.carrier.is_line() &&
+                          length(extent_of(box) - xy(1, 1) * (bore.circle.radius - bore.inner)) <=
+                              evidence_.snap &&
+                          std::min(std::abs(box.low[own] - end), std::abs(box.high[own] - end)) <=
+                              evidence_.snap;
+                 });
+        });
+  };
+  return bore.inner > 0 && !bore.circle.is_visible[bore.sense > 0 ? 1 : 0] &&
+         std::any_of(bores_.begin(), bores_.end(),
+                     [&](const Bore& twin) {
+                       return twin.stack == bore.stack && twin.inner == bore.inner &&
+                              twin.sense != bore.sense && twin.is_countersunk && twin.noted.empty();
+                     }) &&
+         carving_.cast(axis, bore.stack->centre, Stage::finish).empty() && has_chamfer_at(0) &&
+         has_chamfer_at(evidence_.size[axis]);
 }
 
 // The height of the body where it begins.
@@ -142,7 +170,9 @@ std::vector<Bores::Ending> Bores::endings_for(const Bore& bore, double face) con
   if (bore.inner > 0) {
     all[all.size() - 2].cost = all.back().cost = base + 2 * cost::preference;
     all.push_back({Kind::countersunk, depth_of_cone(width, tolerance::countersink),
-                   base + (is_thin ? 0 : cost::made_up_depth - cost::preference)});
+                   mirrors_chamfer(bore)
+                       ? -cost::preference
+                       : base + (is_thin ? 0 : cost::made_up_depth - cost::preference)});
   }
   for (const double height :
        heights_beside(evidence_, stack.axis, Box{stack.centre, stack.centre}.widened(radius))) {
@@ -194,7 +224,7 @@ Shared_feature Bores::feature_of(const Bore& bore, double face, const Ending& en
 bool Bores::improve(Bore& bore) {
   const Stack& stack = *bore.stack;
   const Box disc = Box{stack.centre, stack.centre}.widened(bore.circle.radius);
-  if (!carving_[bore.slot] && bore.noted.empty() && !is_plain(bore) &&
+  if (!carving_[bore.slot] && bore.noted.empty() && !is_plain(bore) && !mirrors_chamfer(bore) &&
       carving_.cost_within({in_space(stack.axis, disc.low, 0),
                             in_space(stack.axis, disc.high, evidence_.size[stack.axis])}) <=
           cost::feature / 2)
@@ -232,11 +262,15 @@ bool Bores::improve(Bore& bore) {
   return true;
 }
 
-bool Bores::improve(bool with_gaps) {
+bool Bores::improve(bool with_doubtful) {
   bool has_changed = false;
-  for (Bore& bore : bores_)
-    has_changed = ((with_gaps || !bore.circle.has_gap || !bore.noted.empty()) && improve(bore)) ||
-                  has_changed;
+  for (Bore& bore : bores_) {
+    const bool is_tried = with_doubtful || !bore.noted.empty() ||
+                          !(bore.circle.has_gap ||
+                            has_flanks(evidence_, bore.stack->axis,
+                                       Carrier::circle(bore.stack->centre, bore.circle.radius)));
+    has_changed = (is_tried && improve(bore)) || has_changed;
+  }
   return has_changed;
 }
 

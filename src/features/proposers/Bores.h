@@ -11,9 +11,9 @@ class Bores {
 public:
   explicit Bores(Carving& carving);
 
-  // Returns whether it has changed anything. A circle with a gap is as likely to be the side of a
-  // slot or a pocket.
-  bool improve(bool with_gaps);
+  // Returns whether it has changed anything. A circle is doubtful if it has a gap, as the side of a
+  // slot has, or if another view shows a boss there.
+  bool improve(bool with_doubtful);
 
 private:
   // How a bore ends.
@@ -39,6 +39,7 @@ private:
   void add_bores(const Stack& stack);
   void add_note(const drawing::Note& note, double sense, std::size_t first);
   bool is_plain(const Bore& bore) const;
+  bool mirrors_chamfer(const Bore& bore) const;
   std::optional<double> face_of(const Bore& bore) const;
   std::vector<Ending> endings_for(const Bore& bore, double face) const;
   Shared_feature feature_of(const Bore& bore, double face, const Ending& ending) const;

@@ -7,22 +7,6 @@
 namespace CGAL::Solid_reconstruction::internal::features {
 namespace {
 
-// Whether another view shows the two sides of a pin or a boss there.
-bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle) {
-  return std::any_of(
-      evidence.projections.begin(), evidence.projections.end(), [&](const Projection& other) {
-        const Axis shared = third_axis(axis, other.axis), across = plane_axis(other.axis, shared);
-        const auto has_line = [&](double side) {
-          return std::any_of(other.curves.begin(), other.curves.end(), [&](const Curve& curve) {
-            return curve.role == Role::visible && curve.side.carrier.level_axis() == across &&
-                   std::abs(curve.side.from()[across] - circle.origin[plane_axis(axis, shared)] -
-                            side * circle.radius) <= evidence.snap / 2;
-          });
-        };
-        return other.axis != axis && has_line(1) && has_line(-1);
-      });
-}
-
 // Without the circles that can only be holes or chamfers.
 std::vector<Side> sides_of(const Evidence& evidence, const Projection& projection,
                            bool with_hidden) {
@@ -57,6 +41,17 @@ std::vector<Side> sides_of(const Evidence& evidence, const Projection& projectio
                           });
   });
   return sides;
+}
+
+// A cut that would hollow the part out is unlikely.
+Shared_feature extrusion(Axis axis, const Profile& profile, double own,
+                         const std::array<double, 2>& heights, const Evidence& evidence) {
+  const auto [x, y, z] = evidence.size.at;
+  const double depth = std::min(heights[1], evidence.size[axis]) - std::max(heights[0], 0.0),
+               share = length_of(corners_of(profile[0])) * depth / (2 * (x * y + y * z + z * x));
+  return std::make_shared<Feature>(
+      Feature{Feature::Kind::extrusion, axis, profile,
+              own + cost::walls * std::max(share - cost::usual_walls, 0.0), heights});
 }
 
 bool is_through(const Shared_feature& feature, const Evidence& evidence) {
@@ -112,10 +107,8 @@ void Regions::cut_openings(const Plan& plan) {
         !may_go_through(plan, i))
       continue;
     const std::array heights{evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
-    carving_.make_best(
-        {{{plan.slots[i][0],
-           std::make_shared<Feature>(Feature{Feature::Kind::extrusion, axis,
-                                             plan.parts.profile_of(i), cost::feature, heights})}}});
+    carving_.make_best({{{plan.slots[i][0], extrusion(axis, plan.parts.profile_of(i), cost::feature,
+                                                      heights, evidence_)}}});
   }
 }
 
@@ -220,15 +213,14 @@ bool Regions::improve(const Plan& plan, std::size_t region, bool is_near) {
     return false;
   std::vector<Move> moves{{{slot, nullptr}}};
   for (const auto& [heights, own] : ranges_for(plan, region, is_near)) {
-    const auto filled = std::make_shared<Feature>(
-        Feature{Feature::Kind::extrusion, axis, {profile[0]}, own, heights});
+    const auto filled = extrusion(axis, {profile[0]}, own, heights, evidence_);
     moves.push_back({{slot, filled}});
     // Islands would be loose in an opening.
     if (profile.size() > 1 && !is_through(filled, evidence_))
       moves.push_back(
-          {{slot, std::make_shared<Feature>(Feature{
-                      Feature::Kind::extrusion, axis, profile,
-                      own + cost::preference * static_cast<double>(profile.size()), heights})}});
+          {{slot,
+            extrusion(axis, profile, own + cost::preference * static_cast<double>(profile.size()),
+                      heights, evidence_)}});
   }
   return carving_.make_best(moves);
 }

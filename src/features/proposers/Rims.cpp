@@ -228,7 +228,13 @@ bool Rims::improve(const Regions::Plan& plan, const Kind& kind, const std::vecto
   bool has_changed = carving_.make_best({whole});
   for (const Move& piece : pieces) {
     std::vector<Move> moves{{{piece[0].slot, nullptr}}};
-    if (pieces.size() > 1) moves.push_back(piece);
+    if (pieces.size() > 1 && !carving_[piece[0].slot]) {
+      Feature alone = *piece[0].feature;
+      alone.cost += cost::feature / 2;
+      moves.emplace_back(piece)[0].feature = std::make_shared<Feature>(std::move(alone));
+    } else if (pieces.size() > 1 && carving_[piece[0].slot]->heights != piece[0].feature->heights) {
+      moves.push_back(piece);
+    }
     has_changed = carving_.make_best(moves) || has_changed;
   }
   return has_changed;

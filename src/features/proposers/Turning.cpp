@@ -190,8 +190,12 @@ std::vector<Shared_feature> Turning::cuts_by(const Side& side, const Spindle& sp
                                               cost::turned,
                                               {open(low, -1), open(high, 1)}})};
   }
+  // A groove all round a part that is not round is rare.
+  const bool is_groove = open(low, -1) == low && open(high, 1) == high;
   if (is_outline || !spindle.is_main)
-    add(towards(far), spindle.is_main || spindle.is_dimensioned ? cost::turned : cost::feature);
+    add(towards(far), spindle.is_main || spindle.is_dimensioned ? cost::turned
+                      : is_groove                               ? cost::unseen_feature
+                                                                : cost::feature);
   add(towards(0), cost::feature - cost::preference);
   // A groove on a hub or a boss.
   const auto around = std::upper_bound(

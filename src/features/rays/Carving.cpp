@@ -11,6 +11,9 @@ Stage stage_of(const Feature& feature) {
   return feature.kind == Feature::Kind::bore ? Stage::finish : Stage::body;
 }
 
+// In rays.
+constexpr std::size_t work_of_move = 10, work_of_tool = 150, work_of_cast = 60;
+
 double cost_of(const Shared_feature& feature) { return feature ? feature->cost : 0; }
 
 }  // namespace
@@ -39,6 +42,7 @@ double Carving::try_out(const Move& move) {
         feature ? std::make_shared<Tool>(*feature, evidence_.snap, surfaces_) : nullptr);
     changes.push_back({slot, feature ? stage_of(*feature) : Stage::body, tool.get()});
     growth += cost_of(feature) - cost_of(features_[slot]);
+    work_ += work_of_tool;
   }
   for (Lattice& lattice : lattices_) {
     const auto [harm, good] = lattice.try_out(changes);
@@ -69,9 +73,11 @@ bool Carving::make_best(const std::vector<Move>& moves) {
     for (const auto& [slot, feature] : move) {
       if (feature) box.add(reach_of(*feature));
       if (tools_[slot]) box.add(tools_[slot]->box());
-      hope += cost_of(features_[slot]) - cost_of(feature);
+      hope +=
+          feature && slot == barred ? -Box::infinity : cost_of(features_[slot]) - cost_of(feature);
     }
-    if (!move.empty() && box.low.at[0] < box.high.at[0])
+    work_ += work_of_move;
+    if (std::isfinite(hope) && box.low.at[0] < box.high.at[0])
       hopes.emplace_back(hope + cost_within(box), &move);
   }
   std::stable_sort(hopes.begin(), hopes.end(),
@@ -103,6 +109,48 @@ bool Carving::make_best(const std::vector<Move>& moves) {
   return true;
 }
 
+void Carving::go_back_to(const State& state) {
+  Move move;
+  for (const Slot slot : slots()) {
+    const Shared_feature own = number(slot) < state.size() ? state[slot] : nullptr;
+    if (own != features_[slot]) move.push_back({slot, own});
+  }
+  make(move);
+}
+
+// The rays may miss a small corner, so the space just within each of its sides is tried too.
+bool Carving::is_redundant(Slot slot) {
+  const Feature& own = *features_[slot];
+  const Polygon_set area = area_within(own.profile);
+  const double snap = evidence_.snap;
+  const auto cuts_at = [&](const Place& place) {
+    const auto [low, high] = own.is_turned() ? std::array{place.at[1], place.at[1]} : own.heights;
+    const Hits hits =
+        cast(own.axis, own.is_turned() ? own.centre + xy(0.6, 0.8) * place.at[0] : place,
+             Stage::finish, slot);
+    for (std::size_t i = 1; i < hits.size(); i += 2) {
+      if (std::max<double>(low, hits[i - 1].height + snap / 4) <=
+              std::min<double>(high, hits[i].height - snap / 4) &&
+          (own.is_turned() ||
+           std::min<double>(high, hits[i].height) - std::max<double>(low, hits[i - 1].height) >
+               snap))
+        return true;
+    }
+    return false;
+  };
+  for (const Ring& ring : own.profile) {
+    for (const Side& side : ring) {
+      const std::size_t i = side.places.size() / 2;
+      const Place middle = between(side.places[i - 1], side.places[i], 0.5),
+                  step = left_of(unit(side.places[i] - side.places[i - 1])) * snap;
+      for (const Place& place : {middle + step, middle - step}) {
+        if (area.contains(place) && cuts_at(place)) return false;
+      }
+    }
+  }
+  return changes_nothing({{slot, nullptr}});
+}
+
 bool Carving::changes_nothing(const Move& move) {
   try_out(move);
   const auto is_passed = [](const Lattice& own) { return own.rays_tried() > 0; };
@@ -114,6 +162,7 @@ bool Carving::changes_nothing(const Move& move) {
 
 Hits Carving::cast(Axis axis, const Place& place, Stage last, std::optional<Slot> without) const {
   if (!Box{{}, in_plane(axis, evidence_.size)}.contains(place)) return {};
+  work_ += work_of_cast;
   Stretches stretches;
   for (const Slot slot : slots()) {
     const Tool* const tool = tools_[slot].get();

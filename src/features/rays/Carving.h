@@ -31,13 +31,18 @@ public:
   // While this is above 1, a move must do that much more good than harm. So what is sure comes
   // first.
   double caution = 1;
+  std::optional<Slot> barred;  // No move may fill it.
 
   // Makes the one that lowers the cost most, if any does. Returns whether it has.
   bool make_best(const std::vector<Move>& moves);
   void make(const Move& move);
 
+  using State = Table<Slot, Shared_feature>;
+  const State& state() const { return features_; }
+  void go_back_to(const State& state);
+
   // Whether other features cut all that this one does.
-  bool is_redundant(Slot slot) { return changes_nothing({{slot, nullptr}}); }
+  bool is_redundant(Slot slot);
   bool changes_nothing(const Move& move);
 
   // The material along one ray, as the features up to that stage leave it.
@@ -60,7 +65,7 @@ private:
   Table<Slot, std::shared_ptr<const Tool>> tools_;
   std::vector<std::shared_ptr<const Tool>> tried_;  // For the changes of the last move.
   std::unordered_set<std::size_t> in_vain_;
-  std::size_t work_ = 0;
+  mutable std::size_t work_ = 0;
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

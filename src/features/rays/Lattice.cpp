@@ -7,6 +7,36 @@
 namespace CGAL::Solid_reconstruction::internal::features {
 namespace {
 
+// A small fillet or chamfer would else lie between the rays. So one passes between it and the
+// corner that it cuts off.
+void add_corners(Axis axis, const Evidence& evidence, std::vector<double>& all) {
+  constexpr std::size_t most = 40;
+  constexpr double in_corner = 0.13, room = 0.08;  // shares of its size
+  std::vector<double> added;
+  for (const Projection& projection : evidence.projections) {
+    const Axis own = plane_axis(projection.axis, axis);
+    for (const Curve& curve : projection.curves) {
+      const Side& side = curve.side;
+      const double size = std::abs((side.to() - side.from())[own]);
+      if (projection.axis == axis || !curve.is_edge() || !side.carrier.is_circle() ||
+          size < 2 * evidence.snap || size > 2 * tolerance::widest_cell * length(evidence.size) ||
+          length_of(side.places) > tolerance::firm_sweep * side.carrier.radius)
+        continue;
+      const bool is_start = std::abs((side.from() - side.carrier.origin)[own]) >
+                            std::abs((side.to() - side.carrier.origin)[own]);
+      const double wanted =
+          between(side.from(), side.to(), is_start ? in_corner : 1 - in_corner)[own];
+      const auto is_near = [&](double other) { return std::abs(other - wanted) < room * size; };
+      if (std::none_of(all.begin(), all.end(), is_near) &&
+          std::none_of(added.begin(), added.end(), is_near) &&
+          !evidence.levels[axis].nearest(wanted, evidence.snap / 4))
+        added.push_back(wanted);
+    }
+  }
+  if (added.size() <= most) all.insert(all.end(), added.begin(), added.end());
+  std::sort(all.begin(), all.end());
+}
+
 // One between each two levels, and one beyond each end. They are off the middle, and by another
 // share along each axis, to miss the diagonals of chamfers.
 std::vector<double> coordinates_along(Axis axis, const Evidence& evidence) {
@@ -24,6 +54,7 @@ std::vector<double> coordinates_along(Axis axis, const Evidence& evidence) {
     last = level;
   }
   all.push_back(size + 2 * evidence.snap);
+  add_corners(axis, evidence, all);
   return all;
 }
 

@@ -130,7 +130,7 @@ Links::Step Links::step_between(const Hit* a, const Hit* b) const {
   if (a == nullptr || b == nullptr) return a == b ? Step::none : Step::sharp;
   if (a->surface == b->surface) return Step::none;
   if (a == &on_cut_ || b == &on_cut_) return Step::sharp;
-  const double blend = std::max(surfaces_.blend_of(a->surface), surfaces_.blend_of(b->surface));
+  const double blend = surfaces_.blend_between(a->surface, b->surface);
   return blend > 0 && std::abs(a->height - b->height) <= blend + snap_ ? Step::smooth : Step::sharp;
 }
 

@@ -29,6 +29,34 @@ Surface_id Surfaces::find(Kind kind, const Sizes& sizes, double blend) {
   return by_sum_.emplace(sum, to_id<Surface_id>(all_.size() - 1))->second;
 }
 
+double Surfaces::blend_between(Surface_id a, Surface_id b) const {
+  constexpr double nearly = 0.01;  // Of a radius, or as a sine.
+  const auto [first, second] =
+      std::minmax(all_[number(a)], all_[number(b)],
+                  [](const Entry& p, const Entry& q) { return p.kind < q.kind; });
+  const double blend = std::max(first.blend, second.blend);
+  if (blend == 0 || second.kind > Kind::cone) return blend;
+  if (second.kind == Kind::cone) return 0;
+  const auto place_in = [](const Entry& own, std::size_t i) {
+    return Place{{own.sizes[i], own.sizes[i + 1], own.sizes[i + 2]}};
+  };
+  const Place way = place_in(first, 0) * (8 / size_), axis = place_in(second, 0) * (8 / size_);
+  const auto is_about = [&](double gap, double radius) {
+    return std::abs(gap - radius) <= 2 * tolerance_ + nearly * std::min(radius, second.sizes[6]);
+  };
+  if (first.kind == Kind::plane)
+    return std::abs(dot(way, axis)) < nearly &&
+                   is_about(std::abs(dot(way, place_in(second, 3)) - first.sizes[3]),
+                            second.sizes[6])
+               ? blend
+               : 0;
+  const double gap = length(place_in(first, 3) - place_in(second, 3));
+  return length(way - axis) < nearly && (is_about(gap, first.sizes[6] + second.sizes[6]) ||
+                                         is_about(gap, std::abs(first.sizes[6] - second.sizes[6])))
+             ? blend
+             : 0;
+}
+
 Surface_id Surfaces::plane(const Place& normal, const Place& point) {
   const Place way = upward(normal), lever = way * (size_ / 8);
   return find(Kind::plane, {lever.at[0], lever.at[1], lever.at[2], dot(way, point)});

@@ -23,7 +23,8 @@ public:
   Surface_id plane(const Place& normal, const Place& point);
   Surface_id cylinder(const Place& way, const Place& point, double radius, double blend);
 
-  double blend_of(Surface_id id) const { return all_[static_cast<std::size_t>(id)].blend; }
+  // By how much they may differ near an edge at which they are tangent, or 0 if they cannot be.
+  double blend_between(Surface_id a, Surface_id b) const;
 
 private:
   struct Entry {
