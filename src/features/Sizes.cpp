@@ -103,7 +103,12 @@ std::optional<double> Sizes::likeliest_value(std::size_t index, std::optional<Un
       const double drawn = levels_[i].drawn + (whole - size_) / 2;
       for (const double datum : {0.0, whole, whole / 2}) {
         const std::optional<double> own =
-            levels_[i].is_firm ? multiple_of(step, drawn - datum, error) : std::nullopt;
+            levels_[i].is_firm
+                ? multiple_of(step, drawn - datum,
+                              datum == whole / 2
+                                  ? error
+                                  : std::min(error, tolerance::thin_wall * std::abs(drawn - datum)))
+                : std::nullopt;
         if (own) return datum + *own + levels_[index].offset - levels_[i].offset;
       }
     }

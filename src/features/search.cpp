@@ -17,6 +17,25 @@ constexpr std::size_t work_of_start = 8'000'000, work_of_search = 12'000'000;
 // A part that leaves less unexplained, in millimetres, needs no other layout.
 constexpr double good_fit = 3;
 
+// One that leaves more cannot be right, so a single draft is enough.
+constexpr double hopeless = 60;
+
+// Small chamfers at several corners of a view speak for a rim all round.
+bool has_broken_edges(const Evidence& evidence) {
+  constexpr std::ptrdiff_t least = 4;
+  return std::any_of(
+      evidence.projections.begin(), evidence.projections.end(), [&](const Projection& view) {
+        const Box inner = Box{{}, in_plane(view.axis, evidence.size)}.widened(-evidence.snap);
+        return std::count_if(view.curves.begin(), view.curves.end(), [&](const Curve& own) {
+                 const Place extent = extent_of(box_of(own.side.places));
+                 return own.role == Role::visible && own.side.carrier.is_line() &&
+                        std::abs(extent.at[0] - extent.at[1]) <= evidence.snap &&
+                        extent.at[0] < tolerance::unnamed_edge * length(evidence.size) &&
+                        !inner.contains(own.side.from()) && !inner.contains(own.side.to());
+               }) >= least;
+      });
+}
+
 // One run of the search, for one layout.
 class Search {
 public:
@@ -31,6 +50,7 @@ public:
         rims_(carving_, regions_) {}
 
   const Carving& carving() const { return carving_; }
+  const drawing::View_layout& layout() const { return layout_; }
 
   // A made-up depth counts as lines do.
   double misfit() const {
@@ -101,9 +121,8 @@ public:
   }
 
   Found_part finish() {
-    const double lines = carving_.cost_of_lines();
     cut_noted_chamfers(carving_);
-    return {assemble(carving_), &layout_, lines};
+    return {assemble(carving_), &layout_};
   }
 
 private:
@@ -133,53 +152,83 @@ private:
   std::size_t most_work_ = 0;
 };
 
-// The better of two orders in which to try the kinds of feature. Adds its work.
-std::unique_ptr<Search> best_start(const drawing::Drawing& drawing,
-                                   const drawing::View_layout& layout, Monitor& monitor,
-                                   std::size_t& work) {
-  const auto shared = std::make_shared<const Evidence>(evidence_of(drawing, layout));
-  std::unique_ptr<Search> best;
-  for (const bool has_rims_first : {false, true}) {
-    auto own = std::make_unique<Search>(shared, layout, monitor);
-    own->start(has_rims_first, work < work_of_start ? work_of_start : work_of_start / 4);
-    work += own->carving().work();
-    if (!best || own->carving().cost() < best->carving().cost()) best = std::move(own);
-    if (best->is_plainly_right() || work > work_of_start / 2) break;
+class Part_finder {
+public:
+  Part_finder(const drawing::Drawing& drawing, Monitor& monitor)
+      : drawing_(drawing), monitor_(monitor) {}
+
+  // The layouts after one that fits are searched only if its parts are not wanted.
+  void run(const std::function<bool(const Found_part&)>& wants_more) {
+    constexpr std::size_t most_offers = 3;
+    std::vector<double> offered;  // Their costs, by which equal ones are told.
+    for (auto layout = drawing_.layouts.begin(); layout != drawing_.layouts.end();) {
+      monitor_.begin_stage("features");
+      while (layout != drawing_.layouts.end() && add_starts(*layout++) >= good_fit) {
+      }
+      rank();
+      for (const auto& own : searches_) {
+        const std::size_t before = own->carving().work();
+        own->shake(work_ < work_of_search ? (work_of_search - work_) / 2 : 0);
+        work_ += own->carving().work() - before;
+      }
+      rank();
+      for (const auto& own : std::exchange(searches_, {})) {
+        if (std::count(offered.begin(), offered.end(), own->carving().cost()) > 0) continue;
+        offered.push_back(own->carving().cost());
+        if (!wants_more(own->finish()) || offered.size() == most_offers || least_misfit_ > hopeless)
+          return;
+      }
+    }
   }
-  return best;
-}
+
+private:
+  void rank() {
+    constexpr double clearly_better = 2;  // millimetres of lines, for a later layout
+    for (auto own = searches_.begin(); own != searches_.end(); ++own) {
+      const auto is_worse = [&](const auto& other) {
+        return (*own)->carving().cost() +
+                   (&(*own)->layout() == &other->layout() ? 0 : clearly_better) <
+               other->carving().cost();
+      };
+      std::rotate(std::find_if(searches_.begin(), own, is_worse), own, own + 1);
+    }
+    for (const auto& own : searches_) least_misfit_ = std::min(least_misfit_, own->misfit());
+    erase_where(searches_,
+                [&](const auto& own) { return own->misfit() > 2 * least_misfit_ + 4 * good_fit; });
+  }
+
+  // With two orders in which to try the kinds of feature. Returns the least misfit.
+  double add_starts(const drawing::View_layout& layout) {
+    const auto shared = std::make_shared<const Evidence>(evidence_of(drawing_, layout));
+    double least = Box::infinity;
+    const bool is_thin = has_broken_edges(*shared);
+    for (const bool has_rims_first : {is_thin, !is_thin}) {
+      auto own = std::make_unique<Search>(shared, layout, monitor_);
+      own->start(has_rims_first, work_ < work_of_start ? work_of_start : work_of_start / 4);
+      work_ += own->carving().work();
+      const bool is_new =
+          least == Box::infinity ||
+          std::abs(own->carving().cost() - searches_.back()->carving().cost()) > cost::rim;
+      const bool is_last = own->is_plainly_right() || work_ > work_of_start / 2;
+      least = std::min(least, own->misfit());
+      if (is_new) searches_.push_back(std::move(own));
+      if (is_last) break;
+    }
+    return least;
+  }
+
+  const drawing::Drawing& drawing_;
+  Monitor& monitor_;
+  std::vector<std::unique_ptr<Search>> searches_;  // That have not been offered.
+  std::size_t work_ = 0;
+  double least_misfit_ = Box::infinity;
+};
 
 }  // namespace
 
-std::vector<Found_part> find_parts(const drawing::Drawing& drawing, Monitor& monitor) {
-  constexpr double clearly_better = 2;  // millimetres of lines
-  monitor.begin_stage("features");
-  std::vector<std::unique_ptr<Search>> searches;
-  std::size_t work = 0;
-  for (const drawing::View_layout& layout : drawing.layouts) {
-    searches.push_back(best_start(drawing, layout, monitor, work));
-    if (searches.back()->misfit() < good_fit) break;
-  }
-  const auto rank = [&] {
-    for (auto own = searches.begin(); own != searches.end(); ++own)
-      std::rotate(std::find_if(searches.begin(), own,
-                               [&](const auto& other) {
-                                 return (*own)->carving().cost() + clearly_better <
-                                        other->carving().cost();
-                               }),
-                  own, own + 1);
-    erase_where(searches, [most = 2 * searches[0]->misfit() + good_fit](const auto& own) {
-      return own->misfit() > most;
-    });
-  };
-  rank();
-  for (const auto& own : searches)
-    own->shake(work < work_of_search ? (work_of_search - work) / searches.size() : 0);
-  rank();
-  std::vector<Found_part> parts;
-  parts.reserve(searches.size());
-  for (const auto& own : searches) parts.push_back(own->finish());
-  return parts;
+void find_parts(const drawing::Drawing& drawing, Monitor& monitor,
+                const std::function<bool(const Found_part&)>& wants_more) {
+  Part_finder(drawing, monitor).run(wants_more);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

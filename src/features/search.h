@@ -11,11 +11,11 @@ namespace CGAL::Solid_reconstruction::internal::features {
 struct Found_part {
   Part part;
   const drawing::View_layout* layout;
-  double misfit;  // The length of the lines that it does not explain, in millimetres of the paper.
 };
 
-// The likeliest first, and then those of other layouts that fit about as well. The drawing must
-// have a layout. May throw `Stopped`.
-std::vector<Found_part> find_parts(const drawing::Drawing& drawing, Monitor& monitor);
+// Offers the likeliest part first, and then others for as long as `wants_more(part)` holds and they
+// fit about as well. The drawing must have a layout. May throw `Stopped`.
+void find_parts(const drawing::Drawing& drawing, Monitor& monitor,
+                const std::function<bool(const Found_part&)>& wants_more);
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

@@ -20,6 +20,9 @@ constexpr double dash_gap = 2;              // millimetres
 // A level is known to within this, since it is the mean of several lines.
 constexpr double level_error = 0.3;         // snaps
 
+// Making the thickness of a wall round changes it by no more.
+constexpr double thin_wall = 0.08;          // share
+
 // A shorter arc does not fix its centre, and a longer one fixes it as well as a line does.
 constexpr double least_sweep = 0.9;         // radians
 constexpr double firm_sweep = 2.5;          // radians

@@ -67,6 +67,21 @@ double touch(Side& a, Side& b, const Place& joint) {
   return std::abs(gap);
 }
 
+// Whether the first ends on the other, at an end of that or on its way, and has its direction
+// there.
+bool runs_into(const Side& first, const Side& other, double tolerance) {
+  const Places& places = other.places;
+  for (std::size_t i = 1; i < places.size(); ++i) {
+    if (distance_to_segment(places[i - 1], places[i], first.to()) > 3 * tolerance) continue;
+    const Place way = left_of(other.carrier.normal(first.to())) * length_of(places);
+    return is_smooth(
+        first,
+        line_side(first.to(), first.to() + way * std::copysign(1.0, dot(way, first.tangent(true)))),
+        tolerance);
+  }
+  return false;
+}
+
 Place corner_of(const Side& a, const Side& b, double tolerance) {
   const Place& drawn = a.to();
   const bool is_second =
@@ -131,16 +146,11 @@ void make_exact(const std::vector<Side*>& sides, double tolerance) {
   for (std::size_t i = 0; i < sides.size(); ++i) {
     tree.search(boxes[i], [&](std::size_t k) {
       const Carrier &arc = sides[leader[i]]->carrier, &other = sides[leader[k]]->carrier;
-      if (!arc.is_circle() || other.kind == Carrier::Kind::spline || leader[i] == leader[k] ||
-          (other.is_circle() && k < i))
-        return;
+      if (!arc.is_circle() || other.kind == Carrier::Kind::spline || leader[i] == leader[k]) return;
       for (const Side& first : {*sides[i], sides[i]->reversed()}) {
-        for (const Side& second : {*sides[k], sides[k]->reversed()}) {
-          if (length(first.to() - second.from()) <= 3 * tolerance &&
-              is_smooth(first, second, tolerance) &&
-              std::abs(gap_between(arc, other, first.to()).first) <= tolerance)
-            joints.emplace_back(&moved[leader[i]], &moved[leader[k]], first.to());
-        }
+        if (runs_into(first, *sides[k], tolerance) &&
+            std::abs(gap_between(arc, other, first.to()).first) <= tolerance)
+          joints.emplace_back(&moved[leader[i]], &moved[leader[k]], first.to());
       }
     });
   }

@@ -96,18 +96,21 @@ private:
 
   void try_features() {
     if (!can_build_parts()) return;
-    const std::vector<features::Found_part> parts = features::find_parts(drawing_, monitor_);
-    for (std::size_t i = 0; i < parts.size() && (i == 0 || !is_settled()); ++i)
-      build(parts[i].part, *parts[i].layout);
+    std::optional<features::Found_part> first;
+    features::find_parts(drawing_, monitor_, [&](const features::Found_part& own) {
+      if (!first) first = own;
+      build(own.part, *own.layout);
+      return !is_settled();
+    });
     // A draft is better than nothing, so the features that are likeliest to have failed are left
     // out.
-    Part plain = parts[0].part;
-    erase_where(plain.features,
+    std::vector<Part::Feature>& features = first->part.features;
+    const std::size_t count = features.size();
+    erase_where(features,
                 [](const Part::Feature& own) { return own.kind >= Part::Feature::Kind::chamfer; });
-    if (!best_ && plain.features.size() < parts[0].part.features.size())
-      build(plain, *parts[0].layout);
-    plain.features.resize(std::min<std::size_t>(plain.features.size(), 1));
-    if (!best_) build(plain, *parts[0].layout);
+    if (!best_ && features.size() < count) build(first->part, *first->layout);
+    features.resize(std::min<std::size_t>(features.size(), 1));
+    if (!best_) build(first->part, *first->layout);
   }
 
   void build(const Part& part, const drawing::View_layout& layout) {

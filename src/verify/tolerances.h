@@ -48,7 +48,7 @@ constexpr double deepest_thread = 1.3;      // pitches
 constexpr double not_to_scale = 0.2;        // share
 
 // A smaller flat, such as the root of a tooth, may be part of a circle that has a diameter.
-constexpr double least_flat = 0.125;        // share of the square of that
+constexpr double least_flat = 0.25;        // share of the square of that
 
 // Two angles are one within this.
 constexpr double same_degrees = 1.5;

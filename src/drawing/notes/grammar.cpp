@@ -508,6 +508,11 @@ bool may_bear_on(std::string_view text, bool is_at_view, bool has_open_sizes) {
   if (has_term(tokens, {Term::depth_sign, Term::deep, Term::through, Term::counterbore,
                         Term::countersink, Term::spot_face, Term::pocket}))
     return true;
+  constexpr double widest_zone = 0.5;  // Of a tolerance of position.
+  if (has_term(tokens, {Term::finish}) ||
+      (tokens.size() == 2 && tokens[0].term == Term::diameter &&
+       tokens[1].size.value <= widest_zone && tokens[1].text.size() <= 4))
+    return false;
   if (!is_at_view)
     return has_open_sizes && has_term(tokens, {Term::thick, Term::plate, Term::profile});
   return has_open_sizes ||

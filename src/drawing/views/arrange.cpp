@@ -217,7 +217,7 @@ private:
       const bool has_letter = !cut.letter.empty() && caption.letter == cut.letter;
       const Place step = figure(i).box.centre() - source.box.centre();
       const double cost = has_letter ? 0 : length(step) + 4 * std::abs(wedge(way, step));
-      if (is_free(i) && figure(i).is_hatched &&
+      if (is_free(i) && (figure(i).is_hatched || has_letter) &&
           (has_letter || caption.letter.empty() || cut.letter.empty()) &&
           fits({0, i, best.frame}) && cost < least)
         std::tie(least, best.view) = std::pair(cost, i);

@@ -237,6 +237,17 @@ bool Bores::improve(Bore& bore) {
     const Shared_feature own = feature_of(bore, *face, ending);
     moves.push_back(own ? Move{{bore.slot, own}} : Move());
   }
+  // It may have begun at a face, or ended in a void, that is gone.
+  const auto is_present = [&](const Move& move) {
+    return !move.empty() && std::abs(box_of(move[0].feature->profile).low.at[1] -
+                                     box_of(carving_[bore.slot]->profile).low.at[1]) +
+                                    std::abs(box_of(move[0].feature->profile).high.at[1] -
+                                             box_of(carving_[bore.slot]->profile).high.at[1]) <=
+                                evidence_.snap;
+  };
+  if (carving_[bore.slot] && carving_[bore.slot]->cost < 0 &&
+      std::none_of(moves.begin(), moves.end(), is_present))
+    carving_.make({{bore.slot, nullptr}});
   // A countersink needs its hole.
   const auto leads_to_it = [&](const Bore& other) {
     return other.stack == &stack && other.inner == bore.circle.radius && other.is_countersunk;

@@ -115,11 +115,13 @@ void Regions::cut_openings(const Plan& plan) {
 Change Regions::flat_cut(const Plan& plan, std::size_t region, double sense, double height) const {
   const Axis axis = plan.projection->axis;
   const auto [low, high] = std::minmax({height, evidence_.beyond(axis, sense)});
-  const bool cuts = height > 0 && height < evidence_.size[axis];
-  return {plan.slots[region][sense == plan.projection->sense ? 0 : 1],
-          cuts ? std::make_shared<Feature>(Feature{
-                     Feature::Kind::extrusion, axis, plan.parts.profile_of(region), 0, {low, high}})
-               : nullptr};
+  const Slot slot = plan.slots[region][sense == plan.projection->sense ? 0 : 1];
+  const Hits hits = carving_.cast(axis, plan.parts.regions()[region].inner, Stage::body, slot);
+  const bool cuts = !hits.empty() && sense * ((sense > 0 ? hits.back() : hits[0]).height - height) >
+                                         evidence_.snap / 2;
+  return {slot, cuts ? extrusion(axis, plan.parts.profile_of(region), cost::feature / 2,
+                                 {low, high}, evidence_)
+                     : nullptr};
 }
 
 // What is left of the view must stay in one piece.

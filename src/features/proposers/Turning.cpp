@@ -224,6 +224,8 @@ void Turning::add_spindle(const Spindle& spindle) {
       for (const Shared_feature& cut : cuts_by(side, spindle, is_outline))
         moves.push_back({{slot, cut}});
       if (spindle.is_main && is_outline) outline.push_back(moves[1][0]);
+      // No ray along the axis could tell that it is needed.
+      if (spindle.is_main && is_outline && evidence_.turned_about) moves_.pop_back();
     }
   }
   if (spindle.is_main && evidence_.turned_about) return carving_.make(outlines[0]);
