@@ -41,6 +41,7 @@ struct Circle {
   std::array<bool, 2> is_visible = {};  // From below, and from above.
   bool is_whole = false;                // Most of it is drawn.
   bool has_gap = false;
+  bool is_cut_off = false;  // It may be a step of a hole that the outline cuts through.
 };
 
 // The circles about one axis.

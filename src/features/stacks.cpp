@@ -138,7 +138,10 @@ private:
         threads.push_back(&own);
         continue;
       }
-      if (own.share < 0.2 || (own.share < 0.55 && own.radius < length(all_.size) / 10) ||
+      const bool is_cut_off = own.share > 0.3 && !stack.circles.empty() &&
+                              stack.circles[0].is_whole && own.radius < 3 * stack.circles[0].radius;
+      if (own.share < 0.2 ||
+          (own.share < 0.55 && own.radius < length(all_.size) / 10 && !is_cut_off) ||
           (!own.is_solid && own.curves[0]->role == Role::thin))
         continue;
       if (stack.circles.empty() || own.radius > stack.circles.back().radius + all_.snap * 0.6)
@@ -146,6 +149,7 @@ private:
       Circle& circle = stack.circles.back();
       circle.has_gap = own.share < 0.9 && (circle.has_gap || !circle.is_whole);
       circle.is_whole = circle.is_whole || own.share > 0.55;
+      circle.is_cut_off = is_cut_off;
       if (own.is_solid && !own.projection->cut)
         circle.is_visible[own.projection->sense > 0 ? 1 : 0] = true;
     }

@@ -5,7 +5,9 @@
 #include <BRepAlgoAPI_Fuse.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepCheck_Analyzer.hxx>
+#include <BRepGProp.hxx>
 #include <Bnd_Box.hxx>
+#include <GProp_GProps.hxx>
 #include <ShapeFix_Shape.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
 #include <TopExp_Explorer.hxx>
@@ -62,9 +64,8 @@ public:
       is_on_edges ? break_edges({first, last}) : sweep({first, last});
       first = last;
     }
+    keep_largest();
     unify();
-    if (!TopExp_Explorer(body_, TopAbs_SOLID).More())
-      throw std::runtime_error("its cuts leave nothing");
     if (BRepCheck_Analyzer(body_).IsValid()) return body_;
     ShapeFix_Shape mender(body_);
     mender.Perform();
@@ -104,6 +105,22 @@ private:
       batch.second.push_back(box);
     }
     for (const auto& batch : batches) apply(batch.first, adds);
+  }
+
+  // Tools that all but meet leave dust between them.
+  void keep_largest() {
+    std::vector<TopoDS_Shape> solids;
+    for (TopExp_Explorer own(body_, TopAbs_SOLID); own.More(); own.Next())
+      solids.push_back(own.Current());
+    if (solids.empty()) throw std::runtime_error("its cuts leave nothing");
+    const auto bulk_of = [](const TopoDS_Shape& solid) {
+      GProp_GProps measures;
+      BRepGProp::VolumeProperties(solid, measures);
+      return measures.Mass();
+    };
+    body_ = *std::max_element(
+        solids.begin(), solids.end(),
+        [&](const TopoDS_Shape& a, const TopoDS_Shape& b) { return bulk_of(a) < bulk_of(b); });
   }
 
   void unify() {

@@ -14,18 +14,20 @@ using Result = Dimension::Result;
 double degrees_of(double radians) { return radians * 180 / half_turn; }
 
 // The heights along a direction to which a drafter would draw an extension line.
-std::vector<double> stations_along(const Place& way, const Body& body) {
+std::vector<double> stations_along(const Place& way, const Body& body, bool of_faces_only = false) {
   const std::array whole = body.extent(way);
   std::vector<double> all(whole.begin(), whole.end());
-  for (const Place& corner : body.corners()) all.push_back(dot(corner, way));
-  for (const Path& conic : body.conics()) {
-    const Ellipse& own = conic.ellipse();
+  for (std::size_t i = 0; !of_faces_only && i < body.corners().size(); ++i)
+    all.push_back(dot(body.corners()[i], way));
+  for (std::size_t i = 0; !of_faces_only && i < body.conics().size(); ++i) {
+    const Ellipse& own = body.conics()[i].ellipse();
     const double radius = std::hypot(dot(own.first, way), dot(own.second, way));
     all.insert(all.end(), {dot(own.centre, way), dot(own.centre, way) - radius,
                            dot(own.centre, way) + radius});
   }
   for (const Body::Face_data& face : body.faces()) {
     const Surface& own = *face.surface;
+    if (own.is_plane() && are_parallel(own.axis, way)) all.push_back(dot(face.centroid, way));
     if (own.is_plane() || !own.is_analytic() ||
         (own.kind != Surface::Kind::sphere && !are_square(own.axis, way)))
       continue;
@@ -56,15 +58,25 @@ public:
         ends_{view_.to_view(own.ends[0]), view_.to_view(own.ends[1])},
         differs_(!seen.mismatches.empty()) {}
 
-  // Nothing if an end is on a line of construction, such as a bolt circle.
+  // Nothing if an end is on a line of construction, such as a bolt circle. Some corner may be near
+  // that by chance.
   std::optional<double> length_on_solid() const {
+    const std::optional<double> found = length_between(false);
+    return !differs_ && found && std::abs(*found - wanted()) > view_.tolerance / 4 &&
+                   own_.result == Result::agrees && !length_between(true)
+               ? std::nullopt
+               : found;
+  }
+
+  std::optional<double> length_between(bool faces_only) const {
     const Place way = sight_.way_of(own_.way);
-    const std::vector<double> stations = stations_along(way, body_);
+    const std::vector<double> stations = stations_along(way, body_, faces_only);
     std::array<std::vector<double>, 2> near;
     for (const std::size_t k : {0U, 1U}) {
       const double level = dot(sight_.at(ends_[k], 0), way);
-      std::copy_if(stations.begin(), stations.end(), std::back_inserter(near[k]),
-                   [&](double own) { return std::abs(own - level) <= view_.tolerance; });
+      std::copy_if(stations.begin(), stations.end(), std::back_inserter(near[k]), [&](double own) {
+        return std::abs(own - level) <= view_.tolerance * (differs_ || faces_only ? 1 : 2);
+      });
       if (!near[k].empty()) continue;
       if (!differs_ || !is_on_edge(ends_[k])) return std::nullopt;
       near[k] = {*std::min_element(stations.begin(), stations.end(), [&](double a, double b) {

@@ -145,7 +145,7 @@ private:
   void check_note(std::size_t sheet, const drawing::Callout& own) {
     if (own.note.state == drawing::Note::State::unread &&
         !catalogue_.find(drawing_.note_in(own.text)))
-      unread_.push_back({sheet, own.at, own.text, own.tip.has_value()});
+      unread_.push_back({sheet, own.at, own.text, own.tip && own.view});
     else if (const std::optional<std::string> fault = notes_.match(own, view_with(sheet, own.view)))
       differences_.add(Diagnostic_kind::note, sheet, own.at, "the note " + quoted(own.text),
                        *fault);

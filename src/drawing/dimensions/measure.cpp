@@ -64,6 +64,11 @@ public:
           [](const Drawn_view& view) { return view.caption.kind != Caption::Kind::detail; });
     const std::optional<Supported_scale> any =
         main ? main : best_of([](const Drawn_view&) { return true; });
+    // One rounded number fixes it less well than those of the other views do.
+    if (const auto all = best_of([](const Drawn_view&) { return true; });
+        main && all && all->count > main->count &&
+        std::abs(all->scale.factor() / main->scale.factor() - 1) < tolerance::rounded_value)
+      main = all;
     if (any) choose_unit(any->scale.factor());
     const std::optional<double> stated = stated_ratio();
     const double full = true_millimetre(first_, written_) * millimetres(written_);

@@ -14,55 +14,57 @@ constexpr std::array<double, 20> usual_ratios{1, 2,  5,   10, 4,  3,  20,  2.5, 
 
 constexpr std::ptrdiff_t common_ratios = 7;  // The first of them.
 
+// How unlikely it is that the texts agree with a scale by chance, as a logarithm.
 struct Support {
   double weight = 0;
-  double loose = 0;  // That of the texts that agree only since they may be rounded.
+  double strongest = 0;  // That of one text.
   std::size_t count = 0;
   double fitted = 0;  // The factor that fits those texts best.
 };
 
 Support support_of(const Scale& scale, const std::vector<Measurement>& all) {
-  std::map<std::size_t, std::pair<double, bool>> weights;  // With whether it is loose.
+  constexpr double lines_to_choose = 2, grouped = 0.9;
+  std::map<std::size_t, double> weights;
   double products = 0, squares = 0;
   for (const Measurement& own : all) {
     const std::optional<double> value = scale.agreeing_value(own);
     if (!value) continue;
-    // One that would agree with many scales tells little.
-    const double sharpness = std::min(1.0, own.drawn / (20 * own.precision));
+    const double error = std::max(own.precision, 2 * std::abs(own.drawn - *value * scale.factor()));
     const bool is_grouped = *value > 100 * value_in(scale.unit(), own.size, scale.unit());
-    const bool is_loose = std::abs(own.drawn - *value * scale.factor()) > own.precision;
-    weights[own.text] =
-        std::max(weights[own.text], {own.weight * sharpness * (is_grouped ? 0.9 : 1), is_loose});
-    products += own.drawn * *value;
-    squares += *value * *value;
+    weights[own.text] = std::max(weights[own.text],
+                                 own.weight * std::log(1 + own.drawn / (lines_to_choose * error)) *
+                                     (is_grouped ? grouped : 1));
+    products += own.drawn * *value / (error * error);
+    squares += *value * *value / (error * error);
   }
   Support support{0, 0, weights.size(), squares > 0 ? products / squares : 0};
-  for (const auto& [text, own] : weights) {
-    support.weight += own.first;
-    support.loose += own.second ? own.first : 0;
+  for (const auto& entry : weights) {
+    support.weight += entry.second;
+    support.strongest = std::max(support.strongest, entry.second);
   }
   return support;
 }
 
-// The usual ones first. An odd one, as of a sheet that was shrunk to fit, needs more support.
+// A rare scale needs more support. An odd one, as of a sheet that was shrunk to fit, gets none from
+// the text to which it is fitted.
 std::optional<Supported_scale> best_scale(const std::vector<Measurement>& all, Unit unit,
                                           double millimetre) {
-  constexpr double handicap = 0.7;
+  constexpr double common = 0.5, rare = -2, odd = 1, odd_share = 0.9;
   constexpr std::size_t most_odd = 200;
   std::optional<Supported_scale> best;
-  double most = 0;
+  double most = -Box::infinity;
+  const auto offer = [&](double factor, std::size_t count, double weight) {
+    if (count > 0 && weight > most + margin::like_angles)
+      std::tie(most, best) = std::pair(weight, Supported_scale{{factor, unit}, count});
+  };
   for (const double paper : {millimetres(unit), unit == Unit::inch ? 1 : millimetres(Unit::inch)}) {
     for (const double ratio : usual_ratios) {
+      const bool is_common =
+          paper == millimetres(unit) &&
+          std::count(usual_ratios.begin(), usual_ratios.begin() + common_ratios, ratio) > 0;
       for (const double factor : {ratio * paper * millimetre, paper * millimetre / ratio}) {
         const Support support = support_of({factor, unit}, all);
-        // A rounded number fits one of so many scales by chance.
-        const bool is_common =
-            paper == millimetres(unit) &&
-            std::count(usual_ratios.begin(), usual_ratios.begin() + common_ratios, ratio) > 0;
-        const double weight = support.weight - support.loose * (is_common ? 0.2 : 0.5);
-        if (weight <= most + margin::like_angles) continue;
-        most = weight;
-        best = {{factor, unit}, support.count};
+        offer(factor, support.count, support.weight + (is_common ? common : rare));
       }
     }
   }
@@ -71,9 +73,8 @@ std::optional<Supported_scale> best_scale(const std::vector<Measurement>& all, U
     if (!(value > 0) || !(all[i].drawn > 0)) continue;
     const Support support =
         support_of({support_of({all[i].drawn / value, unit}, all).fitted, unit}, all);
-    if ((support.weight - support.loose / 2) * handicap <= most) continue;
-    most = (support.weight - support.loose / 2) * handicap;
-    best = {{support.fitted, unit}, support.count};
+    offer(support.fitted, support.count,
+          odd_share * (support.weight - support.strongest) + std::min(support.strongest, odd));
   }
   return best;
 }

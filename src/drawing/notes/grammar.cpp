@@ -13,9 +13,11 @@ public:
 
   Note run() && {
     while (!tokens_.is(Term::end)) {
-      if (!(skip_name() || read_thread() || read_count() || read_stock() || read_diameter() ||
-            read_radius() || read_chamfer() || read_depth() || read_thickness() || read_angle() ||
-            read_number() || read_word()))
+      if (skip_name()) continue;
+      if (read_thread() || read_count() || read_stock() || read_diameter() || read_radius() ||
+          read_chamfer() || read_depth())
+        end_of_sign_ = tokens_.position();
+      else if (!(read_thickness() || read_angle() || read_number() || read_word()))
         return unread_note();
     }
     return conclude();
@@ -335,13 +337,27 @@ private:
     return true;
   }
 
-  // A letter that could not be made out may be a digit.
+  // It is in the word after such a phrase.
+  bool follows_sign() const {
+    std::ptrdiff_t start = 0;
+    while (!tokens_[start].is_spaced) --start;
+    return tokens_.position() + start == end_of_sign_ &&
+           (note_.is_about_hole() || note_.radius || note_.chamfer);
+  }
+
+  // It does not change what a sign has said of the number before it. A letter that could not be
+  // made out may be a digit.
   bool is_by_number() const {
     const auto is_numeric = [&](std::ptrdiff_t offset) {
       return tokens_.is(Term::number, offset) || tokens_.is(Term::degree, offset);
     };
-    return is_numeric(-1) || is_numeric(1) || (tokens_.is(Term::unit, -1) && is_numeric(-2)) ||
-           (tokens_.is("\ufffd") && (is_numeric(-2) || is_numeric(2)));
+    return is_numeric(1) ||
+           (tokens_.is("\ufffd") && is_numeric(2) && !tokens_[2].is_spaced &&
+            tokens_.is(Term::pause, 1)) ||
+           (!follows_sign() &&
+            (is_numeric(-1) ||
+             ((tokens_.is(Term::unit, -1) || tokens_.is("\ufffd")) && is_numeric(-2)) ||
+             (tokens_.is("\ufffd") && is_numeric(2))));
   }
 
   // A wider bore that is listed with a narrower one, and does not go through, is its counterbore.
@@ -385,6 +401,8 @@ private:
   Note note_;
   Subject subject_ = Subject::none;
   Bore::Kind next_kind_ = Bore::Kind::plain;  // Of the bore whose size is yet to come.
+  std::ptrdiff_t end_of_sign_ =
+      -1;  // Of the last phrase whose number has a sign or a word of its own.
   bool names_screw_ = false;
   bool is_muddled_ = false;
 };

@@ -95,11 +95,16 @@ Lexicon_index index_of_lexicon() {
 }  // namespace
 
 char32_t plain_form(char32_t code) {
-  constexpr std::array<std::u32string_view, 16> alike{
-      U"Øø⌀∅φϕΦ", U"↧↓▽▼⤓⊽", U"⌴⊔└",          U"⌵∨˅",
-      U"□◻☐",     U"°º˚",    U"×✕⨯∗",         U"-−–—‐‑",
-      U"\"″”“",   U"'′’‘´`", U",、",          U".。",
-      U"µμ",      U"*☆★•·",  U"⌖⊥∥◎⏥⌭⌯⌒⌓↗⌰∠", U" \t\r\u00a0\u2009\u202f\u3000"};
+  constexpr std::array<std::u32string_view, 18> alike{
+      U"Øø⌀∅φϕΦ",      U"↧↓▽▼⤓⊽",
+      U"⌴⊔└",          U"⌵∨˅",
+      U"□◻☐",          U"°º˚⁰",
+      U"×✕⨯∗",         U"-−–—‐‑‒―\u00ad",
+      U"/⁄∕",          U";\u037e",
+      U"\"″”“",        U"'′’‘´`",
+      U",、‚",         U".。",
+      U"µμ",           U"*☆★•·∙",
+      U"⌖⊥∥◎⏥⌭⌯⌒⌓↗⌰∠", U" \t\r\u00a0\u2002\u2003\u2007\u2009\u200a\u200b\u202f\u3000"};
   constexpr char32_t wide_forms = 0xFEE0, to_capital = 0x20;
   if (code >= U'！' && code <= U'～') code -= wide_forms;
   if (code >= 'a' && code <= 'z') return code - to_capital;

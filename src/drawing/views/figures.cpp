@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "drawing/views/figures.h"
 
+#include "planar/polylines.h"
+
 #include "drawing/views/breaks.h"
 #include "support/Lists.h"
 
@@ -165,8 +167,45 @@ private:
     }
   }
 
+  // A symbol may stand in the box of a view, but outside its outline. Nothing is then in its way to
+  // two sides, or to one if it is small.
+  bool is_beside(std::size_t own, const Island& island) const {
+    constexpr double largest_symbol = 12;  // millimetres
+    const auto is_of_outline = [&](std::size_t i) {
+      return std::binary_search(island.marks.begin(), island.marks.end(), i) &&
+             island_of_[i] != nullptr && 4 * diagonal(island_of_[i]->box) > diagonal(island.box);
+    };
+    if (sheet_.dimensions.empty() || !island.breaks.empty() || island.marks.empty() ||
+        marks_[own].role != Role::visible || is_of_outline(own))
+      return false;
+    const Place middle = marks_[own].path.at(margin::generic_share);
+    int free_ways = 0;
+    for (const Place& way : {xy(1, 0), xy(-1, 0), xy(0, 1), xy(0, -1)}) {
+      bool is_free = true;
+      marks_.search(
+          box_of({middle, middle + way * diagonal(island.box)}).widened(gauge_.reach),
+          [&](std::size_t i) {
+            const Places places =
+                is_free && is_of_outline(i) ? polyline_of(marks_[i].path, gauge_.reach) : Places();
+            for (std::size_t k = 1; k < places.size(); ++k) {
+              const auto [low, high] =
+                  std::minmax({wedge(way, places[k - 1] - middle), wedge(way, places[k] - middle)});
+              is_free = is_free && !(low <= gauge_.reach && high >= -gauge_.reach &&
+                                     std::max(dot(places[k - 1] - middle, way),
+                                              dot(places[k] - middle, way)) > -gauge_.reach);
+            }
+          });
+      free_ways += is_free ? 1 : 0;
+    }
+    const bool is_small = island_of_[own] != nullptr &&
+                          diagonal(island_of_[own]->box) < largest_symbol * gauge_.millimetre &&
+                          marks_[own].path.is_line();
+    return free_ways >= (is_small ? 1 : 2);
+  }
+
   // It has all lines in its box, but those of another island that only reaches into it.
-  void add(const Island& island, int doubt, bool is_alternative) {
+  void add(Island island, int doubt, bool is_alternative) {
+    std::sort(island.marks.begin(), island.marks.end());
     constexpr std::size_t most_figures = 200;
     const Box& box = island.box;
     const Place extent = extent_of(box);
@@ -195,7 +234,7 @@ private:
                               !box.contains(island_of_[i]->box.centre()) &&
                               !holds(island_of_[i]->box, box);
       if ((marks_[i].is_edge() || role == Role::thin || role == Role::hatching) &&
-          holds(box, marks_.box_of(i), slack) && !is_foreign)
+          holds(box, marks_.box_of(i), slack) && !is_foreign && !is_beside(i, island))
         view.marks.push_back(i);
     });
     std::sort(view.marks.begin(), view.marks.end());

@@ -22,7 +22,7 @@ Bores::Bores(Carving& carving) : carving_(carving), evidence_(carving.evidence()
 void Bores::add_bores(const Stack& stack) {
   std::vector<Circle> circles;
   std::copy_if(stack.circles.begin(), stack.circles.end(), std::back_inserter(circles),
-               [](const Circle& own) { return own.is_whole; });
+               [](const Circle& own) { return own.is_whole || own.is_cut_off; });
   for (const auto& [note, sense] : stack.notes) {
     for (const drawing::Bore& bore : note.bores) {
       const auto is_it = [&](const Circle& own) {

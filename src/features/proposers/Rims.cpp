@@ -166,6 +166,17 @@ std::map<Rims::Kind, std::vector<Dart>> Rims::edges_of(const Regions::Plan& plan
   return all;
 }
 
+// The same rim is on the opposite face.
+bool Rims::has_twin(const Feature& rim, const Key& key) const {
+  const auto [plan, dart, height, sense, adds] = key;
+  const double size = std::abs(rim.heights[1] - rim.heights[0]),
+               other = evidence_.levels[rim.axis].snapped(evidence_.size[rim.axis] - height);
+  const auto found = slots_.find({plan, dart, other, -sense, adds});
+  const Shared_feature twin = found == slots_.end() ? nullptr : carving_[found->second];
+  return twin && twin->cost > cost::rim && twin->is_round == rim.is_round &&
+         std::abs(std::abs(twin->heights[1] - twin->heights[0]) - size) <= evidence_.snap / 4;
+}
+
 // The whole run is tried, and then each of its smooth pieces.
 bool Rims::improve(const Regions::Plan& plan, const Kind& kind, const std::vector<Dart>& run) {
   const Subdivision& parts = plan.parts;
@@ -202,6 +213,7 @@ bool Rims::improve(const Regions::Plan& plan, const Kind& kind, const std::vecto
       rim.cost += cost::rim * length_of(side.places) / evidence_.millimetre;
     rim.cost += cost::feature * ratio(last - first, run.size()) +
                 (kind.size.is_round ? cost::preference / 2 : 0);
+    if (has_twin(rim, key)) rim.cost = cost::rim;
     Move& move =
         pieces.emplace_back(Move{{slots_[key], std::make_shared<Feature>(std::move(rim))}});
     // A region that only shows it is at the height of the flat face.
@@ -244,13 +256,26 @@ bool Rims::improve() {
   bool has_changed = false;
   for (const auto& entry : slots_)
     has_changed = carving_.make_best({{{entry.second, nullptr}}}) || has_changed;
+  if (carving_.cost_of_lines() <= cost::feature / 2) return has_changed;
+  // The longest first, since pieces of others may explain some of its lines.
+  struct Run {
+    double length;
+    const Regions::Plan* plan;
+    Kind kind;
+    std::vector<Dart> darts;
+  };
+  std::vector<Run> runs;
   for (const Regions::Plan& plan : regions_.plans()) {
-    if (carving_.cost_of_lines() <= cost::feature / 2) break;
     for (const auto& [kind, darts] : edges_of(plan)) {
-      for (const std::vector<Dart>& run : runs_of(darts, plan.parts, evidence_.snap))
-        has_changed = improve(plan, kind, run) || has_changed;
+      for (std::vector<Dart>& run : runs_of(darts, plan.parts, evidence_.snap))
+        runs.push_back({length_of(corners_of(plan.parts.ring_of(run))) +
+                            length_of(plan.parts.side_of(run.back()).places) / 2,
+                        &plan, kind, std::move(run)});
     }
   }
+  std::stable_sort(runs.begin(), runs.end(),
+                   [](const Run& a, const Run& b) { return a.length > b.length; });
+  for (const Run& run : runs) has_changed = improve(*run.plan, run.kind, run.darts) || has_changed;
   return has_changed;
 }
 

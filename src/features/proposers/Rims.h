@@ -32,6 +32,10 @@ private:
     Size size;
   };
 
+  // Of a rim: its plan, its first dart, and its height, sense and whether it adds.
+  using Key = std::tuple<const Regions::Plan*, Dart, double, double, bool>;
+
+  bool has_twin(const Feature& rim, const Key& key) const;
   std::vector<Size> sizes_across(Axis axis) const;
   std::optional<double> width_beside(const Regions::Plan& plan, Dart dart) const;
   std::map<Kind, std::vector<Dart>> edges_of(const Regions::Plan& plan) const;
@@ -40,8 +44,7 @@ private:
   Carving& carving_;
   const Evidence& evidence_;
   const Regions& regions_;
-  std::map<std::tuple<const Regions::Plan*, Dart, double, double, bool>, Slot>
-      slots_;  // By the first dart of each.
+  std::map<Key, Slot> slots_;
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

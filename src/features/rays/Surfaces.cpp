@@ -31,6 +31,7 @@ Surface_id Surfaces::find(Kind kind, const Sizes& sizes, double blend) {
 
 double Surfaces::blend_between(Surface_id a, Surface_id b) const {
   constexpr double nearly = 0.01;  // Of a radius, or as a sine.
+  if (const auto found = joined_.find(key_of(a, b)); found != joined_.end()) return found->second;
   const auto [first, second] =
       std::minmax(all_[number(a)], all_[number(b)],
                   [](const Entry& p, const Entry& q) { return p.kind < q.kind; });

@@ -4,6 +4,7 @@
 #include "fitting/Place.h"
 
 #include <map>
+#include <unordered_map>
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
@@ -23,6 +24,10 @@ public:
   Surface_id plane(const Place& normal, const Place& point);
   Surface_id cylinder(const Place& way, const Place& point, double radius, double blend);
 
+  // They follow one another smoothly in some profile, though a ray may miss a small face between
+  // them.
+  void join(Surface_id a, Surface_id b, double blend) { joined_[key_of(a, b)] = blend; }
+
   // By how much they may differ near an edge at which they are tangent, or 0 if they cannot be.
   double blend_between(Surface_id a, Surface_id b) const;
 
@@ -33,7 +38,12 @@ private:
     double blend;
   };
 
+  static std::uint64_t key_of(Surface_id a, Surface_id b) {
+    return std::uint64_t{number(std::min(a, b))} << 32U | number(std::max(a, b));
+  }
+
   double size_, tolerance_;
+  std::unordered_map<std::uint64_t, double> joined_;
   std::vector<Entry> all_;
   std::multimap<double, Surface_id> by_sum_;
 };

@@ -43,6 +43,22 @@ Surface_id turned_surface(const Side& side, Axis axis, const Place& centre, doub
                        {foot.at[0], foot.at[1], foot.at[2], dot(normal, own.origin), normal.at[1]});
 }
 
+// Each wall with the next few that follow it smoothly, as long as those between are small.
+void join_walls(const Ring& ring, const std::vector<Surface_id>& walls, double snap,
+                Surfaces& surfaces) {
+  constexpr double small = 25;  // snaps
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    double between = 0;
+    for (std::size_t k = i + 1; k < i + ring.size() && between < small * snap &&
+                                is_smooth(ring[(k - 1) % ring.size()], ring[k % ring.size()], snap);
+         ++k) {
+      const double own = length_of(ring[k % ring.size()].places);
+      surfaces.join(walls[i], walls[k % ring.size()], length_of(ring[i].places) + between + own);
+      between += own;
+    }
+  }
+}
+
 // Of a rim: how far from the wall, and how far from the flat face, each as a share of its size. The
 // last is the edge itself.
 Places section_of(bool is_round) {
@@ -97,21 +113,24 @@ void Tool::add_quadrilateral(const std::array<Place, 4>& corners, Surface_id sur
   close_facet(sides_.size() - 4, surface);
 }
 
-void Tool::add_extrusion(const Feature& feature, double /*snap*/, Surfaces& surfaces) {
+void Tool::add_extrusion(const Feature& feature, double snap, Surfaces& surfaces) {
   const auto [low, high] = feature.heights;
   const auto at = [&](const Place& place, double height) {
     return in_space(feature.axis, place, height);
   };
   std::array<std::vector<Places>, 2> caps;
   for (const Ring& ring : feature.profile) {
+    std::vector<Surface_id> walls;
     for (std::size_t i = 0; i < ring.size(); ++i) {
-      const Surface_id surface = wall_of(ring[i], feature.axis, blend_of(ring, i), surfaces);
+      const Surface_id surface =
+          walls.emplace_back(wall_of(ring[i], feature.axis, blend_of(ring, i), surfaces));
       const Places& places = ring[i].places;
       for (std::size_t k = 1; k < places.size(); ++k)
         add_quadrilateral({at(places[k - 1], low), at(places[k], low), at(places[k], high),
                            at(places[k - 1], high)},
                           surface);
     }
+    join_walls(ring, walls, snap, surfaces);
     for (const std::size_t k : {0U, 1U}) {
       Places& corners = caps[k].emplace_back(corners_of(ring));
       for (Place& corner : corners) corner = at(corner, feature.heights[k]);

@@ -6,7 +6,9 @@
 #include "io/step/Solids_reader.h"
 #include "io/step/step.h"
 #include "solid/Curved_boundary.h"
+#include "support/Monitor.h"
 
+#include <chrono>
 #include <iomanip>
 #include <sstream>
 
@@ -43,10 +45,26 @@ std::string script_of(const Part& part) {
   return text.str();
 }
 
+// Its fillets and cuts can hang, and it has then no answer.
+std::string answer_in_time(const Child_process& process, const std::string& script,
+                           const std::function<bool()>& go_on) {
+  constexpr double least_seconds = 3, bytes_a_second = 20'000;
+  const auto end = std::chrono::steady_clock::now() +
+                   std::chrono::duration<double>(
+                       least_seconds + static_cast<double>(script.size()) / bytes_a_second);
+  try {
+    return process.answer(script,
+                          [&] { return go_on() && std::chrono::steady_clock::now() < end; });
+  } catch (const Stopped&) {
+    if (!go_on()) throw;
+    return "";
+  }
+}
+
 std::optional<Brep> built_by(const char* method, const std::string& script,
                              const std::function<bool()>& go_on) {
   const Child_process process({builder(), "part", method});
-  const std::string text = process.has_started() ? process.answer(script, go_on) : "";
+  const std::string text = process.has_started() ? answer_in_time(process, script, go_on) : "";
   Text_reader reader(text);
   Solids_reader solids;
   while (reader.next_line()) {
