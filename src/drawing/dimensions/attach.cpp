@@ -318,20 +318,6 @@ private:
     }
   }
 
-  // The arrows of a diameter may be outside its circle, and the line between them a stroke of its
-  // own.
-  void take_line_across(const Carrier& carrier) {
-    const double reach = 2 * sheet_.gauge.reach;
-    sheet_.marks.search(between(carrier.tips[0], carrier.tips[1], 0.5), reach, [&](std::size_t i) {
-      const auto [from, to] = sheet_.marks[i].ends();
-      const auto is_at_tip = [&](const Place& end) {
-        return std::min(length(end - carrier.tips[0]), length(end - carrier.tips[1])) <= reach;
-      };
-      if (sheet_.marks[i].path.is_line() && is_at_tip(from) && is_at_tip(to))
-        lines_.own.push_back(i);
-    });
-  }
-
   // That of the size which agrees, or else the nearest.
   const Path* arc_of(const Pairing& pairing, const Note& note) const {
     const Carrier& carrier = carriers_[pairing.carrier];
@@ -363,7 +349,7 @@ private:
     const Terminator &first = terminators_[carrier.terminators[0]],
                      &last = terminators_[carrier.terminators.back()];
     take_lines(carrier);
-    if (carrier.kind == Carrier::Kind::linear && circle) take_line_across(carrier);
+
     Dimension own{Dimension_kind::linear, text,      note,           label(pairing.text).middle(),
                   carrier.tips,           first.way, carrier.degrees};
     own.is_sure = pairing.cost < tolerance::sure_text;

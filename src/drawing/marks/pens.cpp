@@ -30,7 +30,9 @@ public:
     if (sheet_.page.is_paper || !sheet_.dimensions.empty() || !sheet_.callouts.empty() ||
         lines.tips.size() > 2)
       apply_weights();
-    if (!lines.tips.empty()) take_loose_lines();
+    if (lines.tips.empty()) return;
+    if (!sheet_.dimensions.empty()) take_construction_lines(lines, sheet_);
+    take_loose_lines();
   }
 
 private:
@@ -45,18 +47,20 @@ private:
     return std::max(a, b) <= tolerance::same_weight * std::min(a, b);
   }
 
-  // A line that lies on it does not hold it, nor does annotation.
+  // A line that lies on it does not hold it, nor does annotation. A curve is held by any edge.
   bool is_loose(std::size_t own, const Place& end) const {
     const Mark& mark = marks_[own];
     const Place inner =
         end + unit(mark.path.at(0.5) - end) * std::min(gauge_.millimetre, mark.size() / 2);
     return !marks_.has_any(end, 2 * gauge_.reach, [&](std::size_t i) {
       const Mark& other = marks_[i];
-      const bool is_held = other.path.is_line()
-                               ? other.role == Role::visible && other.style == mark.style
-                               : other.is_edge();
+      const bool is_held =
+          other.path.is_line()
+              ? other.role == Role::visible && (other.style == mark.style ||
+                                                uses_[mark.style].tips == 0 || !mark.path.is_line())
+              : other.is_edge();
       return i != own && is_held &&
-             !(other.path.is_line() && mark.size() > 8 * gauge_.reach &&
+             !(other.path.is_line() && mark.path.is_line() && mark.size() > 8 * gauge_.reach &&
                other.path.foot_of(inner).distance <= gauge_.grid);
     });
   }
@@ -147,19 +151,42 @@ private:
     }
   }
 
-  // Where the part has the pen of the dimensions, a line that hangs in the air is a centre mark or
-  // the like.
+  // Whether it would pass through the centre of a circle that is not far beyond its ends.
+  bool points_at_centre(const Mark& line) const {
+    bool is_found = false;
+    marks_.search(box_of({line.path.at(-0.5), line.path.at(1.5)})
+                      .widened(tolerance::widest_gap * gauge_.millimetre),
+                  [&](std::size_t i) {
+                    is_found =
+                        is_found ||
+                        (marks_[i].is_arc() && marks_[i].path.sweep() > half_turn * 0.9 &&
+                         std::abs(wedge(unit(line.chord()), marks_[i].path.ellipse().centre -
+                                                                line.path.at(0))) <= gauge_.reach);
+                  });
+    return is_found;
+  }
+
+  // Where the part has the pen of the dimensions, what hangs in the air is a centre mark, a thread
+  // or the like. Once those are gone, a centre line that they held is loose too, but so is the
+  // neighbour of an edge that a dimension covers.
   void take_loose_lines() {
-    std::vector<std::size_t> loose;
-    for (std::size_t i = 0; i < marks_.size(); ++i) {
-      const std::array ends = marks_[i].ends();
-      if (marks_[i].role == Role::visible && uses_[marks_[i].style].tips > 0 &&
-          marks_[i].path.is_line() &&
-          (sheet_.dimensions.empty() ? is_loose(i, ends[0]) && is_loose(i, ends[1])
-                                     : is_loose(i, ends[0]) || is_loose(i, ends[1])))
-        loose.push_back(i);
+    for (const bool is_first : {true, false}) {
+      std::vector<std::size_t> loose;
+      for (std::size_t i = 0; i < marks_.size(); ++i) {
+        const Mark& mark = marks_[i];
+        const std::array ends = mark.ends();
+        if (mark.role != Role::visible || length(mark.chord()) <= 2 * gauge_.reach ||
+            (sheet_.dimensions.empty() && !(is_first && mark.path.is_line())))
+          continue;
+        const int count = (is_loose(i, ends[0]) ? 1 : 0) + (is_loose(i, ends[1]) ? 1 : 0);
+        const bool is_by_pen =
+            uses_[mark.style].tips > 0 && count >= (is_first && !sheet_.dimensions.empty() ? 1 : 2);
+        if (is_by_pen || (count > 0 && !sheet_.dimensions.empty() && mark.path.is_line() &&
+                          points_at_centre(mark)))
+          loose.push_back(i);
+      }
+      for (const std::size_t i : loose) marks_[i].role = Role::thin;
     }
-    for (const std::size_t i : loose) marks_[i].role = Role::thin;
   }
 
   Sheet& sheet_;

@@ -27,4 +27,7 @@ void take_hatching(Sheet& sheet);
 
 void assign_roles(Sheet& sheet, const Annotation_lines& lines);
 
+// Centre marks, and the lines of dimensions within their circles.
+void take_construction_lines(const Annotation_lines& lines, Sheet& sheet);
+
 }  // namespace CGAL::Solid_reconstruction::internal::drawing

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+// Lines of construction are known by where they are, whatever their pen.
+#include "drawing/marks/roles.h"
+#include "drawing/tolerances.h"
+
+namespace CGAL::Solid_reconstruction::internal::drawing {
+namespace {
+
+bool is_candidate(const Mark& mark) { return mark.role == Role::visible && mark.path.is_line(); }
+
+// The arrow of a diameter or a radius goes on through its circle, often as a stroke of its own.
+void take_line_through_circle(const Annotation_lines::Tip& tip, Sheet& sheet) {
+  const double reach = 2 * sheet.gauge.reach;
+  sheet.marks.search(tip.at, reach, [&](std::size_t k) {
+    if (!sheet.marks[k].is_arc()) return;
+    const Ellipse circle = sheet.marks[k].path.ellipse();
+    if (std::abs(wedge(tip.way, unit(circle.centre - tip.at))) > tolerance::drawn_tangent) return;
+    const Place opposite = circle.centre * 2 - tip.at;
+    sheet.marks.search(between(tip.at, circle.centre, 0.5), reach, [&](std::size_t i) {
+      const auto [from, to] = sheet.marks[i].ends();
+      if (is_candidate(sheet.marks[i]) && sheet.marks[i].style == tip.style &&
+          std::max(distance_to_segment(tip.at, opposite, from),
+                   distance_to_segment(tip.at, opposite, to)) <= reach)
+        sheet.marks[i].role = Role::annotation;
+    });
+  });
+}
+
+// Lines that leave the centre of a circle in all four directions, and are not much longer than it
+// is wide.
+void take_centre_mark(const Ellipse& circle, Sheet& sheet) {
+  constexpr double overhang = 6;  // millimetres
+  const double reach = sheet.gauge.reach;
+  std::vector<std::size_t> arms;
+  Places ways;
+  sheet.marks.search(circle.centre, reach, [&](std::size_t i) {
+    const Mark& mark = sheet.marks[i];
+    if (!mark.path.is_line() || mark.role == Role::hatching) return;
+    for (const Place& end : mark.ends()) {
+      if (length(end - circle.centre) > 2 * reach) ways.push_back(unit(end - circle.centre));
+    }
+    if (is_candidate(mark) &&
+        mark.size() < 2 * (circle.radius() + overhang * sheet.gauge.millimetre))
+      arms.push_back(i);
+  });
+  for (const std::size_t i : arms) {
+    const Place way = unit(sheet.marks[i].chord());
+    const auto has = [&](const Place& wanted) {
+      return std::any_of(ways.begin(), ways.end(), [&](const Place& own) {
+        return angle_between(own, wanted) < 2 * tolerance::drawn_tangent;
+      });
+    };
+    if (has(way) && has(way * -1) && has(left_of(way)) && has(left_of(way) * -1))
+      sheet.marks[i].role = Role::centre_line;
+  }
+}
+
+}  // namespace
+
+void take_construction_lines(const Annotation_lines& lines, Sheet& sheet) {
+  for (const Annotation_lines::Tip& tip : lines.tips) take_line_through_circle(tip, sheet);
+  for (std::size_t i = 0; i < sheet.marks.size(); ++i) {
+    const Mark& mark = sheet.marks[i];
+    if (mark.is_arc() && mark.is_edge() && mark.path.sweep() > half_turn * 0.9)
+      take_centre_mark(mark.path.ellipse(), sheet);
+  }
+}
+
+}  // namespace CGAL::Solid_reconstruction::internal::drawing
