@@ -38,6 +38,14 @@ std::string Drawing::name_of(const Placed_view& placed) const {
                                                               : to_string(side_of(placed.frame));
 }
 
+Loose_sizes Drawing::loose_sizes_in(std::string_view text) const {
+  Loose_sizes all = drawing::loose_sizes_in(text);
+  for (std::vector<Size>* sizes : {&all.diameters, &all.radii, &all.others}) {
+    for (Size& size : *sizes) size = in_unit(size, unit.value_or(written), written);
+  }
+  return all;
+}
+
 Note Drawing::note_in(std::string_view text) const {
   Note note = parse_note(text);
   note.for_each_size([&](Size& size) { size = in_unit(size, unit.value_or(written), written); });

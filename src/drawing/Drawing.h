@@ -153,6 +153,7 @@ struct Drawing {
 
   // With its sizes in the unit of the drawing.
   Note note_in(std::string_view text) const;
+  Loose_sizes loose_sizes_in(std::string_view text) const;
 
   std::vector<Sheet> sheets;
   std::size_t pages = 1;  // That its file has.

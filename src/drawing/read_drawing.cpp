@@ -77,6 +77,45 @@ Sheet sheet_of(Page page, const Overrides& overrides, const std::function<bool()
   return {std::move(page), gauge, std::move(marks), std::move(texts)};
 }
 
+// The two limits of a size stand close above one another, with no line between them.
+void join_limits(Sheet& sheet) {
+  constexpr double closest_lines = 1.75, widest_zone = 0.045;  // heights, and a share of the size
+  std::vector<bool> is_joined(sheet.texts.size());
+  std::vector<std::pair<std::size_t, Size>> numbers;
+  for (std::size_t i = 0; i < sheet.texts.size(); ++i) {
+    const Note note = parse_note(sheet.texts[i].label.text);
+    const Size* const size = note.span();
+    if (size != nullptr && size->rounding < 0.01 && !size->deviations &&
+        std::isdigit(static_cast<unsigned char>(sheet.texts[i].label.text.back())) != 0)
+      numbers.emplace_back(i, *size);
+  }
+  for (std::size_t i = 1; i < numbers.size(); ++i) {
+    for (const auto& [above, below] :
+         {std::pair(numbers[i - 1], numbers[i]), {numbers[i], numbers[i - 1]}}) {
+      Label &upper = sheet.texts[above.first].label, &lower = sheet.texts[below.first].label;
+      const Place step = upper.end - lower.end;
+      const double zone = above.second.value - below.second.value;
+      const auto is_between = [&](std::size_t k) {
+        return sheet.marks[k].path.is_line() &&
+               std::abs(wedge(unit(sheet.marks[k].chord()), lower.way())) <
+                   tolerance::drawn_tangent;
+      };
+      if (is_joined[above.first] || is_joined[below.first] || zone <= 0 ||
+          zone > widest_zone * above.second.value ||
+          above.second.rounding != below.second.rounding ||
+          length(step) > closest_lines * lower.height || !are_in_one_block(upper, lower) ||
+          sheet.marks.has_any(between(upper.middle(), lower.middle(), 0.5), lower.height / 2,
+                              is_between))
+        continue;
+      upper.text += "/" + lower.text.substr(lower.text.find_first_of(".,0123456789"));
+      upper.start = upper.start - step * 0.5;
+      upper.end = upper.end - step * 0.5;
+      is_joined[below.first] = true;
+    }
+  }
+  erase_marked(sheet.texts, is_joined);
+}
+
 Title title_of(const Drawing& drawing) {
   Title title;
   for (const Sheet& sheet : drawing.sheets) {
@@ -186,7 +225,7 @@ Drawing read_drawing(std::vector<Page> pages, const Overrides& overrides,
   Drawing drawing;
   for (Page& page : pages) {
     check();
-    drawing.sheets.push_back(sheet_of(std::move(page), overrides, go_on));
+    join_limits(drawing.sheets.emplace_back(sheet_of(std::move(page), overrides, go_on)));
   }
   drawing.title = title_of(drawing);
   const Unit unit = written_unit(drawing);

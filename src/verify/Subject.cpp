@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "verify/Subject.h"
 
+#include "drawing/notes/threads.h"
+
 #include "support/Lists.h"
 #include "verify/tolerances.h"
 
@@ -11,8 +13,11 @@ namespace {
 using Thread_sizes = std::array<double, 2>;
 
 Thread_sizes sizes_of(const drawing::Thread& thread, double millimetre) {
-  return {(thread.millimetres - tolerance::deepest_thread * thread.pitch) * millimetre,
-          thread.millimetres * millimetre};
+  return {
+      (thread.millimetres - tolerance::deepest_thread *
+                                std::max(thread.pitch, drawing::coarse_pitch(thread.millimetres))) *
+          millimetre,
+      thread.millimetres * millimetre};
 }
 
 bool is_between(double diameter, const Thread_sizes& sizes) {

@@ -206,6 +206,39 @@ std::optional<std::string> Note_matcher::match(const drawing::Callout& callout,
   return std::nullopt;
 }
 
+bool Note_matcher::has_all(const drawing::Loose_sizes& sizes) const {
+  const auto all_of = [](const auto& list, auto test) {
+    return std::all_of(list.begin(), list.end(), test);
+  };
+  const auto is_thread = [&](const drawing::Thread& own) {
+    drawing::Note note;
+    note.thread = own;
+    return catalogue_.find(note).has_value();
+  };
+  const auto is_depth = [&](const Size& depth) {
+    return std::any_of(subject_.holes.begin(), subject_.holes.end(), [&](const Hole& hole) {
+      return std::any_of(hole.steps.begin(), hole.steps.end(), [&](const Step& step) {
+        std::vector<Face> unused;
+        return step.is_cylinder() && !(hole.is_through && &step == &hole.narrowest()) &&
+               has_depth(hole, step, depth, unused);
+      });
+    });
+  };
+  const bool is_of_hole = !sizes.diameters.empty() || !sizes.threads.empty();
+  return (is_of_hole || !sizes.radii.empty() || !sizes.others.empty()) &&
+         all_of(sizes.threads, is_thread) &&
+         all_of(sizes.diameters,
+                [&](const Size& own) { return catalogue_.find_radius(own, 2).has_value(); }) &&
+         all_of(sizes.radii,
+                [&](const Size& own) { return catalogue_.find_radius(own).has_value(); }) &&
+         all_of(sizes.others,
+                [&](const Size& own) {
+                  return catalogue_.find_length(own) || catalogue_.find_radius(own, 2);
+                }) &&
+         (!sizes.has_depth || !is_of_hole || sizes.others.empty() ||
+          std::any_of(sizes.others.begin(), sizes.others.end(), is_depth));
+}
+
 Noted Note_matcher::take() && {
   const std::vector<Noted::Of_hole> named = noted_.holes;
   for (std::size_t i = 0; i < named.size(); ++i) {

@@ -37,6 +37,10 @@ public:
   // note, or null.
   std::optional<std::string> match(const drawing::Callout& callout, const Seen_view* seen);
 
+  // Whether the solid has all sizes in a text that was not understood, and a hole or a pocket with
+  // its depth.
+  bool has_all(const drawing::Loose_sizes& sizes) const;
+
   // Like holes share what is said of one.
   Noted take() &&;
 

@@ -82,6 +82,8 @@ public:
       for (const drawing::Callout& own : drawing_.sheets[i].callouts) check_note(i, own);
       for (const drawing::Dimension& own : drawing_.sheets[i].dimensions) check_dimension(i, own);
     }
+    for (Unread& own : unread_)
+      own.has_sizes_of_solid = notes_.has_all(drawing_.loose_sizes_in(own.text));
     const Noted noted = std::move(notes_).take();
     add_assumptions(noted);
     describe(noted);
@@ -129,14 +131,19 @@ private:
         return view.has(view.placed.sheet, item.view);
       };
       const bool has_text =
-          std::any_of(view.sheet->dimensions.begin(), view.sheet->dimensions.end(), is_its_own) ||
-          std::any_of(view.sheet->callouts.begin(), view.sheet->callouts.end(), is_its_own);
+          std::any_of(view.sheet->dimensions.begin(), view.sheet->dimensions.end(),
+                      [&](const drawing::Dimension& own) {
+                        return is_its_own(own) && own.result == Result::agrees;
+                      });
+      const bool may_be_picture =
+          is_nameless || (view.figure->kind == drawing::Drawn_view::Kind::auxiliary &&
+                          view.figure->caption.letter.empty());
       if (!seen && is_nameless && has_text)
         seen = find_figure(figures_.as_details.at(i), subject_, seen_);
       // A picture of a long, thin part has too few slanting lines to be known by them.
       if (seen)
         seen_.push_back(std::move(*seen));
-      else if (!is_nameless || has_text)
+      else if (!may_be_picture || has_text)
         differences_.add(Diagnostic_kind::unread, view.placed.sheet, view.figure->box.centre(),
                          "the " + view.name, "was not recognised as a view of this solid");
     }
@@ -186,12 +193,7 @@ private:
     }
     Open_sizes open = open_sizes_of(subject_, seen_, known, pose_.size);
     account_.assumptions = std::move(open.assumptions);
-    // Words that name no feature cannot change a solid all of whose faces are drawn.
-    for (const auto& [sheet, at, text, is_at_view] : unread_) {
-      if (drawing::may_bear_on(text, is_at_view, !account_.assumptions.empty()))
-        differences_.add(Diagnostic_kind::unread, sheet, at, "the text " + quoted(text),
-                         "was not understood");
-    }
+    add_unread_texts();
     // A hole that goes through can be shown from either end, so a drafter would not leave it out.
     for (const std::size_t i : open.unseen_holes) {
       const Hole& hole = subject_.holes[i];
@@ -212,6 +214,22 @@ private:
                                       std::string("The sheet does not state its projection, and "
                                                   "the part may be the mirror image (--angle ") +
                                           (is_first ? "third)" : "first)")});
+    }
+  }
+
+  // The solid may well be right if it has all the sizes of one, but a person should read it.
+  void add_unread_texts() {
+    const bool has_open_sizes = !account_.assumptions.empty();
+    std::size_t count = 0;
+    for (const Unread& own : unread_) {
+      if (!drawing::may_bear_on(own.text, own.is_at_view, has_open_sizes)) continue;
+      if (own.has_sizes_of_solid)
+        account_.assumptions.push_back({"text" + std::to_string(++count) + ".agrees", 1,
+                                        "Only the sizes in the text " + quoted(own.text) +
+                                            " were understood, and the solid has them"});
+      else
+        differences_.add(Diagnostic_kind::unread, own.sheet, own.at, "the text " + quoted(own.text),
+                         "was not understood");
     }
   }
 
@@ -273,6 +291,7 @@ private:
     Place at;
     std::string text;
     bool is_at_view;
+    bool has_sizes_of_solid = false;
   };
   std::vector<Unread> unread_;
   std::size_t dimensions_ = 0;  // That have been measured.

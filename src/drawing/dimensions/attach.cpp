@@ -27,6 +27,28 @@ double doubt_in(const Path& arc, const Gauge& gauge) {
              : std::min(8 * gauge.grid / (arc.sweep() * arc.sweep()), arc.ellipse().radius() / 4);
 }
 
+// The last number of `Ø3 x 4` is a count if the sheet has just so many such circles.
+void settle_count(const Path& arc, const Sheet& sheet, Note& note) {
+  if (!note.may_have_count || note.count ||
+      !((note.thread && note.thread->depth) || (!note.bores.empty() && note.bores[0].depth)))
+    return;
+  std::optional<Size>& depth =
+      note.thread && note.thread->depth ? note.thread->depth : note.bores[0].depth;
+  Places centres;
+  for (const Mark& mark : sheet.marks) {
+    const auto is_known = [&](const Place& centre) {
+      return length(centre - mark.path.ellipse().centre) <= 2 * sheet.gauge.reach;
+    };
+    if (mark.is_arc() && mark.path.sweep() > half_turn * 0.9 &&
+        std::abs(mark.path.ellipse().radius() - arc.ellipse().radius()) <= sheet.gauge.reach &&
+        std::none_of(centres.begin(), centres.end(), is_known))
+      centres.push_back(mark.path.ellipse().centre);
+  }
+  if (centres.size() < 2 || depth->value != static_cast<double>(centres.size())) return;
+  note.count = centres.size();
+  depth.reset();
+}
+
 class Attacher {
 public:
   Attacher(Sheet& sheet, Unit unit)
@@ -342,8 +364,9 @@ private:
   void add_item(const Carrier& carrier, const Pairing& pairing) {
     const std::vector<std::size_t> block = block_of(pairing.text);
     const std::string text = text_of(block);
-    const Note note = parse_note(text);
+    Note note = parse_note(text);
     const Path* const arc = arc_of(pairing, note);
+    if (arc != nullptr) settle_count(*arc, sheet_, note);
     const std::optional<Ellipse> circle =
         arc != nullptr ? std::optional(arc->ellipse()) : std::nullopt;
     const Terminator &first = terminators_[carrier.terminators[0]],

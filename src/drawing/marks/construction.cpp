@@ -55,6 +55,32 @@ void take_centre_mark(const Ellipse& circle, Sheet& sheet) {
   }
 }
 
+// A circle with the letter of a detail beside it marks what that enlarges.
+void take_circle_of_detail(const Text& text, Sheet& sheet) {
+  std::pair<double, Mark*> nearest(3 * text.label.height, nullptr);
+  sheet.marks.search(text.label.middle(), nearest.first, [&](std::size_t i) {
+    Mark& mark = sheet.marks[i];
+    const double gap = mark.path.foot_of(text.label.middle()).distance;
+    if (mark.is_arc() && mark.path.sweep() > 1.5 * half_turn &&
+        mark.path.ellipse().radius() > text.label.height && gap < nearest.first)
+      nearest = {gap, &mark};
+  });
+  if (nearest.second == nullptr || nearest.second->role != Role::visible) return;
+  // An edge of the part is not crossed by others.
+  const Ellipse circle = nearest.second->path.ellipse();
+  bool is_crossed = false;
+  sheet.marks.search(
+      Box{circle.centre, circle.centre}.widened(circle.radius()), [&](std::size_t i) {
+        const auto [from, to] = sheet.marks[i].ends();
+        const auto [least, most] =
+            std::minmax({length(from - circle.centre), length(to - circle.centre)});
+        is_crossed = is_crossed || (sheet.marks[i].role == Role::visible &&
+                                    least < circle.radius() - 2 * sheet.gauge.reach &&
+                                    most > circle.radius() + 2 * sheet.gauge.reach);
+      });
+  if (is_crossed) nearest.second->role = Role::thin;
+}
+
 }  // namespace
 
 void take_construction_lines(const Annotation_lines& lines, Sheet& sheet) {
@@ -63,6 +89,16 @@ void take_construction_lines(const Annotation_lines& lines, Sheet& sheet) {
     const Mark& mark = sheet.marks[i];
     if (mark.is_arc() && mark.is_edge() && mark.path.sweep() > half_turn * 0.9)
       take_centre_mark(mark.path.ellipse(), sheet);
+  }
+  for (const Text& text : sheet.texts) {
+    const std::string& letter = text.label.text;
+    const auto names_it = [&](const Text& other) {
+      const std::optional<Caption> caption = caption_in(other.label.text);
+      return caption && caption->letter == letter && caption->kind != Caption::Kind::section;
+    };
+    if (letter.size() == 1 && std::isupper(static_cast<unsigned char>(letter[0])) != 0 &&
+        std::any_of(sheet.texts.begin(), sheet.texts.end(), names_it))
+      take_circle_of_detail(text, sheet);
   }
 }
 

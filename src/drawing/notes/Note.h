@@ -95,8 +95,9 @@ struct Note {
   std::optional<Size> thickness;
   std::optional<Stock> stock;
   Face face = Face::near;
-  bool is_general = false;    // It holds for all like features.
-  bool is_reference = false;  // It follows from other dimensions.
+  bool is_general = false;      // It holds for all like features.
+  bool may_have_count = false;  // In place of its one depth, as `Ø3 x 4` may.
+  bool is_reference = false;    // It follows from other dimensions.
 };
 
 Note unread_note();
@@ -114,6 +115,14 @@ Note parse_general_note(std::string_view text);
 // stands apart from the views can only add holes, or give a size that they leave open. One at a
 // view may also be about an edge there.
 bool may_bear_on(std::string_view text, bool is_at_view, bool has_open_sizes);
+
+// The sizes in a text that was not understood. Counts, angles and names are left out.
+struct Loose_sizes {
+  std::vector<Size> diameters, radii, others;
+  std::vector<Thread> threads;
+  bool has_depth = false;  // One of the others is.
+};
+Loose_sizes loose_sizes_in(std::string_view text);
 
 // In plain words, such as `4 x diameter 6 through, counterbore 10 depth 4`. Empty unless it was
 // read.

@@ -265,8 +265,7 @@ std::optional<Size> Tokens::take_size() {
   while (take_fit(*size) || take_tolerance(*size)) {
   }
   if (!size->unit && is(Term::unit)) take_unit(*size);
-  // The same size in another unit.
-  if (is("[") && is(Term::number, 1) && (is("]", 2) || is("]", 3))) skip(is("]", 2) ? 3 : 4);
+
   return size;
 }
 

@@ -2,6 +2,8 @@
 // A note is a row of phrases. Each rule takes one phrase, and adds what it says to the note.
 #include "drawing/notes/threads.h"
 
+#include "support/Lists.h"
+
 #include <algorithm>
 
 namespace CGAL::Solid_reconstruction::internal::drawing {
@@ -9,7 +11,8 @@ namespace {
 
 class Note_parser {
 public:
-  explicit Note_parser(std::vector<Token> tokens) : tokens_(std::move(tokens)) {}
+  Note_parser(std::vector<Token> tokens, bool stands_alone)
+      : tokens_(std::move(tokens)), stands_alone_(stands_alone) {}
 
   Note run() && {
     while (!tokens_.is(Term::end)) {
@@ -37,6 +40,17 @@ private:
       tokens_.skip();
   }
 
+  bool is_bare_integer() const {
+    return tokens_[0].is_integer() && (tokens_.is(Term::end, 1) || tokens_.is(Term::new_line, 1));
+  }
+
+  // Such as `R3 x4` or `Ø3x4 HOLES`.
+  bool is_last_count() const {
+    return tokens_.is(Term::times) && tokens_[1].is_integer() &&
+           (tokens_.is("HOLES", 2) || tokens_.is(Term::places, 2) ||
+            (tokens_[0].is_spaced && !tokens_[1].is_spaced && tokens_.is(Term::end, 2)));
+  }
+
   // The number of a standard or an alloy.
   bool skip_name() {
     if (tokens_.is(Term::standard) && tokens_.is(Term::number, 1)) {
@@ -44,6 +58,11 @@ private:
       if (tokens_.is("74", 1)) next_kind_ = Bore::Kind::countersink;
       names_screw_ = true;
       tokens_.skip(tokens_.is(Term::minus, 2) && tokens_.has_attached_number(3) ? 4 : 2);
+      return true;
+    }
+    if ((tokens_.is("NOTE") || tokens_.is("ITEM")) && tokens_[1].is_integer() &&
+        tokens_.is(Term::end, 2)) {
+      tokens_.skip(2);
       return true;
     }
     constexpr std::size_t shortest_alloy = 3;
@@ -66,15 +85,18 @@ private:
 
   bool read_thread() {
     const bool is_for = tokens_.is("SUIT", -1) || tokens_.is("FOR", -1);
+    const bool follows_screw = tokens_.is(Term::screw, -1);
     std::optional<Thread> thread = take_thread(tokens_);
     if (!thread) return false;
-    if (tokens_.is(Term::times) && tokens_.is(Term::number, 1) && !tokens_.is(Term::close, 2)) {
+    if (tokens_.is(Term::times) && tokens_.is(Term::number, 1) && !tokens_.is(Term::close, 2) &&
+        !is_last_count()) {
       tokens_.skip();
+      note_.may_have_count = is_bare_integer();
       thread->depth = tokens_.take_size();
       if (!tokens_.is(Term::number, 1)) tokens_.take(Term::deep);
     }
-    const bool is_screw =
-        tokens_.is(Term::screw) || names_screw_ || (is_for && !tokens_.is(Term::thread));
+    const bool is_screw = tokens_.is(Term::screw) || follows_screw || names_screw_ ||
+                          (is_for && !tokens_.is(Term::thread));
     if (!is_screw) subject_ = Subject::thread;
     return set(is_screw ? note_.screw : note_.thread, std::move(thread));
   }
@@ -85,7 +107,8 @@ private:
                           !tokens_.is(Term::degree, 2) && !tokens_.is(Term::deep, 2) &&
                           (tokens_.is(Term::open, -1) || tokens_.is(Term::end, -1) ||
                            tokens_.is(Term::new_line, -1) || tokens_.is(Term::through, -1) ||
-                           tokens_.is(Term::deep, -1));
+                           tokens_.is(Term::deep, -1) || is_last_count() ||
+                           (note_.radius && tokens_.is(Term::end, 2)));
     const Token& number = tokens_[is_after ? 1 : 0];
     if (!number.is_integer() || number.size.value < 1 || number.size.value > 1e6) return false;
     const bool is_chamfer =
@@ -93,8 +116,13 @@ private:
     const bool is_dashed =
         tokens_.is(Term::minus, 1) && (tokens_.is(Term::diameter, 2) ||
                                        tokens_.is(Term::letters, 2) || tokens_.is(Term::hash, 2));
-    if (!is_after && !is_dashed && !tokens_.is(Term::places, 1) && !tokens_.is("HOLES", 1) &&
-        !tokens_.is("ОТВ.", 1) && !tokens_.is("SLOTS", 1) &&
+    const bool is_of_holes = tokens_.is(Term::hole, 1) &&
+                             (tokens_.is(Term::diameter, 2) || tokens_.is("M", 2)) &&
+                             tokens_.is(Term::end, -1);
+    const bool is_bracketed =
+        tokens_.is(Term::open, -1) && tokens_.is(Term::close, 1) && tokens_.is(Term::general, -2);
+    if (!is_after && !is_dashed && !is_of_holes && !is_bracketed && !tokens_.is(Term::places, 1) &&
+        !tokens_.is("HOLES", 1) && !tokens_.is("ОТВ.", 1) && !tokens_.is("SLOTS", 1) &&
         (!tokens_.is(Term::times, 1) || is_chamfer))
       return false;
     const auto count = static_cast<std::size_t>(number.size.value);
@@ -144,13 +172,15 @@ private:
     Bore& bore =
         note_.bores.emplace_back(Bore{std::exchange(next_kind_, Bore::Kind::plain), diameter});
     subject_ = Subject::bore;
-    while (tokens_.is(Term::times) && tokens_.is(Term::number, 1)) {
+    while (tokens_.is(Term::times) && tokens_.is(Term::number, 1) &&
+           !(is_last_count() && note_.bores.size() == 1 && bore.kind == Bore::Kind::plain)) {
       tokens_.skip();
       if (const std::optional<double> degrees = tokens_.take_degrees()) {
         set(bore.degrees, degrees);
         bore.kind = Bore::Kind::countersink;
         continue;
       }
+      note_.may_have_count = is_bare_integer() && note_.bores.size() == 1;
       set(bore.depth, tokens_.take_size());
       tokens_.take(Term::deep);
       if (!tokens_.is("U")) continue;
@@ -184,7 +214,7 @@ private:
     tokens_.skip();
     skip_links();
     note_.is_general = tokens_.take(Term::general) || note_.is_general;
-    if (tokens_.is(Term::number) && !tokens_.is(Term::times, 1))
+    if (tokens_.is(Term::number) && (is_letter || !tokens_.is(Term::times, 1)))
       set(note_.radius, tokens_.take_size());
     return true;
   }
@@ -203,7 +233,7 @@ private:
     } else if ((own.degrees = tokens_.take_degrees())) {
       if (tokens_.take(Term::times)) own.size = tokens_.take_size();
     } else if (const std::optional<Size> size = tokens_.take_size();
-               size && tokens_.take(Term::times)) {
+               size && !is_last_count() && tokens_.take(Term::times)) {
       own.degrees = tokens_.take_degrees();
       if (!own.degrees) own.other_size = tokens_.take_size();
       if (own.degrees || own.other_size) own.size = size;
@@ -271,7 +301,9 @@ private:
 
   // The word after it tells what it is.
   bool read_number() {
-    const bool is_bracketed = tokens_.is(Term::open, -1);
+    const bool is_bracketed = tokens_.is(Term::open, -1),
+               follows_material = tokens_.is(Term::material, -1) || tokens_.is(Term::material, -2);
+    is_muddled_ = is_muddled_ || (tokens_.is(Term::hash, -1) && tokens_.is(Term::number));
     const std::optional<Size> size = tokens_.take_size();
     if (!size) return false;
     if ((tokens_.is(Term::deep) && !(tokens_.is(Term::number, 1) && subject_ == Subject::none)) ||
@@ -286,6 +318,9 @@ private:
       tokens_.skip(next + 1);
       return set(note_.thickness, size);
     }
+    if (stands_alone_ && (next > 0 || follows_material) && (size->unit || size->is_in_inch_style) &&
+        tokens_.is(Term::new_line, next))
+      return set(note_.thickness, size);
     if (tokens_.take(Term::radius) || tokens_.take(Term::fillet)) return set(note_.radius, size);
     if (tokens_.take(Term::square)) return set(note_.square, size);
     const bool is_named =
@@ -398,6 +433,7 @@ private:
   enum class Subject : std::uint8_t { none, bore, thread, pocket };
 
   Tokens tokens_;
+  bool stands_alone_;  // Such as `3 mm ACRYLIC`, in which the size is a thickness.
   Note note_;
   Subject subject_ = Subject::none;
   Bore::Kind next_kind_ = Bore::Kind::plain;  // Of the bore whose size is yet to come.
@@ -466,6 +502,28 @@ bool has_only_names(const std::vector<Token>& tokens) {
   return has_term(tokens, {Term::number});
 }
 
+// A material, one size, and nothing that would make it a bar.
+bool is_sheet_stock(const std::vector<Token>& clause) {
+  const auto is_size = [](const Token& own) {
+    return own.term == Term::unit || own.term == Term::inch_mark ||
+           (own.term == Term::number && own.size.is_in_inch_style);
+  };
+  return has_term(clause, {Term::material}) && std::any_of(clause.begin(), clause.end(), is_size) &&
+         !has_term(clause, {Term::times, Term::diameter, Term::square, Term::profile,
+                            Term::plus_minus, Term::general});
+}
+
+// The same sizes in another unit.
+std::vector<Token> without_brackets(std::vector<Token> tokens) {
+  bool is_within = false;
+  erase_where(tokens, [&](const Token& own) {
+    const bool was_within =
+        std::exchange(is_within, own.text == "[" || (is_within && own.text != "]"));
+    return was_within || is_within;
+  });
+  return tokens;
+}
+
 bool may_bear_on_shape(const std::vector<Token>& clause) {
   const auto is_sign_of_size = [](const Token& a, const Token& b) {
     return (a.text == "t" && b.term == Term::number) ||
@@ -483,6 +541,7 @@ bool may_bear_on_shape(const std::vector<Token>& clause) {
                             Term::depth_sign, Term::through}) ||
           (has_term(clause, {Term::up, Term::down, Term::bend}) &&
            has_term(clause, {Term::degree})) ||
+          is_sheet_stock(clause) ||
           (has_term(clause, {Term::plate, Term::profile}) &&
            has_term(clause, {Term::unit, Term::inch_mark, Term::times})));
 }
@@ -503,13 +562,13 @@ bool is_deviation(std::string_view text) {
 }
 
 Note parse_note(std::string_view text) {
-  std::vector<Token> tokens = tokens_of(text);
+  std::vector<Token> tokens = without_brackets(tokens_of(text));
   if ((has_term(tokens, {Term::finish}) &&
        (tokens[0].term == Term::finish ||
         (tokens[0].term == Term::letters && tokens[0].text.size() > 4))) ||
       is_deviation(text) || has_only_names(tokens))
     return {};
-  return Note_parser(std::move(tokens)).run();
+  return Note_parser(std::move(tokens), false).run();
 }
 
 bool may_bear_on(std::string_view text, bool is_at_view, bool has_open_sizes) {
@@ -540,6 +599,35 @@ bool may_bear_on(std::string_view text, bool is_at_view, bool has_open_sizes) {
                            Term::pipe_thread});
 }
 
+Loose_sizes loose_sizes_in(std::string_view text) {
+  constexpr std::size_t longest_size = 3;  // digits
+  Loose_sizes all;
+  for (Tokens tokens(without_brackets(tokens_of(text))); !tokens.is(Term::end);) {
+    const bool is_radius = tokens.is("R", -1) || tokens.is(Term::radius, -1),
+               is_diameter = tokens.is(Term::diameter, -1);
+    const bool is_name =
+        tokens.is(Term::standard, -1) || tokens.is(Term::hash, -1) ||
+        tokens[0].text.size() > longest_size ||
+        (tokens.is(Term::letters, -1) && !tokens[0].is_spaced && !tokens.is("C", -1));
+    const bool is_count =
+        tokens.is(Term::times, 1) || tokens.is(Term::places, 1) ||
+        (tokens.is(Term::times, -1) && !tokens[0].is_spaced && !tokens.is(Term::deep, 1));
+    all.has_depth = all.has_depth || tokens.is(Term::deep) || tokens.is(Term::depth_sign);
+    if (const std::optional<Thread> thread = take_thread(tokens)) {
+      all.threads.push_back(*thread);
+    } else if (!tokens.is(Term::number) ||
+               (tokens[0].is_integer() && !is_radius && !is_diameter && (is_name || is_count))) {
+      tokens.skip();
+    } else if (!tokens.take_degrees()) {
+      (is_diameter ? all.diameters
+       : is_radius ? all.radii
+                   : all.others)
+          .push_back(*tokens.take_size());
+    }
+  }
+  return all;
+}
+
 Note parse_general_note(std::string_view text) {
   std::vector<Token> all;
   for (const std::vector<Token>& clause : clauses_of(tokens_of(text))) {
@@ -551,7 +639,7 @@ Note parse_general_note(std::string_view text) {
     all.insert(all.end(), own.begin(), own.end());
     all.push_back({Term::new_line, "\n", "\n", true});
   }
-  Note note = Note_parser(std::move(all)).run();
+  Note note = Note_parser(std::move(all), true).run();
   if (note.length) return unread_note();
   note.is_general = note.state == Note::State::read &&
                     (note.is_general || note.chamfer || (note.radius && !note.bend));

@@ -15,7 +15,7 @@ namespace {
 constexpr std::array<std::pair<Term, std::u32string_view>, 50> lexicon{{
   {Term::times, U"×"}, {Term::square, U"□|SQ|SQ."}, {Term::depth_sign, U"↧|深|深度|深さ|孔深"},
   {Term::plus_minus, U"±|+/-|+-"}, {Term::plus, U"+"}, {Term::minus, U"-"}, {Term::slash, U"/"},
-  {Term::equals, U"="}, {Term::open, U"(|["}, {Term::close, U")|]"}, {Term::pause, U",|.|;|:|*|_|&|@|!"},
+  {Term::equals, U"="}, {Term::open, U"(|["}, {Term::close, U")|]"}, {Term::pause, U",|.|;|:|*|_|&|@|!|~|≈"},
   {Term::new_line, U"\n"}, {Term::hash, U"#"}, {Term::inch_mark, U"\"|''"}, {Term::minute_mark, U"'"},
   {Term::diameter, U"Ø|%%C|SØ|DIA|DIA.|DIAM|DIAMETER|DURCHMESSER|OD|ID|直径"},
   {Term::degree, U"°|° DEGREES|DEG|DEG.|DEGREE|DEGREES|GRAD|度"},
@@ -23,22 +23,23 @@ constexpr std::array<std::pair<Term, std::u32string_view>, 50> lexicon{{
   {Term::radius, U"RAD|RAD.|RADIUS|RADII|RAYON|半径"},
   {Term::deep, U"DEEP|DEPTH|DP|DP.|TIEF|TIEFE|PROF|PROF.|PROFONDEUR|PROFUNDIDAD|DIEP|HLOUBKA|ГЛУБ.|ГЛУБИНА"},
   {Term::through, U"THRU|THRU.|THRO|THRO'|THROUGH|THRU ALL|THRUALL|THROUGH ALL|DURCH|DURCH ALLES|DURCHGEHEND|"
-                  U"DURCHGANG|DURCHGANGSLOCH|DÉBOUCHANT|TRAVERSANT|À TRAVERS TOUT|A TRAVERS TOUT|PASANTE|POR TODO|PASSANTE|DOOR|"
+                  U"↧ ALL|↧ALL|UP TO NEXT|TO NEXT|THRU 1 SIDE|THRU 1 WALL|"
+     U"DURCHGANG|DURCHGANGSLOCH|DÉBOUCHANT|TRAVERSANT|À TRAVERS TOUT|A TRAVERS TOUT|PASANTE|POR TODO|PASSANTE|DOOR|"
                   U"SKRZ|НАСКВОЗЬ|贯穿|完全贯穿|通孔|贯通|貫通|通し|全貫通"},
   {Term::counterbore, U"⌴|CBORE|C'BORE|C/BORE|C-BORE|CB|CBORED|C'BORED|COUNTERBORE|COUNTERBORED|COUNTER BORE|"
                       U"FLACHSENKUNG|LAMAGE|沉孔|座ぐり|ザグリ"},
   {Term::countersink, U"⌵|CSK|CSK.|C'SK|C/SK|CSINK|C'SINK|C/SINK|C-SINK|CSUNK|C'SUNK|COUNTERSINK|COUNTERSUNK|"
                       U"COUNTER SINK|SENKUNG|KEGELSENKUNG|FRAISURE|FRAISAGE|AVELLANADO|沉头|皿"},
   {Term::spot_face, U"SF|SFACE|S'FACE|S/F|SPOTFACE|SPOT FACE|⌴ SF"},
-  {Term::hole, U"HOLE|HOLES|DRILL|DRILLED|TAP DRILL|REAM|REAMED|BORE|BORED|BLIND|CLEARANCE|DOWEL|BOHRUNG|"
+  {Term::hole, U"HOLE|HOLES|DRILL|DRILLED|TAP DRILL|REAM|REAMED|BORE|BORED|BLIND|DOWEL|BOHRUNG|"
                U"BOHRUNGEN|TROU|TROUS|AGUJERO|AGUJEROS|FORO|FORI|GAT|GATEN|ОТВ.|孔|キリ|穴"},
   {Term::places, U"PLACES|PLACE|PLCS|PLCS.|PLC|PLS|PL|PL.|OFF|POS|POSNS|POSITIONS|TIMES|处|个|箇所"},
-  {Term::thread, U"TAP|TAPPED|THREAD|THREADS|THREADED|THD|THD.|THRD|FULL THREAD|FULL THD|HELICOIL|GEWINDE|"
+  {Term::thread, U"TAP|TAPPED|THREAD|THREADS|THREADED|THD|THD.|THRD|FULL THREAD|FULL THD|GEWINDE|"
                  U"TARAUDAGE|TARAUDÉ|ROSCA|螺纹|螺纹孔|攻丝|タップ"},
   {Term::unified, U"UNC|UNF|UNEF|UNS|UN|UNJF|UNJC|NC|NF|TPI|BSW|BSF|WHITWORTH"},
   {Term::pipe_thread, U"NPT|NPTF|BSP|BSPP|BSPT"},
-  {Term::screw, U"SCREW|SCREWS|BOLT|BOLTS|SHCS|FHCS|CAP SCREW|SCHRAUBE"},
-  {Term::chamfer, U"CHAMFER|CHAMFERS|CHAMFERED|CHAM|CHAM.|CHMF|FASE|FASEN|CHANFREIN|CHAFLÁN|SMUSSO|ФАСКА|ФАСКИ|倒角|面取り"},
+  {Term::screw, U"SCREW|SCREWS|BOLT|BOLTS|SHCS|FHCS|CAP SCREW|SCHRAUBE|CLEARANCE|CLR|HELICOIL|HELI-COIL|INSERT|INSERTS|PEM|RIVNUT"},
+  {Term::chamfer, U"CHAMFER|CHAMFERS|CHAMFERED|CH|CHAM|CHAM.|CHMF|FASE|FASEN|CHANFREIN|CHAFLÁN|SMUSSO|ФАСКА|ФАСКИ|倒角|面取り"},
   {Term::fillet, U"FILLET|FILLETS|ROUNDS|RADIEN|CONGÉ|CONGÉS|圆角"},
   {Term::general, U"TYP|TYP.|TYPICAL|ALL|ALL AROUND|ALL ROUND|UNLESS|UNSPECIFIED|UNMARKED|NON-MARKED|"
                   U"UNDIMENSIONED|ALLE|UNBEMASSTE|UNBEMAßTE|所有|均为|未注|未标|未标注|未标注的|未规定|其余"},
@@ -70,7 +71,7 @@ constexpr std::array<std::pair<Term, std::u32string_view>, 50> lexicon{{
   {Term::filler, U"A|AN|THE|AND|OR|OF|ON|IN|AT|TO|FOR|FROM|WITH|BY|IS|ARE|BE|AS|SUIT|MIN|MIN.|MAX|MAX.|NOM|NOM.|APPROX|APPROX.|"
                  U"CTRS|BSC|FULL|TRUE|EQ|EQ.|SP|SP.|EQ SP|EQS|EQUAL|EQUALLY|EQUI|EQUISPACED|EQUI-SPACED|SPACED|EACH|EDGE|EDGES|"
                  U"CORNER|CORNERS|BREAK|SHARP|INSIDE|OUTSIDE|INNER|OUTER|INTERNAL|EXTERNAL|OTHERWISE|SPECIFIED|STATED|NOTED|"
-                 U"NOTE|NOTES|SHOWN|MAKE|MADE|CUT|LASER|NOT|WALL|LG|LONG|RH|KANTEN|均布|为"},
+                 U"NOTE|NOTES|SHOWN|MAKE|MADE|CUT|LASER|NOT|WALL|HEX|WIDE|LG|LONG|RH|KANTEN|均布|为"},
 }};
 // clang-format on
 

@@ -21,32 +21,6 @@ void skip_class(Tokens& tokens) {
   if (tokens.is(Term::minus) && tokens.is("LH", 1)) tokens.skip();
 }
 
-// By ISO 261. Wider threads are mostly fine.
-double coarse_pitch(double diameter) {
-  constexpr std::array<std::array<double, 2>, 19> sizes{{{1.2, 0.25},
-                                                         {1.4, 0.3},
-                                                         {1.8, 0.35},
-                                                         {2, 0.4},
-                                                         {2.5, 0.45},
-                                                         {3, 0.5},
-                                                         {3.5, 0.6},
-                                                         {4, 0.7},
-                                                         {5, 0.8},
-                                                         {7, 1},
-                                                         {9, 1.25},
-                                                         {11, 1.5},
-                                                         {12, 1.75},
-                                                         {16, 2},
-                                                         {22, 2.5},
-                                                         {27, 3},
-                                                         {33, 3.5},
-                                                         {39, 4},
-                                                         {45, 4.5}}};
-  const auto* const found = std::find_if(sizes.begin(), sizes.end() - 1,
-                                         [&](const auto& own) { return own[0] >= diameter; });
-  return (*found)[1];
-}
-
 // No pitch is much coarser than a fifth of the diameter, so a larger number is a length.
 std::optional<Thread> take_metric(Tokens& tokens) {
   if (!(tokens.is("M") || tokens.is("М")) || !tokens.is(Term::number, 1)) return std::nullopt;
@@ -132,6 +106,31 @@ std::optional<Thread> take_inch(Tokens& tokens) {
 }
 
 }  // namespace
+
+double coarse_pitch(double diameter) {
+  constexpr std::array<std::array<double, 2>, 19> sizes{{{1.2, 0.25},
+                                                         {1.4, 0.3},
+                                                         {1.8, 0.35},
+                                                         {2, 0.4},
+                                                         {2.5, 0.45},
+                                                         {3, 0.5},
+                                                         {3.5, 0.6},
+                                                         {4, 0.7},
+                                                         {5, 0.8},
+                                                         {7, 1},
+                                                         {9, 1.25},
+                                                         {11, 1.5},
+                                                         {12, 1.75},
+                                                         {16, 2},
+                                                         {22, 2.5},
+                                                         {27, 3},
+                                                         {33, 3.5},
+                                                         {39, 4},
+                                                         {45, 4.5}}};
+  const auto* const found = std::find_if(sizes.begin(), sizes.end() - 1,
+                                         [&](const auto& own) { return own[0] >= diameter; });
+  return (*found)[1];
+}
 
 std::optional<Thread> take_thread(Tokens& tokens) {
   const std::ptrdiff_t start = tokens.position();

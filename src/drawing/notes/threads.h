@@ -10,4 +10,7 @@ namespace CGAL::Solid_reconstruction::internal::drawing {
 // `1/8 NPT`.
 std::optional<Thread> take_thread(Tokens& tokens);
 
+// By ISO 261, in millimetres. Threads that are wider than its sizes are mostly fine.
+double coarse_pitch(double diameter);
+
 }  // namespace CGAL::Solid_reconstruction::internal::drawing
