@@ -15,6 +15,8 @@ struct Subject {
   // A thread may be modelled at either of its diameters. This is how far the other is from each
   // face.
   Table<Face, double> thread_depths;
+  // Else it is a maker's, and facets of it that cross say nothing of the drawing.
+  bool is_ours = false;
 };
 
 // Whether a cylinder may stand for the thread. `millimetre` is a true one.

@@ -117,7 +117,7 @@ private:
     if (const std::size_t bodies = subject_.body.number_of_bodies(); bodies != 1)
       differences_.add(Diagnostic_kind::not_connected,
                        "the solid is in " + std::to_string(bodies) + " pieces");
-    if (!subject_.body.is_sound())
+    if (subject_.is_ours && !subject_.body.is_sound())
       differences_.add(Diagnostic_kind::not_manifold, "the solid touches or crosses itself");
   }
 
@@ -423,7 +423,8 @@ private:
 Verification verify(const drawing::Drawing& drawing, const drawing::View_layout& layout,
                     const Solid& solid, Monitor& monitor) {
   monitor.begin_stage("verifying");
-  const Subject subject(drawing, solid);
+  Subject subject(drawing, solid);
+  subject.is_ours = true;
   const Figures figures(drawing, layout);
   const Pose pose = upright_pose(subject.body);
   return Accountant(drawing, figures, subject, pose,

@@ -26,32 +26,67 @@ void take_line_through_circle(const Annotation_lines::Tip& tip, Sheet& sheet) {
   });
 }
 
+// No other line has a corner there.
+bool ends_in_air(const Place& end, const Place& way, const Sheet& sheet) {
+  return !sheet.marks.has_any(end, sheet.gauge.reach, [&](std::size_t i) {
+    const Mark& other = sheet.marks[i];
+    return other.role == Role::visible &&
+           (!other.path.is_line() ||
+            std::abs(wedge(way, unit(other.chord()))) > tolerance::drawn_tangent);
+  });
+}
+
+// The pieces of a centre mark that go on beyond a gap, to a little outside the circle.
+void add_extension(const Place& from, const Place& way, const Sheet& sheet,
+                   std::vector<std::size_t>& pieces) {
+  const double reach = sheet.gauge.reach, gap = 2 * tolerance::widest_gap * sheet.gauge.millimetre;
+  sheet.marks.search(box_of({from, from + way * gap}).widened(reach), [&](std::size_t i) {
+    const auto [near, far] =
+        std::minmax({sheet.marks[i].path.at(0), sheet.marks[i].path.at(1)},
+                    [&](const Place& a, const Place& b) { return dot(a - b, way) < 0; });
+    if (is_candidate(sheet.marks[i]) && dot(near - from, way) > reach &&
+        std::abs(wedge(way, near - from)) + std::abs(wedge(way, far - from)) <= 2 * reach &&
+        (ends_in_air(near, way, sheet) || ends_in_air(far, way, sheet)))
+      pieces.push_back(i);
+  });
+}
+
 // Lines that leave the centre of a circle in all four directions, and are not much longer than it
-// is wide.
+// is wide. On a sheet without dimensions they might be edges, unless they end in the air.
 void take_centre_mark(const Ellipse& circle, Sheet& sheet) {
   constexpr double overhang = 6;  // millimetres
   const double reach = sheet.gauge.reach;
   std::vector<std::size_t> arms;
   Places ways;
+  bool is_sure = !sheet.dimensions.empty();
   sheet.marks.search(circle.centre, reach, [&](std::size_t i) {
     const Mark& mark = sheet.marks[i];
-    if (!mark.path.is_line() || mark.role == Role::hatching) return;
+    if (!mark.path.is_line() || mark.role == Role::hatching || mark.role == Role::hidden) return;
+    const bool is_arm = is_candidate(mark) &&
+                        mark.size() < 2 * (circle.radius() + overhang * sheet.gauge.millimetre);
     for (const Place& end : mark.ends()) {
-      if (length(end - circle.centre) > 2 * reach) ways.push_back(unit(end - circle.centre));
+      if (length(end - circle.centre) <= 2 * reach) continue;
+      ways.push_back(unit(end - circle.centre));
+      is_sure = is_sure || (is_arm && ends_in_air(end, ways.back(), sheet));
     }
-    if (is_candidate(mark) &&
-        mark.size() < 2 * (circle.radius() + overhang * sheet.gauge.millimetre))
-      arms.push_back(i);
+    if (is_arm) arms.push_back(i);
   });
+  const auto has = [&](const Place& wanted) {
+    return std::any_of(ways.begin(), ways.end(), [&](const Place& own) {
+      return angle_between(own, wanted) < 2 * tolerance::drawn_tangent;
+    });
+  };
   for (const std::size_t i : arms) {
     const Place way = unit(sheet.marks[i].chord());
-    const auto has = [&](const Place& wanted) {
-      return std::any_of(ways.begin(), ways.end(), [&](const Place& own) {
-        return angle_between(own, wanted) < 2 * tolerance::drawn_tangent;
-      });
-    };
-    if (has(way) && has(way * -1) && has(left_of(way)) && has(left_of(way) * -1))
-      sheet.marks[i].role = Role::centre_line;
+    if (!has(way) || !has(way * -1) || !has(left_of(way)) || !has(left_of(way) * -1)) continue;
+    std::vector<std::size_t> pieces{i};
+    for (const Place& end : sheet.marks[i].ends()) {
+      if (length(end - circle.centre) > 2 * reach)
+        add_extension(end, unit(end - circle.centre), sheet, pieces);
+    }
+    if (!is_sure && pieces.size() == 1) continue;
+    for (const std::size_t piece : pieces) sheet.marks[piece].role = Role::centre_line;
+    sheet.has_annotation = true;
   }
 }
 
@@ -87,7 +122,7 @@ void take_construction_lines(const Annotation_lines& lines, Sheet& sheet) {
   for (const Annotation_lines::Tip& tip : lines.tips) take_line_through_circle(tip, sheet);
   for (std::size_t i = 0; i < sheet.marks.size(); ++i) {
     const Mark& mark = sheet.marks[i];
-    if (mark.is_arc() && mark.is_edge() && mark.path.sweep() > half_turn * 0.9)
+    if (mark.is_arc() && mark.is_edge() && mark.path.sweep() > half_turn * 0.4)
       take_centre_mark(mark.path.ellipse(), sheet);
   }
   for (const Text& text : sheet.texts) {

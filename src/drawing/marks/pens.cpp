@@ -30,9 +30,8 @@ public:
     if (sheet_.page.is_paper || !sheet_.dimensions.empty() || !sheet_.callouts.empty() ||
         lines.tips.size() > 2)
       apply_weights();
-    if (lines.tips.empty()) return;
-    if (!sheet_.dimensions.empty()) take_construction_lines(lines, sheet_);
-    take_loose_lines();
+    take_construction_lines(lines, sheet_);
+    if (!lines.tips.empty()) take_loose_lines();
   }
 
 private:
