@@ -277,7 +277,8 @@ void add_sketch_options(CLI::App& app, Arguments& arguments) {
 }
 
 void add_unfold_options(CLI::App& app, Arguments& arguments) {
-  add_file(app, "FILE", arguments, "The wire frame of a bent part, as for wire");
+  add_file(app, "FILE", arguments,
+           "The wire frame of a bent part, as for wire, or its drawing as PDF or SVG");
   add_output(app, arguments, "Where to write the flat pattern: .dxf or .svg");
   add_value(app, "--k-factor", "K",
             "A bend takes its angle times (inner radius + K times the thickness) (default 0.44). "

@@ -164,16 +164,30 @@ void run_dual(const Arguments& arguments, Report& report) {
 
 void run_unfold(const Arguments& arguments, Report& report) {
   std::size_t faults = 0;
-  run_solving(
-      arguments, report, read_edges,
-      [&](const SR::Wire_frame_file& file, const SR::Options& options) {
-        SR::Unfolded_solutions unfolded = SR::unfold(file.wire_frame, options, arguments.sheet);
-        for (SR::Flat_pattern& flat : unfolded.unfolding.flats)
-          report.flats.push_back({std::move(flat), arguments.unit ? arguments.unit : file.unit});
-        report.diagnostics = std::move(unfolded.unfolding.diagnostics);
-        faults = report.diagnostics.size();
-        return unfolded.solutions;
-      });
+  const auto take = [&](SR::Unfolding unfolding, std::optional<SR::Unit> unit) {
+    for (SR::Flat_pattern& flat : unfolding.flats)
+      report.flats.push_back({std::move(flat), arguments.unit ? arguments.unit : unit});
+    report.diagnostics = std::move(unfolding.diagnostics);
+    faults = report.diagnostics.size();
+  };
+  const std::string extension = extension_of(arguments.inputs[0]);
+  if (extension == ".pdf" || extension == ".svg") {
+    run_solving(
+        arguments, report, read_sheet, [&](const Sheet_file& file, const SR::Options& options) {
+          SR::Solutions solutions = file.drawing ? SR::from_drawing(*file.drawing, options)
+                                                 : SR::from_views(file.lines.views, options);
+          if (!solutions.empty()) take(SR::unfold(*solutions.begin(), arguments.sheet), file.unit);
+          return solutions;
+        });
+  } else {
+    run_solving(arguments, report, read_edges,
+                [&](const SR::Wire_frame_file& file, const SR::Options& options) {
+                  SR::Unfolded_solutions unfolded =
+                      SR::unfold(file.wire_frame, options, arguments.sheet);
+                  take(std::move(unfolded.unfolding), file.unit);
+                  return unfolded.solutions;
+                });
+  }
   if (!report.flats.empty()) {
     write_flat_patterns(arguments, report);
     // Half the thickness is the most that a real bend gives.

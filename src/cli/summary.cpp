@@ -151,13 +151,13 @@ void print_solutions(const Report& report, std::ostream& out, std::ostream& erro
     print_solids(report, out);
   }
   if (report.structure) print_structure(report, out);
-  if (!report.flats.empty()) print_flat_patterns(report, out);
 }
 
 }  // namespace
 
 void print_summary(const Report& report, std::ostream& out, std::ostream& errors) {
   (report.account && !report.error ? print_account : print_solutions)(report, out, errors);
+  if (!report.flats.empty()) print_flat_patterns(report, out);
   for (const auto& [stage, time] : report.timings) {
     out << "  " << std::fixed << std::setprecision(3) << time.count() << " s  " << stage << '\n';
   }

@@ -20,6 +20,12 @@ Place Drawn_view::broken(Place place) const {
   return place;
 }
 
+Box Drawn_view::whole_box() const {
+  Box whole = box;
+  for (const Mirror& mirror : mirrors) whole.add(box_of({mirror(whole.low), mirror(whole.high)}));
+  return whole;
+}
+
 std::string Drawn_view::name() const {
   constexpr std::array names{"figure",         "view",           "section",
                              "copy of a view", "detail",         "auxiliary view",

@@ -16,6 +16,21 @@ struct Break {
   Axis axis;
   double from, to;                     // The gap on the sheet.
   std::optional<double> missing = {};  // How much longer that would be, if dimensions tell.
+  bool is_drawn = true;                // Else only a dimension that is not to scale tells of it.
+};
+
+// A line of symmetry, at which a view of one half ends.
+struct Mirror {
+  Place operator()(Place place) const { return place + along(axis) * (2 * (level - place[axis])); }
+
+  Axis axis;  // That it is level in.
+  double level;
+};
+
+// What a detail enlarges.
+struct Enlargement {
+  Ellipse circle;  // On its parent.
+  Place centre;    // Where the centre of that is in the detail.
 };
 
 // The line, with an arrow at each end, that shows where a section is cut.
@@ -33,7 +48,8 @@ struct Drawn_view {
   // From the sheet to where the place would be if the view were not broken.
   Place unbroken(Place place) const;
   Place broken(Place place) const;  // The way back. What is left out is put into its gap.
-  Box unbroken_box() const { return {unbroken(box.low), unbroken(box.high)}; }
+  Box whole_box() const;            // With the halves that are not drawn.
+  Box unbroken_box() const { return {unbroken(whole_box().low), unbroken(whole_box().high)}; }
   Place extent() const { return extent_of(unbroken_box()); }
   std::string name() const;  // Such as `detail B`.
 
@@ -45,6 +61,8 @@ struct Drawn_view {
   bool is_alternative = false;  // It is another way to take the lines of some other view.
   double scale = 1;             // Lengths on the sheet, for each unit of the part.
   std::vector<Break> breaks = {};
+  std::vector<Mirror> mirrors = {};
+  std::optional<Enlargement> enlargement = {};
   // The view that a section is cut from, that a detail enlarges, or that a copy repeats.
   std::optional<std::size_t> parent = {};
   std::optional<Cutting_line> cutting_line = {};  // On its parent.
@@ -67,6 +85,7 @@ struct Dimension {
   std::optional<std::size_t> view = {};
   // By its text, unless that is unread, and by its lines at the scale of its view.
   std::optional<double> written = {}, measured = {};
+  std::optional<double> drawn = {};  // If it is not to scale, and its views were stretched to it.
   Result result = Result::unread;
 };
 

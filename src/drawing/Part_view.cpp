@@ -48,8 +48,8 @@ Path unbroken_path(const Mark& mark, const Drawn_view& view, const Gauge& gauge)
     Place place = view.unbroken(end);
     for (const Break& gap : view.breaks) {
       const double room = tolerance::extension_gap * gauge.millimetre;
-      if (mark.level_axis(gauge.reach) == other_axis(gap.axis) && end[gap.axis] > gap.from - room &&
-          end[gap.axis] < gap.to + room)
+      if (gap.is_drawn && mark.level_axis(gauge.reach) == other_axis(gap.axis) &&
+          end[gap.axis] > gap.from - room && end[gap.axis] < gap.to + room)
         place[gap.axis] = view.unbroken(along(gap.axis) * gap.from)[gap.axis] +
                           (gap.to - gap.from + gap.missing.value_or(0)) / 2;
     }
@@ -68,7 +68,7 @@ Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const Vie
       tolerance(sheet->gauge.reach / figure->scale + tolerance::same_line * millimetre) {
   if (layout != nullptr && layout->axis_level)
     origin[other_axis(*layout->turned_about)] = *layout->axis_level;
-  box = {to_view(figure->box.low), to_view(figure->box.high)};
+  box = {to_view(figure->whole_box().low), to_view(figure->whole_box().high)};
   if (placed.cut) cut = dot(*placed.cut, placed.frame.towards());
   for (const std::size_t i : figure->marks) {
     const Mark& mark = sheet->marks[i];
@@ -88,6 +88,7 @@ Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const Vie
   });
   for (const Places& line : hatching_within(*figure, *sheet))
     hatching.push_back({to_view(line.front()), to_view(line.back())});
+  add_implied_lines(layout, *this);
 }
 
 Path Part_view::to_view(const Mark& mark) const {

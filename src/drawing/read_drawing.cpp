@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "drawing/read_drawing.h"
 
+#include "drawing/views/shortcuts.h"
+
 #include "drawing/dimensions/attach.h"
 #include "drawing/dimensions/enclosures.h"
 #include "drawing/dimensions/measure.h"
@@ -247,6 +249,7 @@ Drawing read_drawing(std::vector<Page> pages, const Overrides& overrides,
   overrides.sides.empty() ? find_layouts(drawing, doubts, overrides)
                           : find_layouts_of_files(drawing, doubts, overrides.sides);
   name_other_views(drawing);
+  if (!overrides.scale && stretch_to_dimensions(drawing)) measure_dimensions(drawing);
   doubt_differences(drawing);
   for (Sheet& sheet : drawing.sheets) add_stray_numbers(sheet);
   return drawing;

@@ -27,7 +27,10 @@ void add_items(const drawing::Drawing& drawing, std::size_t index,
     reading.views.push_back(
         {placed != nullptr && view.kind == Kind::unknown ? Kind::orthographic : view.kind,
          placed != nullptr ? drawing.name_of(*placed) : view.name(), pair_of(view.box.low),
-         pair_of(view.box.high), page, view.scale, !view.breaks.empty(), placed != nullptr});
+         pair_of(view.box.high), page, view.scale,
+         std::any_of(view.breaks.begin(), view.breaks.end(),
+                     [](const drawing::Break& own) { return own.is_drawn; }),
+         placed != nullptr});
   }
   for (const drawing::Dimension& own : sheet.dimensions)
     reading.dimensions.push_back({own.text, to_string(own.note), own.written, own.measured,

@@ -407,6 +407,8 @@ private:
     }
     if (!view.cut && !view.figure->cutting_line && 4 * area_of(hatched) < size.at[0] * size.at[1])
       cut.window = hatched.widened(all_.snap);
+    cut.is_offset = !view.cut && view.figure->cutting_line;
+    if (cut.is_offset) cut.window = whole;
     projection.cut = std::move(cut);
   }
 
@@ -449,6 +451,15 @@ private:
 
 Evidence evidence_of(const drawing::Drawing& drawing, const drawing::View_layout& layout) {
   return Evidence_reader(drawing, layout).run();
+}
+
+double Projection::Cut::height_at(const Place& place) const {
+  const auto gap = [&](const std::pair<Place, double>& hole) {
+    return std::abs(dot(place, unit(hole.first)) - length(hole.first));
+  };
+  const auto nearest = std::min_element(
+      holes.begin(), holes.end(), [&](const auto& a, const auto& b) { return gap(a) < gap(b); });
+  return nearest == holes.end() ? height : nearest->second;
 }
 
 double Evidence::edge_size(double drawn) const {

@@ -22,10 +22,17 @@ struct Curve {
 // A view, in the plane across its axis.
 struct Projection {
   struct Cut {
+    // At a place of the view.
+    double height_at(const Place& place) const;
+
     double height;
     Box window;
     std::vector<Polygon_set> hatched,
         bare;  // The latter are too large to have been missed by the hatching.
+    bool is_offset = false;
+    // Of an offset section: the centres of the holes that it passes through, in the plane of the
+    // view, each as the step from the origin to its axis, with its height.
+    std::vector<std::pair<Place, double>> holes = {};
   };
 
   Axis axis;

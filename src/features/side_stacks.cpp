@@ -75,15 +75,35 @@ std::vector<double> radii_about(double level, const Box& stretch, const Projecti
   return all;
 }
 
+// An offset section passes through the holes whose flanks it shows.
+void find_offsets(Projection& projection, Axis across, const Evidence& evidence) {
+  const Axis axis = space_axis(projection.axis, other_axis(across));
+  for (const Stack& stack : evidence.stacks) {
+    const double level = stack.centre[plane_axis(axis, space_axis(projection.axis, across))];
+    if (stack.axis != axis || level <= 0) continue;
+    const std::vector<double> radii =
+        radii_about(level, Box{{}, in_plane(projection.axis, evidence.size)}, projection, across,
+                    evidence.snap);
+    const auto is_shown = [&](const Circle& circle) {
+      return std::any_of(radii.begin(), radii.end(), [&](double own) {
+        return std::abs(own - circle.radius) <= evidence.snap;
+      });
+    };
+    if (std::any_of(stack.circles.begin(), stack.circles.end(), is_shown))
+      projection.cut->holes.emplace_back(along(across) * level,
+                                         stack.centre[plane_axis(axis, projection.axis)]);
+  }
+}
+
 // A section through a hole shows steps that no view of its circles may.
 void add_steps(const Projection& projection, Axis across, Evidence& evidence) {
   const Axis axis = space_axis(projection.axis, other_axis(across));
   for (Stack& stack : evidence.stacks) {
-    if (!projection.cut || stack.axis != axis ||
-        std::abs(stack.centre[plane_axis(axis, projection.axis)] - projection.cut->height) >
-            evidence.snap)
-      continue;
     const double level = stack.centre[plane_axis(axis, space_axis(projection.axis, across))];
+    if (!projection.cut || stack.axis != axis ||
+        std::abs(stack.centre[plane_axis(axis, projection.axis)] -
+                 projection.cut->height_at(along(across) * level)) > evidence.snap)
+      continue;
     for (const double radius : radii_about(level, Box{{}, in_plane(projection.axis, evidence.size)},
                                            projection, across, evidence.snap)) {
       const auto next =
@@ -100,11 +120,13 @@ void add_steps(const Projection& projection, Axis across, Evidence& evidence) {
 void add_stacks_from_sides(Evidence& evidence) {
   const double snap = evidence.snap;
   std::vector<Flanks> all;
-  for (const Projection& projection : evidence.projections) {
+  for (Projection& projection : evidence.projections) {
     for (const Axis across : plane_axes) {
       const Axis axis = space_axis(projection.axis, other_axis(across)),
                  own = plane_axis(axis, space_axis(projection.axis, across));
       if (!projection.cut && !projection.has_hidden_lines) break;
+      if (projection.cut && projection.cut->is_offset && projection.cut->holes.empty())
+        find_offsets(projection, across, evidence);
       add_steps(projection, across, evidence);
       for (const auto& [level, stretch] : axes_in(projection, across, snap)) {
         const auto is_same = [&, level = level](const Flanks& other) {

@@ -183,7 +183,19 @@ Part read_part(std::istream& text) {
 }
 
 TopoDS_Shape build(const Part& part, bool with_edge_operations) {
-  return Builder(part, with_edge_operations).run();
+  // The check takes time with the square of the holes in a face. Whole circles of one profile never
+  // meet, so it can do without those.
+  constexpr std::size_t many_holes = 200;
+  if (part.features.size() > 1 || part.features[0].chains.size() < many_holes)
+    return Builder(part, with_edge_operations).run();
+  Part plain = part;
+  std::vector<Part::Chain>& chains = plain.features[0].chains;
+  chains.erase(std::remove_if(chains.begin() + 1, chains.end(),
+                              [](const Part::Chain& own) { return own.size() == 1; }),
+               chains.end());
+  return BRepCheck_Analyzer(tool_of(plain.features[0])).IsValid()
+             ? tool_of(part.features[0])
+             : Builder(part, with_edge_operations).run();
 }
 
 }  // namespace fleshout::occt

@@ -68,15 +68,8 @@ private:
     const auto is_broken = [&](const drawing::Placed_view& view) {
       return !drawing_[view].breaks.empty();
     };
-    const auto gives_depth = [](const drawing::Callout& own) {
-      return own.circle &&
-             (own.note.thread ||
-              std::any_of(own.note.bores.begin(), own.note.bores.end(),
-                          [](const drawing::Bore& bore) { return bore.depth || bore.is_through; }));
-    };
     return sheet_.page.is_paper ||
-           std::any_of(likeliest_.views.begin(), likeliest_.views.end(), is_broken) ||
-           std::any_of(sheet_.callouts.begin(), sheet_.callouts.end(), gives_depth);
+           std::any_of(likeliest_.views.begin(), likeliest_.views.end(), is_broken);
   }
 
   Layout with_implied_views(Layout layout) const {

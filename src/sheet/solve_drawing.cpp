@@ -54,7 +54,7 @@ public:
     const bool has_cells_first = has_exact_lines(drawing_);
     if (has_cells_first) try_cells();
     if (!is_settled() || !best_->count.is_exact) try_features();
-    if (!has_cells_first && !is_settled()) try_cells();
+    if (!has_cells_first && (!best_ || may_gain_by_cells())) try_cells();
     if (!best_ && options_.repair) try_hull();
     if (!best_) return failure_;
     give_verdict();
@@ -62,6 +62,17 @@ public:
   }
 
 private:
+  // They take seconds, so they are tried only where the features are far from the lines, and those
+  // are few.
+  bool may_gain_by_cells() const {
+    constexpr double far = 100;  // millimetres of lines
+    constexpr std::size_t most_lines = 200;
+    std::size_t lines = 0;
+    for (const drawing::Placed_view& placed : drawing_.layouts[0].views)
+      lines += drawing_[placed].marks.size();
+    return !is_settled() && rank_.first > far && lines <= most_lines;
+  }
+
   // No other solid would be understood better.
   bool is_settled() const {
     const auto is_unread = [](const Diagnostic& own) {

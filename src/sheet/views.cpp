@@ -5,7 +5,7 @@
 #include "fitting/conversions.h"
 #include "sheet/edges.h"
 #include "sheet/hatching.h"
-#include "sheet/holes.h"
+
 #include "sweeps/plans/Affine_map.h"
 
 namespace CGAL::Solid_reconstruction::internal::sheet {
@@ -81,21 +81,6 @@ Rational exact_level(double level, Axis axis, const View& view, double precision
   return rounded(level, precision);
 }
 
-// Lines that the notes imply. They are a view of their own, which need not show all else.
-View detail_of(View view, const std::vector<Mark>& marks, const sweeps::Affine_map& to_sheet,
-               double precision) {
-  Box box;
-  for (const Mark& mark : marks) {
-    const Place from = to_sheet(mark.path.at(0)), to = to_sheet(mark.path.at(1));
-    view.lines.push_back({point_at(from, precision), point_at(to, precision)});
-    box.add(box_of({from, to}));
-  }
-  const Drawn_point low = point_at(box.low, precision), high = point_at(box.high, precision);
-  view.detail = {{low, {high.u, low.v}, high, {low.u, high.v}}, {}, {}};
-  view.name += ", by the notes on holes";
-  return view;
-}
-
 class View_maker {
 public:
   View_maker(const drawing::Drawing& drawing, const drawing::View_layout& source,
@@ -132,30 +117,21 @@ public:
     const double grid =
         std::max(first.gauge.grid, first.page.is_paper ? 0 : disagreement_of(drawing_, source_));
     std::vector<Centred_view> views = centred_views();
-    const std::vector<Centred_view> noted = complete(views, grid);
+    fit(views, grid);
     const double precision = margin::long_computation * length(source_.size) * scale_;
     Layout layout{&source_};
-    std::vector<View> details;
     for (std::size_t i = 0; i < views.size(); ++i) {
-      const bool is_drawn = i < source_.views.size();
-      const Frame& frame = views[i].frame;
-      const double scale = is_drawn ? drawing_[source_.views[i]].scale : scale_;
-      const sweeps::Affine_map to_sheet =
-          is_drawn ? centring_of(drawing_[source_.views[i]], scale_).inverse()
-                   : sweeps::Affine_map();
+      const Placed_view& placed = source_.views[i];
+      const sweeps::Affine_map to_sheet = centring_of(drawing_[placed], scale_).inverse();
       View view = empty_view(
-          is_drawn ? drawing_.name_of(source_.views[i]) : to_string(side_of(frame)), frame, scale,
-          point_at(to_sheet(frame.to_sheet(source_.size) * (-scale_ / 2)), precision));
+          drawing_.name_of(placed), placed.frame, drawing_[placed].scale,
+          point_at(to_sheet(placed.frame.to_sheet(source_.size) * (-scale_ / 2)), precision));
       view.annotated = first.page.is_paper ? margin::agreed_views * grid : 0;
-      if (!noted[i].marks.empty())
-        details.push_back(detail_of(view, noted[i].marks, to_sheet, precision));
-      if (!is_drawn) continue;
       for (Mark& mark : views[i].marks) mark.path = to_sheet(mark.path);
       add_marks(views[i].marks, nullptr, precision, view);
-      view.cut = cut_for(source_.views[i], views[i].marks);
+      view.cut = cut_for(placed, views[i].marks);
       layout.views.views.push_back(std::move(view));
     }
-    layout.views.views.insert(layout.views.views.end(), details.begin(), details.end());
     return layout;
   }
 
@@ -185,7 +161,6 @@ private:
     return box;
   }
 
-  // A plate also gets the outline of its edge, to which the depths of its holes refer.
   std::vector<Centred_view> centred_views() const {
     std::vector<Centred_view> views;
     for (const Placed_view& placed : source_.views) {
@@ -193,37 +168,20 @@ private:
       views.push_back({placed.frame, edges_of(drawing_[placed], sheet_of(placed))});
       for (Mark& mark : views.back().marks) mark.path = centring(mark.path);
     }
-    for (const Side side :
-         source_.thickness ? std::vector{Side::front, Side::right} : std::vector<Side>()) {
-      Centred_view& edge = views.emplace_back(Centred_view{drawing::frame_of(side), {}});
-      const Place half = edge.frame.to_sheet(source_.size) * (scale_ / 2);
-      const Places corners = corners_of(Box{half * -1, half});
-      for (std::size_t i = 0; i < corners.size(); ++i)
-        edge.marks.push_back({{corners[i], corners[(i + 1) % corners.size()]}, 0});
-    }
     return views;
   }
 
-  // Makes them agree, and returns the lines that the notes add to each.
-  std::vector<Centred_view> complete(std::vector<Centred_view>& views, double grid) const {
-    const double reach = drawing::tolerance::same_corner * grid;
-    const double millimetre = scale_ / millimetres(drawing_.unit.value_or(Unit::millimetre));
-    std::vector<Noted_hole> holes;
+  // To one another, and to the dimensions.
+  void fit(std::vector<Centred_view>& views, double grid) const {
     std::vector<Span_of_part> spans;
-    std::vector<double> threads, diameters;
+    std::vector<double> diameters;
     for (std::size_t i = 0; i < source_.views.size(); ++i) {
       const Placed_view& placed = source_.views[i];
       const Drawn_view& figure = drawing_[placed];
       const auto centred = [&, centring = centring_of(figure, scale_)](const Place& place) {
         return centring(figure.unbroken(place));
       };
-      for (const drawing::Callout& own : sheet_of(placed).callouts) {
-        if (own.note.thread) threads.push_back(own.note.thread->millimetres * millimetre);
-        if (own.circle && figure.box.contains(own.circle->centre))
-          holes.push_back({i, centred(own.circle->centre), hole_of(own.note, scale_, millimetre)});
-      }
       for (const drawing::Dimension& own : sheet_of(placed).dimensions) {
-        if (own.note.thread) threads.push_back(own.note.thread->millimetres * millimetre);
         if (own.view != placed.view || own.result != drawing::Dimension::Result::agrees ||
             own.kind == Dimension_kind::angular)
           continue;
@@ -237,10 +195,7 @@ private:
                          *own.written * scale_});
       }
     }
-    holes = with_like_holes(std::move(holes), views, reach);
-    draw_threads(holes, threads, views, reach);
     make_agree(views, spans, diameters, grid);
-    return draw_depths(holes, views, reach);
   }
 
   std::optional<Cut> cut_for(const Placed_view& placed, const std::vector<Mark>& marks) const {

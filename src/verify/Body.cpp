@@ -122,6 +122,12 @@ void Body::add_sides(const Places& places, const std::vector<std::pair<Corners, 
 }
 
 std::array<double, 2> Body::extent(const Place& direction) const {
+  const auto [known, is_new] = extents_.try_emplace(direction.at);
+  if (is_new) known->second = find_extent(direction);
+  return known->second;
+}
+
+std::array<double, 2> Body::find_extent(const Place& direction) const {
   std::array range{Box::infinity, -Box::infinity};
   const auto add = [&](double height) {
     range = {std::min(range[0], height), std::max(range[1], height)};

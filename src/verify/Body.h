@@ -66,12 +66,15 @@ public:
 private:
   using Corners = std::array<std::size_t, 3>;
 
+  std::array<double, 2> find_extent(const Place& direction) const;
+
   void add_facets(const Places& places, const std::vector<std::pair<Corners, Face>>& triangles);
   void add_sides(const Places& places, const std::vector<std::pair<Corners, Face>>& triangles);
   template <class Visit>
   void shoot(const Place& from, const Place& direction, const double& reach, Visit visit) const;
 
   Table<Face, Face_data> faces_;
+  mutable std::map<std::array<double, 3>, std::array<double, 2>> extents_;  // That were asked for.
   std::vector<Facet> facets_;
   std::vector<Side> sides_;
   Places corners_;

@@ -60,12 +60,15 @@ Drawn_lines::Drawn_lines(const drawing::Drawing& drawing, const drawing::Placed_
 void Drawn_lines::add_strokes() {
   std::vector<Line_segment> segments;
   const drawing::Marks& marks = view_.sheet->marks;
-  marks.search(view_.figure->box.widened(view_.sheet->gauge.millimetre), [&](std::size_t i) {
-    if (marks[i].role == Role::struck_out) return;
-    const Places places = polyline_of(view_.to_view(marks[i]), view_.tolerance / 8);
+  const auto add = [&](const Path& path, Role role) {
+    const Places places = polyline_of(path, view_.tolerance / 8);
     for (std::size_t k = 1; k < places.size(); ++k) segments.push_back({places[k - 1], places[k]});
-    roles_.resize(segments.size(), marks[i].role);
+    roles_.resize(segments.size(), role);
+  };
+  marks.search(view_.figure->box.widened(view_.sheet->gauge.millimetre), [&](std::size_t i) {
+    if (marks[i].role != Role::struck_out) add(view_.to_view(marks[i]), marks[i].role);
   });
+  for (const auto& [path, role] : view_.implied) add(path, role);
   strokes_ = Segment_index(std::move(segments));
 }
 

@@ -61,8 +61,8 @@ std::vector<Thread_sizes> threads_of(const drawing::Drawing& drawing) {
 
 }  // namespace
 
-Subject::Subject(const drawing::Drawing& drawing, const Solid& solid)
-    : body(solid), holes(holes_of(body)), thread_depths(body.faces().size(), 0.0) {
+Subject::Subject(const drawing::Drawing& drawing, const Solid& given)
+    : solid(given), body(given), holes(holes_of(body)), thread_depths(body.faces().size(), 0.0) {
   const std::vector<Thread_sizes> threads = threads_of(drawing);
   for (const Face face : body.faces().ids()) {
     const Surface& surface = *body.faces()[face].surface;

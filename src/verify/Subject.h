@@ -8,8 +8,9 @@ namespace CGAL::Solid_reconstruction::internal::verify {
 
 // The solid that is compared with a drawing, with all that does not depend on how it is placed.
 struct Subject {
-  Subject(const drawing::Drawing& drawing, const Solid& solid);
+  Subject(const drawing::Drawing& drawing, const Solid& given);
 
+  Solid solid;
   Body body;
   std::vector<Hole> holes;
   // A thread may be modelled at either of its diameters. This is how far the other is from each

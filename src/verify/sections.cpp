@@ -210,6 +210,13 @@ std::vector<double> cutting_heights(const Subject& subject, const Sight& sight,
 Seen_view see(const Drawn_lines& drawn, const Subject& subject, const Sight& sight) {
   Rendering whole(subject, sight, drawn.view());
   align(whole, drawn, 1.5 * drawn.view().tolerance);
+  // The hatching of a thin wall may be too short to be known.
+  if (drawn.view().cut && drawn.view().hatching.empty()) {
+    Sight cut = whole.sight();
+    cut.cut = drawn.view().cut;
+    const Rendering section(subject, cut, drawn.view());
+    return compare_lines(drawn, {{&section, anywhere, anywhere}}, subject);
+  }
   // Teeth and ribs may look like hatching.
   const std::vector<Line_segment>& hatching = drawn.view().hatching;
   const auto is_edge = [&](const Line_segment& line) {

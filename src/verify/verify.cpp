@@ -5,8 +5,10 @@
 #include "verify/Differences.h"
 #include "verify/assumptions.h"
 #include "verify/figures.h"
+#include "verify/flat_pattern.h"
 #include "verify/poses.h"
 #include "verify/sections.h"
+#include "verify/undrawn.h"
 
 #include <deque>
 #include <map>
@@ -103,6 +105,11 @@ private:
     return found == seen_.end() ? nullptr : &*found;
   }
 
+  bool is_on_flat_pattern(std::size_t sheet, std::optional<std::size_t> view) const {
+    return std::any_of(flat_patterns_.begin(), flat_patterns_.end(),
+                       [&](const drawing::Part_view* own) { return own->has(sheet, view); });
+  }
+
   void check_part() {
     if (!drawing_.has_scale)
       differences_.add(Diagnostic_kind::scale,
@@ -125,7 +132,13 @@ private:
     for (std::size_t i = layout_.views.size(); i < figures_.all.size(); ++i) {
       monitor.check();
       const drawing::Part_view& view = figures_.all[i].view();
-      std::optional<Seen_view> seen = find_figure(figures_.all[i], subject_, seen_);
+      const bool is_flat = view.figure->kind == drawing::Drawn_view::Kind::flat_pattern;
+      std::optional<Seen_view> seen =
+          is_flat ? std::nullopt : find_figure(figures_.all[i], subject_, seen_);
+      if (!seen && view.hatching.empty() && is_flat_pattern(view, subject_)) {
+        flat_patterns_.push_back(&view);
+        continue;
+      }
       const bool is_nameless = figures_.as_details.count(i) > 0;
       const auto is_its_own = [&](const auto& item) {
         return view.has(view.placed.sheet, item.view);
@@ -159,6 +172,13 @@ private:
   }
 
   void check_dimension(std::size_t sheet, const drawing::Dimension& own) {
+    if (own.result == Result::agrees && is_on_flat_pattern(sheet, own.view))
+      return void(++dimensions_);
+    if (own.drawn)
+      not_to_scale_.push_back({"dimension" + std::to_string(dimensions_ + 1) + ".length",
+                               own.written.value_or(0),
+                               "The dimension " + quoted(own.text) +
+                                   " is not to scale: its lines measure " + text_of(*own.drawn)});
     drawing::Dimension stray = own;
     if (own.note.state == drawing::Note::State::unread) stray.note = drawing_.note_in(own.text);
     const Measure found = measure(stray, view_with(sheet, own.view), subject_, catalogue_);
@@ -194,6 +214,8 @@ private:
     Open_sizes open = open_sizes_of(subject_, seen_, known, pose_.size);
     account_.assumptions = std::move(open.assumptions);
     add_unread_texts();
+    account_.assumptions.insert(account_.assumptions.end(), not_to_scale_.begin(),
+                                not_to_scale_.end());
     // A hole that goes through can be shown from either end, so a drafter would not leave it out.
     for (const std::size_t i : open.unseen_holes) {
       const Hole& hole = subject_.holes[i];
@@ -294,6 +316,8 @@ private:
     bool has_sizes_of_solid = false;
   };
   std::vector<Unread> unread_;
+  std::vector<const drawing::Part_view*> flat_patterns_;  // That the solid has.
+  std::vector<Account::Assumption> not_to_scale_;
   std::size_t dimensions_ = 0;  // That have been measured.
 };
 

@@ -322,7 +322,11 @@ void settle_scales(Drawing& drawing, Unit written, std::optional<double> ratio,
 
 void measure_dimensions(Drawing& drawing) {
   for (Sheet& sheet : drawing.sheets) {
-    for (Dimension& own : sheet.dimensions) measure(own, sheet, drawing);
+    for (Dimension& own : sheet.dimensions) {
+      own.written.reset();
+      own.result = Dimension::Result::unread;
+      measure(own, sheet, drawing);
+    }
   }
 }
 

@@ -44,7 +44,8 @@ void add_extension(const Place& from, const Place& way, const Sheet& sheet,
     const auto [near, far] =
         std::minmax({sheet.marks[i].path.at(0), sheet.marks[i].path.at(1)},
                     [&](const Place& a, const Place& b) { return dot(a - b, way) < 0; });
-    if (is_candidate(sheet.marks[i]) && dot(near - from, way) > reach &&
+    if (is_candidate(sheet.marks[i]) && dot(far - from, way) > reach &&
+        dot(near - from, way) > -gap / 2 && i != pieces[0] &&
         std::abs(wedge(way, near - from)) + std::abs(wedge(way, far - from)) <= 2 * reach &&
         (ends_in_air(near, way, sheet) || ends_in_air(far, way, sheet)))
       pieces.push_back(i);

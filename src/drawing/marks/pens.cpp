@@ -10,6 +10,7 @@ public:
       : sheet_(sheet), marks_(sheet.marks), gauge_(sheet.gauge), uses_(sheet.page.styles.size()) {}
 
   void run(const Annotation_lines& lines) {
+    leaders_ = lines.own;
     for (const std::size_t i : lines.own) marks_[i].role = Role::annotation;
     for (const Annotation_lines::Tip& tip : lines.tips) {
       ++uses_[tip.style].tips;
@@ -134,6 +135,21 @@ private:
                : Role::annotation;
   }
 
+  // Where dimensions have another pen, a leader that went on along the lines of the part has taken
+  // those by mistake.
+  void give_back_edges(std::size_t outline) {
+    constexpr std::size_t by_chance = 8;  // One in so many tips.
+    std::size_t tips = 0;
+    for (const Use& use : uses_) tips += use.tips;
+    if (uses_[outline].tips == 0 || by_chance * uses_[outline].tips > tips) return;
+    uses_[outline].tips = 0;
+    for (const std::size_t i : leaders_) {
+      if (marks_[i].style == outline &&
+          marks_[i].size() > tolerance::longest_tick * gauge_.millimetre && is_closed(i))
+        marks_[i].role = Role::visible;
+    }
+  }
+
   void apply_weights() {
     for (std::size_t i = 0; i < marks_.size(); ++i) {
       if (marks_[i].role != Role::visible) continue;
@@ -141,6 +157,7 @@ private:
       if (is_closed(i)) uses_[marks_[i].style].closed += marks_[i].size();
     }
     const std::size_t outline = uses_.empty() ? 0 : pen_of_outlines();
+    if (!uses_.empty()) give_back_edges(outline);
     for (Mark& mark : marks_) {
       const bool is_joined =
           mark.role == Role::hidden && sheet_.page.styles[mark.style].pen == Pen::continuous;
@@ -193,6 +210,7 @@ private:
   const Gauge& gauge_;
   std::vector<Use> uses_;
   Places touched_;
+  std::vector<std::size_t> leaders_;  // And the lines of dimensions.
 };
 
 }  // namespace

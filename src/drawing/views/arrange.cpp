@@ -87,17 +87,18 @@ private:
   // Those that are in line on that side, the nearest first.
   std::vector<std::size_t> beside(std::size_t own, const Place& side, bool may_stray) const {
     const Axis shared = side[Axis::x] != 0 ? Axis::y : Axis::x;
-    const Box& box = figure(own).box;
+    const Box box = figure(own).whole_box();
     std::vector<std::pair<double, std::size_t>> found;
     for (std::size_t i = 0; i < sheet_.views.size(); ++i) {
-      const Place step = figure(i).box.centre() - box.centre();
+      const Place step = figure(i).whole_box().centre() - box.centre();
       const double room =
           may_stray ? dot(step, side) * 4
                     : std::max(extent_of(box)[shared] / (sheet_.dimensions.empty() ? 2 : 8),
                                sheet_.gauge.reach);
       const bool is_rough = std::abs(size_of(i)[shared] - size_of(own)[shared]) * figure(i).scale >
                             2 * sheet_.gauge.reach;
-      if (dot(step, side) > 0 && std::abs(step[shared]) <= room && !box.overlaps(figure(i).box) &&
+      if (dot(step, side) > 0 && std::abs(step[shared]) <= room &&
+          !figure(own).box.overlaps(figure(i).box) &&
           are_alike(size_of(i)[shared], size_of(own)[shared], figure(i), sheet_.gauge))
         found.emplace_back(distance_between(box, figure(i).box) +
                                (doubts_[i] + (is_rough ? 0.1 : 0)) * diagonal(figure(i).box),
@@ -208,16 +209,16 @@ private:
     const Drawn_view& source = figure(parent->view);
     Placed_view best{0, 0, from_side(parent->frame, way * -1)};
     if (cut.is_straight(2 * sheet_.gauge.reach))
-      best.cut = parent->frame.to_space(source.unbroken(cut.ends[0]) -
-                                        source.unbroken(source.box.low) - source.extent() * 0.5) *
-                 (1 / source.scale);
+      best.cut =
+          parent->frame.to_space(source.unbroken(cut.ends[0]) - source.unbroken_box().centre()) *
+          (1 / source.scale);
     double least = Box::infinity;
     for (std::size_t i = 0; i < sheet_.views.size(); ++i) {
       const Caption& caption = figure(i).caption;
       const bool has_letter = !cut.letter.empty() && caption.letter == cut.letter;
       const Place step = figure(i).box.centre() - source.box.centre();
       const double cost = has_letter ? 0 : length(step) + 4 * std::abs(wedge(way, step));
-      if (is_free(i) && (figure(i).is_hatched || has_letter) &&
+      if (is_free(i) && (figure(i).is_hatched || caption.kind == Caption::Kind::section) &&
           (has_letter || caption.letter.empty() || cut.letter.empty()) &&
           fits({0, i, best.frame}) && cost < least)
         std::tie(least, best.view) = std::pair(cost, i);

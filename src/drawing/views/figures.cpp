@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "drawing/views/figures.h"
 
+#include "drawing/views/shortcuts.h"
 #include "planar/polylines.h"
 
 #include "drawing/views/breaks.h"
@@ -175,7 +176,12 @@ private:
       return std::binary_search(island.marks.begin(), island.marks.end(), i) &&
              island_of_[i] != nullptr && 4 * diagonal(island_of_[i]->box) > diagonal(island.box);
     };
-    if (sheet_.dimensions.empty() || !island.breaks.empty() || island.marks.empty() ||
+    const double size = island_of_[own] == nullptr
+                            ? Box::infinity
+                            : diagonal(island_of_[own]->box) / gauge_.millimetre;
+    if ((size > 3 * largest_symbol && !std::isinf(size) &&
+         4 * size * gauge_.millimetre < diagonal(island.box)) ||
+        sheet_.dimensions.empty() || !island.breaks.empty() || island.marks.empty() ||
         marks_[own].role != Role::visible || is_of_outline(own))
       return false;
     const Place middle = marks_[own].path.at(margin::generic_share);
@@ -197,9 +203,7 @@ private:
           });
       free_ways += is_free ? 1 : 0;
     }
-    const bool is_small = island_of_[own] != nullptr &&
-                          diagonal(island_of_[own]->box) < largest_symbol * gauge_.millimetre &&
-                          marks_[own].path.is_line();
+    const bool is_small = size < largest_symbol && marks_[own].path.is_line();
     return free_ways >= (is_small ? 1 : 2);
   }
 
@@ -224,6 +228,7 @@ private:
     Drawn_view& view = sheet_.views.emplace_back(Drawn_view{box});
     view.is_alternative = is_alternative;
     view.breaks = island.breaks.empty() ? marked_breaks(box, sheet_) : island.breaks;
+    view.mirrors = marked_mirrors(box, sheet_);
     doubts_.push_back(doubt);
     marks_.search(box.widened(3 * gauge_.reach), [&](std::size_t i) {
       const Role role = marks_[i].role;

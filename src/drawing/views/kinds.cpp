@@ -10,9 +10,11 @@ namespace {
 
 using Kind = Drawn_view::Kind;
 
-// The view on which a circle has that letter beside it.
-std::optional<std::size_t> enlarged_by(const Drawn_view& detail, const Sheet& sheet) {
-  std::pair<double, std::optional<std::size_t>> best(tolerance::near_label * sheet.gauge.millimetre,
+// The view on which a circle has that letter beside it, and that circle.
+using Marked_view = std::pair<std::size_t, Ellipse>;
+
+std::optional<Marked_view> enlarged_by(const Drawn_view& detail, const Sheet& sheet) {
+  std::pair<double, std::optional<Marked_view>> best(tolerance::near_label * sheet.gauge.millimetre,
                                                      std::nullopt);
   for (const Text& text : sheet.texts) {
     if (text.label.text != detail.caption.letter || text.role == Text::Role::caption) continue;
@@ -25,11 +27,25 @@ std::optional<std::size_t> enlarged_by(const Drawn_view& detail, const Sheet& sh
             const Drawn_view& view = sheet.views[k];
             if (&view != &detail && !view.is_alternative && gap < best.first &&
                 distance_to(view.box, mark.path.ellipse().centre) < mark.path.ellipse().radius())
-              best = {gap, k};
+              best = {gap, Marked_view(k, mark.path.ellipse())};
           }
         });
   }
   return best.second;
+}
+
+// Its border may be the same circle, enlarged.
+void place_detail(Drawn_view& detail, const Sheet& sheet) {
+  const std::optional<Marked_view> marked = enlarged_by(detail, sheet);
+  if (!marked) return;
+  detail.parent = marked->first;
+  const double radius = marked->second.radius() * detail.scale / sheet.views[marked->first].scale;
+  sheet.marks.search(detail.box, [&](std::size_t i) {
+    const Mark& mark = sheet.marks[i];
+    if (mark.is_arc() && mark.path.sweep() > half_turn &&
+        std::abs(mark.path.ellipse().radius() / radius - 1) < tolerance::same_scale)
+      detail.enlargement = {marked->second, mark.path.ellipse().centre};
+  });
 }
 
 // It has the size of a view of the part, but stands elsewhere.
@@ -125,7 +141,7 @@ void name_other_views(Drawing& drawing) {
       if (view.kind != Kind::unknown || view.is_alternative) continue;
       view.is_alternative = !is_worth_naming(i, drawing, sheet);
       if (!view.is_alternative) view.kind = kind_of(view, drawing, sheet);
-      if (view.kind == Kind::detail) view.parent = enlarged_by(view, sheet);
+      if (view.kind == Kind::detail) place_detail(view, sheet);
       for (const Cutting_line& cut : sheet.cutting_lines) {
         if (view.kind != Kind::section || cut.letter != view.caption.letter) continue;
         view.cutting_line = cut;

@@ -38,9 +38,17 @@ void Bores::add_bores(const Stack& stack) {
   const std::size_t first = bores_.size();
   for (std::size_t i = 0; i < circles.size(); ++i) {
     const bool is_from_above = circles[i].is_visible[1] || !circles[i].is_visible[0];
+    const bool is_at_flank =
+        std::any_of(stack.circles.begin(), stack.circles.end(), [&](const Circle& own) {
+          const double width = own.radius - circles[i].radius;
+          return width >= 0 &&
+                 width <
+                     std::min(tolerance::unnamed_edge * length(evidence_.size), own.radius / 8) &&
+                 has_flanks(evidence_, stack.axis, Carrier::circle(stack.centre, own.radius));
+        });
     for (const double sense : {1, -1})
       bores_.push_back({&stack, circles[i], i == 0 ? 0 : circles[i - 1].radius,
-                        is_from_above ? sense : -sense, carving_.add_slot()});
+                        is_from_above ? sense : -sense, carving_.add_slot(), is_at_flank});
   }
   for (std::size_t i = 0; first < bores_.size() && i < stack.notes.size(); ++i)
     add_note(stack.notes[i].first, stack.notes[i].second, first);
@@ -276,10 +284,8 @@ bool Bores::improve(Bore& bore) {
 bool Bores::improve(bool with_doubtful) {
   bool has_changed = false;
   for (Bore& bore : bores_) {
-    const bool is_tried = with_doubtful || !bore.noted.empty() ||
-                          !(bore.circle.has_gap ||
-                            has_flanks(evidence_, bore.stack->axis,
-                                       Carrier::circle(bore.stack->centre, bore.circle.radius)));
+    const bool is_tried =
+        with_doubtful || !bore.noted.empty() || !(bore.circle.has_gap || bore.is_at_flank);
     has_changed = (is_tried && improve(bore)) || has_changed;
   }
   return has_changed;

@@ -31,6 +31,7 @@ private:
     double inner;  // The radius of the next smaller circle, or 0.
     double sense;
     Slot slot;
+    bool is_at_flank;  // Its circle, or one just outside it, is that of a boss in another view.
     std::vector<Ending> noted = {};
     std::optional<Ending> shown = {};  // The present one, if lines have chosen it.
     bool is_countersunk = false;

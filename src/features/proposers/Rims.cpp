@@ -174,6 +174,7 @@ bool Rims::has_twin(const Feature& rim, const Key& key) const {
   const auto found = slots_.find({plan, dart, other, -sense, adds});
   const Shared_feature twin = found == slots_.end() ? nullptr : carving_[found->second];
   return twin && twin->cost > cost::rim && twin->is_round == rim.is_round &&
+         twin->profile[0].size() == rim.profile[0].size() &&
          std::abs(std::abs(twin->heights[1] - twin->heights[0]) - size) <= evidence_.snap / 4;
 }
 

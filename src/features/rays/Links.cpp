@@ -109,8 +109,10 @@ void Links::add_surroundings(const Line_segment& chord, const Curve& curve, doub
 }
 
 void Links::add_cut(const Projection::Cut& cut) {
-  on_cut_ = {static_cast<float>(cut.height - projection_.sense * snap_ / 8), none<Surface_id>};
+  on_cut_ = {0, none<Surface_id>};
   for (std::size_t ray = 0; ray < grid_.size(); ++ray) {
+    heights_.push_back(
+        static_cast<float>(cut.height_at(grid_.place_of(ray)) - projection_.sense * snap_ / 8));
     const auto has = [place = grid_.place_of(ray)](const Polygon_set& area) {
       return area.box().contains(place) && area.contains(place);
     };
@@ -121,7 +123,8 @@ void Links::add_cut(const Projection::Cut& cut) {
   }
   for (std::size_t link = 0; link < flags_.size(); ++link) {
     if (grid_.other_end(link) < cuts_.size() &&
-        (cuts_[link / 2] == Cut::none) != (cuts_[grid_.other_end(link)] == Cut::none))
+        ((cuts_[link / 2] == Cut::none) != (cuts_[grid_.other_end(link)] == Cut::none) ||
+         heights_[link / 2] != heights_[grid_.other_end(link)]))
       weights_[link] = 0;
   }
 }
@@ -139,7 +142,7 @@ const Hit* Links::first_seen(std::size_t ray, const Hits& hits) const {
   if (cuts_.empty() || cuts_[ray] == Cut::none)
     return projection_.sense > 0 ? &hits.back() : hits.data();
   const auto above = std::find_if(hits.begin(), hits.end(),
-                                  [&](const Hit& own) { return own.height > on_cut_.height; });
+                                  [&](const Hit& own) { return own.height > heights_[ray]; });
   if ((above - hits.begin()) % 2 == 1) return &on_cut_;
   return projection_.sense > 0 ? (above == hits.begin() ? nullptr : &above[-1])
                                : (above == hits.end() ? nullptr : &*above);

@@ -64,6 +64,7 @@ private:
   float snap_;
   std::vector<std::uint8_t> flags_;
   std::vector<float> weights_, areas_;  // Of links, and of rays.
+  std::vector<float> heights_;          // At which each ray is cut.
   std::vector<Cut> cuts_;
   Hit on_cut_{};
 };
