@@ -162,10 +162,12 @@ Marks marks_of(Page& page, const Gauge& gauge) {
   // A line that is shorter than two dashes has no gap, and only its style tells that it is hidden.
   struct Use {
     double dashed = 0, all = 0, longest_dash = 0;
+    std::optional<double> gap;  // Of a run that is surely dashed.
   };
   std::vector<Use> uses(page.styles.size());
   for (const Dash_run run : runs) {
     const bool is_dashed = run.size() > 1 && role_of(run) == Role::hidden;
+    if (is_dashed && run.size() >= sure_dashes) uses[run[0].style].gap = gap_before(&run[1]);
     for (const Chain& chain : run) {
       Use& use = uses[chain.style];
       use.all += length_of(chain.places);
@@ -178,7 +180,13 @@ Marks marks_of(Page& page, const Gauge& gauge) {
   for (const Dash_run run : runs) {
     const Use& use = uses[run[0].style];
     const bool is_for_dashes = 2 * use.dashed > use.all;
-    if (run.size() >= (is_for_dashes ? 2 : role_of(run) == Role::hidden ? sure_dashes : 3)) {
+    const bool has_usual_gap =
+        run.size() > 1 && use.gap &&
+        std::abs(gap_before(&run[1]) - *use.gap) <= *use.gap / 8 + gauge.grid &&
+        role_of(run) == Role::hidden;
+    if (run.size() >= (is_for_dashes || has_usual_gap ? 2
+                       : role_of(run) == Role::hidden ? sure_dashes
+                                                      : 3)) {
       Chain whole{{nullptr, nullptr}, {}, run[0].style};
       for (const Chain& dash : run)
         whole.places.insert(whole.places.end(), dash.places.begin(), dash.places.end());
