@@ -172,13 +172,14 @@ void run_unfold(const Arguments& arguments, Report& report) {
   };
   const std::string extension = extension_of(arguments.inputs[0]);
   if (extension == ".pdf" || extension == ".svg") {
-    run_solving(
-        arguments, report, read_sheet, [&](const Sheet_file& file, const SR::Options& options) {
-          SR::Solutions solutions = file.drawing ? SR::from_drawing(*file.drawing, options)
-                                                 : SR::from_views(file.lines.views, options);
-          if (!solutions.empty()) take(SR::unfold(*solutions.begin(), arguments.sheet), file.unit);
-          return solutions;
-        });
+    run_solving(arguments, report, read_sheet, [&](const Sheet_file& file, SR::Options options) {
+      // A draft would give a blank that is wrong.
+      options.repair = options.repair && !file.drawing;
+      SR::Solutions solutions = file.drawing ? SR::from_drawing(*file.drawing, options)
+                                             : SR::from_views(file.lines.views, options);
+      if (!solutions.empty()) take(SR::unfold(*solutions.begin(), arguments.sheet), file.unit);
+      return solutions;
+    });
   } else {
     run_solving(arguments, report, read_edges,
                 [&](const SR::Wire_frame_file& file, const SR::Options& options) {

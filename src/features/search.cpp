@@ -12,7 +12,7 @@ namespace CGAL::Solid_reconstruction::internal::features {
 namespace {
 
 // In rays, of which some eight million take a second.
-constexpr std::size_t work_of_start = 8'000'000, work_of_search = 12'000'000;
+constexpr std::size_t work_of_start = 8'000'000, work_of_search = 10'000'000, work_of_hole = 5'000;
 
 // A part that leaves less unexplained, in millimetres, needs no other layout.
 constexpr double good_fit = 3;
@@ -76,7 +76,7 @@ public:
 
   void start(bool has_rims_first, std::size_t most_work) {
     constexpr double very_cautious = 12, cautious = 3;
-    most_work_ = most_work;
+    carving_.most_work = most_work;
     carving_.caution = very_cautious;
     bores_.improve(false);
     if (has_rims_first) rims_.improve();
@@ -95,7 +95,7 @@ public:
   // A feature may stand in the way of a better one. So each that has unexplained lines near it is
   // taken out in turn, and the others get their chance.
   void shake(std::size_t more_work) {
-    most_work_ = carving_.work() + more_work;
+    carving_.most_work = carving_.work() + more_work;
     std::vector<std::pair<double, Slot>> suspects;
     for (const Slot slot : carving_.slots()) {
       const Shared_feature& own = carving_[slot];
@@ -106,7 +106,7 @@ public:
     std::sort(suspects.begin(), suspects.end());
     for (const auto& suspect : suspects) {
       const Slot slot = suspect.second;
-      if (carving_.work() >= most_work_ || !carving_[slot] ||
+      if (carving_.is_spent() || !carving_[slot] ||
           carving_.cost_within(reach_of(*carving_[slot])) < cost::feature / 2)
         continue;
       const Carving::State before = carving_.state();
@@ -121,8 +121,9 @@ public:
   }
 
   Found_part finish() {
+    const bool is_hopeless = carving_.cost_of_lines() > hopeless;
     cut_noted_chamfers(carving_);
-    return {assemble(carving_), &layout_};
+    return {assemble(carving_), &layout_, is_hopeless};
   }
 
 private:
@@ -135,7 +136,7 @@ private:
   }
 
   void improve(bool may_make_up, int most_rounds) {
-    for (int round = 0; round < most_rounds && carving_.work() < most_work_; ++round) {
+    for (int round = 0; round < most_rounds && !carving_.is_spent(); ++round) {
       const std::array have_changed{rims_.improve(), regions_.improve(may_make_up),
                                     bores_.improve(true), turning_.improve()};
       if (std::count(have_changed.begin(), have_changed.end(), true) == 0) return;
@@ -149,7 +150,6 @@ private:
   Turning turning_;
   Bores bores_;
   Rims rims_;
-  std::size_t most_work_ = 0;
 };
 
 class Part_finder {
@@ -204,7 +204,8 @@ private:
     const bool is_thin = has_broken_edges(*shared);
     for (const bool has_rims_first : {is_thin, !is_thin}) {
       auto own = std::make_unique<Search>(shared, layout, monitor_);
-      own->start(has_rims_first, work_ < work_of_start ? work_of_start : work_of_start / 4);
+      own->start(has_rims_first, (work_ < work_of_start ? work_of_start : work_of_start / 4) +
+                                     work_of_hole * shared->stacks.size());
       work_ += own->carving().work();
       const bool is_new =
           least == Box::infinity ||

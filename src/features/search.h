@@ -11,6 +11,7 @@ namespace CGAL::Solid_reconstruction::internal::features {
 struct Found_part {
   Part part;
   const drawing::View_layout* layout;
+  bool is_hopeless;  // It leaves so many lines unexplained that it can only be a draft.
 };
 
 // Offers the likeliest part first, and then others for as long as `wants_more(part)` holds and they

@@ -43,7 +43,7 @@ int main(int argc, char** argv) {
   try {
     if (argc != 3) throw std::runtime_error("usage: fleshout-occt step|iges FILE");
     const std::string_view kind = argv[1];
-    limit_time(argv[2], kind == "part" ? 4 : 20);
+    limit_time(argv[2], 20);
     if (kind == "part")
       print_solids(build(read_part(std::cin), argv[2] == std::string_view("edges")), print);
     else if (kind == "valid")

@@ -41,6 +41,12 @@ bool has_exact_lines(const drawing::Drawing& drawing) {
          });
 }
 
+Part without_edges(Part part) {
+  erase_where(part.features,
+              [](const Part::Feature& own) { return own.kind >= Part::Feature::Kind::chamfer; });
+  return part;
+}
+
 class Drawing_solver {
 public:
   Drawing_solver(const Given_drawing& given, const Options& options, Driver& driver)
@@ -107,28 +113,38 @@ private:
 
   void try_features() {
     if (!can_build_parts()) return;
+    // The fillets and cuts of Open CASCADE can hang.
+    constexpr int seconds_to_build = 6, seconds_for_draft = 2;
     std::optional<features::Found_part> first;
     features::find_parts(drawing_, monitor_, [&](const features::Found_part& own) {
       if (!first) first = own;
-      build(own.part, *own.layout);
-      return !is_settled();
+      const bool is_in_time =
+          build(own.is_hopeless ? without_edges(own.part) : own.part, *own.layout,
+                own.is_hopeless ? seconds_for_draft : seconds_to_build);
+      return is_in_time && !is_settled();
     });
     // A draft is better than nothing, so the features that are likeliest to have failed are left
     // out.
-    std::vector<Part::Feature>& features = first->part.features;
-    const std::size_t count = features.size();
-    erase_where(features,
-                [](const Part::Feature& own) { return own.kind >= Part::Feature::Kind::chamfer; });
-    if (!best_ && features.size() < count) build(first->part, *first->layout);
-    features.resize(std::min<std::size_t>(features.size(), 1));
-    if (!best_) build(first->part, *first->layout);
+    Part plain = without_edges(first->part);
+    if (!best_ && !first->is_hopeless && plain.features.size() < first->part.features.size())
+      build(plain, *first->layout, seconds_for_draft);
+    plain.features.resize(std::min<std::size_t>(plain.features.size(), 1));
+    if (!best_) build(plain, *first->layout, seconds_to_build);
   }
 
-  void build(const Part& part, const drawing::View_layout& layout) {
+  // Returns whether that was over in half the time.
+  bool build(const Part& part, const drawing::View_layout& layout, int seconds) {
     monitor_.begin_stage("building");
-    std::optional<Brep> brep = build_part(part, go_on());
-    if (!brep) return;
-    Meshed_solid meshed = mesh_solid(std::move(*brep), true, options_, monitor_);
+    const Deadline start = std::chrono::steady_clock::now();
+    std::optional<Brep> brep = build_part(part, start + std::chrono::seconds(seconds), go_on());
+    const bool is_in_time =
+        2 * (std::chrono::steady_clock::now() - start) < std::chrono::seconds(seconds);
+    if (brep) offer(std::move(*brep), part, layout);
+    return is_in_time;
+  }
+
+  void offer(Brep brep, const Part& part, const drawing::View_layout& layout) {
+    Meshed_solid meshed = mesh_solid(std::move(brep), true, options_, monitor_);
     const Curved_boundary& curved = *meshed.solid.boundary().curved;
     const auto is_solid = [&](const Point& point) {
       return is_material(curved.brep, curved.mesh, approximate(point));
@@ -153,8 +169,8 @@ private:
   }
 
   void try_cells() {
-    const sheet::Layout layout =
-        sheet::choose_layout(drawing_, given_.thickness, lenient_options());
+    const sheet::Layout layout = (best_ ? sheet::likeliest_layout : sheet::choose_layout)(
+        drawing_, given_.thickness, lenient_options());
     Best_result found;
     const Options options = lenient_options();
     solve_views(layout.views, options, driver_, found);

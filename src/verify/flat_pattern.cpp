@@ -51,7 +51,8 @@ bool lie_on(const std::vector<Line_segment>& chords, const std::vector<Line_segm
 
 bool is_flat_pattern(const drawing::Part_view& view, const Subject& subject) {
   constexpr double unknown_k_factor = 0.2;
-  const std::optional<Flat_pattern> flat = unfold(subject.solid).flat;
+  const std::optional<Flat_pattern> flat =
+      subject.body.is_sound() ? unfold(subject.solid).flat : std::nullopt;
   if (!flat || flat->bends.empty()) return false;
   double reach = 2 * view.tolerance;
   for (const Flat_pattern::Bend& bend : flat->bends)

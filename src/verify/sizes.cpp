@@ -47,6 +47,20 @@ Size size_of(const Dimension& own) {
   return found;
 }
 
+// Among many that agree, a number that is far from the length of its line, and is another size of
+// the solid, was given to the wrong line.
+bool is_misplaced(const Dimension& own, const Seen_view& seen, const Catalogue& catalogue) {
+  constexpr std::ptrdiff_t one_in = 6;
+  const std::vector<Dimension>& all = seen.view().sheet->dimensions;
+  const auto count_of = [&](Result result) {
+    return std::count_if(all.begin(), all.end(),
+                         [&](const Dimension& other) { return other.result == result; });
+  };
+  return own.result == Result::differs && seen.mismatches.empty() &&
+         std::abs(*own.measured / *own.written - 1) > tolerance::not_to_scale &&
+         count_of(Result::agrees) >= one_in * count_of(Result::differs) && catalogue.find(own.note);
+}
+
 class Gauger {
 public:
   Gauger(const Dimension& own, const Seen_view& seen, const Subject& subject)
@@ -275,13 +289,7 @@ std::optional<double> Catalogue::find(const drawing::Note& note) const {
 
 Measure measure(const Dimension& dimension, const Seen_view* seen, const Subject& subject,
                 const Catalogue& catalogue) {
-  // A number that is far from the length of its line, and is another size of the solid, was given
-  // to the wrong line.
-  const bool is_misplaced =
-      dimension.result == Result::differs && seen != nullptr && seen->mismatches.empty() &&
-      std::abs(*dimension.measured / *dimension.written - 1) > tolerance::not_to_scale &&
-      catalogue.find(dimension.note);
-  if (seen == nullptr || !dimension.written || is_misplaced) {
+  if (seen == nullptr || !dimension.written || is_misplaced(dimension, *seen, catalogue)) {
     const drawing::Note& note = dimension.note;
     const std::optional<double> found = catalogue.find(note);
     const Size* const size = note.span() != nullptr ? note.span()

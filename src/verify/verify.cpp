@@ -135,10 +135,7 @@ private:
       const bool is_flat = view.figure->kind == drawing::Drawn_view::Kind::flat_pattern;
       std::optional<Seen_view> seen =
           is_flat ? std::nullopt : find_figure(figures_.all[i], subject_, seen_);
-      if (!seen && view.hatching.empty() && is_flat_pattern(view, subject_)) {
-        flat_patterns_.push_back(&view);
-        continue;
-      }
+
       const bool is_nameless = figures_.as_details.count(i) > 0;
       const auto is_its_own = [&](const auto& item) {
         return view.has(view.placed.sheet, item.view);
@@ -153,6 +150,10 @@ private:
                           view.figure->caption.letter.empty());
       if (!seen && is_nameless && has_text)
         seen = find_figure(figures_.as_details.at(i), subject_, seen_);
+      if (!seen && (is_flat || (may_be_picture && has_text)) && is_flat_pattern(view, subject_)) {
+        flat_patterns_.push_back(&view);
+        continue;
+      }
       // A picture of a long, thin part has too few slanting lines to be known by them.
       if (seen)
         seen_.push_back(std::move(*seen));

@@ -55,6 +55,21 @@ TEST(Grammar, HolesHaveSteps) {
                    {"3 HOLES Ø5", "3 x diameter 5"}});
 }
 
+TEST(Grammar, CountsMayComeLast) {
+  expect_meanings({{"R3 x4", "4 x radius 3"},
+                   {"Ø3x4 holes", "4 x diameter 3"},
+                   {"5.00 X2", "2 x 5"},
+                   {"2 trous Ø5", "2 x diameter 5"}});
+}
+
+TEST(Grammar, OtherUnitsSoftHyphensAndWordsAfterASignChangeNothing) {
+  expect_meanings({{"[1.00]\n25.40", "25.4"},
+                   {"Ø4 \u00ad8 DEEP", "diameter 4 depth 8"},
+                   {"Ø22 BEARING SEAT", "diameter 22"},
+                   {"4x M3 clearance holes", "4 x for a screw M3"}});
+  expect_meanings({{"MATERIAL: 3mm ACRYLIC", "thickness 3 mm"}}, parse_general_note);
+}
+
 TEST(Grammar, ThreadsHaveTheirDiameters) {
   for (const auto& [text, millimetres] :
        {std::pair("3x M5x0.8 - 6H", 5.0), {"1/4-20 UNC", 6.35}, {"#10-32 UNF", 4.826}})

@@ -3,6 +3,7 @@
 
 #include "helpers/Scratch_folder.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace CGAL::Solid_reconstruction::test {
@@ -38,13 +39,28 @@ Drawn_sheet& Drawn_sheet::thin(const std::vector<Spot>& spots) {
   return path(spots, R"(stroke-width="0.2")");
 }
 
+Drawn_sheet& Drawn_sheet::centre_line(const std::vector<Spot>& spots) {
+  return path(spots, R"(stroke-width="0.2" stroke-dasharray="9 1 1 1")");
+}
+
+Drawn_sheet& Drawn_sheet::hatching(double left, double bottom, double right, double top) {
+  // Each line has x - y equal to an odd multiple of 1.3.
+  for (auto i = static_cast<int>(std::ceil((left - top - 1.3) / 2.6));
+       2.6 * i + 1.3 < right - bottom; ++i) {
+    const double offset = 2.6 * i + 1.3, from = std::max(left, bottom + offset),
+                 to = std::min(right, top + offset);
+    thin({{from, from - offset}, {to, to - offset}});
+  }
+  return *this;
+}
+
 Drawn_sheet& Drawn_sheet::box(double left, double bottom, double right, double top) {
   return outline({{left, bottom}, {right, bottom}, {right, top}, {left, top}, {left, bottom}});
 }
 
-Drawn_sheet& Drawn_sheet::circle(Spot centre, double radius) {
-  out_ << R"(<circle stroke-width="0.5" cx=")" << centre[0] << R"(" cy=")" << -centre[1]
-       << R"(" r=")" << radius << "\"/>\n";
+Drawn_sheet& Drawn_sheet::circle(Spot centre, double radius, double pen) {
+  out_ << R"(<circle stroke-width=")" << pen << R"(" cx=")" << centre[0] << R"(" cy=")"
+       << -centre[1] << R"(" r=")" << radius << "\"/>\n";
   return *this;
 }
 

@@ -84,6 +84,108 @@ TEST_F(Features, AChamferRunsRoundAnOutline) {
   expect_part(48000 - 2 * 200 + 4 * 8.0 / 3, 10);
 }
 
+TEST_F(Features, ANoteGivesTheDepthOfLikeHoles) {
+  add_block();
+  sheet.circle({15, 20}, 5).circle({45, 20}, 5).leader({15, 25}, {15, 52}, "2x Ø10 7 DEEP");
+  expect_part(48000 - 350 * pi, 10);
+}
+
+TEST_F(Features, ANoteNamesAThreadThatIsNotDrawn) {
+  add_block();
+  sheet.circle({15, 20}, 5).circle({45, 20}, 5).leader({15, 25}, {15, 52}, "M12x1.75");
+  EXPECT_EQ(expect_part(48000 - 1000 * pi, 8).holes.at(1).thread, "M12x1.75");
+}
+
+TEST_F(Features, ACountPutsHolesAtTheCentreMarks) {
+  add_block();
+  sheet.circle({15, 20}, 5).leader({15, 25}, {15, 52}, "2x Ø10 THRU");
+  sheet.centre_line({{38, 20}, {52, 20}}).centre_line({{45, 13}, {45, 27}});
+  expect_part(48000 - 1000 * pi, 8);
+}
+
+TEST_F(Features, ANoteChamfersACornerThatIsDrawnSharp) {
+  sheet.box(0, -10, 60, 10)
+      .dimension({0, -10}, {60, -10}, -12, "60")
+      .dimension({60, -10}, {60, 10}, -12, "Ø20");
+  sheet.leader({0, 10}, {-8, 22}, "2x45° BOTH ENDS");
+  expect_part(2 * frustum_volume(8, 10, 2) + 5600 * pi, 5);
+}
+
+TEST_F(Features, CentreMarksWithThePenOfThePartAreNoEdges) {
+  add_block();
+  sheet.circle({30, 20}, 8).outline({{22, 20}, {38, 20}}).outline({{30, 12}, {30, 28}});
+  expect_part(48000 - 1280 * pi, 7);
+}
+
+TEST_F(Features, AMarkOfSymmetryStandsForTheOtherHalf) {
+  sheet.outline({{40, 0}, {0, 0}, {0, 40}, {40, 40}})
+      .circle({15, 20}, 5)
+      .centre_line({{40, -8}, {40, 48}});
+  for (const double y : {-6.0, -4.5, 44.5, 46.0}) sheet.thin({{38, y}, {42, y}});
+  sheet.dimension({0, 0}, {0, 40}, 12, "40").text({100, -30}, "t = 5");
+  expect_part((3200 - 50 * pi) * 5, 8);
+}
+
+TEST_F(Features, ADimensionThatIsNotToScaleStretchesThePart) {
+  sheet.box(0, 0, 60, 40)
+      .box(90, 0, 110, 40)
+      .circle({15, 20}, 5)
+      .dimension({0, 0}, {60, 0}, -12, "100");
+  sheet.dimension({0, 0}, {0, 40}, 12, "40").dimension({90, 0}, {110, 0}, -12, "20");
+  const std::vector<Account::Assumption> all = expect_part(80000 - 500 * pi, 7).assumptions;
+  EXPECT_TRUE(std::any_of(all.begin(), all.end(), [](const Account::Assumption& own) {
+    return own.name.rfind("dimension", 0) == 0 && own.value == 100;
+  }));
+}
+
+TEST_F(Features, AnOffsetSectionGivesEachHoleItsDepth) {
+  sheet.box(0, 0, 60, 40)
+      .circle({15, 12}, 5)
+      .circle({45, 28}, 4)
+      .dimension({0, 40}, {60, 40}, 22, "60");
+  sheet.centre_line({{-8, 12}, {30, 12}})
+      .centre_line({{30, 12}, {30, 28}})
+      .centre_line({{30, 28}, {68, 28}});
+  for (const auto& [x, y] : {std::pair(-8.0, 12.0), {68.0, 28.0}})
+    sheet.thin({{x, y}, {x, y + 9}}).arrowhead({x, y + 9}, {x, y}).text({x - 1, y + 11}, "A");
+  sheet.outline({{0, -50}, {60, -50}, {60, -30}, {0, -30}, {0, -50}}).text({24, -58}, "A-A");
+  sheet.outline({{10, -30}, {10, -37}, {20, -37}, {20, -30}})
+      .outline({{41, -30}, {41, -42}, {49, -42}, {49, -30}});
+  sheet.hatching(0, -50, 10, -30)
+      .hatching(10, -50, 20, -37)
+      .hatching(20, -50, 41, -30)
+      .hatching(41, -50, 49, -42)
+      .hatching(49, -50, 60, -30);
+  expect_part(48000 - (25 * 7 + 16 * 12) * pi, 10);
+}
+
+TEST_F(Features, AGrooveThatOnlyADetailShowsIsCut) {
+  sheet.box(0, -12, 12, 12)
+      .outline({{12, 8}, {42, 8}, {42, -8}, {12, -8}})
+      .circle({14, 8}, 7, 0.2)
+      .text({21, 15}, "A");
+  sheet.dimension({0, -12}, {42, -12}, -12, "42").dimension({42, -8}, {42, 8}, -22, "Ø16");
+  sheet.circle({150, 0}, 14, 0.2)
+      .outline({{139, 8}, {146, 8}, {146, -13}})
+      .outline({{146, -4}, {154, -4}})
+      .outline({{163.5, 0}, {154, 0}, {154, -13}});
+  sheet.text({135, -24}, "DETAIL A (2:1)");
+  expect_part((144 * 12 + 36 * 4 + 64 * 26) * pi, 7);
+}
+
+TEST_F(Features, AFlatPatternIsComparedWithTheBlankOfThePart) {
+  const auto verdict_with = [](double blank) {
+    Drawn_sheet own;
+    own.outline({{0, 0}, {50, 0}, {50, 2}, {2, 2}, {2, 30}, {0, 30}, {0, 0}})
+        .dimension({0, 0}, {50, 0}, -12, "50");
+    own.box(0, 60, 50, 100).outline({{2, 60}, {2, 100}}).text({0, -60}, "THIRD ANGLE PROJECTION");
+    own.box(120, 130, 120 + blank, 170).text({140, 118}, "FLAT PATTERN");
+    return from_drawing(own.read()).account().value().verdict;
+  };
+  EXPECT_NE(verdict_with(48 + 28 + 0.44 * pi), Account::Verdict::draft);
+  EXPECT_EQ(verdict_with(85), Account::Verdict::draft);
+}
+
 TEST_F(Features, ASolidThatDiffersIsGivenOnlyAsADraft) {
   add_block();
   sheet.outline({{4, 4}, {12, 9}});

@@ -96,31 +96,6 @@ TEST_F(AnnotatedDxf, ViewsWhoseSizesWereRoundedAgree) {
   EXPECT_NEAR(volume(), 1, 1e-3);
 }
 
-// A block of 60 by 20 by 40 with two like holes, at one of which a leader points.
-Solutions block_with_note(const std::string& lines, const std::string& circles = "") {
-  const Scratch_folder folder;
-  const std::string sheet = R"svg(<svg xmlns="http://www.w3.org/2000/svg">
-    <g fill="none" stroke="black" stroke-width="0.5"><path d="M0 0H60V40H0zM90 0H110V40H90z"/>
-    <circle cx="15" cy="20" r="5"/><circle cx="45" cy="20" r="5"/>)svg" +
-                            circles + R"svg(
-    <path stroke-width="0.2" d="M0 40V52M60 40V52M0 50H60M15 15V-12H20"/></g>
-    <path d="M0 50l3 .5v-1zM60 50l-3 .5v-1zM15 15l.5 -3h-1z"/>
-    <g font-size="4"><text x="27" y="49">60</text>)svg" +
-                            lines + "</g></svg>";
-  return from_views(read_views({folder.write("a.svg", sheet)}).views, lenient());
-}
-
-double removed_from_block(const Solutions& solutions) {
-  return solutions.empty() ? 0 : 48000 - solutions.begin()->true_volume().value_or(0);
-}
-
-TEST(AnnotatedSvg, ANoteGivesTheDepthOfLikeHoles) {
-  EXPECT_NEAR(removed_from_block(block_with_note(R"(<text x="21" y="-11">%%c10 THRU</text>)")),
-              1000 * pi, 0.5);
-  EXPECT_NEAR(removed_from_block(block_with_note(R"(<text x="21" y="-11">2x %%c10 7 DEEP</text>)")),
-              350 * pi, 0.5);
-}
-
 TEST(AnnotatedSvg, ABrokenViewHasTheLengthThatItsDimensionGives) {
   Drawn_sheet sheet;
   sheet.outline({{40, 0}, {0, 0}, {0, 20}, {40, 20}})
@@ -147,21 +122,6 @@ TEST(AnnotatedSvg, ALineThatOnlyLiesOnAFaceIsNamedAsTheFault) {
   const Solutions solutions = from_views(views, lenient());
   EXPECT_TRUE(solutions.empty() ? !solutions.diagnostics().empty()
                                 : solutions.begin()->volume() == 48000 - 512);
-}
-
-TEST(AnnotatedSvg, ANoteGivesTheDepthOfACounterbore) {
-  const Solutions solutions = block_with_note(
-      R"(<text x="21" y="-16">%%c10 THRU</text><text x="21" y="-11">%%c16 X 4</text>)",
-      R"(<circle cx="15" cy="20" r="8"/><circle cx="45" cy="20" r="8"/>)");
-  EXPECT_NEAR(removed_from_block(solutions), 2 * (25 * 16 + 64 * 4) * pi, 0.5);
-}
-
-TEST(AnnotatedSvg, ANoteNamesAThreadThatIsNotDrawn) {
-  const Solutions solutions = block_with_note(R"(<text x="21" y="-11">M12x1.75</text>)");
-  EXPECT_NEAR(removed_from_block(solutions), 1000 * pi, 0.5);
-
-  ASSERT_TRUE(solutions.account());
-  EXPECT_EQ(solutions.account()->holes.at(1).thread, "M12x1.75");
 }
 
 TEST(AnnotatedSvg, ThinStrokesAndTextGiveTheScale) {

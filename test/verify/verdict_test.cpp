@@ -100,6 +100,30 @@ TEST_F(Checking, ANoteThatIsNotUnderstoodMakesADraft) {
   EXPECT_TRUE(has(account_of(block_with(bore(15, 5))), "unread"));
 }
 
+TEST_F(Checking, SuchANoteIsLeftToTheReaderIfTheSolidHasItsSizes) {
+  add_note("Ø10 WOBBLE 7 DEEP");
+  EXPECT_EQ(account_of(block_with(bore(15, 5, 13))).verdict, Verdict::assumed);
+  EXPECT_EQ(account_of(block_with(bore(15, 5))).verdict, Verdict::draft);
+}
+
+TEST_F(Checking, ASymbolBesideTheOutlineIsNoEdge) {
+  Drawn_sheet angle;
+  angle.outline({{0, 0}, {60, 0}, {60, 10}, {10, 10}, {10, 40}, {0, 40}, {0, 0}})
+      .dimension({0, 0}, {60, 0}, -12, "60");
+  angle.box(90, 0, 110, 40).outline({{90, 10}, {110, 10}}).outline({{36, 32}, {38, 28}, {42, 35}});
+  EXPECT_NE(
+      check(angle.read(), solid_with(union_of({{0, 0, 0, 60, 20, 10}, {0, 0, 10, 10, 20, 40}})))
+          .verdict,
+      Verdict::draft);
+}
+
+TEST_F(Checking, LimitsAboveOneAnotherAreOneDimension) {
+  sheet.dimension({90, 0}, {110, 0}, -12, "19.80").text({95, -6.5}, "20.30");
+  const Account account = account_of(block_with(bore(15, 5)));
+  EXPECT_NE(account.verdict, Verdict::draft);
+  EXPECT_EQ(account.reading.dimensions.at(1).text, "20.30/19.80");
+}
+
 // A slab with a block on one corner, which differs from its mirror image.
 TEST(Poses, ASolidMayBeTurnedButNotMirrored) {
   Drawn_sheet sheet;

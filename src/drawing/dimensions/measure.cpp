@@ -154,10 +154,12 @@ private:
           std::count_if(all.begin(), all.end(),
                         [&](const Measurement& own) { return Scale(factor, written_).fits(own); }));
     };
+    const bool is_captioned = view.caption.ratio && (first_.page.is_paper || drawing_.title.ratio ||
+                                                     view.caption.kind == Caption::Kind::detail);
     const double expected =
-        view.caption.ratio && (first_.page.is_paper || drawing_.title.ratio)
+        is_captioned
             ? *view.caption.ratio *
-                  (first_.page.is_paper ? print_ : factor_ / *drawing_.title.ratio)
+                  (first_.page.is_paper ? print_ : factor_ / drawing_.title.ratio.value_or(1))
             : factor_;
     const std::vector<Supported_scale> own =
         supported_scales(all, written_, true_millimetre(first_, written_));

@@ -286,7 +286,7 @@ bool Bores::improve(bool with_doubtful) {
   for (Bore& bore : bores_) {
     const bool is_tried =
         with_doubtful || !bore.noted.empty() || !(bore.circle.has_gap || bore.is_at_flank);
-    has_changed = (is_tried && improve(bore)) || has_changed;
+    has_changed = (is_tried && !carving_.is_spent() && improve(bore)) || has_changed;
   }
   return has_changed;
 }

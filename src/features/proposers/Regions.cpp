@@ -241,7 +241,7 @@ bool Regions::improve(bool may_make_up) {
   std::sort(order.begin(), order.end());
   bool has_changed = false;
   for (const auto& [is_far, area, plan, region] : order)
-    has_changed = improve(*plan, region, !is_far) || has_changed;
+    has_changed = (!carving_.is_spent() && improve(*plan, region, !is_far)) || has_changed;
   for (const Change& own : outlines_)
     has_changed = carving_.make_best({{own}, {{own.slot, nullptr}}}) || has_changed;
   return has_changed;

@@ -133,6 +133,7 @@ std::map<Rims::Kind, std::vector<Dart>> Rims::edges_of(const Regions::Plan& plan
   const Levels classes(std::move(widths), snap * 0.8);
   std::map<Kind, std::vector<Dart>> all;
   for (const auto& [dart, width] : darts) {
+    if (carving_.is_spent()) break;
     const Side side = plan.parts.side_of(dart);
     const auto [middle, left] = middle_of(side);
     const Hits wall = carving_.cast(axis, middle - left * (snap / 2), Stage::body);
@@ -276,7 +277,8 @@ bool Rims::improve() {
   }
   std::stable_sort(runs.begin(), runs.end(),
                    [](const Run& a, const Run& b) { return a.length > b.length; });
-  for (const Run& run : runs) has_changed = improve(*run.plan, run.kind, run.darts) || has_changed;
+  for (const Run& run : runs)
+    has_changed = (!carving_.is_spent() && improve(*run.plan, run.kind, run.darts)) || has_changed;
   return has_changed;
 }
 

@@ -12,7 +12,7 @@ Stage stage_of(const Feature& feature) {
 }
 
 // In rays.
-constexpr std::size_t work_of_move = 10, work_of_tool = 150, work_of_cast = 60;
+constexpr std::size_t work_of_move = 10, work_of_tool = 150, work_of_cast = 60, slots_for_ray = 40;
 
 double cost_of(const Shared_feature& feature) { return feature ? feature->cost : 0; }
 
@@ -65,6 +65,7 @@ void Carving::make(const Move& move) {
 
 bool Carving::make_best(const std::vector<Move>& moves) {
   constexpr double least_gain = 0.02;
+  if (is_spent()) return false;
   // No move gains more than all that is wrong within its reach.
   std::vector<std::pair<double, const Move*>> hopes;
   for (const Move& move : moves) {
@@ -162,7 +163,7 @@ bool Carving::changes_nothing(const Move& move) {
 
 Hits Carving::cast(Axis axis, const Place& place, Stage last, std::optional<Slot> without) const {
   if (!Box{{}, in_plane(axis, evidence_.size)}.contains(place)) return {};
-  work_ += work_of_cast;
+  work_ += work_of_cast + features_.size() / slots_for_ray;
   Stretches stretches;
   for (const Slot slot : slots()) {
     const Tool* const tool = tools_[slot].get();

@@ -31,7 +31,9 @@ public:
   // While this is above 1, a move must do that much more good than harm. So what is sure comes
   // first.
   double caution = 1;
-  std::optional<Slot> barred;  // No move may fill it.
+  std::size_t most_work =
+      std::numeric_limits<std::size_t>::max();  // Beyond which no move is the best.
+  std::optional<Slot> barred;                   // No move may fill it.
 
   // Makes the one that lowers the cost most, if any does. Returns whether it has.
   bool make_best(const std::vector<Move>& moves);
@@ -51,6 +53,7 @@ public:
   double cost_of_lines() const;
   double cost_within(const Box& box) const;
   double cost() const;
+  bool is_spent() const { return work_ >= most_work; }
   std::size_t work() const { return work_; }  // About the number of rays that were tried.
 
 private:

@@ -45,13 +45,9 @@ std::string script_of(const Part& part) {
   return text.str();
 }
 
-// Its fillets and cuts can hang, and it has then no answer.
-std::string answer_in_time(const Child_process& process, const std::string& script,
+// Empty if it comes too late.
+std::string answer_in_time(const Child_process& process, const std::string& script, Deadline end,
                            const std::function<bool()>& go_on) {
-  constexpr double least_seconds = 3, bytes_a_second = 20'000;
-  const auto end = std::chrono::steady_clock::now() +
-                   std::chrono::duration<double>(
-                       least_seconds + static_cast<double>(script.size()) / bytes_a_second);
   try {
     return process.answer(script,
                           [&] { return go_on() && std::chrono::steady_clock::now() < end; });
@@ -61,10 +57,10 @@ std::string answer_in_time(const Child_process& process, const std::string& scri
   }
 }
 
-std::optional<Brep> built_by(const char* method, const std::string& script,
+std::optional<Brep> built_by(const char* method, const std::string& script, Deadline end,
                              const std::function<bool()>& go_on) {
   const Child_process process({builder(), "part", method});
-  const std::string text = process.has_started() ? answer_in_time(process, script, go_on) : "";
+  const std::string text = process.has_started() ? answer_in_time(process, script, end, go_on) : "";
   Text_reader reader(text);
   Solids_reader solids;
   while (reader.next_line()) {
@@ -79,13 +75,14 @@ std::optional<Brep> built_by(const char* method, const std::string& script,
 
 bool can_build_parts() { return Child_process({builder(), "part", "edges"}).has_started(); }
 
-std::optional<Brep> build_part(const Part& part, const std::function<bool()>& go_on) {
+std::optional<Brep> build_part(const Part& part, Deadline end, const std::function<bool()>& go_on) {
   const std::string script = script_of(part);
   const bool has_edges = std::any_of(
       part.features.begin(), part.features.end(),
       [](const Part::Feature& own) { return own.kind >= Part::Feature::Kind::chamfer; });
-  std::optional<Brep> brep = built_by("edges", script, go_on);
-  return brep || !has_edges ? brep : built_by("tools", script, go_on);
+  std::optional<Brep> brep = built_by(
+      "edges", script, has_edges ? end - (end - std::chrono::steady_clock::now()) / 2 : end, go_on);
+  return brep || !has_edges ? brep : built_by("tools", script, end, go_on);
 }
 
 bool is_valid_step(const Solid& solid, const std::function<bool()>& go_on) {
