@@ -74,10 +74,12 @@ void add_detail(const Drawn_view& detail, std::optional<Axis> turned_about, Part
     }
   }
   if (!differs || joined.size() < 2 || loose.size() > (turned_about ? joined.size() : 0)) return;
-  view.lines = outside_of(centre, radius, view.lines);
+  double shown = radius;  // Its lines may end short of the border.
+  for (const Place& end : joined) shown = std::min(shown, length(end - centre));
+  view.lines = outside_of(centre, shown, view.lines);
   if (turned_about) {
     const Mirror mirror{other_axis(*turned_about), 0};
-    view.lines = outside_of(mirror(centre), radius, view.lines);
+    view.lines = outside_of(mirror(centre), shown, view.lines);
     for (const Part_view::Line& line : mirrored(lines, mirror)) lines.push_back(line);
     for (const Place& end : loose) lines.push_back({{end, mirror(end)}, Role::visible});
   }

@@ -40,11 +40,11 @@ bool has_broken_edges(const Evidence& evidence) {
 class Search {
 public:
   Search(std::shared_ptr<const Evidence> evidence, const drawing::View_layout& layout,
-         Monitor& monitor)
+         bool is_first, Monitor& monitor)
       : evidence_(std::move(evidence)),
         layout_(layout),
         carving_(*evidence_, monitor),
-        regions_(carving_),
+        regions_(carving_, is_first),
         turning_(carving_),
         bores_(carving_),
         rims_(carving_, regions_) {}
@@ -99,7 +99,7 @@ public:
     std::vector<std::pair<double, Slot>> suspects;
     for (const Slot slot : carving_.slots()) {
       const Shared_feature& own = carving_[slot];
-      if (own && own->kind != Feature::Kind::outline)
+      if (own && (own->kind != Feature::Kind::outline || own->cost >= 0))
         suspects.emplace_back(-own->cost - std::log(carving_.cost_within(reach_of(*own)) + 1),
                               slot);
     }
@@ -203,7 +203,7 @@ private:
     double least = Box::infinity;
     const bool is_thin = has_broken_edges(*shared);
     for (const bool has_rims_first : {is_thin, !is_thin}) {
-      auto own = std::make_unique<Search>(shared, layout, monitor_);
+      auto own = std::make_unique<Search>(shared, layout, has_rims_first == is_thin, monitor_);
       own->start(has_rims_first, (work_ < work_of_start ? work_of_start : work_of_start / 4) +
                                      work_of_hole * shared->stacks.size());
       work_ += own->carving().work();

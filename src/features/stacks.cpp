@@ -112,6 +112,14 @@ private:
   // Its flanks in the other views, and the line at which it ends.
   void take_out_thread(const Stack& stack, double radius) {
     for (Projection& projection : all_.projections) {
+      for (Curve& curve : projection.curves) {
+        const auto is_on_thread = [&](const Place& place) {
+          return std::abs(length(place - stack.centre) - radius) <= all_.snap;
+        };
+        if (projection.axis == stack.axis && curve.role == Role::hidden &&
+            std::all_of(curve.side.places.begin(), curve.side.places.end(), is_on_thread))
+          curve.role = Role::annotation;
+      }
       if (projection.axis == stack.axis) continue;
       const Axis shared = third_axis(stack.axis, projection.axis),
                  across = plane_axis(projection.axis, shared);

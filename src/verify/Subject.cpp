@@ -13,11 +13,11 @@ namespace {
 using Thread_sizes = std::array<double, 2>;
 
 Thread_sizes sizes_of(const drawing::Thread& thread, double millimetre) {
-  return {
-      (thread.millimetres - tolerance::deepest_thread *
-                                std::max(thread.pitch, drawing::coarse_pitch(thread.millimetres))) *
-          millimetre,
-      thread.millimetres * millimetre};
+  return {(thread.millimetres -
+           tolerance::deepest_thread * std::clamp(drawing::coarse_pitch(thread.millimetres),
+                                                  thread.pitch, 2 * thread.pitch)) *
+              millimetre,
+          thread.millimetres * millimetre};
 }
 
 bool is_between(double diameter, const Thread_sizes& sizes) {

@@ -2,6 +2,7 @@
 #include "drawing/marks/Marks.h"
 #include "drawing/marks/thin_fills.h"
 #include "fitting/Place_index.h"
+#include "fitting/fit_path.h"
 #include "planar/polylines.h"
 #include "support/Lists.h"
 
@@ -152,6 +153,40 @@ void add_marks(const Chain& chain, Role role, const Gauge& gauge, std::vector<Ma
     marks.push_back({std::move(path), chain.style, role});
 }
 
+// The few dashes of a small circle are too bent to be known as a run, and each has a centre of its
+// own. They follow one another in the file.
+std::vector<Mark> with_dashed_circles(const std::vector<Mark>& marks, const Gauge& gauge) {
+  constexpr std::size_t fewest = 3, samples = 4;
+  constexpr double like_centres = 0.3, least_drawn = 0.55;  // shares of the radius, and of a turn
+  std::vector<Mark> all;
+  for (std::size_t first = 0, last = 0; first < marks.size(); first = last) {
+    const Mark& own = marks[first];
+    Places places;
+    double sweep = 0;
+    for (; last < marks.size() && marks[last].is_arc() && marks[last].role == Role::hidden &&
+           !marks[last].exact && marks[last].path.sweep() < half_turn &&
+           length(marks[last].path.ellipse().centre - own.path.ellipse().centre) <
+               like_centres * own.path.ellipse().radius();
+         ++last) {
+      sweep += marks[last].path.sweep();
+      for (std::size_t i = 0; i <= samples; ++i)
+        places.push_back(marks[last].path.at(ratio(i, samples)));
+    }
+    const std::optional<Ellipse> circle = last - first >= fewest && sweep > least_drawn * full_turn
+                                              ? fit_circle(places, {{0, 0, 1}})
+                                              : std::nullopt;
+    const auto is_on = [&](const Place& place) {
+      return std::abs(length(place - circle->centre) - circle->radius()) <= gauge.reach;
+    };
+    const bool is_circle =
+        circle && std::all_of(places.begin(), places.end(), is_on) &&
+        length(places.front() - places.back()) <= tolerance::widest_gap * gauge.millimetre / 2;
+    all.push_back(is_circle ? Mark{{*circle, 0, full_turn}, own.style, Role::hidden} : own);
+    if (!is_circle) last = first + 1;
+  }
+  return all;
+}
+
 }  // namespace
 
 Marks marks_of(Page& page, const Gauge& gauge) {
@@ -199,7 +234,7 @@ Marks marks_of(Page& page, const Gauge& gauge) {
                 marks);
     }
   }
-  return Marks(std::move(marks));
+  return Marks(with_dashed_circles(marks, gauge));
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::drawing

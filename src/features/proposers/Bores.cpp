@@ -253,8 +253,7 @@ bool Bores::improve(Bore& bore) {
                                              box_of(carving_[bore.slot]->profile).high.at[1]) <=
                                 evidence_.snap;
   };
-  if (carving_[bore.slot] && carving_[bore.slot]->cost < 0 &&
-      std::none_of(moves.begin(), moves.end(), is_present))
+  if (carving_[bore.slot] && std::none_of(moves.begin(), moves.end(), is_present))
     carving_.make({{bore.slot, nullptr}});
   // A countersink needs its hole.
   const auto leads_to_it = [&](const Bore& other) {

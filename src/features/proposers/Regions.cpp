@@ -60,9 +60,10 @@ bool is_through(const Shared_feature& feature, const Evidence& evidence) {
 
 }  // namespace
 
-Regions::Regions(Carving& carving) : carving_(carving), evidence_(carving.evidence()) {
+Regions::Regions(Carving& carving, bool with_sections)
+    : carving_(carving), evidence_(carving.evidence()) {
   for (const Projection& projection : evidence_.projections) add_plan(projection, false);
-  for (const Plan& plan : plans_) cut_outline(plan);
+  for (const Plan& plan : plans_) cut_outline(plan, with_sections || !plan.projection->cut);
   for (const Projection& projection : evidence_.projections) {
     if (projection.has_hidden_lines) add_plan(projection, true);
   }
@@ -76,7 +77,7 @@ void Regions::add_plan(const Projection& projection, bool with_hidden) {
 }
 
 // The half that a section takes away may reach beyond the other.
-void Regions::cut_outline(const Plan& plan) {
+void Regions::cut_outline(const Plan& plan, bool is_sure) {
   const Axis axis = plan.projection->axis;
   const Place size = in_plane(axis, evidence_.size);
   for (const std::vector<Dart>& loop : plan.parts.regions()[0].loops) {
@@ -84,10 +85,11 @@ void Regions::cut_outline(const Plan& plan) {
                           plan.parts.ring_of(loop)};
     if (!holds(box_of(Profile{profile[1]}), Box{{}, size}, 2 * evidence_.snap)) continue;
     const std::array heights{evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
-    const Change change{carving_.add_slot(),
-                        std::make_shared<Feature>(Feature{Feature::Kind::outline, axis, profile,
-                                                          -cost::preference, heights})};
-    carving_.make({change});
+    const Change change{
+        carving_.add_slot(),
+        std::make_shared<Feature>(Feature{Feature::Kind::outline, axis, profile,
+                                          plan.projection->cut ? 0 : -cost::preference, heights})};
+    if (is_sure) carving_.make({change});
     if (plan.projection->cut) outlines_.push_back(change);
   }
 }

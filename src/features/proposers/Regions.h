@@ -19,8 +19,9 @@ public:
         {};  // For each region: as cut from the side of the viewer, and otherwise.
   };
 
-  // Cuts the outlines of the views.
-  explicit Regions(Carving& carving);
+  // Cuts the outlines of the views. That of a section may have notches that do not go through, so
+  // it can be left for later.
+  Regions(Carving& carving, bool with_sections);
 
   // Cuts those regions through that are islands. That comes first, since cutting all around them
   // would explain their lines too.
@@ -36,7 +37,7 @@ public:
 
 private:
   void add_plan(const Projection& projection, bool with_hidden);
-  void cut_outline(const Plan& plan);
+  void cut_outline(const Plan& plan, bool is_sure);
   void cut_openings(const Plan& plan);
   bool improve(const Plan& plan, std::size_t region, bool is_near);
   std::vector<std::pair<std::array<double, 2>, double>> ranges_for(const Plan& plan,

@@ -130,21 +130,25 @@ std::vector<Side> Turning::sides_in(const Projection& projection, const Spindle&
   }
   // A section, or something in front, may hide the twin.
   std::vector<Side> kept;
-  const auto is_on = [&](const Side& own, const Side& other) {
-    const Place middle = own.middle();
+  const auto is_on = [&](const Place& middle, const Side& other) {
     for (std::size_t i = 1; i < other.places.size(); ++i) {
       if (distance_to_segment(other.places[i - 1], other.places[i], middle) <= snap) return true;
     }
     return false;
   };
   const auto is_same = [&](const Side& a, const Side& b) {
-    return length(a.from() - b.from()) + length(a.to() - b.to()) <= snap && is_on(a, b);
+    return length(a.from() - b.from()) + length(a.to() - b.to()) <= snap && is_on(a.middle(), b);
   };
   for (const Side& side : all) {
-    const bool has_twin = (projection.cut && spindle.is_main) ||
-                          std::any_of(all.begin(), all.end(), [&](const Side& other) {
-                            return &other != &side && is_on(side, other);
-                          });
+    const auto has_twin_at = [&](const Place& place) {
+      return std::any_of(all.begin(), all.end(),
+                         [&](const Side& other) { return &other != &side && is_on(place, other); });
+    };
+    // A cross hole may notch the middle of the twin.
+    const bool has_twin =
+        (projection.cut && spindle.is_main) || has_twin_at(side.middle()) ||
+        (side.carrier.is_line() && has_twin_at(between(side.from(), side.to(), 0.1)) &&
+         has_twin_at(between(side.from(), side.to(), 0.9)));
     if (has_twin && std::none_of(kept.begin(), kept.end(),
                                  [&](const Side& other) { return is_same(side, other); }))
       kept.push_back(side);
