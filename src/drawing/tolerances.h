@@ -3,10 +3,9 @@
 // the file rounds its coordinates, and a height is that of the text at hand.
 #pragma once
 
-namespace CGAL::Solid_reconstruction::internal::drawing {
+namespace CGAL::Solid_reconstruction::internal::drawing::tolerance {
 
 // clang-format off
-namespace tolerance {
 
 // ---- The paper ----------------------------------------------------------------------------------
 
@@ -109,7 +108,6 @@ constexpr double same_line = 0.08;          // millimetres
 // Two outlines are alike within this.
 constexpr double same_outline = 0.015;      // share of the size
 
-}  // namespace tolerance
 // clang-format on
 
-}  // namespace CGAL::Solid_reconstruction::internal::drawing
+}  // namespace CGAL::Solid_reconstruction::internal::drawing::tolerance

@@ -385,7 +385,6 @@ private:
     Projection::Cut cut{
         sizes(projection.axis).find(drawn, all_.snap).value_or(drawn), whole, {}, {}};
     Box hatched;
-    double hatched_area = 0;
     for (std::size_t i = 1; i < parts.regions().size(); ++i) {
       Polygon_set area = area_within(parts.profile_of(i));
       const bool is_hatched =
@@ -393,7 +392,6 @@ private:
             return area.contains(to_plane(view, between(line[0], line[1], 0.5)));
           });
       if (is_hatched) hatched.add(area.box());
-      hatched_area += is_hatched ? parts.regions()[i].area : 0;
       if (is_hatched ||
           parts.regions()[i].area > widest_unhatched * all_.millimetre * length_of(area.rings()[0]))
         (is_hatched ? cut.hatched : cut.bare).push_back(std::move(area));

@@ -69,7 +69,7 @@ public:
   // Under the place, or on it.
   void add_remark(const std::string& remark, const std::array<double, 2>& at, double below,
                   const char* colour) {
-    out_ << "<text class=\"remark\" fill=\"" << colour
+    out_ << R"(<text class="remark" fill=")" << colour
          << R"(" font-size="9" text-anchor="middle" x=")" << x(at[0]) << "\" y=\""
          << y(at[1]) + below << "\">" << escaped_for_svg(remark) << "</text>\n";
   }

@@ -21,7 +21,7 @@ Path mapped(const Path& path, const std::function<Place(const Place&)>& map);
 Places convex_hull_of(const Places& places);
 
 // In their order. The places are rounded to the grid.
-std::vector<Path> shapes_of(const Places& places, double grid);
+std::vector<Path> shapes_of(const Places& all, double grid);
 
 // Of the samples of curves that follow one another. Those on one line or circle become one.
 std::vector<Path> shapes_of_curves(const std::vector<Places>& curves, double grid);

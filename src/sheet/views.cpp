@@ -61,11 +61,10 @@ Box firm_box(const Drawn_view& view, const Marks& marks) {
   Box box = view.box;
   const double reach = margin::drawn_spline * diagonal(box);
   for (const Axis axis : plane_axes) {
-    box.low[axis] = firm.low[axis] < box.low[axis] + reach ? std::max(box.low[axis], firm.low[axis])
-                                                           : -Box::infinity;
-    box.high[axis] = firm.high[axis] > box.high[axis] - reach
-                         ? std::min(box.high[axis], firm.high[axis])
-                         : Box::infinity;
+    const double low = std::exchange(box.low[axis], -Box::infinity),
+                 high = std::exchange(box.high[axis], Box::infinity);
+    if (firm.low[axis] < low + reach) box.low[axis] = std::max(low, firm.low[axis]);
+    if (firm.high[axis] > high - reach) box.high[axis] = std::min(high, firm.high[axis]);
   }
   return box;
 }
@@ -175,8 +174,7 @@ private:
   void fit(std::vector<Centred_view>& views, double grid) const {
     std::vector<Span_of_part> spans;
     std::vector<double> diameters;
-    for (std::size_t i = 0; i < source_.views.size(); ++i) {
-      const Placed_view& placed = source_.views[i];
+    for (const Placed_view& placed : source_.views) {
       const Drawn_view& figure = drawing_[placed];
       const auto centred = [&, centring = centring_of(figure, scale_)](const Place& place) {
         return centring(figure.unbroken(place));

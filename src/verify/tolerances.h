@@ -3,10 +3,9 @@
 // tolerance is that within which two lines of the view at hand are one.
 #pragma once
 
-namespace CGAL::Solid_reconstruction::internal::verify {
+namespace CGAL::Solid_reconstruction::internal::verify::tolerance {
 
 // clang-format off
-namespace tolerance {
 
 // Faces that meet at a smaller angle may be drawn as tangent. If one is curved, a print fixes the angle less well.
 constexpr double smooth_edge = 0.06;        // radians
@@ -59,7 +58,6 @@ constexpr double like_area = 5e-3;          // share
 // A part whose least size is below this is a plate.
 constexpr double plate = 0.3;               // share of its middle size
 
-}  // namespace tolerance
 // clang-format on
 
-}  // namespace CGAL::Solid_reconstruction::internal::verify
+}  // namespace CGAL::Solid_reconstruction::internal::verify::tolerance

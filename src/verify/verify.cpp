@@ -412,7 +412,8 @@ private:
   void try_layout(const drawing::View_layout& layout, bool mirrors) {
     constexpr double clearly_better = 0.9;
     constexpr std::size_t most_accounts = 8;
-    double least = best_ ? best_->misfit : Box::infinity;
+    double least = Box::infinity;
+    if (best_) least = best_->misfit;
     if (least == 0) return;
     const Figures figures(drawing_, layout);
     std::vector<const drawing::Part_view*> views;

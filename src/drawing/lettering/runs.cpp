@@ -327,7 +327,7 @@ bool Character::is_doubtful() const {
          });
 }
 
-std::vector<Character> characters_of(Blob_list some, const std::vector<Blob>& blobs,
+std::vector<Character> characters_of(const Blob_list& some, const std::vector<Blob>& blobs,
                                      const Turned_axes& axes, Recogniser& recogniser) {
   std::vector<Character> all;
   for (const std::size_t i : some) {

@@ -3,10 +3,9 @@
 // 1 minus the cosine between the features of two shapes, with what their proportions add.
 #pragma once
 
-namespace CGAL::Solid_reconstruction::internal::drawing {
+namespace CGAL::Solid_reconstruction::internal::drawing::lettering {
 
 // clang-format off
-namespace lettering {
 
 // No letter on a sheet is larger.
 constexpr double largest = 16;          // millimetres
@@ -62,7 +61,6 @@ constexpr double sign_reach = 2.4;      // heights
 // A smaller shape is a point, a comma or the like.
 constexpr double punctuation = 0.48;    // heights
 
-}  // namespace lettering
 // clang-format on
 
-}  // namespace CGAL::Solid_reconstruction::internal::drawing
+}  // namespace CGAL::Solid_reconstruction::internal::drawing::lettering

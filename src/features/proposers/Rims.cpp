@@ -179,8 +179,9 @@ bool Rims::has_twin(const Feature& rim, const Key& key) const {
          std::abs(std::abs(twin->heights[1] - twin->heights[0]) - size) <= evidence_.snap / 4;
 }
 
-// The whole run is tried, and then each of its smooth pieces.
-bool Rims::improve(const Regions::Plan& plan, const Kind& kind, const std::vector<Dart>& run) {
+// One move for each smooth piece of the run.
+std::vector<Move> Rims::pieces_of(const Regions::Plan& plan, const Kind& kind,
+                                  const std::vector<Dart>& run) {
   const Subdivision& parts = plan.parts;
   const Axis axis = plan.projection->axis;
   const bool is_closed = parts.side_of(run.back()).to().at == parts.side_of(run[0]).from().at;
@@ -233,6 +234,12 @@ bool Rims::improve(const Regions::Plan& plan, const Kind& kind, const std::vecto
         move.push_back(change);
     }
   }
+  return pieces;
+}
+
+// The whole run is tried, and then each of its smooth pieces.
+bool Rims::improve(const Regions::Plan& plan, const Kind& kind, const std::vector<Dart>& run) {
+  const std::vector<Move> pieces = pieces_of(plan, kind, run);
   Move whole;
   for (const Move& piece : pieces)
     std::copy_if(piece.begin(), piece.end(), std::back_inserter(whole), [&](const Change& own) {

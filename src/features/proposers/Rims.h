@@ -39,6 +39,8 @@ private:
   std::vector<Size> sizes_across(Axis axis) const;
   std::optional<double> width_beside(const Regions::Plan& plan, Dart dart) const;
   std::map<Kind, std::vector<Dart>> edges_of(const Regions::Plan& plan) const;
+  std::vector<Move> pieces_of(const Regions::Plan& plan, const Kind& kind,
+                              const std::vector<Dart>& run);
   bool improve(const Regions::Plan& plan, const Kind& kind, const std::vector<Dart>& run);
 
   Carving& carving_;

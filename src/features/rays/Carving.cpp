@@ -74,8 +74,8 @@ bool Carving::make_best(const std::vector<Move>& moves) {
     for (const auto& [slot, feature] : move) {
       if (feature) box.add(reach_of(*feature));
       if (tools_[slot]) box.add(tools_[slot]->box());
-      hope +=
-          feature && slot == barred ? -Box::infinity : cost_of(features_[slot]) - cost_of(feature);
+      hope += cost_of(features_[slot]) - cost_of(feature);
+      if (feature && slot == barred) hope = -Box::infinity;
     }
     work_ += work_of_move;
     if (std::isfinite(hope) && box.low.at[0] < box.high.at[0])

@@ -32,9 +32,9 @@ Surface_id Surfaces::find(Kind kind, const Sizes& sizes, double blend) {
 double Surfaces::blend_between(Surface_id a, Surface_id b) const {
   constexpr double nearly = 0.01;  // Of a radius, or as a sine.
   if (const auto found = joined_.find(key_of(a, b)); found != joined_.end()) return found->second;
-  const auto [first, second] =
-      std::minmax(all_[number(a)], all_[number(b)],
-                  [](const Entry& p, const Entry& q) { return p.kind < q.kind; });
+  const Entry &one = all_[number(a)], &other = all_[number(b)];
+  const Entry &first = other.kind < one.kind ? other : one,
+              &second = other.kind < one.kind ? one : other;
   const double blend = std::max(first.blend, second.blend);
   if (blend == 0 || second.kind > Kind::cone) return blend;
   if (second.kind == Kind::cone) return 0;

@@ -193,8 +193,7 @@ void Tool::add_rim(const Feature& feature, Surfaces& surfaces) {
   const Place way = in_space(feature.axis, {}, 1);
   const Surface_id flat = surfaces.plane(way, way * feature.heights[0]);
   std::size_t at = 0;
-  for (std::size_t i = 0; i < chain.size(); ++i) {
-    const Side& side = chain[i];
+  for (const Side& side : chain) {
     const Surface_id wall = wall_of(side, feature.axis, length_of(side.places), surfaces);
     const Place &start = sections[at][0], &end = sections[at].end()[-2];
     const Place mark =
