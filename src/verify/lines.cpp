@@ -25,8 +25,8 @@ public:
       const std::size_t before = seen_.mismatches.size();
       if (line.is_edge) look_for(line);
       const Path& path = line.source->path;
-      if (seen_.mismatches.size() > before &&
-          (ends_thread(path) || is_on_axis(*line.source) || (is_excused && is_excused(path))))
+      if (seen_.mismatches.size() > before && (ends_thread(path) || is_on_axis(*line.source) ||
+                                               is_seam(line) || (is_excused && is_excused(path))))
         seen_.mismatches.resize(before);
     }
     for (const Layer& layer : layers_) look_for(layer);
@@ -107,6 +107,38 @@ private:
              passes(seen_.sight.to_view(middle + surface.axis * surface.radius)) &&
              length(face.centroid - middle) < 2 * surface.radius / 3;
     });
+  }
+
+  // Some programs draw the line at which a round face closes. It runs level from the axis, or along
+  // that.
+  bool is_seam(const Drawn_lines::Line& line) const {
+    const Path& path = line.source->path;
+    if (!drawing::Mark{path, 0}.level_axis(view_.tolerance)) return false;
+    const Sight& sight = seen_.sight;
+    const auto passes = [&](const Place& place) {
+      return std::abs(wedge(path.tangent(0), sight.to_view(place) - path.at(0))) <= view_.tolerance;
+    };
+    std::vector<Box> boxes;
+    for (const Body::Face_data& face : subject_.body.faces()) {
+      const Surface& surface = *face.surface;
+      if (surface.is_plane() || !surface.is_analytic() || !passes(surface.origin) ||
+          !passes(surface.origin + surface.axis * subject_.body.size()))
+        continue;
+      Box box;
+      double radius = 0;
+      for (const Place& corner : face.corners) {
+        box.add(sight.to_view(corner));
+        radius = std::max(radius, length(across(corner - surface.origin, surface.axis)));
+      }
+      if (length(across(face.centroid - surface.origin, surface.axis)) < 2 * radius / 3 &&
+          (surface.kind != Surface::Kind::cylinder || !are_parallel(surface.axis, sight.towards())))
+        boxes.push_back(box.widened(view_.tolerance));
+    }
+    return std::all_of(
+        line.samples.begin(), line.samples.end(), [&](const Drawn_lines::Sample& own) {
+          return std::any_of(boxes.begin(), boxes.end(),
+                             [&](const Box& box) { return box.contains(own.place); });
+        });
   }
 
   void look_for(const Layer& layer) {

@@ -26,8 +26,9 @@ struct Run {
   Text_band band = {};  // Of most of them.
 };
 
-std::vector<Character> characters_of(std::vector<std::size_t> some, const std::vector<Blob>& blobs,
-                                     const Turned_axes& axes, Recogniser& recogniser);
+std::vector<Character> characters_of(const std::vector<std::size_t>& some,
+                                     const std::vector<Blob>& blobs, const Turned_axes& axes,
+                                     Recogniser& recogniser);
 
 // Those of the blobs that are not taken, and that do read as text.
 std::vector<Run> runs_of(const Page& page, const std::vector<Blob>& blobs,

@@ -8,12 +8,16 @@ namespace CGAL::Solid_reconstruction::internal::drawing {
 namespace {
 
 // An edge of a pictorial view or of a knurl ends at a corner. A line of hatching ends in the
-// middle of another, unless by chance.
+// middle of another, unless by chance, or goes straight on into the next tile of its pattern.
 bool ends_on_outline(std::size_t own, const Gauge& gauge, const Marks& marks) {
   const std::array ends = marks[own].ends();
   return std::any_of(ends.begin(), ends.end(), [&](const Place& end) {
     return !marks.has_any(end, gauge.reach, [&](std::size_t i) {
-      return i != own && marks[i].style == marks[own].style &&
+      const bool goes_on =
+          marks[i].path.is_line() &&
+          std::abs(wedge(unit(marks[own].chord()), marks[i].chord())) <= gauge.reach &&
+          dot(marks[i].path.at(0.5) - end, marks[own].path.at(0.5) - end) < 0;
+      return i != own && !goes_on && marks[i].style == marks[own].style &&
              std::min(length(marks[i].path.at(0) - end), length(marks[i].path.at(1) - end)) <=
                  gauge.reach;
     });
