@@ -8,16 +8,12 @@ namespace CGAL::Solid_reconstruction::internal::drawing {
 namespace {
 
 // An edge of a pictorial view or of a knurl ends at a corner. A line of hatching ends in the
-// middle of another, unless by chance, or goes straight on into the next tile of its pattern.
+// middle of another, unless by chance.
 bool ends_on_outline(std::size_t own, const Gauge& gauge, const Marks& marks) {
   const std::array ends = marks[own].ends();
   return std::any_of(ends.begin(), ends.end(), [&](const Place& end) {
     return !marks.has_any(end, gauge.reach, [&](std::size_t i) {
-      const bool goes_on =
-          marks[i].path.is_line() &&
-          std::abs(wedge(unit(marks[own].chord()), marks[i].chord())) <= gauge.reach &&
-          dot(marks[i].path.at(0.5) - end, marks[own].path.at(0.5) - end) < 0;
-      return i != own && !goes_on && marks[i].style == marks[own].style &&
+      return i != own && marks[i].style == marks[own].style &&
              std::min(length(marks[i].path.at(0) - end), length(marks[i].path.at(1) - end)) <=
                  gauge.reach;
     });
@@ -46,17 +42,50 @@ bool is_hatching(const std::vector<std::size_t>& family, const Gauge& gauge, con
   return steps.size() + 1 >= fewest && 2 * even + 2 >= steps.size();
 }
 
+bool is_slanting(const Mark& mark) {
+  return mark.path.is_line() && !mark.level_axis(mark.size() / 8);
+}
+
+// Those that draw nothing but slanting lines. A pattern of tiles has its lines in pieces.
+std::vector<bool> pens_for_hatching(const Sheet& sheet) {
+  std::vector<bool> all(sheet.page.styles.size(), true);
+  for (const Mark& mark : sheet.marks) all[mark.style] = all[mark.style] && is_slanting(mark);
+  return all;
+}
+
+// The patterns of brass and aluminium have dashes between their lines, or across them.
+void take_dashes_among(const std::vector<std::size_t>& family, Sheet& sheet) {
+  Marks& marks = sheet.marks;
+  Box box;
+  for (const std::size_t i : family) box.add(marks.box_of(i));
+  const Place way = unit(marks[family[0]].chord());
+  const double reach = tolerance::widest_pitch * sheet.gauge.millimetre / 2;
+  std::vector<std::size_t> dashed;
+  marks.search(box, [&](std::size_t i) {
+    const Mark& mark = marks[i];
+    if ((mark.role != Role::hidden && mark.role != Role::centre_line) || !is_slanting(mark)) return;
+    const Place own = unit(mark.chord());
+    if (std::min(std::abs(wedge(own, way)), std::abs(dot(own, way))) <= tolerance::drawn_tangent &&
+        marks.has_any(mark.path.at(0.5), reach,
+                      [&](std::size_t k) { return marks[k].role == Role::hatching; }))
+      dashed.push_back(i);
+  });
+  if (4 * dashed.size() < family.size()) return;
+  for (const std::size_t i : dashed) marks[i].role = Role::annotation;
+}
+
 }  // namespace
 
 void take_hatching(Sheet& sheet) {
+  const std::vector<bool> is_for_hatching = pens_for_hatching(sheet);
   Marks& marks = sheet.marks;
   const Gauge& gauge = sheet.gauge;
   std::vector<std::size_t> slanting;
   std::vector<Box> boxes;
   Places ways;
   for (std::size_t i = 0; i < marks.size(); ++i) {
-    if (marks[i].role != Role::visible || !marks[i].path.is_line() ||
-        marks[i].level_axis(marks[i].size() / 8) || !ends_on_outline(i, gauge, marks))
+    if (marks[i].role != Role::visible || !is_slanting(marks[i]) ||
+        !(is_for_hatching[marks[i].style] || ends_on_outline(i, gauge, marks)))
       continue;
     slanting.push_back(i);
     boxes.push_back(marks.box_of(i));
@@ -80,6 +109,7 @@ void take_hatching(Sheet& sheet) {
   for (const auto& entry : members) {
     if (!is_hatching(entry.second, gauge, marks)) continue;
     for (const std::size_t i : entry.second) marks[i].role = Role::hatching;
+    take_dashes_among(entry.second, sheet);
     sheet.has_annotation = true;
   }
 }
