@@ -26,16 +26,35 @@ inline Axis plane_axis(Axis axis, Axis other) { return other == next(axis) ? Axi
 inline Axis space_axis(Axis axis, Axis own) { return own == Axis::x ? next(axis) : previous(axis); }
 inline Axis third_axis(Axis a, Axis b) { return next(a) == b ? previous(a) : next(a); }
 
+// The line about which a profile turns.
+struct Turning_axis {
+  Place at(const Place& place, const Place& spoke) const {
+    return origin + spoke * place.at[0] + way * place.at[1];
+  }
+
+  Place origin, way;
+};
+
 struct Feature {
   enum class Kind : std::uint8_t {
     outline,    // An extrusion that cuts the outline of a view.
     extrusion,  // Between two heights.
     turning,    // Its profile has radii for x and heights for y, as that of a bore has.
     bore,
-    rim  // A chamfer or a fillet along one chain. The flat face is on its left.
+    slanted_bore,  // It lies in the plane across its axis.
+    rim            // A chamfer or a fillet along one chain. The flat face is on its left.
   };
 
   bool is_turned() const { return kind == Kind::turning || kind == Kind::bore; }
+
+  Turning_axis turning_axis() const {
+    return kind == Kind::slanted_bore
+               ? slant
+               : Turning_axis{in_space(axis, centre, 0), in_space(axis, {}, 1)};
+  }
+  Place first_spoke() const {
+    return in_space(kind == Kind::slanted_bore ? axis : next(axis), {}, 1);
+  }
 
   Kind kind;
   Axis axis;
@@ -47,6 +66,7 @@ struct Feature {
   bool is_round = false, adds = false;  // Of a rim.
   // Of a rim: the ways of the chains before and after it, with which it makes a mitre. Or 0.
   std::array<Place, 2> mitres = {};
+  Turning_axis slant = {};  // Of a slanted bore.
 };
 
 using Shared_feature = std::shared_ptr<const Feature>;

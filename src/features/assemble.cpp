@@ -70,6 +70,7 @@ public:
       : carving_(carving), evidence_(carving.evidence()), snap_(evidence_.snap) {}
 
   Part run() && {
+    drop_turned_rims();
     prefer_outline();
     const std::optional<Spindle> main = main_spindle();
     const Slot base = main ? none<Slot> : base_outline();
@@ -96,6 +97,7 @@ public:
     add_revolutions(false);
     add_rims();
     add_revolutions(true);
+    add_slanted_bores();
     return std::move(part_);
   }
 
@@ -106,6 +108,29 @@ private:
   static Spindle spindle_of(const Feature& own) { return {own.axis, own.centre.at}; }
   std::array<double, 2> through(Axis axis) const {
     return {evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
+  }
+
+  // A plate whose outline has arcs of a circle would be cut to that circle twice, with slivers
+  // between.
+  void drop_turned_rims() {
+    for (const Slot slot : carving_.slots()) {
+      const Shared_feature own = carving_[slot];
+      if (!own || own->kind != Kind::turning || !own->profile[0][0].carrier.level_axis()) continue;
+      const Box box = box_of(own->profile);
+      const auto is_same_circle = [&](const Side& side) {
+        return side.carrier.is_circle() && length(side.carrier.origin - own->centre) +
+                                                   std::abs(side.carrier.radius - box.low.at[0]) <=
+                                               2 * snap_;
+      };
+      const auto has_it = [&](const Shared_feature& other) {
+        return other && other->kind == Kind::outline && other->axis == own->axis &&
+               std::any_of(other->profile[1].begin(), other->profile[1].end(), is_same_circle) &&
+               !std::all_of(other->profile[1].begin(), other->profile[1].end(), is_same_circle);
+      };
+      if (std::array{box.low.at[1], box.high.at[1]} == through(own->axis) && box.low.at[0] > 0 &&
+          std::any_of(carving_.state().begin(), carving_.state().end(), has_it))
+        carving_.make({{slot, nullptr}});
+    }
   }
 
   // A gear or a plate is not turned just because its outline has arcs about one centre.
@@ -281,6 +306,16 @@ private:
       if (is_hole == are_holes)
         add_revolutions(spindle, combined(profiles_of(features), {}, snap_),
                         is_hole ? "hole" : "turn");
+    }
+  }
+
+  void add_slanted_bores() {
+    for (const Shared_feature& own : carving_.state()) {
+      if (!own || own->kind != Kind::slanted_bore) continue;
+      add("hole", Made::hole, false,
+          chains_of(own->profile,
+                    [&](const Place& place) { return own->slant.at(place, own->first_spoke()); }),
+          own->slant.origin, own->slant.way);
     }
   }
 

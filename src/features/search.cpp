@@ -4,6 +4,7 @@
 #include "features/assemble.h"
 #include "features/proposers/Bores.h"
 #include "features/proposers/Rims.h"
+#include "features/proposers/Slanted_bores.h"
 #include "features/proposers/Turning.h"
 #include "features/proposers/noted_chamfers.h"
 #include "features/tolerances.h"
@@ -12,6 +13,7 @@ namespace CGAL::Solid_reconstruction::internal::features {
 namespace {
 
 // In rays, of which some eight million take a second.
+
 constexpr std::size_t work_of_start = 8'000'000, work_of_search = 10'000'000, work_of_hole = 5'000;
 
 // A part that leaves less unexplained, in millimetres, needs no other layout.
@@ -47,6 +49,7 @@ public:
         regions_(carving_, is_first),
         turning_(carving_),
         bores_(carving_),
+        slanted_bores_(carving_),
         rims_(carving_, regions_) {}
 
   const Carving& carving() const { return carving_; }
@@ -81,6 +84,7 @@ public:
     bores_.improve(false);
     if (has_rims_first) rims_.improve();
     turning_.improve();
+    slanted_bores_.improve();
     regions_.cut_openings();
     if (!has_rims_first) regions_.improve(false);
     for (const double caution : {very_cautious, cautious}) {
@@ -99,7 +103,10 @@ public:
     std::vector<std::pair<double, Slot>> suspects;
     for (const Slot slot : carving_.slots()) {
       const Shared_feature& own = carving_[slot];
-      if (own && (own->kind != Feature::Kind::outline || own->cost >= 0))
+      // No ray could tell that the outline of a part with one view is turned.
+      if (own &&
+          (own->cost >= 0 || (own->kind != Feature::Kind::outline &&
+                              !(evidence_->turned_about && own->kind == Feature::Kind::turning))))
         suspects.emplace_back(-own->cost - std::log(carving_.cost_within(reach_of(*own)) + 1),
                               slot);
     }
@@ -138,7 +145,8 @@ private:
   void improve(bool may_make_up, int most_rounds) {
     for (int round = 0; round < most_rounds && !carving_.is_spent(); ++round) {
       const std::array have_changed{rims_.improve(), regions_.improve(may_make_up),
-                                    bores_.improve(true), turning_.improve()};
+                                    bores_.improve(true), turning_.improve(),
+                                    slanted_bores_.improve()};
       if (std::count(have_changed.begin(), have_changed.end(), true) == 0) return;
     }
   }
@@ -149,6 +157,7 @@ private:
   Regions regions_;
   Turning turning_;
   Bores bores_;
+  Slanted_bores slanted_bores_;
   Rims rims_;
 };
 

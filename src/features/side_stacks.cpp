@@ -41,6 +41,58 @@ std::vector<std::pair<double, Box>> axes_in(const Projection& projection, Axis a
   return all;
 }
 
+// Each level hidden line with the nearest that runs beside it from end to end, as their middle and
+// half their distance.
+std::vector<std::array<double, 2>> hidden_pairs_in(const Projection& projection, Axis across,
+                                                   double snap) {
+  constexpr std::size_t most_lines = 60;
+  std::vector<Box> lines;
+  for (const Curve& own : projection.curves) {
+    if (own.role == Role::hidden && own.side.carrier.level_axis() == across)
+      lines.push_back(box_of(own.side.places));
+  }
+  std::vector<std::array<double, 2>> all;
+  for (std::size_t i = 0; i < lines.size() && lines.size() <= most_lines; ++i) {
+    double width = Box::infinity;
+    for (const Box& other : lines) {
+      const Place step = other.low - lines[i].low;
+      if (step[across] > 4 * snap && std::abs(step[other_axis(across)]) <= 2 * snap &&
+          length(extent_of(other) - extent_of(lines[i])) <= 2 * snap)
+        width = std::min(width, step[across]);
+    }
+    if (std::isfinite(width)) all.push_back({lines[i].low[across] + width / 2, width / 2});
+  }
+  return all;
+}
+
+// A hidden width that two views show alike is round, unless its lines tell otherwise.
+void add_hidden_bores(Evidence& evidence) {
+  for (const Projection& first : evidence.projections) {
+    for (const Projection& second : evidence.projections) {
+      if (second.axis != next(first.axis)) continue;
+      const Axis axis = previous(first.axis);
+      const auto others =
+          hidden_pairs_in(second, plane_axis(second.axis, first.axis), evidence.snap);
+      for (const auto& own :
+           hidden_pairs_in(first, plane_axis(first.axis, second.axis), evidence.snap)) {
+        for (const auto& other : others) {
+          const auto is_known = [&](const Stack& stack) {
+            return stack.axis == axis &&
+                   length(stack.centre - xy(other[0], own[0])) <= 2 * evidence.snap;
+          };
+          const auto looks_along = [&](const Projection& view) {
+            return view.axis == axis && view.has_hidden_lines;
+          };
+          if (std::abs(own[1] - other[1]) <= evidence.snap / 2 &&
+              std::none_of(evidence.projections.begin(), evidence.projections.end(), looks_along) &&
+              std::none_of(evidence.stacks.begin(), evidence.stacks.end(), is_known))
+            evidence.stacks.push_back({axis, xy(other[0], own[0]), {{own[1], {}, true}}});
+        }
+      }
+    }
+  }
+}
+
 // Of the pairs of lines that are beside that stretch. In a section they have no material between
 // them.
 std::vector<double> radii_about(double level, const Box& stretch, const Projection& projection,
@@ -169,6 +221,7 @@ void add_stacks_from_sides(Evidence& evidence) {
       if (same == evidence.stacks.end()) evidence.stacks.push_back(std::move(stack));
     }
   }
+  add_hidden_bores(evidence);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

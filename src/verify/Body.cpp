@@ -106,13 +106,14 @@ void Body::add_sides(const Places& places, const std::vector<std::pair<Corners, 
     const auto true_normal = [&](const Facet& own) {
       return faces_[own.face].surface->foot_of(between(ends[0], ends[1], 0.5)).normal;
     };
+    const Surface &first = *faces_[a.face].surface, &second = *faces_[b.face].surface;
+    // Slivers of a free-form face may point anywhere.
     const bool is_crease =
         a.face != b.face &&
-        (dot(a.normal, b.normal) < 0 ||
-         length(cross(true_normal(a), true_normal(b))) >
-             (faces_[a.face].surface->is_plane() && faces_[b.face].surface->is_plane()
-                  ? tolerance::smooth_edge
-                  : tolerance::smooth_curve));
+        ((dot(a.normal, b.normal) < 0 && first.is_analytic() && second.is_analytic()) ||
+         length(cross(true_normal(a), true_normal(b))) > (first.is_plane() && second.is_plane()
+                                                              ? tolerance::smooth_edge
+                                                              : tolerance::smooth_curve));
     sides_.push_back({ends, {&a, &b}, is_crease});
     if (a.face == b.face) continue;
     faces_[a.face].neighbours.push_back(b.face);

@@ -60,6 +60,16 @@ private:
             !(a.is_plane() != b.is_plane() && are_square(a.axis, b.axis)));
   }
 
+  // The facets of a blend that is seen nearly edge on turn away where its true surface does not.
+  bool is_sure_silhouette(const Body::Side& side) const {
+    return std::all_of(side.facets.begin(), side.facets.end(), [&](const Body::Facet* own) {
+      const Surface& surface = *body_.faces()[own->face].surface;
+      return surface.is_analytic() &&
+             (surface.kind != Surface::Kind::torus || are_parallel(surface.axis, towards_) ||
+              are_square(surface.axis, towards_));
+    });
+  }
+
   void add_side(const Body::Side& side) {
     const Body::Facet &a = *side.facets[0], &b = *side.facets[1];
     const bool turns_away = facing(a) != facing(b);
@@ -67,9 +77,9 @@ private:
     if ((a.face == b.face && !turns_away) || extent <= grain_) return;
     const Body::Face_data &first = body_.faces()[a.face], &second = body_.faces()[b.face];
     const bool is_silhouette = turns_away && !side.is_crease;
-    Stroke stroke{side.is_crease  ? Stroke::Kind::crease
-                  : is_silhouette ? Stroke::Kind::silhouette
-                                  : Stroke::Kind::tangent,
+    Stroke stroke{side.is_crease                              ? Stroke::Kind::crease
+                  : is_silhouette && is_sure_silhouette(side) ? Stroke::Kind::silhouette
+                                                              : Stroke::Kind::tangent,
                   false,
                   {a.face, b.face},
                   {is_silhouette || facing(a) == 0, is_silhouette || facing(b) == 0},

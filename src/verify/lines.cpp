@@ -109,11 +109,10 @@ private:
     });
   }
 
-  // Some programs draw the line at which a round face closes. It runs level from the axis, or along
-  // that.
+  // Some programs draw the line at which a round face closes. It runs from the axis, or along that.
   bool is_seam(const Drawn_lines::Line& line) const {
     const Path& path = line.source->path;
-    if (!drawing::Mark{path, 0}.level_axis(view_.tolerance)) return false;
+    if (!path.is_line()) return false;
     const Sight& sight = seen_.sight;
     const auto passes = [&](const Place& place) {
       return std::abs(wedge(path.tangent(0), sight.to_view(place) - path.at(0))) <= view_.tolerance;

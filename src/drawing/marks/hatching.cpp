@@ -74,9 +74,34 @@ void take_dashes_among(const std::vector<std::size_t>& family, Sheet& sheet) {
   for (const std::size_t i : dashed) marks[i].role = Role::annotation;
 }
 
+// Some programs fill the cut faces with a colour. Others colour all faces, also in the view that
+// has the cutting line.
+void take_filled_cuts(Sheet& sheet) {
+  const double reach = sheet.gauge.reach + tolerance::same_line * sheet.gauge.millimetre;
+  const auto is_on_line = [&](const Place& place) {
+    return sheet.marks.has_any(place, reach,
+                               [&](std::size_t i) { return sheet.marks[i].role == Role::visible; });
+  };
+  std::vector<Places> cuts;
+  for (const Fill& fill : sheet.page.fills) {
+    const std::vector<Places>& rings = fill.area.rings();
+    if (sheet.cutting_lines.empty() ||
+        diagonal(fill.area.box()) < tolerance::least_view * sheet.gauge.millimetre ||
+        rings[0].size() < 4 || !std::all_of(rings[0].begin(), rings[0].end(), is_on_line))
+      continue;
+    const auto is_crossed = [&](const Cutting_line& cut) {
+      return !fill.area.inside_of({cut.ends[0], cut.ends[1]}).empty();
+    };
+    if (std::any_of(sheet.cutting_lines.begin(), sheet.cutting_lines.end(), is_crossed)) return;
+    cuts.insert(cuts.end(), rings.begin(), rings.end());
+  }
+  sheet.page.hatched.insert(sheet.page.hatched.end(), cuts.begin(), cuts.end());
+}
+
 }  // namespace
 
 void take_hatching(Sheet& sheet) {
+  take_filled_cuts(sheet);
   const std::vector<bool> is_for_hatching = pens_for_hatching(sheet);
   Marks& marks = sheet.marks;
   const Gauge& gauge = sheet.gauge;
@@ -106,11 +131,17 @@ void take_hatching(Sheet& sheet) {
   std::map<std::size_t, std::vector<std::size_t>> members;
   for (std::size_t i = 0; i < slanting.size(); ++i)
     members[families.find(i)].push_back(slanting[i]);
+  std::vector<bool> has_hatched(is_for_hatching.size());
   for (const auto& entry : members) {
     if (!is_hatching(entry.second, gauge, marks)) continue;
     for (const std::size_t i : entry.second) marks[i].role = Role::hatching;
+    has_hatched[marks[entry.second[0]].style] = true;
     take_dashes_among(entry.second, sheet);
     sheet.has_annotation = true;
+  }
+  for (const std::size_t i : slanting) {
+    if (is_for_hatching[marks[i].style] && has_hatched[marks[i].style])
+      marks[i].role = Role::hatching;
   }
 }
 

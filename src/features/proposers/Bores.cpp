@@ -233,7 +233,7 @@ bool Bores::improve(Bore& bore) {
   const Stack& stack = *bore.stack;
   const Box disc = Box{stack.centre, stack.centre}.widened(bore.circle.radius);
   if (!carving_[bore.slot] && bore.noted.empty() && !is_plain(bore) && !mirrors_chamfer(bore) &&
-      carving_.cost_within({in_space(stack.axis, disc.low, 0),
+      carving_.hope_within({in_space(stack.axis, disc.low, 0),
                             in_space(stack.axis, disc.high, evidence_.size[stack.axis])}) <=
           cost::feature / 2)
     return false;

@@ -116,6 +116,10 @@ std::vector<Side> Turning::sides_in(const Projection& projection, const Spindle&
   };
   const double centre = spindle.centre[plane_axis(spindle.axis, shared)];
   const Axis across = plane_axis(projection.axis, shared);
+  // A section through its axis may show what no circle does.
+  const bool is_cut_open =
+      projection.cut && std::abs(projection.cut->height -
+                                 spindle.centre[plane_axis(spindle.axis, projection.axis)]) <= snap;
   std::vector<Side> all;
   for (const Curve& curve : projection.curves) {
     const Box box = box_of(curve.side.places);
@@ -124,7 +128,7 @@ std::vector<Side> Turning::sides_in(const Projection& projection, const Spindle&
                                spindle.radii.back() + snap;
     if (!is_near || (curve.role != Role::visible && curve.role != Role::hidden)) continue;
     for (Side& side : meridians_of(curve.side, across, centre, snap)) {
-      if (spindle.is_main || is_radius(side.from()) || is_radius(side.to()))
+      if (spindle.is_main || is_cut_open || is_radius(side.from()) || is_radius(side.to()))
         all.push_back(std::move(side));
     }
   }

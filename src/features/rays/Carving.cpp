@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "features/rays/Carving.h"
 
+#include "features/tolerances.h"
+
 #include <boost/container_hash/hash.hpp>
 
 namespace CGAL::Solid_reconstruction::internal::features {
@@ -8,13 +10,27 @@ namespace {
 
 Stage stage_of(const Feature& feature) {
   if (feature.kind == Feature::Kind::rim) return feature.adds ? Stage::filling : Stage::finish;
-  return feature.kind == Feature::Kind::bore ? Stage::finish : Stage::body;
+  return feature.kind >= Feature::Kind::bore ? Stage::finish : Stage::body;
 }
 
 // In rays.
 constexpr std::size_t work_of_move = 10, work_of_tool = 150, work_of_cast = 60, slots_for_ray = 40;
 
 double cost_of(const Shared_feature& feature) { return feature ? feature->cost : 0; }
+
+// It may be only a piece of some other feature.
+bool is_piece(const Shared_feature& own) {
+  return own && own->cost > 0 &&
+         (own->kind == Feature::Kind::extrusion || own->kind == Feature::Kind::turning);
+}
+
+std::size_t hash_of(const Shared_feature& feature) {
+  if (!feature) return 0;
+  const Ring& ring = feature->profile[0];
+  return boost::hash_value(std::tuple(feature->heights, feature->cost, feature->is_round,
+                                      feature->profile.size(), ring.size(), ring[0].to().at,
+                                      ring.back().from().at, ring[ring.size() / 2].from().at));
+}
 
 }  // namespace
 
@@ -32,24 +48,43 @@ Slot Carving::add_slot() {
   return features_.add(nullptr);
 }
 
-double Carving::try_out(const Move& move) {
+Box Carving::reach_of_move(const Move& move) const {
+  Box box;
+  for (const auto& [slot, feature] : move) {
+    if (feature) box.add(reach_of(*feature));
+    if (tools_[slot]) box.add(tools_[slot]->box());
+  }
+  return box;
+}
+
+Carving::Outlook Carving::try_out(const Move& move, double least_gain) {
   monitor_.check();
   tried_.clear();
   std::vector<Lattice::Change> changes;
-  double growth = 0;
+  const Box box = reach_of_move(move);
+  Outlook outlook{0, cost_within(box)};
   for (const auto& [slot, feature] : move) {
     const auto& tool = tried_.emplace_back(
         feature ? std::make_shared<Tool>(*feature, evidence_.snap, surfaces_) : nullptr);
     changes.push_back({slot, feature ? stage_of(*feature) : Stage::body, tool.get()});
-    growth += cost_of(feature) - cost_of(features_[slot]);
+    outlook.good += cost_of(features_[slot]) - cost_of(feature);
     work_ += work_of_tool;
   }
-  for (Lattice& lattice : lattices_) {
+  // Those first that tell the most for their rays.
+  std::vector<std::pair<double, Lattice*>> order;
+  for (Lattice& own : lattices_)
+    order.emplace_back(
+        static_cast<double>(own.rays_within(box)) / (own.cost_within(box) + cost::feature), &own);
+  std::stable_sort(order.begin(), order.end(),
+                   [](const auto& a, const auto& b) { return a.first < b.first; });
+  for (const auto& entry : order) {
+    if (outlook.gain(caution) <= least_gain) break;
+    Lattice& lattice = *entry.second;
     const auto [harm, good] = lattice.try_out(changes);
-    growth += caution * harm - good;
+    outlook = {outlook.harm + harm, outlook.good + good - lattice.cost_within(box)};
     work_ += lattice.rays_tried();
   }
-  return growth;
+  return outlook;
 }
 
 void Carving::keep(const Move& move) {
@@ -63,49 +98,83 @@ void Carving::make(const Move& move) {
   keep(move);
 }
 
-bool Carving::make_best(const std::vector<Move>& moves) {
+// Pieces that came first may explain some lines of a whole feature. So each move is also tried in
+// place of those within it, and a hole in place of those that it touches.
+std::vector<Move> Carving::with_swaps(const std::vector<Move>& moves) const {
+  const auto within_stock = [&](Box box) {
+    for (const Axis axis : axes) {
+      box.low[axis] = std::max(box.low[axis], 0.0);
+      box.high[axis] = std::min(box.high[axis], evidence_.size[axis]);
+    }
+    return box;
+  };
+  std::vector<std::pair<Slot, Box>> pieces;
+  for (const Slot slot : slots()) {
+    if (is_piece(features_[slot])) pieces.emplace_back(slot, within_stock(tools_[slot]->box()));
+  }
+  std::vector<Move> all = moves;
+  for (const Move& move : moves) {
+    if (move.empty() || !move[0].feature || move[0].feature->kind == Feature::Kind::outline)
+      continue;
+    Box box;
+    for (const Change& own : move)
+      box.add(own.feature ? within_stock(reach_of(*own.feature)) : box);
+    box = box.widened(2 * evidence_.snap);
+    const Feature::Kind kind = move[0].feature->kind;
+    Move inner = move, touched = move;
+    for (const auto& [slot, own] : pieces) {
+      const auto is_it = [slot = slot](const Change& other) { return other.slot == slot; };
+      if (!box.overlaps(own) || std::any_of(move.begin(), move.end(), is_it)) continue;
+      if (holds(box, own) &&
+          (kind != Feature::Kind::rim || features_[slot]->kind == Feature::Kind::extrusion))
+        inner.push_back({slot, nullptr});
+      if (kind == Feature::Kind::bore && diagonal(own) < diagonal(box))
+        touched.push_back({slot, nullptr});
+    }
+    if (touched.size() > inner.size()) all.push_back(std::move(touched));
+    if (inner.size() > move.size()) all.push_back(std::move(inner));
+  }
+  return all;
+}
+
+bool Carving::make_best(const std::vector<Move>& given) {
   constexpr double least_gain = 0.02;
   if (is_spent()) return false;
+  const std::vector<Move> moves = with_swaps(given);
   // No move gains more than all that is wrong within its reach.
-  std::vector<std::pair<double, const Move*>> hopes;
+  std::vector<std::tuple<double, Outlook*, const Move*>> hopes;
   for (const Move& move : moves) {
-    Box box;
-    double hope = 0;
-    for (const auto& [slot, feature] : move) {
-      if (feature) box.add(reach_of(*feature));
-      if (tools_[slot]) box.add(tools_[slot]->box());
-      hope += cost_of(features_[slot]) - cost_of(feature);
-      if (feature && slot == barred) hope = -Box::infinity;
-    }
+    const Box box = reach_of_move(move);
+    const auto is_barred = [&](const Change& own) { return own.feature && own.slot == barred; };
     work_ += work_of_move;
-    if (std::isfinite(hope) && box.low.at[0] < box.high.at[0])
-      hopes.emplace_back(hope + cost_within(box), &move);
+    if (!(box.low.at[0] < box.high.at[0]) || std::any_of(move.begin(), move.end(), is_barred))
+      continue;
+    double hope = cost_within(box);
+    std::size_t situation =
+        boost::hash_value(std::tuple(box.low.at, box.high.at, std::lround(hope / least_gain)));
+    for (const auto& [slot, feature] : move) {
+      hope += cost_of(features_[slot]) - cost_of(feature);
+      boost::hash_combine(situation,
+                          std::tuple(number(slot), hash_of(features_[slot]), hash_of(feature)));
+    }
+    Outlook& known = outlooks_.try_emplace(situation, Outlook{0, hope}).first->second;
+    hopes.emplace_back(known.gain(caution), &known, &move);
   }
   std::stable_sort(hopes.begin(), hopes.end(),
-                   [](const auto& a, const auto& b) { return a.first > b.first; });
-  // Moves that were in vain are so again, as long as nothing has changed within their reach.
-  auto situation = static_cast<std::size_t>(caution);
-  for (const auto& [hope, move] : hopes) {
-    boost::hash_combine(situation, std::lround(hope / least_gain));
-    for (const auto& [slot, feature] : *move)
-      boost::hash_combine(
-          situation, std::pair(number(slot), feature ? feature->heights[1] + feature->cost : 0));
-  }
-  if (in_vain_.count(situation) > 0) return false;
+                   [](const auto& a, const auto& b) { return std::get<0>(a) > std::get<0>(b); });
   std::pair<double, const Move*> best(0, nullptr);
   const Move* last = nullptr;
-  for (const auto& [hope, move] : hopes) {
+  for (const auto& [hope, known, move] : hopes) {
     if (hope <= best.first + least_gain) break;
-    const double gain = -try_out(*(last = move));
-    if (gain > best.first + least_gain &&
-        !std::all_of(lattices_.begin(), lattices_.end(),
-                     [](Lattice& own) { return own.falls_apart(); }))
-      best = {gain, move};
+    *known = try_out(*(last = move), best.first + least_gain);
+    if (known->gain(caution) <= best.first + least_gain) continue;
+    if (std::all_of(lattices_.begin(), lattices_.end(),
+                    [](Lattice& own) { return own.falls_apart(); }))
+      known->good = 0;
+    else
+      best = {known->gain(caution), move};
   }
-  if (best.second == nullptr) {
-    in_vain_.insert(situation);
-    return false;
-  }
+  if (best.second == nullptr) return false;
   best.second == last ? keep(*last) : make(*best.second);
   return true;
 }
@@ -183,6 +252,15 @@ Hits Carving::cast(Axis axis, const Place& place, Stage last, std::optional<Slot
 double Carving::cost_within(const Box& box) const {
   double sum = 0;
   for (const Lattice& lattice : lattices_) sum += lattice.cost_within(box);
+  return sum;
+}
+
+double Carving::hope_within(const Box& box) const {
+  double sum = cost_within(box);
+  for (const Slot slot : slots()) {
+    if (is_piece(features_[slot]) && box.overlaps(tools_[slot]->box()))
+      sum += features_[slot]->cost;
+  }
   return sum;
 }
 

@@ -8,7 +8,7 @@
 #include "support/Table.h"
 
 #include <deque>
-#include <unordered_set>
+#include <unordered_map>
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
@@ -35,8 +35,9 @@ public:
       std::numeric_limits<std::size_t>::max();  // Beyond which no move is the best.
   std::optional<Slot> barred;                   // No move may fill it.
 
-  // Makes the one that lowers the cost most, if any does. Returns whether it has.
-  bool make_best(const std::vector<Move>& moves);
+  // Makes the one that lowers the cost most, if any does. It may take the place of smaller
+  // features. Returns whether it has.
+  bool make_best(const std::vector<Move>& given);
   void make(const Move& move);
 
   using State = Table<Slot, Shared_feature>;
@@ -52,12 +53,23 @@ public:
 
   double cost_of_lines() const;
   double cost_within(const Box& box) const;
+  double hope_within(const Box& box) const;  // With that of the pieces there.
   double cost() const;
   bool is_spent() const { return work_ >= most_work; }
   std::size_t work() const { return work_; }  // About the number of rays that were tried.
 
 private:
-  double try_out(const Move& move);
+  // Of a move, as far as it was tried: it does at least this harm, and at most this good.
+  struct Outlook {
+    double gain(double caution) const { return good - caution * harm; }
+
+    double harm, good;
+  };
+
+  Box reach_of_move(const Move& move) const;
+  std::vector<Move> with_swaps(const std::vector<Move>& moves) const;
+  // It stops once the move cannot gain that much.
+  Outlook try_out(const Move& move, double least_gain = -Box::infinity);
   void keep(const Move& move);
 
   const Evidence& evidence_;
@@ -67,7 +79,8 @@ private:
   Table<Slot, Shared_feature> features_;
   Table<Slot, std::shared_ptr<const Tool>> tools_;
   std::vector<std::shared_ptr<const Tool>> tried_;  // For the changes of the last move.
-  std::unordered_set<std::size_t> in_vain_;
+  // They hold as long as nothing has changed within the reach of the move.
+  std::unordered_map<std::size_t, Outlook> outlooks_;
   mutable std::size_t work_ = 0;
 };
 

@@ -269,6 +269,23 @@ bool Lattice::differs_by(double tolerance) const {
   });
 }
 
+// Of the columns or the rows whose links reach into the box.
+std::pair<std::size_t, std::size_t> Lattice::range_of(const Box& box, Axis own) const {
+  const std::vector<double>& all = grid_.along(own);
+  const auto index_of = [&](double value) {
+    return static_cast<std::size_t>(std::lower_bound(all.begin(), all.end(), value) - all.begin());
+  };
+  const std::size_t last = index_of(box.high[space_axis(axis_, own)]);
+  return {std::min(std::max<std::size_t>(index_of(box.low[space_axis(axis_, own)]), 1) - 1, last),
+          last};
+}
+
+std::size_t Lattice::rays_within(const Box& box) const {
+  const auto [left, right] = range_of(box, Axis::x);
+  const auto [bottom, top] = range_of(box, Axis::y);
+  return (right - left) * (top - bottom);
+}
+
 double Lattice::cost_within(const Box& box) const {
   const std::size_t width = grid_.columns.size() + 1;
   if (sums_.empty()) {
@@ -281,17 +298,8 @@ double Lattice::cost_within(const Box& box) const {
       }
     }
   }
-  const auto range_of = [&](Axis own) {
-    const std::vector<double>& all = grid_.along(own);
-    const auto index_of = [&](double value) {
-      return static_cast<std::size_t>(std::lower_bound(all.begin(), all.end(), value) -
-                                      all.begin());
-    };
-    return std::pair(std::max<std::size_t>(index_of(box.low[space_axis(axis_, own)]), 1) - 1,
-                     index_of(box.high[space_axis(axis_, own)]));
-  };
-  const auto [left, right] = range_of(Axis::x);
-  const auto [bottom, top] = range_of(Axis::y);
+  const auto [left, right] = range_of(box, Axis::x);
+  const auto [bottom, top] = range_of(box, Axis::y);
   return sums_[top * width + right] - sums_[top * width + left] - sums_[bottom * width + right] +
          sums_[bottom * width + left];
 }

@@ -52,6 +52,7 @@ public:
   bool differs_by(double tolerance) const;
 
   double cost_within(const Box& box) const;
+  std::size_t rays_within(const Box& box) const;
   std::size_t rays_tried() const { return tried_; }
 
 private:
@@ -69,6 +70,7 @@ private:
   };
 
   Span<const Trial> trials() const { return {trials_.data(), trials_.data() + tried_}; }
+  std::pair<std::size_t, std::size_t> range_of(const Box& box, Axis own) const;
   bool is_changed(Slot slot) const;
   void find_hits(Trial& trial) const;
 

@@ -26,11 +26,11 @@ Surface_id wall_of(const Side& side, Axis axis, double blend, Surfaces& surfaces
 }
 
 // That which a side of a profile in radii and heights makes.
-Surface_id turned_surface(const Side& side, Axis axis, const Place& centre, double blend,
+Surface_id turned_surface(const Side& side, const Turning_axis& axis, double blend,
                           Surfaces& surfaces) {
   const Carrier& own = side.carrier;
-  const Place way = in_space(axis, {}, 1), foot = in_space(axis, centre, 0);
-  if (own.level_axis() == Axis::y) return surfaces.plane(way, way * own.origin.at[1]);
+  const auto& [foot, way] = axis;
+  if (own.level_axis() == Axis::y) return surfaces.plane(way, foot + way * own.origin.at[1]);
   if (own.level_axis()) return surfaces.cylinder(way, foot, own.origin.at[0], own.origin.at[0]);
   if (!own.is_line()) {
     const Place mark = own.is_circle() ? own.origin : side.middle();
@@ -78,8 +78,8 @@ Tool::Tool(const Feature& feature, double snap, Surfaces& surfaces) {
   if (feature.kind == Feature::Kind::rim)
     add_rim(feature, surfaces);
   else
-    feature.is_turned() ? add_revolution(feature, snap, surfaces)
-                        : add_extrusion(feature, snap, surfaces);
+    feature.kind > Feature::Kind::extrusion ? add_revolution(feature, snap, surfaces)
+                                            : add_extrusion(feature, snap, surfaces);
 }
 
 void Tool::close_facet(std::size_t first, Surface_id surface) {
@@ -142,16 +142,16 @@ void Tool::add_extrusion(const Feature& feature, double snap, Surfaces& surfaces
 }
 
 void Tool::add_revolution(const Feature& feature, double snap, Surfaces& surfaces) {
-  const Places spokes =
-      corners_of(circle_ring({}, 1, snap / 4 / box_of(feature.profile).high.at[0]));
+  Places spokes = corners_of(circle_ring({}, 1, snap / 4 / box_of(feature.profile).high.at[0]));
+  const Turning_axis axis = feature.turning_axis();
+  for (Place& own : spokes)
+    own = feature.first_spoke() * own.at[0] + cross(axis.way, feature.first_spoke()) * own.at[1];
   const auto at = [&](const Place& place, std::size_t i) {
-    return in_space(feature.axis, feature.centre + spokes[i % spokes.size()] * place.at[0],
-                    place.at[1]);
+    return axis.at(place, spokes[i % spokes.size()]);
   };
   for (const Ring& ring : feature.profile) {
     for (std::size_t i = 0; i < ring.size(); ++i) {
-      const Surface_id surface =
-          turned_surface(ring[i], feature.axis, feature.centre, blend_of(ring, i), surfaces);
+      const Surface_id surface = turned_surface(ring[i], axis, blend_of(ring, i), surfaces);
       for (std::size_t k = 1; k < ring[i].places.size(); ++k) {
         const Place &from = ring[i].places[k - 1], &to = ring[i].places[k];
         const bool is_flat = from.at[1] == to.at[1];
@@ -294,6 +294,9 @@ std::vector<Passage> Tool::passages(Axis axis, const std::vector<double>& column
 
 Box reach_of(const Feature& feature) {
   const Box flat = box_of(feature.profile);
+  if (feature.kind == Feature::Kind::slanted_bore)
+    return box_of({feature.slant.at(flat.low, {}), feature.slant.at(flat.high, {})})
+        .widened(flat.high.at[0]);
   if (feature.is_turned()) {
     const Box around = Box{feature.centre, feature.centre}.widened(flat.high.at[0]);
     return {in_space(feature.axis, around.low, flat.low.at[1]),
