@@ -121,11 +121,14 @@ struct Sheet {
   bool has_annotation = false;                  // Some strokes at the part are no lines of it.
 };
 
-// The directions in space, along its axes, that a view has to the right and up.
+// The directions in space that a view has to the right and up.
 struct Frame {
   Place towards() const { return cross(right, up); }
   Place to_space(const Place& step) const { return right * step[Axis::x] + up * step[Axis::y]; }
   Place to_sheet(const Place& step) const { return xy(dot(step, right), dot(step, up)); }
+  Place to_view(const Place& step) const {
+    return {{dot(step, right), dot(step, up), dot(step, towards())}};
+  }
   bool operator==(const Frame& other) const {
     return right.at == other.right.at && up.at == other.up.at;
   }
@@ -145,6 +148,13 @@ struct Placed_view {
   std::size_t sheet, view;
   Frame frame;
   std::optional<Place> cut = {};  // A point of the plane of a section, from the middle of the part.
+};
+
+// A pictorial view whose direction and scale have been found from a solid. Its frame slants.
+struct Oblique_view {
+  Placed_view placed;
+  Place origin;  // The place of that solid that is in the middle of the figure.
+  double scale;
 };
 
 // One way to take the views as those of a part.

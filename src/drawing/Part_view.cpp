@@ -58,14 +58,16 @@ Path unbroken_path(const Mark& mark, const Drawn_view& view, const Gauge& gauge)
   return {unbroken(mark.path.at(0)), unbroken(mark.path.at(1))};
 }
 
-Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const View_layout* layout)
+Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const View_layout* layout,
+                     std::optional<double> own_scale)
     : placed(where),
       sheet(&drawing.sheets[where.sheet]),
       figure(&drawing[where]),
       name(layout != nullptr ? drawing.name_of(where) : figure->name()),
       origin(figure->unbroken_box().centre()),
-      millimetre(sheet->gauge.millimetre / figure->scale),
-      tolerance(sheet->gauge.reach / figure->scale + tolerance::same_line * millimetre) {
+      scale(own_scale.value_or(figure->scale)),
+      millimetre(sheet->gauge.millimetre / scale),
+      tolerance(sheet->gauge.reach / scale + tolerance::same_line * millimetre) {
   if (layout != nullptr && layout->axis_level)
     origin[other_axis(*layout->turned_about)] = *layout->axis_level;
   box = {to_view(figure->whole_box().low), to_view(figure->whole_box().high)};
@@ -93,7 +95,7 @@ Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const Vie
 
 Path Part_view::to_view(const Mark& mark) const {
   return mapped(unbroken_path(mark, *figure, sheet->gauge),
-                [&](const Place& place) { return (place - origin) * (1 / figure->scale); });
+                [&](const Place& place) { return (place - origin) * (1 / scale); });
 }
 
 bool Part_view::has(std::size_t sheet_index, std::optional<std::size_t> view) const {

@@ -14,15 +14,15 @@ struct Part_view {
     Role role;
   };
 
-  // The layout is the one that has the view, if any has.
-  Part_view(const Drawing& drawing, const Placed_view& where, const View_layout* layout);
+  // The layout is the one that has the view, if any has. A pictorial view has a scale that the
+  // sheet does not tell.
+  Part_view(const Drawing& drawing, const Placed_view& where, const View_layout* layout,
+            std::optional<double> own_scale = {});
 
   Place to_view(const Place& on_sheet) const {
-    return (figure->unbroken(on_sheet) - origin) * (1 / figure->scale);
+    return (figure->unbroken(on_sheet) - origin) * (1 / scale);
   }
-  Place to_sheet(const Place& place) const {
-    return figure->broken(place * figure->scale + origin);
-  }
+  Place to_sheet(const Place& place) const { return figure->broken(place * scale + origin); }
   Path to_view(const Mark& mark) const;
 
   // Whether the item of a sheet belongs to it.
@@ -32,7 +32,8 @@ struct Part_view {
   const Sheet* sheet;
   const Drawn_view* figure;
   std::string name;
-  Place origin;       // On the sheet.
+  Place origin;  // On the sheet.
+  double scale;
   double millimetre;  // Of the paper.
   double tolerance;   // Within which two lines are one.
   Box box;

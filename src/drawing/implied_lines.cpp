@@ -45,7 +45,7 @@ Lines outside_of(const Place& centre, double radius, const Lines& lines) {
 // and differ within. On a turned part the groove runs all round.
 void add_detail(const Drawn_view& detail, std::optional<Axis> turned_about, Part_view& view) {
   const Place centre = view.to_view(detail.enlargement->circle.centre);
-  const double radius = detail.enlargement->circle.radius() / view.figure->scale;
+  const double radius = detail.enlargement->circle.radius() / view.scale;
   const auto is_drawn = [&](const Place& place) {
     return std::any_of(view.lines.begin(), view.lines.end(), [&](const Part_view::Line& own) {
       return own.role == Role::visible && own.path.foot_of(place).distance <= view.tolerance;

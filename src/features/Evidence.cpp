@@ -4,6 +4,7 @@
 #include "drawing/Part_view.h"
 #include "features/Sizes.h"
 #include "features/mending.h"
+#include "features/pictorials.h"
 #include "features/stacks.h"
 #include "features/tolerances.h"
 #include "planar/Subdivision.h"
@@ -38,7 +39,7 @@ public:
       views_.emplace_back(drawing, placed, &layout);
     const Part_view& front = views_[0];
     all_ = {layout.size,
-            front.sheet->gauge.reach / front.figure->scale + tolerance::snap * front.millimetre,
+            front.sheet->gauge.reach / front.scale + tolerance::snap * front.millimetre,
             front.millimetre};
     for (const Part_view& view : views_) {
       const Place towards = view.placed.frame.towards();
@@ -98,12 +99,17 @@ private:
 
   // Those that are written, and then those that are drawn, made round.
   void find_radii() {
-    std::vector<Levels::Value> written, drawn;
+    std::vector<Levels::Value> written, cores, drawn;
     const auto add = [&](const drawing::Note& note) {
       for (const drawing::Bore& bore : note.bores) {
         if (bore.diameter) written.push_back({bore.diameter->value / 2, 1});
       }
       if (note.radius) written.push_back({note.radius->value, 1});
+      if (!note.thread || !note.bores.empty()) return;
+      for (const double pitches : tolerance::cores_of_thread)
+        cores.push_back({(note.thread->millimetres - pitches * note.thread->pitch) /
+                             millimetres(drawing_.unit.value_or(Unit::millimetre)) / 2,
+                         1});
     };
     for (const drawing::Sheet& sheet : drawing_.sheets) {
       for (const drawing::Callout& own : sheet.callouts) add(own.note);
@@ -114,6 +120,7 @@ private:
       }
     }
     written_radii_ = Levels(std::move(written), 0);
+    core_radii_ = Levels(std::move(cores), 0);
     for (const std::vector<Part_view::Line>& lines : lines_) {
       for (const auto& [path, role] : lines) {
         if (path.kind() == Path::Kind::circle && path.sweep() > tolerance::firm_sweep)
@@ -136,11 +143,14 @@ private:
     const bool is_firm = arc.sweep() > tolerance::firm_sweep;
     const double drawn = drawn_radii_.snapped(arc.ellipse().radius()),
                  error = all_.snap * (is_firm ? 0.4 : 1);
-    return written_radii_.nearest(drawn, std::min(error, drawn / 4))
-        .value_or(
-            round_size(2 * drawn, std::min(error * (is_firm ? 0.6 : 1.2), drawn / 3), drawing_.unit)
-                .value_or(2 * drawn) /
-            2);
+    if (const std::optional<double> written =
+            written_radii_.nearest(drawn, std::min(error, drawn / 4)))
+      return *written;
+    return core_radii_.nearest(drawn, is_firm ? error * 0.6 : 0)
+        .value_or(round_diameter(2 * drawn, std::min(error * (is_firm ? 0.6 : 1.2), drawn / 3),
+                                 drawing_.unit)
+                      .value_or(2 * drawn) /
+                  2);
   }
 
   void find_sizes() {
@@ -243,7 +253,7 @@ private:
       for_each_extreme(path, all_.snap, [&](Axis own, double side) {
         sizes(space_axis(all_.projections[index].axis, own))
             .require(circle.centre[own], circle.centre[own] + side * circle.radius(),
-                     radius_of(path));
+                     radius_of(path), is_firm);
       });
     }
   }
@@ -440,7 +450,7 @@ private:
   std::vector<Part_view> views_;
   std::vector<std::vector<Part_view::Line>>
       lines_;  // In the planes of the views, as they are drawn.
-  Levels written_radii_, drawn_radii_;
+  Levels written_radii_, core_radii_, drawn_radii_;
   std::vector<Sizes> sizes_;
   Evidence all_{};
 };
@@ -483,7 +493,8 @@ bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle) {
       });
 }
 
-std::vector<double> heights_beside(const Evidence& evidence, Axis axis, const Box& box) {
+std::vector<double> heights_for(const Evidence& evidence, Axis axis, const Profile& profile) {
+  const Box box = box_of(profile);
   std::vector<double> heights;
   for (const Projection& projection : evidence.projections) {
     if (projection.axis == axis) continue;
@@ -500,6 +511,12 @@ std::vector<double> heights_beside(const Evidence& evidence, Axis axis, const Bo
           height > 0 && height < evidence.size[axis])
         heights.push_back(height);
     }
+  }
+  for (const Ring& ring : profile) {
+    for (const double own : heights_in_pictorials(evidence, axis, ring))
+      heights.push_back(evidence.levels[axis]
+                            .nearest(own, 2 * evidence.pictorials[0].projection.doubt)
+                            .value_or(own));
   }
   sort_unique(heights);
   return heights;

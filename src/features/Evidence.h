@@ -5,6 +5,7 @@
 #include "drawing/Drawing.h"
 #include "features/Feature.h"
 #include "planar/Levels.h"
+#include "planar/Segment_index.h"
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
@@ -40,6 +41,15 @@ struct Projection {
   std::vector<Curve> curves = {};
   std::optional<Cut> cut = {};
   bool has_hidden_lines = false;
+  double doubt = 0;  // In the places of its lines, if that is more than the snap allows for.
+};
+
+// Its lines are in the coordinates of its frame, from its origin.
+struct Pictorial {
+  Projection projection;
+  drawing::Frame frame;
+  Place origin;
+  Segment_index lines;
 };
 
 // All arcs of one circle, in the views along its axis.
@@ -85,6 +95,7 @@ struct Evidence {
   double snap;        // Within which places are one.
   double millimetre;  // Of the paper.
   std::vector<Projection> projections = {};
+  std::vector<Pictorial> pictorials = {};
   Vector<Levels> levels = {};  // Of all corners, centres and extremes.
   std::vector<Stack> stacks = {};
   std::vector<Pointer> pointers = {};
@@ -100,8 +111,8 @@ Evidence evidence_of(const drawing::Drawing& drawing, const drawing::View_layout
 // Whether another view shows the two sides of a pin or a boss there.
 bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle);
 
-// The heights along an axis at which some other view has a line that overlaps the box, which is in
-// the plane across that axis.
-std::vector<double> heights_beside(const Evidence& evidence, Axis axis, const Box& box);
+// The heights along an axis at which some other view has a line that may be a floor with that
+// profile, which is in the plane across that axis.
+std::vector<double> heights_for(const Evidence& evidence, Axis axis, const Profile& profile);
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

@@ -29,6 +29,16 @@ std::optional<double> round_size(double value, double error, std::optional<Unit>
   return std::nullopt;
 }
 
+std::optional<double> round_diameter(double value, double error, std::optional<Unit> unit) {
+  constexpr double leniency = 1.5;
+  for (const double step : {0.5, 0.1}) {
+    if (unit.value_or(Unit::millimetre) == Unit::millimetre &&
+        std::abs(std::remainder(value, step)) <= leniency * error && step >= error)
+      return std::round(value / step) * step;
+  }
+  return round_size(value, error, unit);
+}
+
 Sizes::Sizes(const std::vector<Levels::Value>& firm, const std::vector<Levels::Value>& others,
              double size, double snap)
     : size_(size), snap_(snap) {
@@ -62,11 +72,13 @@ std::optional<std::size_t> Sizes::index_of(double drawn, double reach) const {
              : std::nullopt;
 }
 
-void Sizes::require(double from, double to, double length) {
+void Sizes::require(double from, double to, double length, bool is_sure) {
   const std::optional<std::size_t> a = index_of(std::min(from, to), snap_),
                                    b = index_of(std::max(from, to), snap_);
-  if (!a || !b || levels_[*a].group == levels_[*b].group ||
-      std::abs(levels_[*b].drawn - levels_[*a].drawn - length) > snap_)
+  if (!a || !b || levels_[*a].group == levels_[*b].group) return;
+  const bool are_surer = !is_sure && levels_[*a].is_firm && levels_[*b].is_firm;
+  if (std::abs(levels_[*b].drawn - levels_[*a].drawn - length) >
+      (are_surer ? tolerance::level_error : 1) * snap_)
     return;
   const std::size_t group = levels_[*a].group;
   const double shift = levels_[*a].offset + length - levels_[*b].offset;

@@ -15,6 +15,9 @@ namespace CGAL::Solid_reconstruction::internal::features {
 std::optional<double> round_size(double value, double error, std::optional<Unit> unit);
 
 // The true values of the levels along one axis, which begin at 0.
+// Drills come in tenths of a millimetre.
+std::optional<double> round_diameter(double value, double error, std::optional<Unit> unit);
+
 class Sizes {
 public:
   // Firm values are those of lines and of centres, which a drafter would make round.
@@ -22,7 +25,8 @@ public:
         double size, double snap);
 
   // The first of two that conflict holds.
-  void require(double from, double to, double length);
+  // The radius of a short arc is less sure than two lines are.
+  void require(double from, double to, double length, bool is_sure = true);
   void settle(std::optional<Unit> unit);
 
   // Nothing if no level is near that is known better than by its drawing.

@@ -2,6 +2,7 @@
 #include "features/search.h"
 
 #include "features/assemble.h"
+#include "features/pictorials.h"
 #include "features/proposers/Bores.h"
 #include "features/proposers/Rims.h"
 #include "features/proposers/Slanted_bores.h"
@@ -235,6 +236,17 @@ private:
 };
 
 }  // namespace
+
+Found_part find_part(const drawing::Drawing& drawing, const drawing::View_layout& layout,
+                     const std::vector<drawing::Oblique_view>& pictorials, Monitor& monitor) {
+  monitor.begin_stage("features");
+  const auto evidence = std::make_shared<Evidence>(evidence_of(drawing, layout));
+  add_pictorials(drawing, pictorials, *evidence);
+  Search search(evidence, layout, true, monitor);
+  search.start(has_broken_edges(*evidence), work_of_start);
+  search.shake(work_of_search / 4);
+  return search.finish();
+}
 
 void find_parts(const drawing::Drawing& drawing, Monitor& monitor,
                 const std::function<bool(const Found_part&)>& wants_more) {

@@ -19,4 +19,8 @@ struct Found_part {
 void find_parts(const drawing::Drawing& drawing, Monitor& monitor,
                 const std::function<bool(const Found_part&)>& wants_more);
 
+// Of one layout, with pictorial views that have been placed by an earlier part of it.
+Found_part find_part(const drawing::Drawing& drawing, const drawing::View_layout& layout,
+                     const std::vector<drawing::Oblique_view>& pictorials, Monitor& monitor);
+
 }  // namespace CGAL::Solid_reconstruction::internal::features

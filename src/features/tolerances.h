@@ -3,6 +3,8 @@
 // millimetre is one of the paper.
 #pragma once
 
+#include <array>
+
 namespace CGAL::Solid_reconstruction::internal::features {
 
 // clang-format off
@@ -46,6 +48,7 @@ constexpr double countersink = 90;          // degrees
 
 // ISO 68-1 takes this from the diameter of a thread for that of its core. Drafters use the drill, which takes a whole pitch.
 constexpr double core_of_thread = 1.3;      // pitches, at most
+constexpr std::array cores_of_thread{1.0, 1.0825};  // pitches
 
 }  // namespace tolerance
 

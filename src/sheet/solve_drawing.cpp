@@ -104,6 +104,8 @@ private:
                              (layout.is_angle_guessed && !own.account.assumptions.empty() ? 1 : 0));
     if (best_ && rank >= rank_) return;
     result->account = std::move(own.account);
+    layout_ = &layout;
+    pictorials_ = std::move(own.pictorials);
     std::tie(best_, rank_) = std::pair(std::move(result), rank);
   }
 
@@ -123,6 +125,11 @@ private:
                 own.is_hopeless ? seconds_for_draft : seconds_to_build);
       return is_in_time && !is_settled();
     });
+    if (!pictorials_.empty()) {
+      const features::Found_part own =
+          features::find_part(drawing_, *layout_, pictorials_, monitor_);
+      build(own.part, *own.layout, seconds_for_draft);
+    }
     // A draft is better than nothing, so the features that are likeliest to have failed are left
     // out.
     Part plain = without_edges(first->part);
@@ -221,7 +228,10 @@ private:
   Driver& driver_;
   Monitor& monitor_;
   Result best_, failure_;
-  std::pair<double, std::size_t> rank_;  // Of the best.
+  // Of the best.
+  std::pair<double, std::size_t> rank_;
+  const drawing::View_layout* layout_ = nullptr;
+  std::vector<drawing::Oblique_view> pictorials_;  // If they show more than it has.
 };
 
 }  // namespace

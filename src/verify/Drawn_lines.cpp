@@ -30,9 +30,8 @@ double pitch_of(const std::vector<Line_segment>& hatching, const drawing::Part_v
 
 }  // namespace
 
-Drawn_lines::Drawn_lines(const drawing::Drawing& drawing, const drawing::Placed_view& placed,
-                         const drawing::View_layout* layout, bool is_detail)
-    : view_(drawing, placed, layout), is_detail_(is_detail), hatching_(view_.hatching) {
+Drawn_lines::Drawn_lines(drawing::Part_view view, Extent extent)
+    : view_(std::move(view)), is_detail_(extent == Extent::detail), hatching_(view_.hatching) {
   if (!view_.hatching.empty()) pitch_ = pitch_of(view_.hatching, view_);
   add_strokes();
   add_lines();
@@ -43,10 +42,10 @@ Drawn_lines::Drawn_lines(const drawing::Drawing& drawing, const drawing::Placed_
       boxes.push_back({view_.to_view(box.low), view_.to_view(box.high)});
   }
   texts_ = Box_tree(boxes);
-  if (layout != nullptr && layout->axis_level)
+  if (extent == Extent::half)
     window_.emplace(std::vector<Places>{corners_of(view_.box.widened(view_.tolerance))},
                     Polygon_set::Rule::nonzero);
-  if (!is_detail) return;
+  if (!is_detail_) return;
   Places places;
   for (const Line& line : lines_) {
     for (std::size_t i = 0; line.is_edge && i < line.samples.size(); ++i)

@@ -19,8 +19,10 @@ public:
     bool is_edge;  // Else it may stand for none, as a centre mark does.
   };
 
-  Drawn_lines(const drawing::Drawing& drawing, const drawing::Placed_view& placed,
-              const drawing::View_layout* layout, bool is_detail = false);
+  // Half a profile shows nothing beyond its box, and a detail nothing near its border.
+  enum class Extent : std::uint8_t { whole, half, detail };
+
+  explicit Drawn_lines(drawing::Part_view view, Extent extent = Extent::whole);
   Drawn_lines(const Drawn_lines&) = delete;
   Drawn_lines& operator=(const Drawn_lines&) = delete;
 

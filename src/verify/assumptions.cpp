@@ -15,7 +15,9 @@ using drawing::text_of;
 struct Showing {
   bool has_profile = false;  // It is seen edge on, as a silhouette, or cut.
   bool has_flank = false;    // So it is along its length, if it is round.
-  Places sights = {};        // From which its edges are drawn. A hidden one counts for both sides.
+  Places measures =
+      {};  // From which an edge is drawn that does not merely lie in the line of another face.
+  Places sights = {};  // From which its edges are drawn. A hidden one counts for both sides.
 };
 
 class Open_size_finder {
@@ -38,7 +40,7 @@ public:
 
   Open_sizes run() && {
     for (const Face face : faces_.ids()) {
-      const Places& sights = shown_[face].sights;
+      const Places& sights = shown_[face].measures;
       const bool is_seen_twice = std::any_of(sights.begin(), sights.end(), [&](const Place& own) {
         return !are_parallel(own, sights[0]);
       });
@@ -64,6 +66,9 @@ private:
           own.has_flank || (stroke.faces[0] == stroke.faces[1] &&
                             (stroke.is_hidden || stroke.kind == Stroke::Kind::cut) &&
                             !are_parallel(towards, faces_[stroke.faces[k]].surface->axis));
+      if (!stroke.is_profile[1 - k] &&
+          (own.measures.empty() || own.measures.back().at != towards.at))
+        own.measures.push_back(towards);
       for (const Place& way : {towards, towards * (stroke.is_hidden ? -1 : 1)}) {
         if (std::none_of(own.sights.begin(), own.sights.end(),
                          [&](const Place& other) { return other.at == way.at; }))

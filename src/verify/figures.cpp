@@ -196,13 +196,8 @@ std::optional<Seen_view> find_figure(const Drawn_lines& drawn, const Subject& su
     if (!best || seen.misfit() < best->misfit()) best = std::move(seen);
     if (best->mismatches.empty()) break;
   }
-  double all = 0;
-  for (const Drawn_lines::Line& line : drawn.lines())
-    all += static_cast<double>(line.samples.size()) * drawn.step();
   const bool is_nameless = drawn.view().figure->kind == Figure::unknown;
-  return best && is_nameless && best->misfit() * drawn.view().millimetre > tolerance::picture * all
-             ? std::nullopt
-             : best;
+  return best && is_nameless && best->share_differing() > tolerance::picture ? std::nullopt : best;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::verify

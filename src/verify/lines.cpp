@@ -194,6 +194,13 @@ double Seen_view::misfit() const {
   return sum / view().millimetre;
 }
 
+double Seen_view::share_differing() const {
+  double all = 0;
+  for (const Drawn_lines::Line& line : drawn->lines())
+    all += static_cast<double>(line.samples.size()) * drawn->step();
+  return misfit() * view().millimetre / all;
+}
+
 Seen_view compare_lines(const Drawn_lines& drawn, const std::vector<Layer>& layers,
                         const Subject& subject,
                         const std::function<bool(const Path&)>& is_excused) {

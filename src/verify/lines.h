@@ -28,7 +28,8 @@ struct Mismatch {
 
 // A view as the solid has it.
 struct Seen_view {
-  double misfit() const;  // The length of what differs, in millimetres of the paper.
+  double misfit() const;           // The length of what differs, in millimetres of the paper.
+  double share_differing() const;  // That length against all that is drawn.
   const drawing::Part_view& view() const { return drawn->view(); }
 
   const Drawn_lines* drawn;

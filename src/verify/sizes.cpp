@@ -106,7 +106,7 @@ public:
 
   // Of the circles and the round faces that pass where it points.
   std::optional<double> radius_on_solid(double factor) const {
-    const double doubt = 2 * view_.tolerance + own_.doubt / view_.figure->scale;
+    const double doubt = 2 * view_.tolerance + own_.doubt / view_.scale;
     const Place centre = between(ends_[0], ends_[1], factor == 2 ? 0.5 : 0);
     std::vector<double> near, concentric;
     const auto offer = [&](const Place& middle, double radius) {

@@ -33,6 +33,15 @@ constexpr double detail_window = 0.7;       // share of the way
 // A figure without dimensions that differs by more is no plain view, but a picture.
 constexpr double picture = 0.1;             // share of its lines
 
+// The outline of a pictorial view places it within this.
+constexpr double pictorial = 0.4;           // millimetres
+
+// One that differs by more shows some other part, or was placed wrongly.
+constexpr double other_pictorial = 0.4;     // share of its lines
+
+// Programs draw pictorial views carelessly, so a smaller difference tells nothing.
+constexpr double rough_pictorial = 15;      // millimetres
+
 // No workshop holds a size closer unless a tolerance asks for that (ISO 2768-1, class f).
 constexpr double workshop = 0.05;           // true millimetres
 

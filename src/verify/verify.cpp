@@ -6,6 +6,7 @@
 #include "verify/assumptions.h"
 #include "verify/figures.h"
 #include "verify/flat_pattern.h"
+#include "verify/pictorial.h"
 #include "verify/poses.h"
 #include "verify/sections.h"
 #include "verify/undrawn.h"
@@ -32,8 +33,11 @@ std::string size_text(const Place& size) {
 // The views of one layout, and then the other figures of the drawing.
 struct Figures {
   Figures(const drawing::Drawing& drawing, const drawing::View_layout& source) : layout(&source) {
+    using drawing::Part_view;
+    using Extent = Drawn_lines::Extent;
     for (const drawing::Placed_view& placed : source.views)
-      all.emplace_back(drawing, placed, &source);
+      all.emplace_back(Part_view(drawing, placed, &source),
+                       source.axis_level ? Extent::half : Extent::whole);
     for (std::size_t i = 0; i < drawing.sheets.size(); ++i) {
       for (std::size_t k = 0; k < drawing.sheets[i].views.size(); ++k) {
         const auto is_it = [&](const drawing::Placed_view& own) {
@@ -41,19 +45,24 @@ struct Figures {
                  drawing[own].box.contains(drawing.sheets[i].views[k].box.centre());
         };
         const drawing::Drawn_view& figure = drawing.sheets[i].views[k];
+        const drawing::Placed_view placed{i, k, drawing::frame_of(Side::front)};
+        if (figure.kind == drawing::Drawn_view::Kind::pictorial && !figure.is_alternative)
+          pictorials.push_back(placed);
         if (!is_further_view(figure) ||
             std::any_of(source.views.begin(), source.views.end(), is_it))
           continue;
-        all.emplace_back(drawing, drawing::Placed_view{i, k, drawing::frame_of(Side::front)},
-                         nullptr, figure.kind == drawing::Drawn_view::Kind::detail);
+        all.emplace_back(
+            Part_view(drawing, placed, nullptr),
+            figure.kind == drawing::Drawn_view::Kind::detail ? Extent::detail : Extent::whole);
         if (figure.kind == drawing::Drawn_view::Kind::unknown)
-          as_details.try_emplace(all.size() - 1, drawing, all.back().view().placed, nullptr, true);
+          as_details.try_emplace(all.size() - 1, all.back().view(), Extent::detail);
       }
     }
   }
 
   const drawing::View_layout* layout;
   std::deque<Drawn_lines> all;
+  std::vector<drawing::Placed_view> pictorials;
   std::map<std::size_t, Drawn_lines> as_details;  // Those that nothing names.
 };
 
@@ -77,6 +86,7 @@ public:
     account_.reading = reading_of(drawing_, &layout_);
     check_part();
     add_further_views(monitor);
+    add_pictorials(monitor);
     excuse_undrawn_features(drawing_, subject_, seen_);
     for (std::size_t i = 0; i < seen_.size(); ++i)
       differences_.add(seen_[i], i < layout_.views.size() ? i : 0);
@@ -94,7 +104,9 @@ public:
     account_.verdict = !account_.differences.empty()  ? Account::Verdict::draft
                        : account_.assumptions.empty() ? Account::Verdict::verified
                                                       : Account::Verdict::assumed;
-    return {std::move(account_), misfit, &layout_};
+    if (pictorial_misfit_ == 0 || account_.verdict == Account::Verdict::verified)
+      placed_pictorials_.clear();
+    return {std::move(account_), misfit, &layout_, std::move(placed_pictorials_)};
   }
 
 private:
@@ -163,6 +175,40 @@ private:
     }
   }
 
+  // A sheet may show a part and its mirrored twin. So one view that fits is enough to tell the
+  // hand.
+  void add_pictorials(Monitor& monitor) {
+    const bool is_hand_open = layout_.is_angle_guessed && has_hand(subject_.body, pose_, doubt_);
+    bool fits_mirrored = false, fits = false;
+    has_open_hand_ = is_hand_open;
+    for (std::size_t i = 0; i < figures_.pictorials.size() && (subject_.is_ours || is_hand_open);
+         ++i) {
+      monitor.check();
+      Pictorial& pictorial =
+          pictorials_.emplace_back(drawing_, figures_.pictorials[i], subject_, pose_);
+      std::optional<Seen_view> seen = pictorial.see(1);
+      const bool is_same = seen && seen->mismatches.empty();
+      const std::optional<Seen_view> mirrored =
+          is_hand_open || (seen && !is_same) ? pictorial.see(-1) : std::nullopt;
+      const bool is_twin = mirrored && mirrored->mismatches.empty();
+      fits = fits || (is_same && !is_twin);
+      fits_mirrored = fits_mirrored || (is_twin && !is_same);
+      if (!seen || (is_twin && !is_same)) continue;
+      const Sight& sight = seen->sight;
+      placed_pictorials_.push_back(
+          {{seen->view().placed.sheet, seen->view().placed.view, {sight.right, sight.up}},
+           sight.origin,
+           seen->view().scale});
+      const bool differs = subject_.is_ours && seen->misfit() > tolerance::rough_pictorial;
+      pictorial_misfit_ += seen->misfit();
+      if (is_same || differs) seen_.push_back(std::move(*seen));
+    }
+    if (fits != fits_mirrored) has_open_hand_ = false;
+    if (is_hand_open && fits_mirrored && !fits)
+      differences_.add(Diagnostic_kind::layout,
+                       "the solid is the mirror image of the part in the pictorial view");
+  }
+
   void check_note(std::size_t sheet, const drawing::Callout& own) {
     if (own.note.state == drawing::Note::State::unread &&
         !catalogue_.find(drawing_.note_in(own.text)))
@@ -227,11 +273,20 @@ private:
             "the solid has a hole of diameter " + text_of(2 * hole.narrowest().radius()),
             "that is not drawn");
     }
+    const auto defers = [](const drawing::Text& text) {
+      return drawing::defers_to_model(text.label.text);
+    };
+    const std::vector<drawing::Text>& texts = drawing_.sheets[layout_.views[0].sheet].texts;
+    // More views would show nearly any feature.
+    if (subject_.is_ours && layout_.views.size() == 1 &&
+        std::any_of(texts.begin(), texts.end(), defers))
+      account_.assumptions.push_back(
+          {"part.complete", 1, "The sheet has one view, and leaves other features to a CAD model"});
     if (drawing_.is_bare_plot)
       account_.assumptions.push_back(
           {"part.scale", 1,
            "The plot has no text, and is taken at its size on the paper (--scale)"});
-    if (layout_.is_angle_guessed && has_hand(subject_.body, pose_, doubt_)) {
+    if (has_open_hand_) {
       const bool is_first = layout_.angle == Projection_angle::first;
       account_.assumptions.push_back({"part.projection_angle", is_first ? 1.0 : 3.0,
                                       std::string("The sheet does not state its projection, and "
@@ -303,6 +358,10 @@ private:
   const drawing::View_layout& layout_;
   const Subject& subject_;
   const Pose& pose_;
+  std::deque<Pictorial> pictorials_;
+  std::vector<drawing::Oblique_view> placed_pictorials_;
+  bool has_open_hand_ = false;
+  double pictorial_misfit_ = 0;
   std::vector<Seen_view> seen_;
   double doubt_;
   Differences differences_;

@@ -15,6 +15,8 @@ struct Verification {
   double misfit;  // For choosing among drafts: about the length of the lines that differ, in
                   // millimetres of the paper.
   const drawing::View_layout* layout;
+  std::vector<drawing::Oblique_view> pictorials =
+      {};  // If they show a solid that is much like this one, and might mend it.
 };
 
 // Of a solid that has the axes of the layout. Both throw `Stopped`.

@@ -111,6 +111,9 @@ Note parse_note(std::string_view text);
 // Of text that stands alone. Only what it says of thickness, stock, bends and edges is heeded.
 Note parse_general_note(std::string_view text);
 
+// Such as `REFER TO STEP FILE FOR OTHER FEATURES`.
+bool defers_to_model(std::string_view text);
+
 // Whether text that was not understood may tell of a solid whose lines are all drawn. One that
 // stands apart from the views can only add holes, or give a size that they leave open. One at a
 // view may also be about an edge there.

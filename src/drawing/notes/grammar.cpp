@@ -599,6 +599,15 @@ bool may_bear_on(std::string_view text, bool is_at_view, bool has_open_sizes) {
                            Term::pipe_thread});
 }
 
+bool defers_to_model(std::string_view text) {
+  const auto has_any = [all = squeezed(text)](std::initializer_list<const char*> words) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](const char* word) { return all.find(word) != std::string::npos; });
+  };
+  return has_any({"STPFILE", "STEPFILE", "3DMODEL", "CADMODEL", "CADFILE", "3DDATA"}) &&
+         has_any({"GEOMETR", "FEATURES"});
+}
+
 Loose_sizes loose_sizes_in(std::string_view text) {
   constexpr std::size_t longest_size = 3;  // digits
   Loose_sizes all;

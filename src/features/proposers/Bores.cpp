@@ -182,8 +182,9 @@ std::vector<Bores::Ending> Bores::endings_for(const Bore& bore, double face) con
                        ? -cost::preference
                        : base + (is_thin ? 0 : cost::made_up_depth - cost::preference)});
   }
-  for (const double height :
-       heights_beside(evidence_, stack.axis, Box{stack.centre, stack.centre}.widened(radius))) {
+  Profile floor{circle_ring(stack.centre, radius, evidence_.chord())};
+  if (bore.inner > 0) floor.push_back(circle_ring(stack.centre, bore.inner, evidence_.chord()));
+  for (const double height : heights_for(evidence_, stack.axis, floor)) {
     const double depth = bore.sense * (face - height);
     if (depth <= evidence_.snap / 2) continue;
     all.insert(all.end(), {{Kind::flat, depth, base + cost::preference},

@@ -157,7 +157,7 @@ std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const 
   const Axis axis = projection.axis;
   const double sense = is_near ? projection.sense : -projection.sense;
   const Profile profile = plan.parts.profile_of(region);
-  const std::vector<double> heights = heights_beside(evidence_, axis, box_of(profile));
+  const std::vector<double> heights = heights_for(evidence_, axis, profile);
   const bool is_seen = is_near || plan.has_hidden_lines || projection.cut;
   // A narrow region is likelier a chamfer than a step, and a gap in a section is likelier round.
   const double border = length_of(corners_of(profile[0]));

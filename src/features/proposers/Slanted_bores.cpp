@@ -99,36 +99,43 @@ std::vector<double> Slanted_bores::heights_of(const Flanks& flanks) const {
   return heights;
 }
 
-// Each end is open, flat or pointed.
+// Each end is open, flat, pointed or countersunk.
 void Slanted_bores::add_moves(const Flanks& flanks) {
   const double radius = flanks.radius, size = length(flanks.axis[1] - flanks.axis[0]),
                point = radius / std::tan(tolerance::drill_point * half_turn / 360);
   const Axis axis = flanks.projection->axis;
   const Slot slot = carving_.add_slot();
   std::vector<Move>& moves = moves_.emplace_back(1, Move{{slot, nullptr}});
-  // How far its wall and its axis go on beyond the lines.
-  const std::array ends{xy(radius, radius), xy(0, 0), xy(0, point)};
+  // From the end of its flank to its axis, with how far beyond that end each corner is for y.
+  const std::array<Places, 4> ends{{{xy(radius, radius), xy(0, radius)},
+                                    {xy(radius, 0), xy(2 * radius, radius), xy(0, radius)},
+                                    {xy(radius, 0), xy(0, 0)},
+                                    {xy(radius, 0), xy(0, point)}}};
+  constexpr std::size_t first_closed = 2;
   // A point may be too small for the rays.
-  const auto cost_of = [&](const Place& end, std::size_t side) {
+  const auto cost_of = [&](std::size_t end, std::size_t side) {
     const Place tip = flanks.axis[side] + unit(flanks.axis[side] - flanks.axis[1 - side]) * point;
     const auto ends_there = [&](const Curve& own) {
       return own.is_edge() && std::min(length(own.side.from() - tip),
                                        length(own.side.to() - tip)) <= 3 * evidence_.snap;
     };
     const std::vector<Curve>& curves = flanks.projection->curves;
-    return end.at[0] > 0 ? 0
-           : (end.at[1] > 0) == std::any_of(curves.begin(), curves.end(), ends_there)
-               ? cost::preference
-               : cost::feature;
+    const bool is_as_drawn =
+        end < first_closed ||
+        (end > first_closed) == std::any_of(curves.begin(), curves.end(), ends_there);
+    return end == 0 ? 0 : is_as_drawn ? cost::preference : cost::feature;
   };
   for (const double height : heights_of(flanks)) {
     for (std::size_t i = 0; i < ends.size() * ends.size(); ++i) {
-      const Place &low = ends[i / ends.size()], &high = ends[i % ends.size()];
-      if (low.at[0] == 0 && high.at[0] == 0 && low.at[1] + high.at[1] > point) continue;
+      const std::size_t low = i / ends.size(), high = i % ends.size();
+      if (std::min(low, high) > first_closed) continue;
+      Places corners;
+      for (auto own = ends[low].rbegin(); own != ends[low].rend(); ++own)
+        corners.push_back(xy(own->at[0], -own->at[1]));
+      for (const Place& own : ends[high]) corners.push_back(own + xy(0, size));
       Feature own{Feature::Kind::slanted_bore,
                   axis,
-                  {polygon_ring({xy(0, -low.at[1]), xy(radius, -low.at[0]),
-                                 xy(radius, size + high.at[0]), xy(0, size + high.at[1])})},
+                  {polygon_ring(corners)},
                   cost::feature + cost_of(low, 0) + cost_of(high, 1)};
       own.slant = {in_space(axis, flanks.axis[0], height),
                    in_space(axis, unit(flanks.axis[1] - flanks.axis[0]), 0)};

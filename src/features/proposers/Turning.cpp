@@ -33,6 +33,20 @@ std::vector<Side> meridians_of(const Side& side, Axis across, double centre, dou
   return all;
 }
 
+// A circle is known better than the lines beside its axis.
+Side at_radii(Side side, const std::vector<double>& radii, double snap) {
+  if (!side.carrier.is_line()) return side;
+  for (Place& end : side.places) {
+    const auto own = std::find_if(radii.begin(), radii.end(), [&](double radius) {
+      return std::abs(radius - end.at[0]) <= snap * 0.6;
+    });
+    if (own != radii.end()) end.at[0] = *own;
+  }
+  Side moved = line_side(side.from(), side.to());
+  moved.carrier.is_fixed = side.carrier.is_fixed;
+  return moved;
+}
+
 // The side, and lines from its end through those corners to its start.
 Ring closed_by(const Side& side, const Places& corners) {
   Ring ring{side};
@@ -129,7 +143,7 @@ std::vector<Side> Turning::sides_in(const Projection& projection, const Spindle&
     if (!is_near || (curve.role != Role::visible && curve.role != Role::hidden)) continue;
     for (Side& side : meridians_of(curve.side, across, centre, snap)) {
       if (spindle.is_main || is_cut_open || is_radius(side.from()) || is_radius(side.to()))
-        all.push_back(std::move(side));
+        all.push_back(at_radii(std::move(side), spindle.radii, snap));
     }
   }
   // A section, or something in front, may hide the twin.

@@ -41,6 +41,8 @@ Carving::Carving(const Evidence& evidence, Monitor& monitor)
                     [&](const Projection& own) { return own.axis == axis; }))
       lattices_.emplace_back(evidence, axis, surfaces_);
   }
+  for (const Pictorial& view : evidence.pictorials)
+    lattices_.emplace_back(evidence, view, surfaces_);
 }
 
 Slot Carving::add_slot() {

@@ -58,6 +58,20 @@ std::vector<double> coordinates_along(Axis axis, const Evidence& evidence) {
   return all;
 }
 
+// Evenly spaced, from beyond one side of the view to beyond the other.
+std::vector<double> coordinates_across(const Pictorial& view, Axis axis, const Evidence& evidence) {
+  const Place way = axis == Axis::x ? view.frame.right : view.frame.up;
+  double half = 0;
+  for (const Axis own : axes) half += std::abs(way[own]) * evidence.size[own] / 2;
+  const double step = std::max(tolerance::finest_cell * length(evidence.size),
+                               4 * view.projection.doubt),
+               start = dot(evidence.size * 0.5 - view.origin, way) - half - step;
+  std::vector<double> all(static_cast<std::size_t>(2 * half / step) + 4);
+  for (std::size_t i = 0; i < all.size(); ++i)
+    all[i] = start + step * (static_cast<double>(i) - margin::generic_share);
+  return all;
+}
+
 bool are_same(const Hits& a, const Hits& b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const Hit& p, const Hit& q) {
     return p.height == q.height && p.surface == q.surface;
@@ -89,20 +103,38 @@ void apply(const Stretch& stretch, float thinnest, Hits& hits) {
 
 Lattice::Lattice(const Evidence& evidence, Axis axis, Surfaces& surfaces)
     : axis_(axis),
+      stock_{{}, evidence.size},
       grid_{coordinates_along(next(axis), evidence), coordinates_along(previous(axis), evidence)},
-      stock_{},
-      thinnest_(static_cast<float>(evidence.snap / 4)),
-      rays_(grid_.size()),
-      costs_(3 * grid_.size()),
-      trial_of_(grid_.size(), -1) {
-  const Place way = in_space(axis, {}, 1);
-  stock_ = {Hit{0, surfaces.plane(way, {})},
-            Hit{static_cast<float>(evidence.size[axis]), surfaces.plane(way, evidence.size)}};
+      thinnest_(static_cast<float>(evidence.snap / 4)) {
   for (const Projection& projection : evidence.projections) {
     if (projection.axis == axis) views_.emplace_back(evidence, projection, grid_, surfaces);
   }
-  for (std::size_t ray = 0; ray < rays_.size(); ++ray) {
-    if (is_in_stock(ray)) rays_[ray].hits.assign(stock_.begin(), stock_.end());
+  start(evidence, surfaces);
+}
+
+Lattice::Lattice(const Evidence& evidence, const Pictorial& view, Surfaces& surfaces)
+    : axis_(Axis::z),
+      pictorial_(&view),
+      stock_{{}, evidence.size},
+      grid_{coordinates_across(view, Axis::x, evidence),
+            coordinates_across(view, Axis::y, evidence)},
+      thinnest_(static_cast<float>(evidence.snap / 4)) {
+  views_.emplace_back(evidence, view.projection, grid_, surfaces);
+  start(evidence, surfaces);
+}
+
+void Lattice::start(const Evidence& evidence, Surfaces& surfaces) {
+  rays_.resize(grid_.size());
+  costs_.resize(3 * grid_.size());
+  trial_of_.resize(grid_.size(), -1);
+  const Feature block{Feature::Kind::extrusion,
+                      Axis::z,
+                      {polygon_ring(corners_of(Box{{}, in_plane(Axis::z, evidence.size)}))},
+                      0,
+                      {0, evidence.size[Axis::z]}};
+  for (const Passage& own : passages_of(Tool(block, evidence.snap, surfaces))) {
+    rays_[own.ray].stock = own.ends;
+    rays_[own.ray].hits.assign(own.ends.begin(), own.ends.end());
   }
   for (std::size_t ray = 0; ray + grid_.columns.size() < rays_.size(); ++ray) {
     for (const std::size_t k : {0U, 1U}) costs_[3 * ray + k] = cost_of_link(2 * ray + k);
@@ -110,9 +142,25 @@ Lattice::Lattice(const Evidence& evidence, Axis axis, Surfaces& surfaces)
   }
 }
 
-bool Lattice::is_in_stock(std::size_t ray) const {
-  const std::size_t column = ray % grid_.columns.size(), row = ray / grid_.columns.size();
-  return column > 0 && row > 0 && column + 1 < grid_.columns.size() && row + 1 < grid_.rows.size();
+std::vector<Passage> Lattice::passages_of(const Tool& tool) const {
+  return pictorial_ != nullptr ? tool.seen_in(pictorial_->frame, pictorial_->origin)
+                                     .passages(axis_, grid_.columns, grid_.rows)
+                               : tool.passages(axis_, grid_.columns, grid_.rows);
+}
+
+Box Lattice::in_own_frame(const Box& box) const {
+  constexpr unsigned corners = 8;
+  if (pictorial_ == nullptr) return box;
+  Box own;
+  for (unsigned i = 0; i < corners; ++i) {
+    Place corner{};
+    for (const Axis axis : axes)
+      corner[axis] =
+          std::clamp(((i >> static_cast<unsigned>(axis)) % 2 == 0 ? box.low : box.high)[axis], 0.0,
+                     stock_.high[axis]);
+    own.add(pictorial_->frame.to_view(corner - pictorial_->origin));
+  }
+  return own;
 }
 
 float Lattice::cost_of_link(std::size_t link) const {
@@ -153,7 +201,7 @@ void Lattice::find_hits(Trial& trial) const {
     for (const Stretch& own : trial.added) apply(own, thinnest_, trial.hits);
     return;
   }
-  trial.hits.assign(stock_.begin(), stock_.end());
+  trial.hits.assign(ray.stock->begin(), ray.stock->end());
   for (const Stage stage : {Stage::body, Stage::filling, Stage::finish}) {
     for (const Stretch& own : ray.stretches) {
       if (own.stage == stage && !is_changed(own.slot)) apply(own, thinnest_, trial.hits);
@@ -175,10 +223,12 @@ Lattice::Effect Lattice::try_out(const std::vector<Change>& changes) {
     for (const std::uint32_t ray : rays_of_[number(change.slot)]) trial_for(ray).is_afresh = true;
     std::vector<std::uint32_t>& passed =
         new_rays_.emplace_back(change.slot, std::vector<std::uint32_t>()).second;
-    for (const Passage& own : change.tool != nullptr
-                                  ? change.tool->passages(axis_, grid_.columns, grid_.rows)
-                                  : std::vector<Passage>()) {
-      if (!is_in_stock(own.ray)) continue;
+    for (const Passage& own :
+         change.tool != nullptr ? passages_of(*change.tool) : std::vector<Passage>()) {
+      const std::optional<std::array<Hit, 2>>& stock = rays_[own.ray].stock;
+      if (!stock || own.ends[0].height > (*stock)[1].height + thinnest_ ||
+          own.ends[1].height < (*stock)[0].height - thinnest_)
+        continue;
       Trial& trial = trial_for(own.ray);
       trial.added.push_back({own.ends, change.slot, change.stage});
       trial.is_afresh = trial.is_afresh || change.stage == Stage::filling;
@@ -275,8 +325,9 @@ std::pair<std::size_t, std::size_t> Lattice::range_of(const Box& box, Axis own) 
   const auto index_of = [&](double value) {
     return static_cast<std::size_t>(std::lower_bound(all.begin(), all.end(), value) - all.begin());
   };
-  const std::size_t last = index_of(box.high[space_axis(axis_, own)]);
-  return {std::min(std::max<std::size_t>(index_of(box.low[space_axis(axis_, own)]), 1) - 1, last),
+  const Box seen = in_own_frame(box);
+  const std::size_t last = index_of(seen.high[space_axis(axis_, own)]);
+  return {std::min(std::max<std::size_t>(index_of(seen.low[space_axis(axis_, own)]), 1) - 1, last),
           last};
 }
 

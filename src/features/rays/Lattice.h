@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// The rays along one axis. Along each, a list of features gives intervals of material without any
-// topology, so tangency is harmless.
+// The rays along one axis, or those of a pictorial view. Along each, a list of features gives
+// intervals of material without any topology, so tangency is harmless.
 #pragma once
 
 #include "features/rays/Links.h"
@@ -35,6 +35,7 @@ public:
   };
 
   Lattice(const Evidence& evidence, Axis axis, Surfaces& surfaces);
+  Lattice(const Evidence& evidence, const Pictorial& view, Surfaces& surfaces);
   Lattice(const Lattice&) = delete;
   Lattice& operator=(const Lattice&) = delete;
 
@@ -57,6 +58,7 @@ public:
 
 private:
   struct Ray {
+    std::optional<std::array<Hit, 2>> stock;
     Stretches stretches;
     Hits hits;
     bool has_filling = false;
@@ -74,7 +76,9 @@ private:
   bool is_changed(Slot slot) const;
   void find_hits(Trial& trial) const;
 
-  bool is_in_stock(std::size_t ray) const;
+  void start(const Evidence& evidence, Surfaces& surfaces);
+  std::vector<Passage> passages_of(const Tool& tool) const;
+  Box in_own_frame(const Box& box) const;
   const Hits& hits_at(std::size_t ray) const {
     return trial_of_[ray] < 0 ? rays_[ray].hits
                               : trials_[static_cast<std::size_t>(trial_of_[ray])].hits;
@@ -85,8 +89,9 @@ private:
   std::size_t count_pieces(bool of_trial) const;
 
   Axis axis_;
+  const Pictorial* pictorial_ = nullptr;  // If the rays slant. They are along z in its frame.
+  Box stock_;
   Grid grid_;
-  std::array<Hit, 2> stock_;
   float thinnest_;
   std::vector<Links> views_;
   std::vector<Ray> rays_;

@@ -38,10 +38,11 @@ Links::Links(const Evidence& evidence, const Projection& projection, const Grid&
     for (const Curve& curve : projection.curves) {
       const Places& places = curve.side.places;
       const double reach =
-          evidence.snap * (curve.side.carrier.kind == Carrier::Kind::spline ? 1.5 : 0.5);
+          std::max(projection.doubt,
+                   evidence.snap * (curve.side.carrier.kind == Carrier::Kind::spline ? 1.5 : 0.5));
       for (std::size_t i = 1; i < places.size(); ++i) {
         if (crosses) add_crossings({places[i - 1], places[i]}, curve, crossings);
-        if (!crosses && !curve.side.carrier.level_axis())
+        if (!crosses && (projection.doubt > 0 || !curve.side.carrier.level_axis()))
           add_surroundings({places[i - 1], places[i]}, curve, reach);
       }
     }
@@ -75,11 +76,12 @@ void Links::add_crossings(const Line_segment& chord, const Curve& curve,
       if (curve.role == Role::visible &&
           std::abs(std::exchange(crossings[link], static_cast<float>(crossing)) - crossing) > snap_)
         flags_[link] |= crowded;
-      flags_[link] = static_cast<std::uint8_t>(
-          flags_[link] | flags |
-          (curve.side.carrier.level_axis() && (flags & (visible | hidden | thin)) != 0
-               ? unsigned{certain}
-               : 0U));
+      flags_[link] =
+          static_cast<std::uint8_t>(flags_[link] | flags |
+                                    (projection_.doubt == 0 && curve.side.carrier.level_axis() &&
+                                             (flags & (visible | hidden | thin)) != 0
+                                         ? unsigned{certain}
+                                         : 0U));
     }
   }
 }

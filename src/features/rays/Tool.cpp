@@ -82,6 +82,20 @@ Tool::Tool(const Feature& feature, double snap, Surfaces& surfaces) {
                                             : add_extrusion(feature, snap, surfaces);
 }
 
+Tool Tool::seen_in(const drawing::Frame& frame, const Place& origin) const {
+  Tool other = *this;
+  for (auto& side : other.sides_)
+    side = {frame.to_view(side[0] - origin), frame.to_view(side[1] - origin)};
+  other.box_ = {};
+  for (Facet& facet : other.facets_) {
+    facet.normal = frame.to_view(facet.normal);
+    facet.box = {};
+    for (std::uint32_t i = facet.first; i < facet.last; ++i) facet.box.add(other.sides_[i][0]);
+    other.box_.add(facet.box);
+  }
+  return other;
+}
+
 void Tool::close_facet(std::size_t first, Surface_id surface) {
   Facet facet{static_cast<std::uint32_t>(first),
               static_cast<std::uint32_t>(sides_.size()),

@@ -2,6 +2,7 @@
 // The space that a feature cuts or adds, as flat facets, and where rays pass through that.
 #pragma once
 
+#include "drawing/Drawing.h"
 #include "features/Feature.h"
 #include "features/rays/Surfaces.h"
 
@@ -23,6 +24,9 @@ public:
   Tool(const Feature& feature, double snap, Surfaces& surfaces);
 
   const Box& box() const { return box_; }
+
+  // In the coordinates of a view from that origin, with z towards the viewer.
+  Tool seen_in(const drawing::Frame& frame, const Place& origin) const;
 
   // Of the rays along an axis through each pair of the rising coordinates. They are numbered row by
   // row, and come in that order.
