@@ -90,6 +90,7 @@ Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const Vie
   });
   for (const Places& line : hatching_within(*figure, *sheet))
     hatching.push_back({to_view(line.front()), to_view(line.back())});
+  if (layout != nullptr) make_threads_plain(drawing, *layout, *this);
   add_implied_lines(layout, *this);
 }
 

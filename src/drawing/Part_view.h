@@ -37,15 +37,18 @@ struct Part_view {
   double millimetre;  // Of the paper.
   double tolerance;   // Within which two lines are one.
   Box box;
-  std::vector<Line> lines;    // Visible, hidden and thin.
-  std::vector<Line> implied;  // Those of them that a mirror or a detail stands for.
-  std::vector<Line> others;   // The level lines of annotation that cross it. Some may hide an edge.
+  std::vector<Line> lines;          // Visible, hidden and thin.
+  std::vector<Line> implied;        // Those that a mirror, a detail or a helix stands for.
+  std::vector<Line> plain_threads;  // They stand for helices. A solid may have either.
+  std::vector<Line> others;  // The level lines of annotation that cross it. Some may hide an edge.
   std::vector<Line_segment> hatching;
   std::optional<double> cut;  // The height of the plane of a section, towards the viewer.
 };
 
 // Adds the halves that marks of symmetry stand for, and what only a detail shows.
 void add_implied_lines(const View_layout* layout, Part_view& view);
+
+void make_threads_plain(const Drawing& drawing, const View_layout& layout, Part_view& view);
 
 // As it would be if the view were not broken. A line that runs into a break goes on to the middle
 // of what is left out.

@@ -45,9 +45,11 @@ public:
       const Place towards = view.placed.frame.towards();
       all_.projections.push_back({drawing::axis_of(towards), towards[drawing::axis_of(towards)]});
       std::vector<Part_view::Line>& own = lines_.emplace_back();
-      for (const auto& [path, role] : view.lines)
-        own.push_back(
-            {mapped(path, [&](const Place& place) { return to_plane(view, place); }), role});
+      for (const auto* lines : {&view.lines, &view.plain_threads}) {
+        for (const auto& [path, role] : *lines)
+          own.push_back(
+              {mapped(path, [&](const Place& place) { return to_plane(view, place); }), role});
+      }
     }
     if (layout.turned_about)
       all_.turned_about =
@@ -427,7 +429,10 @@ private:
     };
     for (const Dimension& own : drawing_.sheets[sheet].dimensions) {
       add_sizes(own.note);
-      if (own.note.thread) hole_notes.push_back({own.note, own.text});
+      // One whose leader was not found still names a thread.
+      const drawing::Note note =
+          own.note.state == drawing::Note::State::unread ? drawing_.note_in(own.text) : own.note;
+      if (note.thread) hole_notes.push_back({note, own.text});
     }
     for (const drawing::Callout& own : drawing_.sheets[sheet].callouts) {
       add_sizes(own.note);

@@ -93,7 +93,10 @@ public:
     sort_features(main ? std::nullopt : std::optional(axis));
     main ? add_turned_body(*main) : add_extruded_body(axis, outline);
     for (const auto& [range, profiles] : extrusions_)
-      add_extrusions(range.first, range.second, combined(profiles, {}, snap_), false);
+      add_extrusions(
+          range.first, range.second,
+          range.first == axis && !main ? opened(profiles, outline) : combined(profiles, {}, snap_),
+          false);
     add_revolutions(false);
     add_rims();
     add_revolutions(true);
@@ -280,6 +283,21 @@ private:
     all.reserve(features.size());
     for (const Shared_feature& own : features) all.push_back(counterclockwise(own->profile));
     return all;
+  }
+
+  // A modeller takes long over walls that coincide. So a cut that runs along most of the outline
+  // takes in the space around that.
+  Profile opened(std::vector<Profile> cuts, const Profile& outline) const {
+    const auto sides_of = [](const Profile& profile) {
+      return std::accumulate(profile.begin(), profile.end(), std::size_t{0},
+                             [](std::size_t sum, const Ring& ring) { return sum + ring.size(); });
+    };
+    Profile plain = combined(cuts, {}, snap_);
+    if (2 * sides_of(plain) < sides_of(outline)) return plain;
+    cuts.push_back(
+        {polygon_ring(corners_of(box_of(outline).widened(evidence_.far()))), reversed(outline[0])});
+    const Profile wide = combined(cuts, {}, snap_);
+    return sides_of(wide) < sides_of(plain) ? wide : plain;
   }
 
   void add_extruded_body(Axis axis, const Profile& outline) {

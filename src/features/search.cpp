@@ -42,11 +42,10 @@ bool has_broken_edges(const Evidence& evidence) {
 // One run of the search, for one layout.
 class Search {
 public:
-  Search(std::shared_ptr<const Evidence> evidence, const drawing::View_layout& layout,
-         bool is_first, Monitor& monitor)
+  Search(Evidence evidence, const drawing::View_layout& layout, bool is_first, Monitor& monitor)
       : evidence_(std::move(evidence)),
         layout_(layout),
-        carving_(*evidence_, monitor),
+        carving_(evidence_, monitor),
         regions_(carving_, is_first),
         turning_(carving_),
         bores_(carving_),
@@ -69,7 +68,7 @@ public:
   bool is_plainly_right() const {
     const auto is_doubtful = [&](const Feature& own) {
       const Axis axis = own.axis;
-      const bool is_pocket = own.heights[0] > 0 || own.heights[1] < evidence_->size[axis];
+      const bool is_pocket = own.heights[0] > 0 || own.heights[1] < evidence_.size[axis];
       return own.kind == Feature::Kind::turning
                  ? own.cost > 0
                  : own.kind == Feature::Kind::extrusion &&
@@ -82,7 +81,7 @@ public:
     constexpr double very_cautious = 12, cautious = 3;
     carving_.most_work = most_work;
     carving_.caution = very_cautious;
-    bores_.improve(false);
+    bores_->improve(false);
     if (has_rims_first) rims_.improve();
     turning_.improve();
     slanted_bores_.improve();
@@ -107,7 +106,7 @@ public:
       // No ray could tell that the outline of a part with one view is turned.
       if (own &&
           (own->cost >= 0 || (own->kind != Feature::Kind::outline &&
-                              !(evidence_->turned_about && own->kind == Feature::Kind::turning))))
+                              !(evidence_.turned_about && own->kind == Feature::Kind::turning))))
         suspects.emplace_back(-own->cost - std::log(carving_.cost_within(reach_of(*own)) + 1),
                               slot);
     }
@@ -128,10 +127,27 @@ public:
     }
   }
 
-  Found_part finish() {
-    const bool is_hopeless = carving_.cost_of_lines() > hopeless;
+  bool is_hopeless() const { return carving_.cost_of_lines() > hopeless; }
+
+  Part part() {
+    found_ = carving_.state();
     cut_noted_chamfers(carving_);
-    return {assemble(carving_), &layout_, is_hopeless};
+    return assemble(carving_);
+  }
+
+  // The holes are sought afresh, since those views may show more of their circles.
+  Part refined(const drawing::Drawing& drawing,
+               const std::vector<drawing::Oblique_view>& pictorials) {
+    for (Shared_feature& own : found_)
+      own = own && own->kind == Feature::Kind::bore ? nullptr : own;
+    carving_.go_back_to(found_);
+    add_pictorials(drawing, pictorials, evidence_);
+    carving_.add_pictorials();
+    carving_.most_work = carving_.work() + work_of_start * 3 / 4;
+    bores_.emplace(carving_).improve(false);
+    improve(true, 3);
+    shake(work_of_start / 2);
+    return part();
   }
 
 private:
@@ -146,20 +162,21 @@ private:
   void improve(bool may_make_up, int most_rounds) {
     for (int round = 0; round < most_rounds && !carving_.is_spent(); ++round) {
       const std::array have_changed{rims_.improve(), regions_.improve(may_make_up),
-                                    bores_.improve(true), turning_.improve(),
+                                    bores_->improve(true), turning_.improve(),
                                     slanted_bores_.improve()};
       if (std::count(have_changed.begin(), have_changed.end(), true) == 0) return;
     }
   }
 
-  std::shared_ptr<const Evidence> evidence_;
+  Evidence evidence_;
   const drawing::View_layout& layout_;
   Carving carving_;
   Regions regions_;
   Turning turning_;
-  Bores bores_;
+  std::optional<Bores> bores_;
   Slanted_bores slanted_bores_;
   Rims rims_;
+  Carving::State found_;  // Before it was assembled.
 };
 
 class Part_finder {
@@ -185,7 +202,13 @@ public:
       for (const auto& own : std::exchange(searches_, {})) {
         if (std::count(offered.begin(), offered.end(), own->carving().cost()) > 0) continue;
         offered.push_back(own->carving().cost());
-        if (!wants_more(own->finish()) || offered.size() == most_offers || least_misfit_ > hopeless)
+        const auto refine = [own,
+                             &drawing = drawing_](const std::vector<drawing::Oblique_view>& views) {
+          return own->refined(drawing, views);
+        };
+        const bool is_hopeless = own->is_hopeless();
+        if (!wants_more({own->part(), &own->layout(), is_hopeless, refine}) ||
+            offered.size() == most_offers || least_misfit_ > hopeless)
           return;
       }
     }
@@ -209,13 +232,13 @@ private:
 
   // With two orders in which to try the kinds of feature. Returns the least misfit.
   double add_starts(const drawing::View_layout& layout) {
-    const auto shared = std::make_shared<const Evidence>(evidence_of(drawing_, layout));
+    const Evidence evidence = evidence_of(drawing_, layout);
     double least = Box::infinity;
-    const bool is_thin = has_broken_edges(*shared);
+    const bool is_thin = has_broken_edges(evidence);
     for (const bool has_rims_first : {is_thin, !is_thin}) {
-      auto own = std::make_unique<Search>(shared, layout, has_rims_first == is_thin, monitor_);
+      auto own = std::make_shared<Search>(evidence, layout, has_rims_first == is_thin, monitor_);
       own->start(has_rims_first, (work_ < work_of_start ? work_of_start : work_of_start / 4) +
-                                     work_of_hole * shared->stacks.size());
+                                     work_of_hole * evidence.stacks.size());
       work_ += own->carving().work();
       const bool is_new =
           least == Box::infinity ||
@@ -230,23 +253,12 @@ private:
 
   const drawing::Drawing& drawing_;
   Monitor& monitor_;
-  std::vector<std::unique_ptr<Search>> searches_;  // That have not been offered.
+  std::vector<std::shared_ptr<Search>> searches_;  // That have not been offered.
   std::size_t work_ = 0;
   double least_misfit_ = Box::infinity;
 };
 
 }  // namespace
-
-Found_part find_part(const drawing::Drawing& drawing, const drawing::View_layout& layout,
-                     const std::vector<drawing::Oblique_view>& pictorials, Monitor& monitor) {
-  monitor.begin_stage("features");
-  const auto evidence = std::make_shared<Evidence>(evidence_of(drawing, layout));
-  add_pictorials(drawing, pictorials, *evidence);
-  Search search(evidence, layout, true, monitor);
-  search.start(has_broken_edges(*evidence), work_of_start);
-  search.shake(work_of_search / 4);
-  return search.finish();
-}
 
 void find_parts(const drawing::Drawing& drawing, Monitor& monitor,
                 const std::function<bool(const Found_part&)>& wants_more) {

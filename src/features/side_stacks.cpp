@@ -60,7 +60,16 @@ std::vector<std::array<double, 2>> hidden_pairs_in(const Projection& projection,
           length(extent_of(other) - extent_of(lines[i])) <= 2 * snap)
         width = std::min(width, step[across]);
     }
-    if (std::isfinite(width)) all.push_back({lines[i].low[across] + width / 2, width / 2});
+    // No drill makes a closed cavity.
+    const auto is_closed_at = [&](const Place& end) {
+      return std::any_of(projection.curves.begin(), projection.curves.end(), [&](const Curve& own) {
+        return own.role == Role::hidden && own.side.carrier.level_axis() == other_axis(across) &&
+               distance_to_segment(own.side.from(), own.side.to(),
+                                   end + along(across) * (width / 2)) <= snap;
+      });
+    };
+    if (std::isfinite(width) && !(is_closed_at(lines[i].low) && is_closed_at(lines[i].high)))
+      all.push_back({lines[i].low[across] + width / 2, width / 2});
   }
   return all;
 }

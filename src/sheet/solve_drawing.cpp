@@ -76,7 +76,7 @@ private:
     std::size_t lines = 0;
     for (const drawing::Placed_view& placed : drawing_.layouts[0].views)
       lines += drawing_[placed].marks.size();
-    return !is_settled() && rank_.first > far && lines <= most_lines;
+    return !is_settled() && rank_.first > far && lines <= most_lines && pictorials_.empty();
   }
 
   // No other solid would be understood better.
@@ -104,7 +104,6 @@ private:
                              (layout.is_angle_guessed && !own.account.assumptions.empty() ? 1 : 0));
     if (best_ && rank >= rank_) return;
     result->account = std::move(own.account);
-    layout_ = &layout;
     pictorials_ = std::move(own.pictorials);
     std::tie(best_, rank_) = std::pair(std::move(result), rank);
   }
@@ -117,18 +116,19 @@ private:
     if (!can_build_parts()) return;
     // The fillets and cuts of Open CASCADE can hang.
     constexpr int seconds_to_build = 6, seconds_for_draft = 2;
-    std::optional<features::Found_part> first;
+    std::optional<features::Found_part> first, best;
     features::find_parts(drawing_, monitor_, [&](const features::Found_part& own) {
       if (!first) first = own;
+      const Result before = best_;
       const bool is_in_time =
           build(own.is_hopeless ? without_edges(own.part) : own.part, *own.layout,
                 own.is_hopeless ? seconds_for_draft : seconds_to_build);
+      if (best_ != before) best = own;
       return is_in_time && !is_settled();
     });
-    if (!pictorials_.empty()) {
-      const features::Found_part own =
-          features::find_part(drawing_, *layout_, pictorials_, monitor_);
-      build(own.part, *own.layout, seconds_for_draft);
+    if (best && !pictorials_.empty()) {
+      monitor_.begin_stage("features");
+      build(best->refine(pictorials_), *best->layout, seconds_for_draft);
     }
     // A draft is better than nothing, so the features that are likeliest to have failed are left
     // out.
@@ -230,7 +230,6 @@ private:
   Result best_, failure_;
   // Of the best.
   std::pair<double, std::size_t> rank_;
-  const drawing::View_layout* layout_ = nullptr;
   std::vector<drawing::Oblique_view> pictorials_;  // If they show more than it has.
 };
 

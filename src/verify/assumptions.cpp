@@ -15,6 +15,7 @@ using drawing::text_of;
 struct Showing {
   bool has_profile = false;  // It is seen edge on, as a silhouette, or cut.
   bool has_flank = false;    // So it is along its length, if it is round.
+  bool is_cut = false;
   Places measures =
       {};  // From which an edge is drawn that does not merely lie in the line of another face.
   Places sights = {};  // From which its edges are drawn. A hidden one counts for both sides.
@@ -34,7 +35,13 @@ public:
         is_in_hole_(faces_.size(), false) {
     std::sort(size_.at.begin(), size_.at.end());
     for (const Seen_view& seen : views) {
-      for (const Stroke& stroke : seen.shown) add(stroke, seen.sight.towards());
+      const bool is_pictorial = seen.view().figure->kind == drawing::Drawn_view::Kind::pictorial;
+      for (const Stroke& stroke : seen.shown) {
+        add(stroke, seen.sight.towards());
+        // It shows where a floor meets its walls.
+        for (const Face face : stroke.faces)
+          is_fixed_[face] = is_fixed_[face] || (is_pictorial && faces_[face].surface->is_plane());
+      }
     }
   }
 
@@ -62,6 +69,7 @@ private:
     for (const std::size_t k : {0U, 1U}) {
       Showing& own = shown_[stroke.faces[k]];
       own.has_profile = own.has_profile || stroke.is_profile[k];
+      own.is_cut = own.is_cut || stroke.kind == Stroke::Kind::cut;
       own.has_flank =
           own.has_flank || (stroke.faces[0] == stroke.faces[1] &&
                             (stroke.is_hidden || stroke.kind == Stroke::Kind::cut) &&
@@ -140,6 +148,18 @@ private:
     return is_seen[0] && is_seen[1];
   }
 
+  // A square one would have the same lines, unless it had a drill point or notched a round face.
+  bool is_only_hidden_width(const Hole& hole) const {
+    const Face face = hole.steps[0].faces[0];
+    const Places& sights = shown_[face].sights;
+    const std::vector<Face>& around = faces_[face].neighbours;
+    return !shown_[face].is_cut && std::all_of(sights.begin(), sights.end(), [&](const Place& own) {
+      return are_square(own, hole.axis);
+    }) && std::all_of(around.begin(), around.end(), [&](Face other) {
+      return faces_[other].surface->is_plane();
+    });
+  }
+
   void add_hole(std::size_t index) {
     const Hole& hole = subject_.holes[index];
     const Noted::Of_hole& noted = noted_.holes[index];
@@ -164,6 +184,9 @@ private:
         assume(name + ".depth", step.heights[0], "No view shows the depth of " + which);
     }
     if (!is_seen) open_.unseen_holes.push_back(index);
+    if (is_seen && !noted.is_named && is_only_hidden_width(hole))
+      assume(name + ".diameter", 2 * hole.narrowest().radius(),
+             "No view shows that " + which + " is round");
     for (const Face floor : hole.floors) {
       is_in_hole_[floor] = true;
       const double depth = dot(faces_[floor].centroid - hole.origin, hole.axis);

@@ -31,6 +31,10 @@ Drawn_sheet& Drawn_sheet::outline(const std::vector<Spot>& spots) {
   return path(spots, R"(stroke-width="0.5")");
 }
 
+Drawn_sheet& Drawn_sheet::filled(const std::vector<Spot>& spots) {
+  return path(spots, R"(fill="blue" stroke="none")");
+}
+
 Drawn_sheet& Drawn_sheet::hidden(const std::vector<Spot>& spots) {
   return path(spots, R"(stroke-width="0.35" stroke-dasharray="3 1")");
 }

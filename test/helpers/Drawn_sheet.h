@@ -21,6 +21,7 @@ public:
   Drawn_sheet& thin(const std::vector<Spot>& spots);
   Drawn_sheet& centre_line(const std::vector<Spot>& spots);
   Drawn_sheet& hatching(double left, double bottom, double right, double top);
+  Drawn_sheet& filled(const std::vector<Spot>& spots);
   Drawn_sheet& box(double left, double bottom, double right, double top);
   Drawn_sheet& circle(Spot centre, double radius, double pen = 0.5);
   Drawn_sheet& text(Spot start, const std::string& words, double degrees = 0);

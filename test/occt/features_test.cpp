@@ -16,6 +16,29 @@ protected:
     sheet.box(0, 0, 60, 40).box(90, 0, 110, 40).dimension({0, 0}, {60, 0}, -12, "60");
   }
 
+  // Of x to the right, depth, and y up, as seen from the front, the right and above.
+  static std::vector<Drawn_sheet::Spot> isometric(
+      const std::vector<std::array<double, 3>>& corners) {
+    std::vector<Drawn_sheet::Spot> spots;
+    spots.reserve(corners.size());
+    for (const auto& [x, depth, y] : corners)
+      spots.push_back({220 + (x + depth) * std::sqrt(0.75), y + (depth - x) / 2});
+    return spots;
+  }
+
+  // The block with a pocket of 30 by 20 whose floor is so deep.
+  void add_pictorial(double deep) {
+    const auto add = [&](const std::vector<std::array<double, 3>>& corners) {
+      sheet.outline(isometric(corners));
+    };
+    add({{0, 0, 0}, {60, 0, 0}, {60, 0, 40}, {0, 0, 40}, {0, 0, 0}});
+    add({{60, 0, 0}, {60, 20, 0}, {60, 20, 40}, {0, 20, 40}, {0, 0, 40}});
+    add({{60, 0, 40}, {60, 20, 40}});
+    add({{10, 0, 6}, {40, 0, 6}, {40, 0, 26}, {10, 0, 26}, {10, 0, 6}});
+    add({{10, 0, 6}, {10, deep, 6}, {10, deep, 26 - deep}});
+    add({{10, deep, 6}, {40 - deep, deep, 6}});
+  }
+
   // Open CASCADE measures the STEP file.
   Account expect_part(double volume, int faces) const {
     const Solutions solutions = from_drawing(sheet.read());
@@ -171,6 +194,61 @@ TEST_F(Features, AGrooveThatOnlyADetailShowsIsCut) {
       .outline({{163.5, 0}, {154, 0}, {154, -13}});
   sheet.text({135, -24}, "DETAIL A (2:1)");
   expect_part((144 * 12 + 36 * 4 + 64 * 26) * pi, 7);
+}
+
+TEST_F(Features, APictorialViewGivesAPocketItsDepth) {
+  add_block();
+  sheet.box(10, 6, 40, 26);
+  add_pictorial(7);
+  const Account account = expect_part(48000 - 600 * 7, 11);
+  EXPECT_TRUE(account.assumptions.empty()) << account.assumptions[0].message;
+}
+
+TEST_F(Features, ASlantedHoleIsDrilledAlongItsHiddenLines) {
+  add_block();
+  // Its axis is at 45 degrees.
+  const double width = 4 * std::sqrt(2.0);
+  sheet.hidden({{10 - width, 0}, {50 - width, 40}}).hidden({{10 + width, 0}, {50 + width, 40}});
+  sheet.hidden({{96, 0}, {96, 40}}).hidden({{104, 0}, {104, 40}});
+  expect_part(48000 - 16 * pi * 40 * std::sqrt(2.0), 7);
+}
+
+TEST_F(Features, AWidthThatTwoViewsHideAlikeIsRound) {
+  add_block();
+  sheet.hidden({{15, 40}, {15, 25}, {25, 25}, {25, 40}})
+      .hidden({{95, 40}, {95, 25}, {105, 25}, {105, 40}});
+  const Account account = expect_part(48000 - 25 * pi * 15, 8);
+  ASSERT_FALSE(account.assumptions.empty());
+  EXPECT_EQ(account.assumptions[0].name, "hole1.diameter");
+}
+
+TEST_F(Features, AHelixBecomesAPlainThread) {
+  sheet.box(40, -16, 52, 16)
+      .dimension({40, -16}, {52, -16}, -14, "12")
+      .dimension({52, -16}, {52, 16}, -12, "Ø32");
+  sheet.outline({{0, -10}, {0, 8}}).outline({{32, 10}, {40, 10}}).outline({{32, -10}, {40, -10}});
+  for (int turn = 0; turn < 8; ++turn) {
+    const double x = 4 * turn;
+    sheet.outline({{x, -10}, {x + 1.5, -8}})
+        .outline({{x + 1.5, -8}, {x + 2.5, -8}})
+        .outline({{x + 2.5, -8}, {x + 4, -10}});
+    sheet.outline({{x + 0.5, 8}, {x + 2, 10}})
+        .outline({{x, 8}, {x + 0.5, 8}})
+        .outline({{x, -10}, {x + 2, 10}});
+    if (turn < 7) sheet.outline({{x + 2, 10}, {x + 3.5, 8}}).outline({{x + 3.5, 8}, {x + 4, 8}});
+  }
+  sheet.outline({{30, 10}, {32, 10}}).circle({110, 0}, 16).circle({110, 0}, 10);
+  expect_part((100 * 40 + 256 * 12) * pi, 5);
+}
+
+TEST_F(Features, ASectionMayBeFilledWithAColour) {
+  add_block();
+  sheet.circle({30, 20}, 5).centre_line({{30, -6}, {30, 48}});
+  for (const double y : {-6, 48})
+    sheet.thin({{30, y}, {39, y}}).arrowhead({39, y}, {30, y}).text({41, y - 1}, "A");
+  sheet.filled({{90, 0}, {110, 0}, {110, 15}, {103, 15}, {103, 25}, {110, 25}, {110, 40}, {90, 40}})
+      .outline({{110, 15}, {103, 15}, {103, 25}, {110, 25}});
+  EXPECT_EQ(expect_part(48000 - 25 * pi * 7, 8).verdict, Account::Verdict::verified);
 }
 
 TEST_F(Features, AFlatPatternIsComparedWithTheBlankOfThePart) {

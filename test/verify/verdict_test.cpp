@@ -117,6 +117,13 @@ TEST_F(Checking, ASymbolBesideTheOutlineIsNoEdge) {
       Verdict::draft);
 }
 
+TEST_F(Checking, TheSeamOfARoundFaceIsNoEdge) {
+  sheet.hidden({{90, 15}, {110, 15}}).hidden({{90, 25}, {110, 25}}).outline({{90, 20}, {110, 20}});
+  EXPECT_EQ(account_of(block_with(bore(15, 5))).verdict, Verdict::verified);
+  sheet.outline({{90, 32}, {110, 32}});
+  EXPECT_TRUE(has(account_of(block_with(bore(15, 5))), "contradicted_line"));
+}
+
 TEST_F(Checking, LimitsAboveOneAnotherAreOneDimension) {
   sheet.dimension({90, 0}, {110, 0}, -12, "19.80").text({95, -6.5}, "20.30");
   const Account account = account_of(block_with(bore(15, 5)));

@@ -41,8 +41,19 @@ Carving::Carving(const Evidence& evidence, Monitor& monitor)
                     [&](const Projection& own) { return own.axis == axis; }))
       lattices_.emplace_back(evidence, axis, surfaces_);
   }
-  for (const Pictorial& view : evidence.pictorials)
-    lattices_.emplace_back(evidence, view, surfaces_);
+}
+
+void Carving::add_pictorials() {
+  std::vector<Lattice::Change> present;
+  for (const Slot slot : slots()) {
+    if (features_[slot]) present.push_back({slot, stage_of(*features_[slot]), tools_[slot].get()});
+  }
+  for (const Pictorial& view : evidence_.pictorials) {
+    Lattice& added = lattices_.emplace_back(evidence_, view, surfaces_);
+    added.try_out(present);
+    added.keep();
+  }
+  outlooks_.clear();
 }
 
 Slot Carving::add_slot() {

@@ -24,6 +24,9 @@ public:
   Carving(const Evidence& evidence, Monitor& monitor);
 
   const Evidence& evidence() const { return evidence_; }
+  // Once the evidence has got them.
+  void add_pictorials();
+
   Slot add_slot();
   Ids<Slot> slots() const { return features_.ids(); }
   const Shared_feature& operator[](Slot slot) const { return features_[slot]; }
