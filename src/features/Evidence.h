@@ -7,6 +7,8 @@
 #include "planar/Levels.h"
 #include "planar/Segment_index.h"
 
+#include <map>
+
 namespace CGAL::Solid_reconstruction::internal::features {
 
 using drawing::Role;
@@ -50,6 +52,10 @@ struct Pictorial {
   drawing::Frame frame;
   Place origin;
   Segment_index lines;
+  // Of the rings that were asked for, by their axes and their boxes.
+  mutable std::map<std::tuple<Axis, std::array<double, 3>, std::array<double, 3>>,
+                   std::vector<Levels::Value>>
+      heights = {};
 };
 
 // All arcs of one circle, in the views along its axis.

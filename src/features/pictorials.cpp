@@ -113,11 +113,15 @@ std::vector<double> heights_in_pictorials(const Evidence& evidence, Axis axis, c
   constexpr double least_share = 0.2;
   std::vector<double> heights;
   for (const Pictorial& view : evidence.pictorials) {
-    const Places places = samples_on(ring);
     const double doubt = view.projection.doubt;
-    const auto found =
-        peaks_of(doubt, evidence.size[axis] - doubt, doubt / 2, least_share,
-                 [&](double height) { return share_shown(view, axis, places, height); });
+    const Box box = box_of(Profile{ring});
+    const auto [known, is_new] = view.heights.try_emplace({axis, box.low.at, box.high.at});
+    if (is_new)
+      known->second = peaks_of(doubt, evidence.size[axis] - doubt, doubt / 2, least_share,
+                               [&, places = samples_on(ring)](double height) {
+                                 return share_shown(view, axis, places, height);
+                               });
+    const std::vector<Levels::Value>& found = known->second;
     for (std::size_t i = 0; i < std::min(found.size(), most); ++i)
       heights.push_back(
           round_size(found[i].value, doubt * 0.6, evidence.unit).value_or(found[i].value));

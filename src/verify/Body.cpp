@@ -78,6 +78,7 @@ void Body::add_facets(const Places& places,
   for (const Face face : faces_.ids()) {
     Face_data& data = faces_[face];
     data.centroid = data.area > 0 ? data.centroid * (1 / data.area) : largest[face].second;
+    data.width = data.area > 0 ? data.area / diagonal(box_of(data.corners)) : 0;
     if (!data.surface)
       data.surface = std::make_shared<Surface>(Surface::plane(data.centroid, data.normal));
     data.is_hollow = !data.surface->is_plane() &&

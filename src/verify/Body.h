@@ -16,6 +16,7 @@ public:
     std::shared_ptr<const Surface> surface;
     double sagitta = 0;  // The farthest that a facet is from it.
     double area = 0;
+    double width = 0;  // On average, across its greatest length.
     Place centroid{};
     Place normal{};          // Outward, of its largest facet.
     bool is_hollow = false;  // A round face that looks towards its axis.

@@ -70,6 +70,17 @@ private:
     });
   }
 
+  // A drawing does not tell a tiny arc from its chords. So a solid that was made from one may have
+  // a slight edge, or a sliver, where the part is smooth.
+  bool may_be_blend(const Body::Side& side) const {
+    const Body::Facet &a = *side.facets[0], &b = *side.facets[1];
+    if (!subject_.is_ours || facing(a) * facing(b) < 0) return false;
+    const double width = std::min(body_.faces()[a.face].width, body_.faces()[b.face].width),
+                 turn = angle_between(a.normal, b.normal);
+    return width <= view_.tolerance ||
+           (turn < tolerance::chord_turn && width * turn <= 2 * view_.tolerance);
+  }
+
   void add_side(const Body::Side& side) {
     const Body::Facet &a = *side.facets[0], &b = *side.facets[1];
     const bool turns_away = facing(a) != facing(b);
@@ -77,7 +88,7 @@ private:
     if ((a.face == b.face && !turns_away) || extent <= grain_) return;
     const Body::Face_data &first = body_.faces()[a.face], &second = body_.faces()[b.face];
     const bool is_silhouette = turns_away && !side.is_crease;
-    Stroke stroke{side.is_crease                              ? Stroke::Kind::crease
+    Stroke stroke{side.is_crease && !may_be_blend(side)       ? Stroke::Kind::crease
                   : is_silhouette && is_sure_silhouette(side) ? Stroke::Kind::silhouette
                                                               : Stroke::Kind::tangent,
                   false,

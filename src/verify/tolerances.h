@@ -11,6 +11,9 @@ namespace CGAL::Solid_reconstruction::internal::verify::tolerance {
 constexpr double smooth_edge = 0.06;        // radians
 constexpr double smooth_curve = 0.2;        // radians
 
+// The chords of a small arc turn by less.
+constexpr double chord_turn = 0.6;          // radians
+
 // A facet that leans less is seen edge on.
 constexpr double edge_on = 1e-5;            // radians
 

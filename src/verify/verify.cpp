@@ -282,6 +282,11 @@ private:
         std::any_of(texts.begin(), texts.end(), defers))
       account_.assumptions.push_back(
           {"part.complete", 1, "The sheet has one view, and leaves other features to a CAD model"});
+    const auto has_helix = [](const Seen_view& own) { return !own.view().plain_threads.empty(); };
+    if (subject_.is_ours && std::any_of(seen_.begin(), seen_.end(), has_helix))
+      account_.assumptions.push_back(
+          {"thread.plain", 1,
+           "A thread is drawn turn by turn, and is modelled as a plain cylinder"});
     if (drawing_.is_bare_plot)
       account_.assumptions.push_back(
           {"part.scale", 1,

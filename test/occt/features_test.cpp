@@ -238,7 +238,7 @@ TEST_F(Features, AHelixBecomesAPlainThread) {
     if (turn < 7) sheet.outline({{x + 2, 10}, {x + 3.5, 8}}).outline({{x + 3.5, 8}, {x + 4, 8}});
   }
   sheet.outline({{30, 10}, {32, 10}}).circle({110, 0}, 16).circle({110, 0}, 10);
-  expect_part((100 * 40 + 256 * 12) * pi, 5);
+  EXPECT_EQ(expect_part((100 * 40 + 256 * 12) * pi, 5).verdict, Account::Verdict::assumed);
 }
 
 TEST_F(Features, ASectionMayBeFilledWithAColour) {

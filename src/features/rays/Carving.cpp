@@ -96,6 +96,9 @@ Carving::Outlook Carving::try_out(const Move& move, double least_gain) {
     const auto [harm, good] = lattice.try_out(changes);
     outlook = {outlook.harm + harm, outlook.good + good - lattice.cost_within(box)};
     work_ += lattice.rays_tried();
+    // Slanting rays meet every facet, and need a turned copy of each.
+    for (const auto& tool : tried_)
+      work_ += tool && lattice.is_slanting() ? tool->number_of_sides() / 2 : 0;
   }
   return outlook;
 }

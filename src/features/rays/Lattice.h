@@ -55,6 +55,7 @@ public:
   double cost_within(const Box& box) const;
   std::size_t rays_within(const Box& box) const;
   std::size_t rays_tried() const { return tried_; }
+  bool is_slanting() const { return pictorial_ != nullptr; }
 
 private:
   struct Ray {

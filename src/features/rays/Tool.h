@@ -24,6 +24,7 @@ public:
   Tool(const Feature& feature, double snap, Surfaces& surfaces);
 
   const Box& box() const { return box_; }
+  std::size_t number_of_sides() const { return sides_.size(); }
 
   // In the coordinates of a view from that origin, with z towards the viewer.
   Tool seen_in(const drawing::Frame& frame, const Place& origin) const;
