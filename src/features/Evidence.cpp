@@ -148,9 +148,12 @@ private:
     if (const std::optional<double> written =
             written_radii_.nearest(drawn, std::min(error, drawn / 4)))
       return *written;
-    return core_radii_.nearest(drawn, is_firm ? error * 0.6 : 0)
-        .value_or(round_diameter(2 * drawn, std::min(error * (is_firm ? 0.6 : 1.2), drawn / 3),
-                                 drawing_.unit)
+    if (!is_firm)
+      return round_size(2 * drawn, std::min(error * 1.2, drawn / 3), drawing_.unit)
+                 .value_or(2 * drawn) /
+             2;
+    return core_radii_.nearest(drawn, error * 0.6)
+        .value_or(round_diameter(2 * drawn, std::min(error * 0.6, drawn / 3), drawing_.unit)
                       .value_or(2 * drawn) /
                   2);
   }

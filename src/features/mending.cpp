@@ -21,36 +21,6 @@ std::pair<Segment_index, std::vector<const Curve*>> index_of_edges(const Project
   return {Segment_index(std::move(chords)), std::move(owners)};
 }
 
-// Where other lines cut an arc, its short pieces may be drawn as chords.
-void join_chords_to_arcs(Projection& projection, double snap) {
-  const auto edges = index_of_edges(projection);
-  for (Curve& curve : projection.curves) {
-    Side& side = curve.side;
-    if (!curve.is_edge() || !side.carrier.is_line() || side.carrier.level_axis()) continue;
-    edges.first.has_any(
-        side.middle(), length(side.to() - side.from()) / 2 + snap, [&](std::size_t i) {
-          const Side& arc = edges.second[i]->side;
-          const auto is_on = [&](const Place& place) {
-            return std::abs(arc.carrier.distance(place)) <= snap / 2;
-          };
-          const auto is_at_end = [&](const Place& end) {
-            return std::min(length(end - arc.from()), length(end - arc.to())) <= snap;
-          };
-          const bool is_chord = arc.carrier.is_circle() &&
-                                length_of(arc.places) > 2 * length(side.to() - side.from()) &&
-                                is_at_end(side.from()) != is_at_end(side.to()) &&
-                                is_on(side.from()) && is_on(side.middle()) && is_on(side.to());
-          if (is_chord)
-            side = {arc.carrier,
-                    {side.from(),
-                     side.middle() -
-                         arc.carrier.normal(side.middle()) * arc.carrier.distance(side.middle()),
-                     side.to()}};
-          return is_chord;
-        });
-  }
-}
-
 // An extension line or a centre line may have been drawn over an edge. Its neighbours then end in
 // the air.
 void restore_covered_edges(Projection& projection, double snap) {
@@ -139,7 +109,6 @@ void doubt_ends_of_threads(Projection& projection, const Evidence& evidence) {
 }  // namespace
 
 void mend_lines(Projection& projection, const Evidence& evidence) {
-  join_chords_to_arcs(projection, evidence.snap);
   restore_covered_edges(projection, evidence.snap);
   std::vector<Side*> sides;
   for (Curve& curve : projection.curves) {

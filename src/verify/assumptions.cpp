@@ -29,6 +29,7 @@ public:
         faces_(subject.body.faces()),
         noted_(noted),
         doubt_(views[0].view().tolerance),
+        least_facing_(views.size() == 1 ? 0.95 : 0.5),
         size_(size),
         shown_(faces_.size()),
         is_fixed_(noted.faces),
@@ -170,10 +171,11 @@ private:
       const auto is_open = [&](Face face) { return !is_fixed_[face]; };
       for (const Face face : step.faces) {
         is_in_hole_[face] = true;
-        is_seen =
-            is_seen || shown_[face].has_flank ||
-            std::any_of(shown_[face].sights.begin(), shown_[face].sights.end(),
-                        [&](const Place& own) { return 2 * std::abs(dot(own, hole.axis)) > 1; });
+        is_seen = is_seen || shown_[face].has_flank ||
+                  std::any_of(shown_[face].sights.begin(), shown_[face].sights.end(),
+                              [&](const Place& own) {
+                                return std::abs(dot(own, hole.axis)) > least_facing_;
+                              });
       }
       if (step.is_cylinder() || !std::all_of(step.faces.begin(), step.faces.end(), is_open))
         continue;
@@ -273,6 +275,9 @@ private:
   const Table<Face, Body::Face_data>& faces_;
   const Noted& noted_;
   double doubt_;
+  // The cosine above which a view shows the mouth of a hole. In a single view, one that slants may
+  // hide in the outline.
+  double least_facing_;
   Place size_;  // Rising.
   Table<Face, Showing> shown_;
   Table<Face, bool> is_fixed_, is_in_hole_;

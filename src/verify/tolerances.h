@@ -45,6 +45,12 @@ constexpr double other_pictorial = 0.4;     // share of its lines
 // Programs draw pictorial views carelessly, so a smaller difference tells nothing.
 constexpr double rough_pictorial = 15;      // millimetres
 
+// One that is coarser than the main views by more fixes no size.
+constexpr double fine_pictorial = 1.05;     // factor
+
+// If less differs, the views were paired rightly, and the fault is in the solid.
+constexpr double wrong_layout = 40;         // millimetres
+
 // No workshop holds a size closer unless a tolerance asks for that (ISO 2768-1, class f).
 constexpr double workshop = 0.05;           // true millimetres
 

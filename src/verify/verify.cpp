@@ -112,7 +112,9 @@ public:
 private:
   const Seen_view* view_with(std::size_t sheet, std::optional<std::size_t> view) const {
     const auto found = std::find_if(seen_.begin(), seen_.end(), [&](const Seen_view& own) {
-      return own.view().has(sheet, view);
+      // Lengths are shortened in a pictorial view, so its numbers are only looked for on the solid.
+      return own.view().has(sheet, view) &&
+             own.view().figure->kind != drawing::Drawn_view::Kind::pictorial;
     });
     return found == seen_.end() ? nullptr : &*found;
   }
@@ -175,14 +177,21 @@ private:
     }
   }
 
+  bool is_at_hole(const Mismatch& mismatch) const {
+    return std::any_of(subject_.holes.begin(), subject_.holes.end(), [&](const Hole& hole) {
+      const std::vector<Face>& walls = hole.narrowest().faces;
+      return hole.is_whole && std::find_first_of(walls.begin(), walls.end(), mismatch.faces.begin(),
+                                                 mismatch.faces.end()) != walls.end();
+    });
+  }
+
   // A sheet may show a part and its mirrored twin. So one view that fits is enough to tell the
   // hand.
   void add_pictorials(Monitor& monitor) {
     const bool is_hand_open = layout_.is_angle_guessed && has_hand(subject_.body, pose_, doubt_);
     bool fits_mirrored = false, fits = false;
     has_open_hand_ = is_hand_open;
-    for (std::size_t i = 0; i < figures_.pictorials.size() && (subject_.is_ours || is_hand_open);
-         ++i) {
+    for (std::size_t i = 0; i < figures_.pictorials.size(); ++i) {
       monitor.check();
       Pictorial& pictorial =
           pictorials_.emplace_back(drawing_, figures_.pictorials[i], subject_, pose_);
@@ -199,9 +208,15 @@ private:
           {{seen->view().placed.sheet, seen->view().placed.view, {sight.right, sight.up}},
            sight.origin,
            seen->view().scale});
-      const bool differs = subject_.is_ours && seen->misfit() > tolerance::rough_pictorial;
       pictorial_misfit_ += seen->misfit();
-      if (is_same || differs) seen_.push_back(std::move(*seen));
+      // A given solid is rejected only for a hole that the picture lacks, since a picture may also
+      // show a variant.
+      erase_where(seen->mismatches,
+                  [&](const Mismatch& own) { return !subject_.is_ours && !is_at_hole(own); });
+      // A smaller picture gives a size only roughly, which then stays an assumption.
+      const bool is_fine = seen->view().tolerance <= tolerance::fine_pictorial * doubt_;
+      if ((is_same && is_fine) || seen->misfit() > tolerance::rough_pictorial)
+        seen_.push_back(std::move(*seen));
     }
     if (fits != fits_mirrored) has_open_hand_ = false;
     if (is_hand_open && fits_mirrored && !fits)
@@ -434,8 +449,8 @@ public:
 
   Account run() && {
     for (const drawing::View_layout& layout : drawing_.layouts) try_layout(layout, false);
-    // It excuses much, so it counts only if it fits, or if nothing else does.
-    if (loose_ && (!best_ || best_->misfit > 0)) {
+    // It excuses much, so it counts only if it fits and no layout nearly does, or if there is none.
+    if (loose_ && (!best_ || best_->misfit > tolerance::wrong_layout)) {
       std::optional<Verification> placed = std::exchange(best_, {});
       try_layout(*loose_, false);
       if (placed && (!best_ || best_->misfit > 0)) best_ = std::move(placed);

@@ -74,8 +74,6 @@ void Regions::add_plan(const Projection& projection, bool with_hidden) {
       &projection, {sides_of(evidence_, projection, with_hidden), evidence_.snap}, with_hidden});
   for (std::size_t i = 0; i < plan.parts.regions().size(); ++i)
     plan.slots.push_back({carving_.add_slot(), carving_.add_slot()});
-  for (std::size_t i = 1; i < plan.parts.regions().size(); ++i)
-    plan.area += plan.parts.regions()[i].area;
 }
 
 // The half that a section takes away may reach beyond the other.
@@ -173,13 +171,7 @@ std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const 
     const auto [low, high] = std::minmax({height, evidence_.beyond(axis, sense)});
     all.push_back({{low, high}, base + extra});
   };
-  // A line that follows the outline closely is likelier that of a chamfer than that of a thin wall.
-  const bool fills_view = plan.area - signed_area(corners_of(profile[0])) <
-                              tolerance::unnamed_edge * length(evidence_.size) * border / 2 &&
-                          2 * plan.parts.regions()[region].area > plan.area && !projection.cut;
-  for (const double height : heights)
-    add(height,
-        cost::preference + (fills_view ? cost::made_up_border * border / evidence_.millimetre : 0));
+  for (const double height : heights) add(height, cost::preference);
   for (std::size_t i = 0; !is_near && is_seen && i < heights.size(); ++i) {
     for (std::size_t k = 0; k < i; ++k) {
       if (heights.size() <= most_for_pairs ||

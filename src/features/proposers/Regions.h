@@ -15,7 +15,6 @@ public:
     const Projection* projection;
     Subdivision parts;
     bool has_hidden_lines;
-    double area = 0;  // Within the outline.
     std::vector<std::array<Slot, 2>> slots =
         {};  // For each region: as cut from the side of the viewer, and otherwise.
   };
