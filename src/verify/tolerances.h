@@ -51,6 +51,10 @@ constexpr double fine_pictorial = 1.05;     // factor
 // If less differs, the views were paired rightly, and the fault is in the solid.
 constexpr double wrong_layout = 40;         // millimetres
 
+// A thinner wall is not measured to within 3%. Its edges make its mean thickness differ by the next.
+constexpr double thin_wall = 6;             // line tolerances
+constexpr double like_wall = 0.2;           // share
+
 // No workshop holds a size closer unless a tolerance asks for that (ISO 2768-1, class f).
 constexpr double workshop = 0.05;           // true millimetres
 

@@ -302,6 +302,7 @@ private:
       account_.assumptions.push_back(
           {"thread.plain", 1,
            "A thread is drawn turn by turn, and is modelled as a plain cylinder"});
+    if (subject_.is_ours) add_thin_walls();
     if (drawing_.is_bare_plot)
       account_.assumptions.push_back(
           {"part.scale", 1,
@@ -313,6 +314,31 @@ private:
                                                   "the part may be the mirror image (--angle ") +
                                           (is_first ? "third)" : "first)")});
     }
+  }
+
+  // The rounding of the file changes such a wall by several percent, unless a size is written for
+  // it or for both its sides.
+  void add_thin_walls() {
+    double area = 0;
+    for (const Body::Face_data& face : subject_.body.faces()) area += face.area;
+    const double wall = 2 * subject_.body.volume() / area;
+    std::vector<double> sizes{0};
+    for (const drawing::Sheet& sheet : drawing_.sheets) {
+      for (const drawing::Dimension& own : sheet.dimensions)
+        sizes.push_back(own.written.value_or(0));
+      for (const drawing::Callout& own : sheet.callouts)
+        sizes.push_back(own.note.thickness ? own.note.thickness->value : 0);
+    }
+    const auto gives_it = [&](double a, double b) {
+      return a - b > wall * (1 - tolerance::like_wall) &&
+             a - b < (b > 0 ? 2 : 1) * wall * (1 + 2 * tolerance::like_wall);
+    };
+    if (wall < tolerance::thin_wall * doubt_ && !layout_.thickness &&
+        std::find_first_of(sizes.begin(), sizes.end(), sizes.begin(), sizes.end(), gives_it) ==
+            sizes.end())
+      account_.assumptions.push_back(
+          {"wall.thickness", wall,
+           "The walls have no dimension, and are too thin to be measured well"});
   }
 
   // The solid may well be right if it has all the sizes of one, but a person should read it.
