@@ -118,6 +118,7 @@ struct Sheet {
   std::vector<Drawn_view> views = {};
   std::vector<Cutting_line> cutting_lines = {};
   std::optional<Projection_angle> symbol = {};  // The cone in two views.
+  bool has_drawn_text = false;                  // All its letters were recognised by their shapes.
   bool has_annotation = false;                  // Some strokes at the part are no lines of it.
 };
 

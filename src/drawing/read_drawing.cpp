@@ -73,10 +73,13 @@ Sheet sheet_of(Page page, const Overrides& overrides, const std::function<bool()
   std::vector<Text> texts;
   texts.reserve(lettering.labels.size());
   for (Label& label : lettering.labels) texts.push_back({std::move(label)});
+  const bool has_drawn_text = page.glyphs.empty() && page.labels.empty() && page.comments.empty();
   page.traces = {};
   page.glyphs = {};
   page.labels = {};
-  return {std::move(page), gauge, std::move(marks), std::move(texts)};
+  Sheet sheet{std::move(page), gauge, std::move(marks), std::move(texts)};
+  sheet.has_drawn_text = has_drawn_text;
+  return sheet;
 }
 
 // The two limits of a size stand close above one another, with no line between them.

@@ -118,6 +118,16 @@ std::optional<std::string> Note_matcher::match_hole(const drawing::Callout& call
   const bool tells_depth = std::any_of(note.bores.begin(), note.bores.end(), [](const Bore& bore) {
     return bore.is_through || (bore.depth && bore.kind == Bore::Kind::plain);
   });
+  // Without a leader, it speaks for all holes of its size.
+  const auto stops_short = [&](const Hole& hole) {
+    std::vector<Face> unused;
+    const Place middle = hole.at(hole.length / 2);
+    return !fault_of(hole, note, unused) && (subject_.body.first_hit(middle, hole.axis) ||
+                                             subject_.body.first_hit(middle, hole.axis * -1));
+  };
+  if (!callout.tip && drawing::squeezed(callout.text).find("THRUALL") != std::string::npos &&
+      std::any_of(subject_.holes.begin(), subject_.holes.end(), stops_short))
+    return "is about a hole that does not go through all of the solid";
   std::optional<std::string> fault;
   for (const std::size_t i : holes_at(callout, seen)) {
     const Hole& hole = subject_.holes[i];

@@ -338,6 +338,13 @@ void doubt_differences(Drawing& drawing) {
       if (own.result == Dimension::Result::differs &&
           (!own.view || sheet.views[*own.view].kind == Drawn_view::Kind::pictorial))
         own.result = Dimension::Result::unread;
+      // A single recognised digit that is far too small is what is left of a longer number.
+      if (own.result == Dimension::Result::differs && sheet.has_drawn_text &&
+          own.text.size() == 1 && own.written && own.measured && 2 * *own.written < *own.measured) {
+        own.result = Dimension::Result::unread;
+        own.note = unread_note();
+        own.written.reset();
+      }
     }
   }
 }
