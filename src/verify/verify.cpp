@@ -191,10 +191,9 @@ private:
     const bool is_hand_open = layout_.is_angle_guessed && has_hand(subject_.body, pose_, doubt_);
     bool fits_mirrored = false, fits = false;
     has_open_hand_ = is_hand_open;
-    for (std::size_t i = 0; i < figures_.pictorials.size(); ++i) {
+    for (const drawing::Placed_view& placed : figures_.pictorials) {
       monitor.check();
-      Pictorial& pictorial =
-          pictorials_.emplace_back(drawing_, figures_.pictorials[i], subject_, pose_);
+      Pictorial& pictorial = pictorials_.emplace_back(drawing_, placed, subject_, pose_);
       std::optional<Seen_view> seen = pictorial.see(1);
       const bool is_same = seen && seen->mismatches.empty();
       const std::optional<Seen_view> mirrored =
