@@ -26,6 +26,11 @@ inline Axis plane_axis(Axis axis, Axis other) { return other == next(axis) ? Axi
 inline Axis space_axis(Axis axis, Axis own) { return own == Axis::x ? next(axis) : previous(axis); }
 inline Axis third_axis(Axis a, Axis b) { return next(a) == b ? previous(a) : next(a); }
 
+// Of a drill point or a countersink with that angle, over which its radius changes by `width`.
+inline double depth_of_cone(double width, double degrees) {
+  return width / std::tan(degrees * half_turn / 360);
+}
+
 // The line about which a profile turns.
 struct Turning_axis {
   Place at(const Place& place, const Place& spoke) const {

@@ -180,8 +180,7 @@ private:
   void give(const Hole_note& own, std::size_t index, std::optional<double> sense = {}) {
     Stack& stack = all_.stacks[index];
     stack.notes.emplace_back(own.note, sense ? *sense : all_.projections[*own.projection].sense);
-    stack.goes_through_all =
-        stack.goes_through_all || drawing::squeezed(own.text).find("THRUALL") != std::string::npos;
+    stack.goes_through_all = stack.goes_through_all || drawing::says_through_all(own.text);
     if (own.note.thread &&
         stack.circles[0].radius * 2 < own.note.thread->millimetres * millimetre_ - all_.snap)
       take_out_thread(stack, own.note.thread->millimetres * millimetre_ / 2);

@@ -125,7 +125,7 @@ std::optional<std::string> Note_matcher::match_hole(const drawing::Callout& call
     return !fault_of(hole, note, unused) && (subject_.body.first_hit(middle, hole.axis) ||
                                              subject_.body.first_hit(middle, hole.axis * -1));
   };
-  if (!callout.tip && drawing::squeezed(callout.text).find("THRUALL") != std::string::npos &&
+  if (!callout.tip && drawing::says_through_all(callout.text) &&
       std::any_of(subject_.holes.begin(), subject_.holes.end(), stops_short))
     return "is about a hole that does not go through all of the solid";
   std::optional<std::string> fault;

@@ -190,7 +190,6 @@ private:
   void add_pictorials(Monitor& monitor) {
     const bool is_hand_open = layout_.is_angle_guessed && has_hand(subject_.body, pose_, doubt_);
     bool fits_mirrored = false, fits = false;
-    has_open_hand_ = is_hand_open;
     for (const drawing::Placed_view& placed : figures_.pictorials) {
       monitor.check();
       Pictorial& pictorial = pictorials_.emplace_back(drawing_, placed, subject_, pose_);
@@ -217,7 +216,7 @@ private:
       if ((is_same && is_fine) || seen->misfit() > tolerance::rough_pictorial)
         seen_.push_back(std::move(*seen));
     }
-    if (fits != fits_mirrored) has_open_hand_ = false;
+    has_open_hand_ = is_hand_open && fits == fits_mirrored;
     if (is_hand_open && fits_mirrored && !fits)
       differences_.add(Diagnostic_kind::layout,
                        "the solid is the mirror image of the part in the pictorial view");

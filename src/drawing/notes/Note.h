@@ -111,6 +111,9 @@ Note parse_note(std::string_view text);
 // Of text that stands alone. Only what it says of thickness, stock, bends and edges is heeded.
 Note parse_general_note(std::string_view text);
 
+// The hole then does not end at the first void.
+bool says_through_all(std::string_view text);
+
 // Such as `REFER TO STEP FILE FOR OTHER FEATURES`.
 bool defers_to_model(std::string_view text);
 

@@ -599,6 +599,10 @@ bool may_bear_on(std::string_view text, bool is_at_view, bool has_open_sizes) {
                            Term::pipe_thread});
 }
 
+bool says_through_all(std::string_view text) {
+  return squeezed(text).find("THRUALL") != std::string::npos;
+}
+
 bool defers_to_model(std::string_view text) {
   const auto has_any = [all = squeezed(text)](std::initializer_list<const char*> words) {
     return std::any_of(words.begin(), words.end(),

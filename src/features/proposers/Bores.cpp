@@ -8,10 +8,6 @@ namespace {
 
 using Noted_kind = drawing::Bore::Kind;
 
-double depth_of_cone(double width, double degrees) {
-  return width / std::tan(degrees * half_turn / 360);
-}
-
 }  // namespace
 
 Bores::Bores(Carving& carving) : carving_(carving), evidence_(carving.evidence()) {

@@ -102,7 +102,7 @@ std::vector<double> Slanted_bores::heights_of(const Flanks& flanks) const {
 // Each end is open, flat, pointed or countersunk.
 void Slanted_bores::add_moves(const Flanks& flanks) {
   const double radius = flanks.radius, size = length(flanks.axis[1] - flanks.axis[0]),
-               point = radius / std::tan(tolerance::drill_point * half_turn / 360);
+               point = depth_of_cone(radius, tolerance::drill_point);
   const Axis axis = flanks.projection->axis;
   const Slot slot = carving_.add_slot();
   std::vector<Move>& moves = moves_.emplace_back(1, Move{{slot, nullptr}});
@@ -144,11 +144,6 @@ void Slanted_bores::add_moves(const Flanks& flanks) {
   }
 }
 
-bool Slanted_bores::improve() {
-  bool has_changed = false;
-  for (const std::vector<Move>& moves : moves_)
-    has_changed = carving_.make_best(moves) || has_changed;
-  return has_changed;
-}
+bool Slanted_bores::improve() { return carving_.make_best_of_each(moves_); }
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

@@ -254,11 +254,6 @@ void Turning::add_spindle(const Spindle& spindle) {
   carving_.make_best(outlines);
 }
 
-bool Turning::improve() {
-  bool has_changed = false;
-  for (const std::vector<Move>& moves : moves_)
-    has_changed = carving_.make_best(moves) || has_changed;
-  return has_changed;
-}
+bool Turning::improve() { return carving_.make_best_of_each(moves_); }
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

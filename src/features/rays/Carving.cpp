@@ -195,6 +195,12 @@ bool Carving::make_best(const std::vector<Move>& given) {
   return true;
 }
 
+bool Carving::make_best_of_each(const std::vector<std::vector<Move>>& choices) {
+  bool has_changed = false;
+  for (const std::vector<Move>& moves : choices) has_changed = make_best(moves) || has_changed;
+  return has_changed;
+}
+
 void Carving::go_back_to(const State& state) {
   Move move;
   for (const Slot slot : slots()) {

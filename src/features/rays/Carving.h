@@ -41,6 +41,7 @@ public:
   // Makes the one that lowers the cost most, if any does. It may take the place of smaller
   // features. Returns whether it has.
   bool make_best(const std::vector<Move>& given);
+  bool make_best_of_each(const std::vector<std::vector<Move>>& choices);
   void make(const Move& move);
 
   using State = Table<Slot, Shared_feature>;
