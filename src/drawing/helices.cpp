@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// SPDX-License-Identifier: GPL-3.0-or-later
 // A thread that was modelled in full is drawn turn by turn. It is taken for a plain one.
 #include "drawing/Part_view.h"
 #include "support/Lists.h"

@@ -38,8 +38,9 @@ public:
     for (const drawing::Placed_view& placed : layout.views)
       views_.emplace_back(drawing, placed, &layout);
     const Part_view& front = views_[0];
-    all_ = {layout.size,
-            front.sheet->gauge.reach / front.scale + tolerance::snap * front.millimetre,
+    const drawing::Gauge& gauge = front.sheet->gauge;
+    const double snap = gauge.reach / front.scale + tolerance::snap * front.millimetre;
+    all_ = {layout.size, snap, std::min(snap, tolerance::rounding * gauge.grid / front.scale),
             front.millimetre};
     for (const Part_view& view : views_) {
       const Place towards = view.placed.frame.towards();
@@ -144,16 +145,17 @@ private:
     if (arc.sweep() < tolerance::least_sweep) return arc.ellipse().radius();
     const bool is_firm = arc.sweep() > tolerance::firm_sweep;
     const double drawn = drawn_radii_.snapped(arc.ellipse().radius()),
-                 error = all_.snap * (is_firm ? 0.4 : 1);
+                 error = all_.snap * (is_firm ? 0.4 : 1),
+                 rounding = all_.rounding * (is_firm ? 0.4 : 1);
     if (const std::optional<double> written =
             written_radii_.nearest(drawn, std::min(error, drawn / 4)))
       return *written;
     if (!is_firm)
-      return round_size(2 * drawn, std::min(error * 1.2, drawn / 3), drawing_.unit)
+      return round_size(2 * drawn, std::min(rounding * 1.2, drawn / 3), drawing_.unit)
                  .value_or(2 * drawn) /
              2;
     return core_radii_.nearest(drawn, error * 0.6)
-        .value_or(round_diameter(2 * drawn, std::min(error * 0.6, drawn / 3), drawing_.unit)
+        .value_or(round_diameter(2 * drawn, std::min(rounding * 0.6, drawn / 3), drawing_.unit)
                       .value_or(2 * drawn) /
                   2);
   }
@@ -181,7 +183,8 @@ private:
       }
     }
     for (const Axis axis : axes)
-      sizes_.emplace_back(values[axis][0], values[axis][1], layout_.size[axis], all_.snap);
+      sizes_.emplace_back(values[axis][0], values[axis][1], layout_.size[axis], all_.snap,
+                          all_.rounding);
     for (std::size_t i = 0; i < views_.size(); ++i) add_dimensions(i);
     if (layout_.thickness) sizes(Axis::z).require(0, *layout_.thickness, *layout_.thickness);
     for (const bool is_firm : {true, false}) {
@@ -330,6 +333,7 @@ private:
       projection.curves.push_back({std::move(side), role});
     }
     projection.has_hidden_lines = hidden > 0 && views_[index].hatching.empty();
+    projection.is_complete = projection.has_hidden_lines && views_[index].sheet->dimensions.empty();
     if (!layout_.axis_level) return;
     // Half a profile stands for the whole.
     const Axis across =
@@ -483,7 +487,25 @@ double Evidence::edge_size(double drawn) const {
                                   [&](double own) { return std::abs(own - drawn) <= snap / 2; });
   return noted != edge_sizes.end()
              ? *noted
-             : round_size(drawn, std::min(snap / 2, drawn / 4), unit).value_or(drawn);
+             : round_size(drawn, std::min(rounding / 2, drawn / 4), unit).value_or(drawn);
+}
+
+Shared_feature extrusion(Axis axis, const Profile& profile, double own,
+                         const std::array<double, 2>& heights, bool adds,
+                         const Evidence& evidence) {
+  const auto [x, y, z] = evidence.size.at;
+  const double depth = std::min(heights[1], evidence.size[axis]) - std::max(heights[0], 0.0),
+               share = length_of(corners_of(profile[0])) * depth / (2 * (x * y + y * z + z * x));
+  const bool has_frame = box_of(profile[0][0].places).low.at[0] < -evidence.far() / 2;
+  return std::make_shared<Feature>(
+      Feature{Feature::Kind::extrusion,
+              axis,
+              profile,
+              own + (has_frame ? 0 : cost::walls * std::max(share - cost::usual_walls, 0.0)),
+              heights,
+              {},
+              false,
+              adds});
 }
 
 bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle) {
@@ -504,22 +526,28 @@ bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle) {
 std::vector<double> heights_for(const Evidence& evidence, Axis axis, const Profile& profile) {
   const Box box = box_of(profile);
   std::vector<double> heights;
+  std::vector<Levels> complete;  // A view with hidden lines has every floor.
   for (const Projection& projection : evidence.projections) {
     if (projection.axis == axis) continue;
-    const Axis shared = third_axis(axis, projection.axis),
+    const Axis shared = plane_axis(axis, third_axis(axis, projection.axis)),
                level = plane_axis(projection.axis, axis);
+    std::vector<Levels::Value> own;
     for (const auto& [side, role, is_doubtful] : projection.curves) {
       if (side.carrier.level_axis() != level || (role != Role::visible && role != Role::hidden))
         continue;
       const auto [low, high] =
           std::minmax(side.from()[other_axis(level)], side.to()[other_axis(level)]);
       const double height = side.from()[level];
-      if (std::min(high, box.high[plane_axis(axis, shared)]) >
-              std::max(low, box.low[plane_axis(axis, shared)]) + evidence.snap / 2 &&
+      if (std::min(high, box.high[shared]) > std::max(low, box.low[shared]) + evidence.snap / 2 &&
           height > 0 && height < evidence.size[axis])
-        heights.push_back(height);
+        own.push_back({heights.emplace_back(height), 1});
     }
+    if (projection.is_complete) complete.emplace_back(std::move(own), evidence.snap);
   }
+  erase_where(heights, [&](double height) {
+    return std::any_of(complete.begin(), complete.end(),
+                       [&](const Levels& own) { return !own.has(height); });
+  });
   for (const Ring& ring : profile) {
     for (const double own : heights_in_pictorials(evidence, axis, ring))
       heights.push_back(evidence.levels[axis]

@@ -43,6 +43,7 @@ struct Projection {
   std::vector<Curve> curves = {};
   std::optional<Cut> cut = {};
   bool has_hidden_lines = false;
+  bool is_complete = false;  // It has them all, since no drafter has chosen among them.
   double doubt = 0;  // In the places of its lines, if that is more than the snap allows for.
 };
 
@@ -99,6 +100,7 @@ struct Evidence {
 
   Place size;
   double snap;        // Within which places are one.
+  double rounding;    // Of the file. It is no more than that.
   double millimetre;  // Of the paper.
   std::vector<Projection> projections = {};
   std::vector<Pictorial> pictorials = {};
@@ -113,6 +115,10 @@ struct Evidence {
 };
 
 Evidence evidence_of(const drawing::Drawing& drawing, const drawing::View_layout& layout);
+
+// It costs that, and more if it would hollow the part out.
+Shared_feature extrusion(Axis axis, const Profile& profile, double own,
+                         const std::array<double, 2>& heights, bool adds, const Evidence& evidence);
 
 // Whether another view shows the two sides of a pin or a boss there.
 bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle);

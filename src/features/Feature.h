@@ -68,12 +68,16 @@ struct Feature {
   std::array<double, 2> heights =
       {};  // For a rim: that of the flat face, and that at which it ends on the wall.
   Place centre = {};
-  bool is_round = false, adds = false;  // Of a rim.
+  bool is_round = false;  // Of a rim.
+  bool adds = false;      // Else it cuts.
   // Of a rim: the ways of the chains before and after it, with which it makes a mitre. Or 0.
   std::array<Place, 2> mitres = {};
   Turning_axis slant = {};  // Of a slanted bore.
 };
 
 using Shared_feature = std::shared_ptr<const Feature>;
+
+// The box of what it cuts or adds, or one a little larger.
+Box reach_of(const Feature& feature);
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

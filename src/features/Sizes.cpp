@@ -40,8 +40,8 @@ std::optional<double> round_diameter(double value, double error, std::optional<U
 }
 
 Sizes::Sizes(const std::vector<Levels::Value>& firm, const std::vector<Levels::Value>& others,
-             double size, double snap)
-    : size_(size), snap_(snap) {
+             double size, double snap, double rounding)
+    : size_(size), snap_(snap), rounding_(rounding) {
   std::vector<Levels::Value> all = firm;
   all.insert(all.end(), {{0, 0}, {size, 0}});
   for (const auto& [value, weight] : others) all.push_back({value, -1 / weight});
@@ -101,7 +101,7 @@ void Sizes::place(std::size_t index, double value) {
 
 // By symmetry, or as a round distance from an end or from the middle.
 std::optional<double> Sizes::likeliest_value(std::size_t index, std::optional<Unit> unit) const {
-  const double error = tolerance::level_error * snap_, whole = size();
+  const double error = tolerance::level_error * rounding_, whole = size();
   const std::vector<std::size_t>& group = groups_[levels_[index].group];
   for (const std::size_t i : group) {
     const std::optional<std::size_t> twin = index_of(size_ - levels_[i].drawn, 1.5 * error);
@@ -132,7 +132,7 @@ void Sizes::settle(std::optional<Unit> unit) {
   const std::size_t top = *index_of(size_, snap_);
   place(*index_of(0, snap_), 0);
   if (!levels_[top].value)
-    place(top, round_size(size_, 1.5 * tolerance::level_error * snap_, unit).value_or(size_));
+    place(top, round_size(size_, 1.5 * tolerance::level_error * rounding_, unit).value_or(size_));
   for (std::size_t i = 0; i < levels_.size(); ++i) {
     if (levels_[i].value || (!levels_[i].is_firm && groups_[levels_[i].group].size() == 1))
       continue;

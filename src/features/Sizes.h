@@ -22,7 +22,7 @@ class Sizes {
 public:
   // Firm values are those of lines and of centres, which a drafter would make round.
   Sizes(const std::vector<Levels::Value>& firm, const std::vector<Levels::Value>& others,
-        double size, double snap);
+        double size, double snap, double rounding);
 
   // The first of two that conflict holds.
   // The radius of a short arc is less sure than two lines are.
@@ -46,7 +46,7 @@ private:
   void place(std::size_t index, double value);
   std::optional<double> likeliest_value(std::size_t index, std::optional<Unit> unit) const;
 
-  double size_, snap_;
+  double size_, snap_, rounding_;
   std::vector<Level> levels_;  // Rising.
   std::vector<std::vector<std::size_t>> groups_;
 };

@@ -90,7 +90,11 @@ public:
     const Profile outline = base != none<Slot> ? Profile{reversed(carving_[base]->profile[1])}
                                                : rectangle(in_plane(axis, evidence_.size));
     if (base != none<Slot>) carving_.make({{base, nullptr}});
+    std::copy_if(
+        carving_.state().begin(), carving_.state().end(), std::back_inserter(additions_),
+        [](const Shared_feature& own) { return own && own->adds && own->kind != Kind::rim; });
     sort_features(main ? std::nullopt : std::optional(axis));
+    if (base != none<Slot>) trim_additions(axis, outline);
     main ? add_turned_body(*main) : add_extruded_body(axis, outline);
     for (const auto& [range, profiles] : extrusions_)
       add_extrusions(
@@ -98,8 +102,11 @@ public:
           range.first == axis && !main ? opened(profiles, outline) : combined(profiles, {}, snap_),
           false);
     add_revolutions(false);
+    add_bosses();
     add_rims();
     add_revolutions(true);
+    for (const auto& [spindle, bores] : late_bores_)
+      add_revolutions(spindle, combined(profiles_of(bores), {}, snap_), "hole");
     add_slanted_bores();
     return std::move(part_);
   }
@@ -118,7 +125,9 @@ private:
   void drop_turned_rims() {
     for (const Slot slot : carving_.slots()) {
       const Shared_feature own = carving_[slot];
-      if (!own || own->kind != Kind::turning || !own->profile[0][0].carrier.level_axis()) continue;
+      if (!own || own->kind != Kind::turning || own->adds ||
+          !own->profile[0][0].carrier.level_axis())
+        continue;
       const Box box = box_of(own->profile);
       const auto is_same_circle = [&](const Side& side) {
         return side.carrier.is_circle() && length(side.carrier.origin - own->centre) +
@@ -161,7 +170,11 @@ private:
       if (!own || own->kind != Kind::turning ||
           box_of(own->profile).high.at[0] < length(evidence_.size) / 2)
         continue;
-      const Place spoke = xy(1, 1) * box_of(own->profile[0][0].places).high.at[0];
+      double radius = 0;
+      for (const Place& corner : corners_of(own->profile[0]))
+        radius =
+            corner.at[0] < length(evidence_.size) / 2 ? std::max(radius, corner.at[0]) : radius;
+      const Place spoke = xy(1, 1) * radius;
       if (holds(Box{{}, in_plane(own->axis, evidence_.size)},
                 {own->centre - spoke, own->centre + spoke}, snap_))
         outer[spindle_of(*own)].push_back(box_of(own->profile));
@@ -212,6 +225,42 @@ private:
     if (carving_.changes_nothing(pieces)) carving_.make(pieces);
   }
 
+  bool meets_addition(const Feature& feature) const {
+    return std::any_of(additions_.begin(), additions_.end(), [&](const Shared_feature& own) {
+      return reach_of(*own).widened(-snap_).overlaps(reach_of(feature));
+    });
+  }
+
+  // Those that are across the body may reach beyond its outline.
+  void trim_additions(Axis axis, const Profile& outline) {
+    for (Ring& ring : corners_around(reversed(outline[0]), in_plane(axis, evidence_.size),
+                                     evidence_.far(), snap_)) {
+      const Polygon_set area = area_within({ring});
+      const auto sticks_out = [&](const Shared_feature& own) {
+        const Box box = reach_of(*own).widened(-snap_);
+        Places border = corners_of(Box{in_plane(axis, box.low), in_plane(axis, box.high)});
+        border.push_back(border[0]);
+        return own->axis != axis && !area.inside_of(border).empty();
+      };
+      if (std::any_of(additions_.begin(), additions_.end(), sticks_out))
+        trims_[{axis, through(axis)}].push_back({std::move(ring)});
+    }
+  }
+
+  void add_bosses() {
+    std::map<Range, std::vector<Profile>> extruded;
+    std::map<Spindle, std::vector<Shared_feature>> turned;
+    for (const Shared_feature& own : additions_)
+      own->is_turned() ? turned[spindle_of(*own)].push_back(own)
+                       : extruded[{own->axis, own->heights}].push_back(own->profile);
+    for (const auto& [range, profiles] : extruded)
+      add_extrusions(range.first, range.second, combined(profiles, {}, snap_), true);
+    for (const auto& [spindle, features] : turned)
+      add_revolutions(spindle, combined(profiles_of(features), {}, snap_), "boss");
+    for (const auto& [range, profiles] : trims_)
+      add_extrusions(range.first, range.second, combined(profiles, {}, snap_), false);
+  }
+
   // A modeller takes long to drill many holes one by one, so those go into the profile of the body.
   void sort_features(std::optional<Axis> base) {
     constexpr std::size_t many_holes = 40;
@@ -219,9 +268,12 @@ private:
       const Shared_feature& own = carving_[slot];
       if (!own) continue;
       if (own->kind == Kind::rim) rims_.push_back(own);
-      if (own->is_turned()) revolutions_[spindle_of(*own)].push_back(own);
+      if (own->adds) continue;
+      const bool is_late =
+          (own->kind == Kind::outline || own->kind == Kind::bore) && meets_addition(*own);
+      if (own->is_turned()) (is_late ? late_bores_ : revolutions_)[spindle_of(*own)].push_back(own);
       if (own->kind <= Kind::extrusion)
-        extrusions_[{own->axis, own->heights}].push_back(own->profile);
+        (is_late ? trims_ : extrusions_)[{own->axis, own->heights}].push_back(own->profile);
     }
     if (revolutions_.size() < many_holes) return;
     for (auto entry = revolutions_.begin(); entry != revolutions_.end();) {
@@ -252,7 +304,7 @@ private:
   void add_extrusions(Axis axis, const std::array<double, 2>& heights, const Profile& profile,
                       bool adds) {
     for (const Profile& piece : pieces_of(profile))
-      add(adds                       ? "body"
+      add(adds                       ? (part_.features.empty() ? "body" : "boss")
           : heights == through(axis) ? "cut"
                                      : "pocket",
           Made::extrusion, adds,
@@ -264,7 +316,7 @@ private:
     const Axis axis = spindle.first;
     const Place centre{spindle.second};
     for (const Profile& piece : pieces_of(profile))
-      add(name, name == "hole" ? Made::hole : Made::revolution, name == "body",
+      add(name, name == "hole" ? Made::hole : Made::revolution, name == "body" || name == "boss",
           chains_of(piece,
                     [&](const Place& place) {
                       return in_space(axis, centre + xy(place.at[0], 0), place.at[1]);
@@ -318,8 +370,9 @@ private:
   void add_revolutions(bool are_holes) {
     for (const auto& [spindle, features] : revolutions_) {
       const bool is_hole =
-          std::all_of(features.begin(), features.end(), [](const Shared_feature& own) {
-            return own->kind == Kind::bore || box_of(own->profile).low.at[0] == 0;
+          std::all_of(features.begin(), features.end(), [&](const Shared_feature& own) {
+            return own->kind == Kind::bore ||
+                   (box_of(own->profile).low.at[0] == 0 && !meets_addition(*own));
           });
       if (is_hole == are_holes)
         add_revolutions(spindle, combined(profiles_of(features), {}, snap_),
@@ -361,9 +414,10 @@ private:
   Carving& carving_;
   const Evidence& evidence_;
   double snap_;
-  std::map<Range, std::vector<Profile>> extrusions_;
-  std::map<Spindle, std::vector<Shared_feature>> revolutions_;
-  std::vector<Shared_feature> rims_;
+  // The second of each come after the additions.
+  std::map<Range, std::vector<Profile>> extrusions_, trims_;
+  std::map<Spindle, std::vector<Shared_feature>> revolutions_, late_bores_;
+  std::vector<Shared_feature> rims_, additions_;
   std::map<std::string, std::size_t> counts_;
   Part part_;
 };

@@ -5,7 +5,9 @@
 #include "features/pictorials.h"
 #include "features/proposers/Bores.h"
 #include "features/proposers/Rims.h"
+#include "features/proposers/Slabs.h"
 #include "features/proposers/Slanted_bores.h"
+#include "features/proposers/Turned_regions.h"
 #include "features/proposers/Turning.h"
 #include "features/proposers/noted_chamfers.h"
 #include "features/tolerances.h"
@@ -39,6 +41,12 @@ bool has_broken_edges(const Evidence& evidence) {
       });
 }
 
+// The order in which moves are made. Each leads some parts astray, so several are tried.
+struct Strategy {
+  bool has_rims_first;
+  bool has_largest_first;  // Else the surest, kind by kind.
+};
+
 // One run of the search, for one layout.
 class Search {
 public:
@@ -48,6 +56,8 @@ public:
         carving_(evidence_, monitor),
         regions_(carving_, is_first),
         turning_(carving_),
+        turned_regions_(carving_, turning_.spindles()),
+        slabs_(carving_),
         bores_(carving_),
         slanted_bores_(carving_),
         rims_(carving_, regions_) {}
@@ -64,33 +74,19 @@ public:
            cost::unseen_feature * static_cast<double>(count_of(is_made_up));
   }
 
-  // It has nothing that a chamfer or a fillet might stand for.
   bool is_plainly_right() const {
-    const auto is_doubtful = [&](const Feature& own) {
-      const Axis axis = own.axis;
-      const bool is_pocket = own.heights[0] > 0 || own.heights[1] < evidence_.size[axis];
-      return own.kind == Feature::Kind::turning
-                 ? own.cost > 0
-                 : own.kind == Feature::Kind::extrusion &&
-                       (is_pocket || own.cost > cost::feature + cost::preference);
-    };
-    return carving_.cost_of_lines() < cost::preference && count_of(is_doubtful) == 0;
+    return carving_.cost_of_lines() < cost::preference &&
+           count_of([&](const Feature& own) { return is_doubtful(own); }) == 0;
   }
 
-  void start(bool has_rims_first, std::size_t most_work) {
-    constexpr double very_cautious = 12, cautious = 3;
+  void start(const Strategy& strategy, std::size_t most_work) {
     carving_.most_work = most_work;
     carving_.caution = very_cautious;
     bores_->improve(false);
-    if (has_rims_first) rims_.improve();
-    turning_.improve();
-    slanted_bores_.improve();
-    regions_.cut_openings();
-    if (!has_rims_first) regions_.improve(false);
-    for (const double caution : {very_cautious, cautious}) {
-      carving_.caution = caution;
-      improve(false, 1);
-    }
+    strategy.has_largest_first ? make_largest_moves(strategy.has_rims_first)
+                               : make_surest_moves(strategy.has_rims_first);
+    carving_.caution = cautious;
+    improve(false, 1);
     carving_.caution = 1;
     improve(false, 3);
     if (carving_.cost_of_lines() > cost::feature) improve(true, 2);
@@ -114,7 +110,8 @@ public:
     for (const auto& suspect : suspects) {
       const Slot slot = suspect.second;
       if (carving_.is_spent() || !carving_[slot] ||
-          carving_.cost_within(reach_of(*carving_[slot])) < cost::feature / 2)
+          (!is_doubtful(*carving_[slot]) &&
+           carving_.cost_within(reach_of(*carving_[slot])) < cost::feature / 2))
         continue;
       const Carving::State before = carving_.state();
       const double cost = carving_.cost();
@@ -151,6 +148,49 @@ public:
   }
 
 private:
+  static constexpr double very_cautious = 12, cautious = 3;
+
+  // A hole, a chamfer or a fillet might stand for it.
+  bool is_doubtful(const Feature& own) const {
+    const bool is_pocket = own.heights[0] > 0 || own.heights[1] < evidence_.size[own.axis];
+    return own.kind == Feature::Kind::turning
+               ? own.cost > 0
+               : own.kind == Feature::Kind::extrusion &&
+                     (is_pocket || own.cost > cost::feature + cost::preference);
+  }
+
+  void make_surest_moves(bool has_rims_first) {
+    if (has_rims_first) rims_.improve();
+    turning_.improve();
+    turned_regions_.improve();
+    slanted_bores_.improve();
+    regions_.cut_openings();
+    slabs_.improve();
+    if (!has_rims_first) regions_.improve(false);
+    improve(false, 1);
+  }
+
+  // A move must gain a share of all that is wrong, and less with each round.
+  void make_largest_moves(bool has_rims_first) {
+    constexpr double first_share = 1.0 / 8, decline = 1.0 / 3;
+    regions_.cut_openings();
+    carving_.caution = cautious;
+    carving_.ambition = first_share * carving_.cost_of_lines();
+    while (carving_.ambition > 2 * cost::feature && !carving_.is_spent()) {
+      if (has_rims_first) rims_.improve();
+      turned_regions_.improve();
+      turning_.improve();
+      slabs_.improve();
+      regions_.improve(false);
+      bores_->improve(true);
+      slanted_bores_.improve();
+      if (!has_rims_first) rims_.improve();
+      carving_.ambition =
+          std::min(decline * carving_.ambition, first_share * carving_.cost_of_lines());
+    }
+    carving_.ambition = 0;
+  }
+
   template <class Test>
   std::size_t count_of(Test test) const {
     std::size_t count = 0;
@@ -161,8 +201,9 @@ private:
 
   void improve(bool may_make_up, int most_rounds) {
     for (int round = 0; round < most_rounds && !carving_.is_spent(); ++round) {
-      const std::array have_changed{rims_.improve(), regions_.improve(may_make_up),
-                                    bores_->improve(true), turning_.improve(),
+      const std::array have_changed{rims_.improve(),           regions_.improve(may_make_up),
+                                    bores_->improve(true),     turning_.improve(),
+                                    turned_regions_.improve(), slabs_.improve(),
                                     slanted_bores_.improve()};
       if (std::count(have_changed.begin(), have_changed.end(), true) == 0) return;
     }
@@ -173,6 +214,8 @@ private:
   Carving carving_;
   Regions regions_;
   Turning turning_;
+  Turned_regions turned_regions_;
+  Slabs slabs_;
   std::optional<Bores> bores_;
   Slanted_bores slanted_bores_;
   Rims rims_;
@@ -230,19 +273,24 @@ private:
                 [&](const auto& own) { return own->misfit() > 2 * least_misfit_ + 4 * good_fit; });
   }
 
-  // With two orders in which to try the kinds of feature. Returns the least misfit.
+  // Returns the least misfit.
   double add_starts(const drawing::View_layout& layout) {
     const Evidence evidence = evidence_of(drawing_, layout);
     double least = Box::infinity;
     const bool is_thin = has_broken_edges(evidence);
-    for (const bool has_rims_first : {is_thin, !is_thin}) {
-      auto own = std::make_shared<Search>(evidence, layout, has_rims_first == is_thin, monitor_);
-      own->start(has_rims_first, (work_ < work_of_start ? work_of_start : work_of_start / 4) +
-                                     work_of_hole * evidence.stacks.size());
+    const std::size_t before = searches_.size();
+    for (const Strategy& strategy :
+         {Strategy{is_thin, false}, {!is_thin, true}, {!is_thin, false}, {is_thin, true}}) {
+      auto own =
+          std::make_shared<Search>(evidence, layout, strategy.has_rims_first == is_thin, monitor_);
+      own->start(strategy, (work_ < work_of_start ? work_of_start : work_of_start / 4) +
+                               work_of_hole * evidence.stacks.size());
       work_ += own->carving().work();
-      const bool is_new =
-          least == Box::infinity ||
-          std::abs(own->carving().cost() - searches_.back()->carving().cost()) > cost::rim;
+      const bool is_new = std::none_of(
+          searches_.begin() + static_cast<std::ptrdiff_t>(before), searches_.end(),
+          [&](const auto& other) {
+            return std::abs(own->carving().cost() - other->carving().cost()) <= cost::rim;
+          });
       const bool is_last = own->is_plainly_right() || work_ > work_of_start / 2;
       least = std::min(least, own->misfit());
       if (is_new) searches_.push_back(std::move(own));

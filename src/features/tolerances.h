@@ -13,6 +13,8 @@ namespace tolerance {
 // Lines meet within the rounding of the file, and this.
 constexpr double snap = 0.02;               // millimetres
 
+// A size may be made round by a share of this.
+constexpr double rounding = 3;              // steps of the grid of the file
 // Giving curves their sizes may part their ends by this.
 constexpr double widest_gap = 4;            // snaps
 
@@ -73,6 +75,7 @@ constexpr double hatching = 0.25;
 constexpr double feature = 1.5;
 constexpr double preference = 0.2;
 constexpr double unseen_feature = 4;
+constexpr double addition = 2.2;
 constexpr double made_up_depth = 1.5;
 
 // For walls that add more than that share to the surface of the block, and for each further whole.

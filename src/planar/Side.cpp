@@ -81,6 +81,15 @@ Polygon_set area_within(const Profile& profile) {
   return {std::move(rings), Polygon_set::Rule::even_odd};
 }
 
+Segment_index index_of(const std::vector<Side>& sides) {
+  std::vector<Line_segment> chords;
+  for (const Side& side : sides) {
+    for (std::size_t i = 1; i < side.places.size(); ++i)
+      chords.push_back({side.places[i - 1], side.places[i]});
+  }
+  return Segment_index(std::move(chords));
+}
+
 bool is_smooth(const Side& first, const Side& second, double tolerance) {
   constexpr double surely = 0.03, at_most = 0.3;  // radians
   const double angle = angle_between(first.tangent(true), second.tangent(false));

@@ -4,6 +4,7 @@
 
 #include "fitting/Path.h"
 #include "planar/Polygon_set.h"
+#include "planar/Segment_index.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 
@@ -59,6 +60,7 @@ Places corners_of(const Ring& ring);
 Ring reversed(const Ring& ring);
 Box box_of(const Profile& profile);
 Polygon_set area_within(const Profile& profile);
+Segment_index index_of(const std::vector<Side>& sides);  // Of their chords.
 
 // Whether the second goes on from the first without a corner, as far as sides that are drawn within
 // the tolerance can tell.

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// SPDX-License-Identifier: GPL-3.0-or-later
 // A pictorial view, such as an isometric one. Its direction and its scale are found from the solid.
 #pragma once
 

@@ -149,7 +149,7 @@ std::optional<double> Bores::face_of(const Bore& bore) const {
         carving_.cast(stack.axis,
                       i == 4 ? stack.centre + xy(0.3, 0.2) * evidence_.snap
                              : circle.at(full_turn * ratio(i, 4) + margin::generic_share / 16),
-                      Stage::body);
+                      Stage::outline);
     if (!hits.empty())
       heights.push_back(bore.sense * (bore.sense > 0 ? hits.back() : hits[0]).height);
   }

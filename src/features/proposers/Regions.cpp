@@ -24,12 +24,7 @@ std::vector<Side> sides_of(const Evidence& evidence, const Projection& projectio
       (may_be_hole ? circles : sides).push_back(curve.side);
     }
   }
-  std::vector<Line_segment> chords;
-  for (const Side& side : sides) {
-    for (std::size_t i = 1; i < side.places.size(); ++i)
-      chords.push_back({side.places[i - 1], side.places[i]});
-  }
-  const Segment_index others(std::move(chords));
+  const Segment_index others = index_of(sides);
   std::copy_if(circles.begin(), circles.end(), std::back_inserter(sides), [&](const Side& own) {
     return others.has_any(own.carrier.origin, own.carrier.radius + evidence.snap,
                           [&](std::size_t i) {
@@ -41,17 +36,6 @@ std::vector<Side> sides_of(const Evidence& evidence, const Projection& projectio
                           });
   });
   return sides;
-}
-
-// A cut that would hollow the part out is unlikely.
-Shared_feature extrusion(Axis axis, const Profile& profile, double own,
-                         const std::array<double, 2>& heights, const Evidence& evidence) {
-  const auto [x, y, z] = evidence.size.at;
-  const double depth = std::min(heights[1], evidence.size[axis]) - std::max(heights[0], 0.0),
-               share = length_of(corners_of(profile[0])) * depth / (2 * (x * y + y * z + z * x));
-  return std::make_shared<Feature>(
-      Feature{Feature::Kind::extrusion, axis, profile,
-              own + cost::walls * std::max(share - cost::usual_walls, 0.0), heights});
 }
 
 bool is_through(const Shared_feature& feature, const Evidence& evidence) {
@@ -110,7 +94,7 @@ void Regions::cut_openings(const Plan& plan) {
       continue;
     const std::array heights{evidence_.beyond(axis, -1), evidence_.beyond(axis, 1)};
     carving_.make_best({{{plan.slots[i][0], extrusion(axis, plan.parts.profile_of(i), cost::feature,
-                                                      heights, evidence_)}}});
+                                                      heights, false, evidence_)}}});
   }
 }
 
@@ -118,11 +102,11 @@ Change Regions::flat_cut(const Plan& plan, std::size_t region, double sense, dou
   const Axis axis = plan.projection->axis;
   const auto [low, high] = std::minmax({height, evidence_.beyond(axis, sense)});
   const Slot slot = plan.slots[region][sense == plan.projection->sense ? 0 : 1];
-  const Hits hits = carving_.cast(axis, plan.parts.regions()[region].inner, Stage::body, slot);
+  const Hits hits = carving_.cast(axis, plan.parts.regions()[region].inner, Stage::outline, slot);
   const bool cuts = !hits.empty() && sense * ((sense > 0 ? hits.back() : hits[0]).height - height) >
                                          evidence_.snap / 2;
   return {slot, cuts ? extrusion(axis, plan.parts.profile_of(region), cost::feature / 2,
-                                 {low, high}, evidence_)
+                                 {low, high}, false, evidence_)
                      : nullptr};
 }
 
@@ -181,8 +165,8 @@ std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const 
   }
   if (!is_near) return all;
   if (may_go_through(plan, region)) add(evidence_.beyond(axis, -sense), 0);
-  const Hits hits =
-      carving_.cast(axis, plan.parts.regions()[region].inner, Stage::body, plan.slots[region][0]);
+  const Hits hits = carving_.cast(axis, plan.parts.regions()[region].inner, Stage::outline,
+                                  plan.slots[region][0]);
   if (hits.empty()) return all;
   const auto [top, bottom] =
       sense > 0 ? std::pair(hits.back(), hits.end()[-2]) : std::pair(hits[0], hits[1]);
@@ -212,19 +196,19 @@ bool Regions::improve(const Plan& plan, std::size_t region, bool is_near) {
   const Profile profile = plan.parts.profile_of(region);
   const Box box = box_of(profile);
   if (!carving_[slot] && evidence_.pointers.empty() &&
-      carving_.cost_within({in_space(axis, box.low, 0),
-                            in_space(axis, box.high, evidence_.size[axis])}) <= cost::feature)
+      !carving_.is_amiss(
+          {in_space(axis, box.low, 0), in_space(axis, box.high, evidence_.size[axis])}))
     return false;
   std::vector<Move> moves{{{slot, nullptr}}};
   for (const auto& [heights, own] : ranges_for(plan, region, is_near)) {
-    const auto filled = extrusion(axis, {profile[0]}, own, heights, evidence_);
+    const auto filled = extrusion(axis, {profile[0]}, own, heights, false, evidence_);
     moves.push_back({{slot, filled}});
     // Islands would be loose in an opening.
     if (profile.size() > 1 && !is_through(filled, evidence_))
       moves.push_back(
           {{slot,
             extrusion(axis, profile, own + cost::preference * static_cast<double>(profile.size()),
-                      heights, evidence_)}});
+                      heights, false, evidence_)}});
   }
   return carving_.make_best(moves);
 }

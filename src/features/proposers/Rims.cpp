@@ -14,13 +14,6 @@ std::pair<Place, Place> middle_of(const Side& side) {
   return {between(from, to, margin::generic_share), left_of(unit(to - from))};
 }
 
-bool is_material(const Hits& hits, double height) {
-  return std::count_if(hits.begin(), hits.end(),
-                       [&](const Hit& hit) { return hit.height < height; }) %
-             2 ==
-         1;
-}
-
 // Of darts that follow one another. A closed one begins at a corner, if it has any.
 std::vector<std::vector<Dart>> runs_of(const std::vector<Dart>& darts, const Subdivision& parts,
                                        double snap) {
@@ -136,7 +129,7 @@ std::map<Rims::Kind, std::vector<Dart>> Rims::edges_of(const Regions::Plan& plan
     if (carving_.is_spent()) break;
     const Side side = plan.parts.side_of(dart);
     const auto [middle, left] = middle_of(side);
-    const Hits wall = carving_.cast(axis, middle - left * (snap / 2), Stage::body);
+    const Hits wall = carving_.cast(axis, middle - left * (snap / 2), Stage::outline);
     std::vector<Size> sizes = common;
     for (const bool is_round : {false, true}) {
       // Only a note tells a fillet from a chamfer, where no view has its profile.
@@ -150,7 +143,8 @@ std::map<Rims::Kind, std::vector<Dart>> Rims::edges_of(const Regions::Plan& plan
         sizes.push_back({classes.snapped(*width), is_round});
     }
     for (const Size& size : sizes) {
-      const Hits flat = carving_.cast(axis, middle + left * (size.value + snap / 2), Stage::body);
+      const Hits flat =
+          carving_.cast(axis, middle + left * (size.value + snap / 2), Stage::outline);
       for (std::size_t i = 0; i < flat.size(); ++i) {
         const double sense = i % 2 == 1 ? 1 : -1;
         const std::optional<double> height =

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// SPDX-License-Identifier: GPL-3.0-or-later
 #include "features/proposers/Slanted_bores.h"
 
 #include "features/Sizes.h"

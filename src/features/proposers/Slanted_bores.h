@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// SPDX-License-Identifier: GPL-3.0-or-later
 // Holes whose axes slant in the plane of one view, which shows their flanks as two parallel lines.
 #pragma once
 

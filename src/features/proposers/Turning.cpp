@@ -33,20 +33,6 @@ std::vector<Side> meridians_of(const Side& side, Axis across, double centre, dou
   return all;
 }
 
-// A circle is known better than the lines beside its axis.
-Side at_radii(Side side, const std::vector<double>& radii, double snap) {
-  if (!side.carrier.is_line()) return side;
-  for (Place& end : side.places) {
-    const auto own = std::find_if(radii.begin(), radii.end(), [&](double radius) {
-      return std::abs(radius - end.at[0]) <= snap * 0.6;
-    });
-    if (own != radii.end()) end.at[0] = *own;
-  }
-  Side moved = line_side(side.from(), side.to());
-  moved.carrier.is_fixed = side.carrier.is_fixed;
-  return moved;
-}
-
 // The side, and lines from its end through those corners to its start.
 Ring closed_by(const Side& side, const Places& corners) {
   Ring ring{side};
@@ -68,6 +54,19 @@ bool is_outermost(const Side& side, const std::vector<Side>& all, double snap) {
 }
 
 }  // namespace
+
+Side at_radii(Side side, const std::vector<double>& radii, double snap) {
+  if (!side.carrier.is_line()) return side;
+  for (Place& end : side.places) {
+    const auto own = std::find_if(radii.begin(), radii.end(), [&](double radius) {
+      return std::abs(radius - end.at[0]) <= snap * 0.6;
+    });
+    if (own != radii.end()) end.at[0] = *own;
+  }
+  Side moved = line_side(side.from(), side.to());
+  moved.carrier.is_fixed = side.carrier.is_fixed;
+  return moved;
+}
 
 Turning::Turning(Carving& carving) : carving_(carving), evidence_(carving.evidence()) {
   constexpr double round_part = 0.85;  // The share of its width that a circle has.
@@ -234,6 +233,7 @@ std::vector<Shared_feature> Turning::cuts_by(const Side& side, const Spindle& sp
 }
 
 void Turning::add_spindle(const Spindle& spindle) {
+  spindles_.push_back(spindle);
   std::vector<Move> outlines;
   for (const Projection& projection : evidence_.projections) {
     if (projection.axis == spindle.axis) continue;

@@ -9,13 +9,6 @@ namespace CGAL::Solid_reconstruction::internal::features {
 
 class Turning {
 public:
-  // Turns the outline, if that fits better.
-  explicit Turning(Carving& carving);
-
-  // Returns whether it has changed anything.
-  bool improve();
-
-private:
   struct Spindle {
     Axis axis;
     Place centre;
@@ -24,6 +17,15 @@ private:
     bool is_dimensioned = false;
   };
 
+  // Turns the outline, if that fits better.
+  explicit Turning(Carving& carving);
+
+  // Returns whether it has changed anything.
+  bool improve();
+
+  const std::vector<Spindle>& spindles() const { return spindles_; }
+
+private:
   void add_spindle(const Spindle& spindle);
   void add_diameter(const Diameter& diameter);
   std::vector<Side> sides_in(const Projection& projection, const Spindle& spindle) const;
@@ -33,6 +35,10 @@ private:
   Carving& carving_;
   const Evidence& evidence_;
   std::vector<std::vector<Move>> moves_;  // For each slot.
+  std::vector<Spindle> spindles_;
 };
+
+// Of a side with radii for x. A circle is known better than the lines beside its axis.
+Side at_radii(Side side, const std::vector<double>& radii, double snap);
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

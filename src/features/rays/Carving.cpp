@@ -10,7 +10,9 @@ namespace {
 
 Stage stage_of(const Feature& feature) {
   if (feature.kind == Feature::Kind::rim) return feature.adds ? Stage::filling : Stage::finish;
-  return feature.kind >= Feature::Kind::bore ? Stage::finish : Stage::body;
+  if (feature.kind == Feature::Kind::outline) return Stage::outline;
+  if (feature.adds) return Stage::addition;
+  return feature.kind >= Feature::Kind::bore ? Stage::finish : Stage::cut;
 }
 
 // In rays.
@@ -78,8 +80,8 @@ Carving::Outlook Carving::try_out(const Move& move, double least_gain) {
   Outlook outlook{0, cost_within(box)};
   for (const auto& [slot, feature] : move) {
     const auto& tool = tried_.emplace_back(
-        feature ? std::make_shared<Tool>(*feature, evidence_.snap, surfaces_) : nullptr);
-    changes.push_back({slot, feature ? stage_of(*feature) : Stage::body, tool.get()});
+        feature ? std::make_shared<Tool>(feature, evidence_.snap, surfaces_) : nullptr);
+    changes.push_back({slot, feature ? stage_of(*feature) : Stage::cut, tool.get()});
     outlook.good += cost_of(features_[slot]) - cost_of(feature);
     work_ += work_of_tool;
   }
@@ -158,7 +160,8 @@ bool Carving::make_best(const std::vector<Move>& given) {
   if (is_spent()) return false;
   const std::vector<Move> moves = with_swaps(given);
   // No move gains more than all that is wrong within its reach.
-  std::vector<std::tuple<double, Outlook*, const Move*>> hopes;
+  // One that was tried gains about what it did, unless much has changed there.
+  std::vector<std::tuple<double, double, Outlook*, const Move*>> hopes;
   for (const Move& move : moves) {
     const Box box = reach_of_move(move);
     const auto is_barred = [&](const Change& own) { return own.feature && own.slot == barred; };
@@ -166,23 +169,24 @@ bool Carving::make_best(const std::vector<Move>& given) {
     if (!(box.low.at[0] < box.high.at[0]) || std::any_of(move.begin(), move.end(), is_barred))
       continue;
     double hope = cost_within(box);
-    std::size_t situation =
-        boost::hash_value(std::tuple(box.low.at, box.high.at, std::lround(hope / least_gain)));
+    std::size_t situation = boost::hash_value(std::tuple(box.low.at, box.high.at));
     for (const auto& [slot, feature] : move) {
       hope += cost_of(features_[slot]) - cost_of(feature);
       boost::hash_combine(situation,
                           std::tuple(number(slot), hash_of(features_[slot]), hash_of(feature)));
     }
-    Outlook& known = outlooks_.try_emplace(situation, Outlook{0, hope}).first->second;
-    hopes.emplace_back(known.gain(caution), &known, &move);
+    Outlook& known = outlooks_.try_emplace(situation, Outlook{0, hope, hope}).first->second;
+    const double change = caution * std::abs(hope - known.hope);
+    hopes.emplace_back(std::min(hope, known.gain(caution) + change), hope, &known, &move);
   }
   std::stable_sort(hopes.begin(), hopes.end(),
                    [](const auto& a, const auto& b) { return std::get<0>(a) > std::get<0>(b); });
-  std::pair<double, const Move*> best(0, nullptr);
+  std::pair<double, const Move*> best(ambition, nullptr);
   const Move* last = nullptr;
-  for (const auto& [hope, known, move] : hopes) {
-    if (hope <= best.first + least_gain) break;
+  for (const auto& [most, hope, known, move] : hopes) {
+    if (most <= best.first + least_gain) break;
     *known = try_out(*(last = move), best.first + least_gain);
+    known->hope = hope;
     if (known->gain(caution) <= best.first + least_gain) continue;
     if (std::all_of(lattices_.begin(), lattices_.end(),
                     [](Lattice& own) { return own.falls_apart(); }))
@@ -213,6 +217,7 @@ void Carving::go_back_to(const State& state) {
 // The rays may miss a small corner, so the space just within each of its sides is tried too.
 bool Carving::is_redundant(Slot slot) {
   const Feature& own = *features_[slot];
+  if (own.adds) return changes_nothing({{slot, nullptr}});
   const Polygon_set area = area_within(own.profile);
   const double snap = evidence_.snap;
   const auto cuts_at = [&](const Place& place) {
@@ -245,7 +250,7 @@ bool Carving::is_redundant(Slot slot) {
 
 bool Carving::changes_nothing(const Move& move) {
   try_out(move);
-  const auto is_passed = [](const Lattice& own) { return own.rays_tried() > 0; };
+  const auto is_passed = [](const Lattice& own) { return own.is_passed(); };
   return std::any_of(lattices_.begin(), lattices_.end(), is_passed) &&
          std::all_of(lattices_.begin(), lattices_.end(), [&](const Lattice& own) {
            return !is_passed(own) || !own.differs_by(evidence_.snap);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "features/rays/Lattice.h"
+#include "features/tolerances.h"
 #include "support/Monitor.h"
 #include "support/Table.h"
 
@@ -34,6 +35,7 @@ public:
   // While this is above 1, a move must do that much more good than harm. So what is sure comes
   // first.
   double caution = 1;
+  double ambition = 0;  // A move must gain more. So what is large comes first.
   std::size_t most_work =
       std::numeric_limits<std::size_t>::max();  // Beyond which no move is the best.
   std::optional<Slot> barred;                   // No move may fill it.
@@ -55,6 +57,9 @@ public:
   // The material along one ray, as the features up to that stage leave it.
   Hits cast(Axis axis, const Place& place, Stage last, std::optional<Slot> without = {}) const;
 
+  // Whether enough is wrong there for a new feature to gain anything.
+  bool is_amiss(const Box& box) const { return cost_within(box) > ambition + cost::feature; }
+
   double cost_of_lines() const;
   double cost_within(const Box& box) const;
   double hope_within(const Box& box) const;  // With that of the pieces there.
@@ -68,6 +73,7 @@ private:
     double gain(double caution) const { return good - caution * harm; }
 
     double harm, good;
+    double hope = 0;  // All that was wrong within its reach.
   };
 
   Box reach_of_move(const Move& move) const;
@@ -81,8 +87,8 @@ private:
   Surfaces surfaces_;
   std::deque<Lattice> lattices_;
   Table<Slot, Shared_feature> features_;
-  Table<Slot, std::shared_ptr<const Tool>> tools_;
-  std::vector<std::shared_ptr<const Tool>> tried_;  // For the changes of the last move.
+  Table<Slot, std::shared_ptr<Tool>> tools_;
+  std::vector<std::shared_ptr<Tool>> tried_;  // For the changes of the last move.
   // They hold as long as nothing has changed within the reach of the move.
   std::unordered_map<std::size_t, Outlook> outlooks_;
   mutable std::size_t work_ = 0;

@@ -72,6 +72,15 @@ std::vector<double> coordinates_across(const Pictorial& view, Axis axis, const E
   return all;
 }
 
+bool meets(const Passage& passage, const Hits& hits, float thinnest) {
+  for (std::size_t i = 1; i < hits.size(); i += 2) {
+    if (passage.ends[0].height < hits[i].height + thinnest &&
+        passage.ends[1].height > hits[i - 1].height - thinnest)
+      return true;
+  }
+  return false;
+}
+
 bool are_same(const Hits& a, const Hits& b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const Hit& p, const Hit& q) {
     return p.height == q.height && p.surface == q.surface;
@@ -88,7 +97,7 @@ void apply(const Stretch& stretch, float thinnest, Hits& hits) {
   const auto last = std::find_if(first, hits.end(), [&, &to = to](const Hit& hit) {
     return hit.height > to.height + thinnest;
   });
-  const std::ptrdiff_t changed = stretch.stage == Stage::filling ? 0 : 1;
+  const std::ptrdiff_t changed = adds(stretch.stage) ? 0 : 1;
   const bool has_start = (first - hits.begin()) % 2 == changed,
              has_end = (last - hits.begin()) % 2 == changed;
   if (first == last && (!has_start || to.height - from.height < thinnest)) return;
@@ -132,7 +141,8 @@ void Lattice::start(const Evidence& evidence, Surfaces& surfaces) {
                       {polygon_ring(corners_of(Box{{}, in_plane(Axis::z, evidence.size)}))},
                       0,
                       {0, evidence.size[Axis::z]}};
-  for (const Passage& own : passages_of(Tool(block, evidence.snap, surfaces))) {
+  Tool tool(std::make_shared<Feature>(block), evidence.snap, surfaces);
+  for (const Passage& own : passages_of(tool)) {
     rays_[own.ray].stock = own.ends;
     rays_[own.ray].hits.assign(own.ends.begin(), own.ends.end());
   }
@@ -142,7 +152,7 @@ void Lattice::start(const Evidence& evidence, Surfaces& surfaces) {
   }
 }
 
-std::vector<Passage> Lattice::passages_of(const Tool& tool) const {
+std::vector<Passage> Lattice::passages_of(Tool& tool) const {
   return pictorial_ != nullptr ? tool.seen_in(pictorial_->frame, pictorial_->origin)
                                      .passages(axis_, grid_.columns, grid_.rows)
                                : tool.passages(axis_, grid_.columns, grid_.rows);
@@ -188,21 +198,27 @@ Lattice::Trial& Lattice::trial_for(std::uint32_t ray) {
   return trials_[static_cast<std::size_t>(trial_of_[ray])];
 }
 
+bool Lattice::is_passed() const {
+  return tried_ > 0 || std::any_of(added_.begin(), added_.end(),
+                                   [](const Added& own) { return !own.passages.empty(); });
+}
+
 bool Lattice::is_changed(Slot slot) const {
-  return std::any_of(new_rays_.begin(), new_rays_.end(),
-                     [&](const auto& own) { return own.first == slot; });
+  return std::any_of(added_.begin(), added_.end(),
+                     [&](const Added& own) { return own.slot == slot; });
 }
 
 // Cuts may come in any order, so those that are only added go on from the present material.
 void Lattice::find_hits(Trial& trial) const {
   const Ray& ray = rays_[trial.ray];
-  if (!trial.is_afresh && !ray.has_filling) {
+  if (!trial.is_afresh && !ray.has_addition) {
     trial.hits = ray.hits;
     for (const Stretch& own : trial.added) apply(own, thinnest_, trial.hits);
     return;
   }
   trial.hits.assign(ray.stock->begin(), ray.stock->end());
-  for (const Stage stage : {Stage::body, Stage::filling, Stage::finish}) {
+  for (const Stage stage :
+       {Stage::cut, Stage::addition, Stage::outline, Stage::filling, Stage::finish}) {
     for (const Stretch& own : ray.stretches) {
       if (own.stage == stage && !is_changed(own.slot)) apply(own, thinnest_, trial.hits);
     }
@@ -217,22 +233,29 @@ Lattice::Effect Lattice::try_out(const std::vector<Change>& changes) {
   tried_ = 0;
   new_pieces_.reset();
   new_costs_.clear();
-  new_rays_.clear();
+  added_.clear();
   for (const Change& change : changes) {
     rays_of_.resize(std::max(rays_of_.size(), number(change.slot) + 1));
     for (const std::uint32_t ray : rays_of_[number(change.slot)]) trial_for(ray).is_afresh = true;
-    std::vector<std::uint32_t>& passed =
-        new_rays_.emplace_back(change.slot, std::vector<std::uint32_t>()).second;
-    for (const Passage& own :
-         change.tool != nullptr ? passages_of(*change.tool) : std::vector<Passage>()) {
+    added_.push_back({change.slot, change.stage,
+                      change.tool != nullptr ? passages_of(*change.tool) : std::vector<Passage>()});
+    erase_where(added_.back().passages, [&](const Passage& own) {
       const std::optional<std::array<Hit, 2>>& stock = rays_[own.ray].stock;
-      if (!stock || own.ends[0].height > (*stock)[1].height + thinnest_ ||
-          own.ends[1].height < (*stock)[0].height - thinnest_)
-        continue;
-      Trial& trial = trial_for(own.ray);
-      trial.added.push_back({own.ends, change.slot, change.stage});
-      trial.is_afresh = trial.is_afresh || change.stage == Stage::filling;
-      if (passed.empty() || passed.back() != own.ray) passed.push_back(own.ray);
+      return !stock || own.ends[0].height > (*stock)[1].height + thinnest_ ||
+             own.ends[1].height < (*stock)[0].height - thinnest_;
+    });
+  }
+  // A cut through what is empty changes nothing, unless other changes fill that.
+  for (const bool do_add : {true, false}) {
+    for (const auto& [slot, stage, passages] : added_) {
+      for (std::size_t i = 0; adds(stage) == do_add && i < passages.size(); ++i) {
+        const Passage& own = passages[i];
+        if (!do_add && trial_of_[own.ray] < 0 && !meets(own, rays_[own.ray].hits, thinnest_))
+          continue;
+        Trial& trial = trial_for(own.ray);
+        trial.added.push_back({own.ends, slot, stage});
+        trial.is_afresh = trial.is_afresh || do_add;
+      }
     }
   }
   for (std::size_t i = 0; i < tried_; ++i) {
@@ -263,13 +286,21 @@ void Lattice::keep() {
     Ray& ray = rays_[trial.ray];
     if (trial.is_afresh)
       erase_where(ray.stretches, [&](const Stretch& own) { return is_changed(own.slot); });
-    ray.stretches.insert(ray.stretches.end(), trial.added.begin(), trial.added.end());
-    ray.has_filling = std::any_of(ray.stretches.begin(), ray.stretches.end(),
-                                  [](const Stretch& own) { return own.stage == Stage::filling; });
+
+    ray.has_addition = std::any_of(ray.stretches.begin(), ray.stretches.end(),
+                                   [](const Stretch& own) { return adds(own.stage); });
     ray.hits = trial.hits;
   }
   for (const auto& [index, own] : new_costs_) costs_[index] = own;
-  for (auto& [slot, rays] : new_rays_) rays_of_[number(slot)] = std::move(rays);
+  for (const auto& [slot, stage, passages] : added_) {
+    std::vector<std::uint32_t>& passed = rays_of_[number(slot)];
+    passed.clear();
+    for (const Passage& own : passages) {
+      rays_[own.ray].stretches.push_back({own.ends, slot, stage});
+      rays_[own.ray].has_addition = rays_[own.ray].has_addition || adds(stage);
+      if (passed.empty() || passed.back() != own.ray) passed.push_back(own.ray);
+    }
+  }
   if (!new_costs_.empty()) sums_.clear();
   pieces_ = new_pieces_;
 }

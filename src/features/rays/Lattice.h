@@ -12,7 +12,9 @@ namespace CGAL::Solid_reconstruction::internal::features {
 enum class Slot : std::uint32_t {};
 
 // In the order in which they apply.
-enum class Stage : std::uint8_t { body, filling, finish };
+enum class Stage : std::uint8_t { cut, addition, outline, filling, finish };
+
+inline bool adds(Stage stage) { return stage == Stage::addition || stage == Stage::filling; }
 
 // The passage of one feature.
 struct Stretch {
@@ -31,7 +33,7 @@ public:
   struct Change {
     Slot slot;
     Stage stage;
-    const Tool* tool;  // Or null.
+    Tool* tool;  // Or null.
   };
 
   Lattice(const Evidence& evidence, Axis axis, Surfaces& surfaces);
@@ -55,6 +57,7 @@ public:
   double cost_within(const Box& box) const;
   std::size_t rays_within(const Box& box) const;
   std::size_t rays_tried() const { return tried_; }
+  bool is_passed() const;  // By any of the changes.
   bool is_slanting() const { return pictorial_ != nullptr; }
 
 private:
@@ -62,7 +65,7 @@ private:
     std::optional<std::array<Hit, 2>> stock;
     Stretches stretches;
     Hits hits;
-    bool has_filling = false;
+    bool has_addition = false;
   };
 
   struct Trial {
@@ -72,13 +75,19 @@ private:
     Hits hits;
   };
 
+  struct Added {
+    Slot slot;
+    Stage stage;
+    std::vector<Passage> passages;
+  };
+
   Span<const Trial> trials() const { return {trials_.data(), trials_.data() + tried_}; }
   std::pair<std::size_t, std::size_t> range_of(const Box& box, Axis own) const;
   bool is_changed(Slot slot) const;
   void find_hits(Trial& trial) const;
 
   void start(const Evidence& evidence, Surfaces& surfaces);
-  std::vector<Passage> passages_of(const Tool& tool) const;
+  std::vector<Passage> passages_of(Tool& tool) const;
   Box in_own_frame(const Box& box) const;
   const Hits& hits_at(std::size_t ray) const {
     return trial_of_[ray] < 0 ? rays_[ray].hits
@@ -109,7 +118,7 @@ private:
   std::size_t tried_ = 0;
   std::vector<std::int32_t> trial_of_;
   std::vector<std::pair<std::size_t, float>> new_costs_;
-  std::vector<std::pair<Slot, std::vector<std::uint32_t>>> new_rays_;
+  std::vector<Added> added_;
 };
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

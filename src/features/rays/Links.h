@@ -14,6 +14,13 @@ namespace CGAL::Solid_reconstruction::internal::features {
 // Where a ray enters and leaves material, by turns and rising.
 using Hits = boost::container::small_vector<Hit, 4>;
 
+inline bool is_material(const Hits& hits, double height) {
+  return std::count_if(hits.begin(), hits.end(),
+                       [&](const Hit& hit) { return hit.height < height; }) %
+             2 ==
+         1;
+}
+
 // The coordinates of the rays along one axis. Ray `i` has link `2i` to the next in its row, and `2i
 // + 1` to the next in its column.
 struct Grid {

@@ -74,16 +74,37 @@ Places section_of(bool is_round) {
 
 }  // namespace
 
-Tool::Tool(const Feature& feature, double snap, Surfaces& surfaces) {
-  if (feature.kind == Feature::Kind::rim)
-    add_rim(feature, surfaces);
-  else
-    feature.kind > Feature::Kind::extrusion ? add_revolution(feature, snap, surfaces)
-                                            : add_extrusion(feature, snap, surfaces);
+Tool::Tool(Shared_feature feature, double snap, Surfaces& surfaces)
+    : feature_(std::move(feature)), snap_(snap) {
+  const Feature& own = *feature_;
+  if (own.kind == Feature::Kind::rim) {
+    add_rim(own, surfaces);
+    return;
+  }
+  const bool is_extruded = own.kind <= Feature::Kind::extrusion;
+  for (const Ring& ring : own.profile) {
+    std::vector<Surface_id> walls;
+    for (std::size_t i = 0; i < ring.size(); ++i)
+      walls.push_back(
+          is_extruded ? wall_of(ring[i], own.axis, blend_of(ring, i), surfaces)
+                      : turned_surface(ring[i], own.turning_axis(), blend_of(ring, i), surfaces));
+    join_walls(ring, walls, snap, surfaces);
+    walls_.insert(walls_.end(), walls.begin(), walls.end());
+  }
+  for (std::size_t k = 0; is_extruded && k < 2; ++k)
+    caps_[k] = surfaces.plane(in_space(own.axis, {}, 1), in_space(own.axis, {}, own.heights[k]));
+  if (own.kind == Feature::Kind::slanted_bore) {
+    add_revolution();
+    return;
+  }
+  swept_.emplace(feature_, walls_, caps_);
+  box_ = reach_of(own);
 }
 
-Tool Tool::seen_in(const drawing::Frame& frame, const Place& origin) const {
+Tool Tool::seen_in(const drawing::Frame& frame, const Place& origin) {
+  if (swept_ && facets_.empty()) feature_->is_turned() ? add_revolution() : add_extrusion();
   Tool other = *this;
+  other.swept_.reset();
   for (auto& side : other.sides_)
     side = {frame.to_view(side[0] - origin), frame.to_view(side[1] - origin)};
   other.box_ = {};
@@ -127,36 +148,36 @@ void Tool::add_quadrilateral(const std::array<Place, 4>& corners, Surface_id sur
   close_facet(sides_.size() - 4, surface);
 }
 
-void Tool::add_extrusion(const Feature& feature, double snap, Surfaces& surfaces) {
+void Tool::add_extrusion() {
+  const Feature& feature = *feature_;
+  auto wall = walls_.begin();
   const auto [low, high] = feature.heights;
   const auto at = [&](const Place& place, double height) {
     return in_space(feature.axis, place, height);
   };
   std::array<std::vector<Places>, 2> caps;
   for (const Ring& ring : feature.profile) {
-    std::vector<Surface_id> walls;
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-      const Surface_id surface =
-          walls.emplace_back(wall_of(ring[i], feature.axis, blend_of(ring, i), surfaces));
-      const Places& places = ring[i].places;
+    for (const Side& side : ring) {
+      const Surface_id surface = *wall++;
+      const Places& places = side.places;
       for (std::size_t k = 1; k < places.size(); ++k)
         add_quadrilateral({at(places[k - 1], low), at(places[k], low), at(places[k], high),
                            at(places[k - 1], high)},
                           surface);
     }
-    join_walls(ring, walls, snap, surfaces);
     for (const std::size_t k : {0U, 1U}) {
       Places& corners = caps[k].emplace_back(corners_of(ring));
       for (Place& corner : corners) corner = at(corner, feature.heights[k]);
     }
     std::reverse(caps[0].back().begin(), caps[0].back().end());
   }
-  for (const std::size_t k : {0U, 1U})
-    add_facet(caps[k], surfaces.plane(at({}, 1), at({}, feature.heights[k])));
+  for (const std::size_t k : {0U, 1U}) add_facet(caps[k], caps_[k]);
 }
 
-void Tool::add_revolution(const Feature& feature, double snap, Surfaces& surfaces) {
-  Places spokes = corners_of(circle_ring({}, 1, snap / 4 / box_of(feature.profile).high.at[0]));
+void Tool::add_revolution() {
+  const Feature& feature = *feature_;
+  auto wall = walls_.begin();
+  Places spokes = corners_of(circle_ring({}, 1, snap_ / 4 / box_of(feature.profile).high.at[0]));
   const Turning_axis axis = feature.turning_axis();
   for (Place& own : spokes)
     own = feature.first_spoke() * own.at[0] + cross(axis.way, feature.first_spoke()) * own.at[1];
@@ -165,7 +186,7 @@ void Tool::add_revolution(const Feature& feature, double snap, Surfaces& surface
   };
   for (const Ring& ring : feature.profile) {
     for (std::size_t i = 0; i < ring.size(); ++i) {
-      const Surface_id surface = turned_surface(ring[i], axis, blend_of(ring, i), surfaces);
+      const Surface_id surface = *wall++;
       for (std::size_t k = 1; k < ring[i].places.size(); ++k) {
         const Place &from = ring[i].places[k - 1], &to = ring[i].places[k];
         const bool is_flat = from.at[1] == to.at[1];
@@ -240,6 +261,7 @@ void Tool::add_rim(const Feature& feature, Surfaces& surfaces) {
 
 std::vector<Passage> Tool::passages(Axis axis, const std::vector<double>& columns,
                                     const std::vector<double>& rows) const {
+  if (swept_) return swept_->passages(axis, columns, rows);
   struct Crossing {
     std::uint32_t ray;
     Hit hit;
@@ -304,21 +326,6 @@ std::vector<Passage> Tool::passages(Axis axis, const std::vector<double>& column
     }
   }
   return all;
-}
-
-Box reach_of(const Feature& feature) {
-  const Box flat = box_of(feature.profile);
-  if (feature.kind == Feature::Kind::slanted_bore)
-    return box_of({feature.slant.at(flat.low, {}), feature.slant.at(flat.high, {})})
-        .widened(flat.high.at[0]);
-  if (feature.is_turned()) {
-    const Box around = Box{feature.centre, feature.centre}.widened(flat.high.at[0]);
-    return {in_space(feature.axis, around.low, flat.low.at[1]),
-            in_space(feature.axis, around.high, flat.high.at[1])};
-  }
-  const auto [low, high] = std::minmax(feature.heights[0], feature.heights[1]);
-  const Box wide = flat.widened(feature.kind == Feature::Kind::rim ? 2 * (high - low) : 0);
-  return {in_space(feature.axis, wide.low, low), in_space(feature.axis, wide.high, high)};
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::features

@@ -4,30 +4,22 @@
 
 #include "drawing/Drawing.h"
 #include "features/Feature.h"
-#include "features/rays/Surfaces.h"
+#include "features/rays/Swept_profile.h"
 
 namespace CGAL::Solid_reconstruction::internal::features {
 
-// Where a ray meets a surface.
-struct Hit {
-  float height;
-  Surface_id surface;
-};
-
-struct Passage {
-  std::uint32_t ray;
-  std::array<Hit, 2> ends;
-};
-
 class Tool {
 public:
-  Tool(const Feature& feature, double snap, Surfaces& surfaces);
+  // The surfaces must outlive it.
+  Tool(Shared_feature feature, double snap, Surfaces& surfaces);
 
   const Box& box() const { return box_; }
-  std::size_t number_of_sides() const { return sides_.size(); }
+  std::size_t number_of_sides() const {
+    return sides_.size();
+  }  // Of its facets, once it has needed them.
 
   // In the coordinates of a view from that origin, with z towards the viewer.
-  Tool seen_in(const drawing::Frame& frame, const Place& origin) const;
+  Tool seen_in(const drawing::Frame& frame, const Place& origin);
 
   // Of the rays along an axis through each pair of the rising coordinates. They are numbered row by
   // row, and come in that order.
@@ -45,16 +37,18 @@ private:
   void add_facet(const std::vector<Places>& rings, Surface_id surface);
   void add_quadrilateral(const std::array<Place, 4>& corners, Surface_id surface);
   void close_facet(std::size_t first, Surface_id surface);
-  void add_extrusion(const Feature& feature, double snap, Surfaces& surfaces);
-  void add_revolution(const Feature& feature, double snap, Surfaces& surfaces);
+  void add_extrusion();
+  void add_revolution();
   void add_rim(const Feature& feature, Surfaces& surfaces);
 
+  Shared_feature feature_;
+  double snap_;
+  std::vector<Surface_id> walls_;  // For each side of its profile.
+  std::array<Surface_id, 2> caps_{};
+  std::optional<Swept_profile> swept_;  // Unless it is slanted or a rim.
   std::vector<std::array<Place, 2>> sides_;
   std::vector<Facet> facets_;
   Box box_;
 };
-
-// That of its tool, or a little larger.
-Box reach_of(const Feature& feature);
 
 }  // namespace CGAL::Solid_reconstruction::internal::features
