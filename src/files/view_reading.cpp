@@ -210,9 +210,8 @@ Views_file views_of(const Drawing& drawing, const Sheet_options& options) {
   Views_file file{std::move(layout.views), given.drawing.unit, given.notes,
                   std::move(layout.attempts), reading_of(given.drawing, layout.source)};
   file.notes.insert(file.notes.begin(), diagnostic_of(Diagnostic_kind::layout, layout.description));
-  if (given.is_annotated)
-    file.views.source = std::make_shared<Source_of_views>(
-        Source_of_views{drawing.given(), fingerprint_of(file.views)});
+  file.views.source = std::make_shared<Source_of_views>(
+      Source_of_views{drawing.given(), layout.source, fingerprint_of(file.views)});
   if (given.is_annotated && given.is_one_sheet) return file;
   file.reading.strokes.clear();
   file.reading.texts.clear();

@@ -1,7 +1,7 @@
 # Open CASCADE's own CMake files ask for packages that reading files does not need.
 find_path(FLESHOUT_OCCT_INCLUDE_DIR STEPControl_Reader.hxx PATH_SUFFIXES opencascade)
 set(libraries "")
-foreach(name STEP STEPBase IGES XSBase Fillet BO Prim ShHealing TopAlgo GeomAlgo BRep GeomBase G3d Math ernel)
+foreach(name STEP STEPBase IGES XSBase Fillet Bool BO Prim ShHealing TopAlgo GeomAlgo BRep GeomBase G3d Math ernel)
   # Version 7.8 put "DE" before the names of the translators, and merged those for STEP.
   string(REPLACE STEPBase STEP merged ${name})
   find_library(FLESHOUT_TK${name}_LIBRARY NAMES TKDE${merged} TK${name} NAMES_PER_DIR)

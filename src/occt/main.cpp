@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-// usage: fleshout-occt step|iges FILE, fleshout-occt valid -, or fleshout-occt part edges|tools
+// usage: fleshout-occt step|iges FILE, fleshout-occt valid -, or fleshout-occt part SECONDS
 //
 // Prints the edges of a file for the Fleshout library, which runs this program. The text of a STEP
 // file comes on standard input, as UTF-8. So do the features of a part, whose faces are then
@@ -7,6 +7,7 @@
 
 #include "occt/part.h"
 #include "occt/solids.h"
+#include "occt/survive.h"
 
 #include <Standard_Failure.hxx>
 
@@ -39,13 +40,14 @@ int main(int argc, char** argv) {
   std::FILE* const out = fdopen(dup(STDOUT_FILENO), "w");
   if (out == nullptr || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) return 2;
   std::ios::sync_with_stdio(false);
+  end_with_parent();
   const Edge_printer print(out);
   try {
     if (argc != 3) throw std::runtime_error("usage: fleshout-occt step|iges FILE");
     const std::string_view kind = argv[1];
     limit_time(argv[2], 20);
     if (kind == "part")
-      print_solids(build(read_part(std::cin), argv[2] == std::string_view("edges")), print);
+      print_solids(build(read_part(std::cin), std::stod(argv[2])), print);
     else if (kind == "valid")
       check_step();
     else

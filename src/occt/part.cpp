@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "occt/part.h"
 
+#include "occt/survive.h"
+
 #include <BRepAlgoAPI_Cut.hxx>
 #include <BRepAlgoAPI_Fuse.hxx>
 #include <BRepBndLib.hxx>
@@ -8,11 +10,13 @@
 #include <BRepGProp.hxx>
 #include <Bnd_Box.hxx>
 #include <GProp_GProps.hxx>
+
 #include <ShapeFix_Shape.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
 #include <TopExp_Explorer.hxx>
 
 #include <algorithm>
+#include <chrono>
 #include <stdexcept>
 #include <utility>
 
@@ -46,15 +50,28 @@ Bnd_Box bounds_of(const TopoDS_Shape& shape) {
   return box;
 }
 
+double volume_of(const TopoDS_Shape& shape) {
+  GProp_GProps measures;
+  BRepGProp::VolumeProperties(shape, measures);
+  return measures.Mass();
+}
+
+using Clock = std::chrono::steady_clock;
+
+// A feature on which Open CASCADE fails is left out. The verifier then tells what is missing.
 class Builder {
 public:
-  Builder(const Part& part, bool with_edge_operations)
+  // A careful one checks each step, which takes as long as the step does.
+  Builder(const Part& part, Clock::time_point end, bool is_careful)
       : features_(part.features),
-        with_edge_operations_(with_edge_operations),
+        end_(end),
+        is_careful_(is_careful),
         body_(tool_of(features_.at(0))),
-        size_(std::sqrt(bounds_of(body_).SquareExtent())) {}
+        size_(std::sqrt(bounds_of(body_).SquareExtent())),
+        volume_(volume_of(body_)) {}
 
-  TopoDS_Shape run() {
+  // Nothing unless it is valid.
+  std::optional<TopoDS_Shape> run() {
     for (auto first = features_.begin() + 1; first != features_.end();) {
       const bool is_on_edges = first->kind >= Made::chamfer;
       const auto last = std::find_if(first, features_.end(), [&](const Part::Feature& own) {
@@ -69,14 +86,22 @@ public:
     if (BRepCheck_Analyzer(body_).IsValid()) return body_;
     ShapeFix_Shape mender(body_);
     mender.Perform();
-    if (!BRepCheck_Analyzer(mender.Shape()).IsValid())
-      throw std::runtime_error("Open CASCADE gave no valid solid");
-    return mender.Shape();
+    return BRepCheck_Analyzer(mender.Shape()).IsValid() ? std::optional(mender.Shape())
+                                                        : std::nullopt;
   }
 
 private:
-  void apply(const TopTools_ListOfShape& tools, bool adds) {
-    constexpr double fuzz = 2e-7;  // of the size
+  // One that takes longer has lost its way among faces that all but coincide.
+  bool attempt(std::size_t tools, const std::function<bool()>& step) const {
+    constexpr double for_step = 1.5, for_tool = 0.03;  // seconds
+    const double left = std::chrono::duration<double>(end_ - Clock::now()).count();
+    return left > for_tool &&
+           survive(std::min(for_step + for_tool * static_cast<double>(tools), left), step);
+  }
+
+  // Returns whether the volume has changed as the tools allow, and the result is taken.
+  bool apply(const TopTools_ListOfShape& tools, bool adds, double fuzz) {
+    constexpr double measuring = 1e-3;  // share of the volume
     BRepAlgoAPI_BooleanOperation operation;
     TopTools_ListOfShape bodies;
     bodies.Append(body_);
@@ -86,9 +111,17 @@ private:
     operation.SetFuzzyValue(fuzz * size_);
     operation.SetToFillHistory(false);
     operation.Build();
-    if (operation.HasErrors()) throw std::runtime_error("Open CASCADE failed to cut it");
-    body_ = operation.Shape();
-    is_unified_ = false;
+    if (operation.HasErrors()) return false;
+    double most = 0;
+    for (const TopoDS_Shape& tool : tools) most += std::abs(volume_of(tool));
+    const double volume = volume_of(operation.Shape()),
+                 change = adds ? volume - volume_ : volume_ - volume;
+    if (!(volume > measuring * volume_) || change < -measuring * volume_ ||
+        change > most + measuring * volume_ ||
+        (is_careful_ && !BRepCheck_Analyzer(operation.Shape()).IsValid()))
+      return false;
+    std::tie(body_, volume_, is_unified_) = std::tuple(operation.Shape(), volume, false);
+    return true;
   }
 
   // Tools that are apart go in one operation.
@@ -104,7 +137,15 @@ private:
       batch.first.Append(tool);
       batch.second.push_back(box);
     }
-    for (const auto& batch : batches) apply(batch.first, adds);
+    constexpr double fine = 2e-7, coarse = 1e-4;  // shares of the size
+    for (const auto& batch : batches) {
+      if (attempt(batch.second.size(), [&] { return apply(batch.first, adds, fine); })) continue;
+      for (const TopoDS_Shape& tool : batch.first) {
+        TopTools_ListOfShape alone;
+        alone.Append(tool);
+        attempt(1, [&] { return apply(alone, adds, coarse); });
+      }
+    }
   }
 
   // Tools that all but meet leave dust between them.
@@ -113,52 +154,61 @@ private:
     for (TopExp_Explorer own(body_, TopAbs_SOLID); own.More(); own.Next())
       solids.push_back(own.Current());
     if (solids.empty()) throw std::runtime_error("its cuts leave nothing");
-    const auto bulk_of = [](const TopoDS_Shape& solid) {
-      GProp_GProps measures;
-      BRepGProp::VolumeProperties(solid, measures);
-      return measures.Mass();
-    };
     body_ = *std::max_element(
         solids.begin(), solids.end(),
-        [&](const TopoDS_Shape& a, const TopoDS_Shape& b) { return bulk_of(a) < bulk_of(b); });
+        [&](const TopoDS_Shape& a, const TopoDS_Shape& b) { return volume_of(a) < volume_of(b); });
   }
 
   void unify() {
     if (std::exchange(is_unified_, true)) return;
-    ShapeUpgrade_UnifySameDomain unifier(body_, true, true, false);
-    unifier.Build();
-    if (BRepCheck_Analyzer(unifier.Shape()).IsValid()) body_ = unifier.Shape();
+    attempt(1, [&] {
+      ShapeUpgrade_UnifySameDomain unifier(body_, true, true, false);
+      unifier.Build();
+      body_ = unifier.Shape();
+      return BRepCheck_Analyzer(body_).IsValid();
+    });
   }
 
   void sweep(const std::vector<Part::Feature>& features) {
-    std::vector<TopoDS_Shape> tools(features.size());
-    std::transform(features.begin(), features.end(), tools.begin(), tool_of);
+    std::vector<TopoDS_Shape> tools;
+    for (const Part::Feature& own : features) {
+      for (TopoDS_Shape& tool : tools_of(own)) tools.push_back(std::move(tool));
+    }
     apply(tools, features[0].adds);
   }
 
   // An edge may be gone already, where the outline of a view has the same chamfer.
   void break_edges(const std::vector<Part::Feature>& features) {
-    unify();
-    if (const std::optional<TopoDS_Shape> broken =
-            with_edge_operations_ ? with_edges_broken(body_, features, size_) : std::nullopt) {
-      body_ = *broken;
-      return;
-    }
-    for (const Part::Feature& own : features) {
-      const std::optional<TopoDS_Shape> broken = with_edge_operations_ && features.size() > 1
-                                                     ? with_edges_broken(body_, {own}, size_)
-                                                     : std::nullopt;
-      broken ? void(body_ = *broken) : apply(tools_along(own), own.adds);
+    const auto is_broken = [&](const std::vector<Part::Feature>& some) {
       unify();
+      return attempt(some.size(), [&] {
+        const std::optional<TopoDS_Shape> broken = with_edges_broken(body_, some, size_);
+        if (broken) std::tie(body_, volume_) = std::pair(*broken, volume_of(*broken));
+        return broken.has_value();
+      });
+    };
+    if (is_broken(features)) return;
+    for (const Part::Feature& own : features) {
+      if (features.size() == 1 || !is_broken({own})) sweep({own});
     }
   }
 
   const std::vector<Part::Feature>& features_;
-  bool with_edge_operations_;
+  Clock::time_point end_;  // Steps that would begin later are left out.
+  bool is_careful_;
   TopoDS_Shape body_;
-  double size_;
+  double size_, volume_;
   bool is_unified_ = true;
 };
+
+TopoDS_Shape valid_solid_of(const Part& part, double seconds) {
+  const auto end = Clock::now() + std::chrono::duration_cast<Clock::duration>(
+                                      std::chrono::duration<double>(seconds));
+  for (const bool is_careful : {false, true}) {
+    if (const std::optional<TopoDS_Shape> own = Builder(part, end, is_careful).run()) return *own;
+  }
+  throw std::runtime_error("Open CASCADE gave no valid solid");
+}
 
 }  // namespace
 
@@ -182,20 +232,19 @@ Part read_part(std::istream& text) {
   return part;
 }
 
-TopoDS_Shape build(const Part& part, bool with_edge_operations) {
+TopoDS_Shape build(const Part& part, double seconds) {
   // The check takes time with the square of the holes in a face. Whole circles of one profile never
   // meet, so it can do without those.
   constexpr std::size_t many_holes = 200;
   if (part.features.size() > 1 || part.features[0].chains.size() < many_holes)
-    return Builder(part, with_edge_operations).run();
+    return valid_solid_of(part, seconds);
   Part plain = part;
   std::vector<Part::Chain>& chains = plain.features[0].chains;
   chains.erase(std::remove_if(chains.begin() + 1, chains.end(),
                               [](const Part::Chain& own) { return own.size() == 1; }),
                chains.end());
-  return BRepCheck_Analyzer(tool_of(plain.features[0])).IsValid()
-             ? tool_of(part.features[0])
-             : Builder(part, with_edge_operations).run();
+  return BRepCheck_Analyzer(tool_of(plain.features[0])).IsValid() ? tool_of(part.features[0])
+                                                                  : valid_solid_of(part, seconds);
 }
 
 }  // namespace fleshout::occt

@@ -24,16 +24,17 @@ inline gp_Vec vector_of(const Part::Vector& own) { return {own[0], own[1], own[2
 
 // These throw `std::runtime_error`, or Open CASCADE's `Standard_Failure`.
 Part read_part(std::istream& text);
-// It is valid. Without operations on edges, chamfers and fillets are cut by tools.
-TopoDS_Shape build(const Part& part, bool with_edge_operations);
+// It is valid. It lacks the features on which Open CASCADE fails, or for which no time is left.
+TopoDS_Shape build(const Part& part, double seconds);
 
 TopoDS_Edge edge_of(const Part::Side& side);
 
 // What an extrusion or a revolution adds or cuts.
 TopoDS_Shape tool_of(const Part::Feature& feature);
 
-// What a chamfer or a fillet adds or cuts along each of its sides.
-std::vector<TopoDS_Shape> tools_along(const Part::Feature& feature);
+// The same, or what a chamfer or a fillet adds or cuts along each of its sides. Those that cannot
+// be made are left out.
+std::vector<TopoDS_Shape> tools_of(const Part::Feature& feature);
 
 // By operations on the edges of the body. Nothing if it lacks an edge, or they fail. The features
 // are all chamfers, or all fillets.

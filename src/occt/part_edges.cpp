@@ -79,13 +79,9 @@ std::optional<TopoDS_Shape> broken_by(const TopoDS_Shape& body,
 std::optional<TopoDS_Shape> with_edges_broken(const TopoDS_Shape& body,
                                               const std::vector<Part::Feature>& features,
                                               double size) {
-  try {
-    return features[0].kind == Part::Feature::Kind::fillet
-               ? broken_by<BRepFilletAPI_MakeFillet>(body, features, size)
-               : broken_by<BRepFilletAPI_MakeChamfer>(body, features, size);
-  } catch (const Standard_Failure&) {
-    return std::nullopt;
-  }
+  return features[0].kind == Part::Feature::Kind::fillet
+             ? broken_by<BRepFilletAPI_MakeFillet>(body, features, size)
+             : broken_by<BRepFilletAPI_MakeChamfer>(body, features, size);
 }
 
 }  // namespace fleshout::occt

@@ -6,6 +6,7 @@
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRepFill_Pipe.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeRevol.hxx>
 #include <GC_MakeArcOfCircle.hxx>
@@ -55,6 +56,21 @@ TopoDS_Face section_of(const Part::Feature& feature, const gp_Pnt& point, const 
       flat.Crossed(wall));
 }
 
+TopoDS_Shape tool_along(const Part::Feature& feature, const Part::Side& side) {
+  const TopoDS_Edge edge = edge_of(side);
+  const BRepAdaptor_Curve curve(edge);
+  gp_Pnt start;
+  gp_Vec way;
+  curve.D1(curve.FirstParameter(), start, way);
+  const TopoDS_Face section = section_of(feature, start, way);
+  if (curve.GetType() == GeomAbs_Line)
+    return BRepPrimAPI_MakePrism(section, gp_Vec(start, curve.Value(curve.LastParameter())));
+  if (curve.GetType() == GeomAbs_Circle)
+    return BRepPrimAPI_MakeRevol(section, curve.Circle().Axis(),
+                                 curve.LastParameter() - curve.FirstParameter());
+  return BRepFill_Pipe(BRepBuilderAPI_MakeWire(edge), section).Shape();
+}
+
 }  // namespace
 
 TopoDS_Edge edge_of(const Part::Side& side) {
@@ -95,24 +111,21 @@ TopoDS_Shape tool_of(const Part::Feature& feature) {
                                gp_Ax1(point_of(feature.origin), direction));
 }
 
-std::vector<TopoDS_Shape> tools_along(const Part::Feature& feature) {
+std::vector<TopoDS_Shape> tools_of(const Part::Feature& feature) {
   std::vector<TopoDS_Shape> tools;
-  for (const Part::Chain& chain : feature.chains) {
-    for (const Part::Side& side : chain) {
-      const BRepAdaptor_Curve curve(edge_of(side));
-      gp_Pnt start;
-      gp_Vec way;
-      curve.D1(curve.FirstParameter(), start, way);
-      const TopoDS_Face section = section_of(feature, start, way);
-      if (curve.GetType() == GeomAbs_Line)
-        tools.push_back(
-            BRepPrimAPI_MakePrism(section, gp_Vec(start, curve.Value(curve.LastParameter()))));
-      else if (curve.GetType() == GeomAbs_Circle)
-        tools.push_back(BRepPrimAPI_MakeRevol(section, curve.Circle().Axis(),
-                                              curve.LastParameter() - curve.FirstParameter()));
-      else
-        throw std::runtime_error("Open CASCADE failed on " + feature.name);
+  const auto add = [&](auto make) {
+    try {
+      tools.push_back(make());
+    } catch (const Standard_Failure&) {
+      return;
     }
+  };
+  if (feature.kind < Part::Feature::Kind::chamfer) {
+    add([&] { return tool_of(feature); });
+    return tools;
+  }
+  for (const Part::Chain& chain : feature.chains) {
+    for (const Part::Side& side : chain) add([&] { return tool_along(feature, side); });
   }
   return tools;
 }

@@ -27,8 +27,8 @@ std::size_t fingerprint_of(const Views& views) {
   return hash;
 }
 
-std::shared_ptr<const Given_drawing> given_drawing_of(const Views& views) {
-  return views.source && views.source->fingerprint == fingerprint_of(views) ? views.source->given
+const Source_of_views* source_of(const Views& views) {
+  return views.source && views.source->fingerprint == fingerprint_of(views) ? views.source.get()
                                                                             : nullptr;
 }
 

@@ -18,15 +18,16 @@ struct Given_drawing {
   std::string ignored = {};  // What the file has besides, in words.
 };
 
-// The annotated drawing from which some views were taken.
+// The drawing from which some views were taken.
 struct Source_of_views {
   std::shared_ptr<const Given_drawing> given;
+  const drawing::View_layout* layout;
   std::size_t fingerprint;  // Of the views as they were read.
 };
 
 std::size_t fingerprint_of(const Views& views);
 
 // Null if there is none, or the views are no longer those that were read.
-std::shared_ptr<const Given_drawing> given_drawing_of(const Views& views);
+const Source_of_views* source_of(const Views& views);
 
 }  // namespace CGAL::Solid_reconstruction::internal

@@ -42,18 +42,28 @@ Account check(const Drawing& drawing, const Solid& solid) {
 
 Solutions from_views(const Views& views, const Options& options) {
   if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
-  if (const auto given = given_drawing_of(views)) return from_drawing(Drawing(given), options);
+  const Source_of_views* const source = source_of(views);
+  if (source != nullptr && source->given->is_annotated)
+    return from_drawing(Drawing(source->given), options);
   Driver driver(options, size_of(views));
   return solve_with(driver, options, [&](Best_result& best) {
     solve_views(views, options, driver, best);
     if (best->relaxation.leftover_lines) refuse(best->diagnostics, *best);
+    if (source != nullptr && !options.strict && best.has_failed() && has_curves(views))
+      best.keep(solve_as_drawing(*source, best.get(), options, driver));
   });
 }
 
 Verdict check(const Views& views, const Solid& solid, const Options& options) {
-  const auto given = find_malformed(views) ? nullptr : given_drawing_of(views);
-  return given ? Verdict{first_few(check(Drawing(given), solid).differences), {}}
-               : check_lines(views, solid, options);
+  const Source_of_views* const source = find_malformed(views) ? nullptr : source_of(views);
+  const auto by_verifier = [&] {
+    return Verdict{first_few(check(Drawing(source->given), solid).differences), {}};
+  };
+  if (source != nullptr && source->given->is_annotated) return by_verifier();
+  Verdict strict = check_lines(views, solid, options);
+  const bool may_be_rough = source != nullptr && !options.strict && has_curves(views);
+  return !strict.faults.empty() && may_be_rough && by_verifier().faults.empty() ? Verdict()
+                                                                                : strict;
 }
 
 }  // namespace CGAL::Solid_reconstruction

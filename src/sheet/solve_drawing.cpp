@@ -67,6 +67,16 @@ public:
     return best_;
   }
 
+  Result run_after(Result failure, const drawing::View_layout& layout) && {
+    if (failure->nearest) offer(*failure->nearest, layout);
+    const Result nearest = best_;
+    if (!is_settled()) try_features();
+    if (!best_ && options_.repair) try_hull();
+    if (!best_ || (best_ == nearest && !is_settled() && !options_.repair)) return failure;
+    give_verdict();
+    return best_;
+  }
+
 private:
   // They take seconds, so they are tried only where the features are far from the lines, and those
   // are few.
@@ -108,6 +118,14 @@ private:
     std::tie(best_, rank_) = std::pair(std::move(result), rank);
   }
 
+  void offer(const Solid& solid, const drawing::View_layout& layout) {
+    Result result = std::make_shared<Reconstruction>();
+    result->options = options_;
+    result->listed = {solid};
+    result->set_count({1, false});
+    offer(std::move(result), layout);
+  }
+
   std::function<bool()> go_on() const {
     return [this] { return !monitor_.should_stop(); };
   }
@@ -115,7 +133,7 @@ private:
   void try_features() {
     if (!can_build_parts()) return;
     // The fillets and cuts of Open CASCADE can hang.
-    constexpr int seconds_to_build = 6, seconds_for_draft = 2;
+    constexpr int seconds_to_build = 5, seconds_for_draft = 2;
     std::optional<features::Found_part> first, best;
     features::find_parts(drawing_, monitor_, [&](const features::Found_part& own) {
       if (!first) first = own;
@@ -130,20 +148,15 @@ private:
       monitor_.begin_stage("features");
       build(best->refine(pictorials_), *best->layout, seconds_for_draft);
     }
-    // A draft is better than nothing, so the features that are likeliest to have failed are left
-    // out.
-    Part plain = without_edges(first->part);
-    if (!best_ && !first->is_hopeless && plain.features.size() < first->part.features.size())
-      build(plain, *first->layout, seconds_for_draft);
-    plain.features.resize(std::min<std::size_t>(plain.features.size(), 1));
-    if (!best_) build(plain, *first->layout, seconds_to_build);
+    // Its first feature is a better draft than none.
+    if (!best_) build({{first->part.features[0]}}, *first->layout, seconds_for_draft);
   }
 
   // Returns whether that was over in half the time.
   bool build(const Part& part, const drawing::View_layout& layout, int seconds) {
     monitor_.begin_stage("building");
-    const Deadline start = std::chrono::steady_clock::now();
-    std::optional<Brep> brep = build_part(part, start + std::chrono::seconds(seconds), go_on());
+    const auto start = std::chrono::steady_clock::now();
+    std::optional<Brep> brep = build_part(part, seconds, go_on());
     const bool is_in_time =
         2 * (std::chrono::steady_clock::now() - start) < std::chrono::seconds(seconds);
     if (brep) offer(std::move(*brep), part, layout);
@@ -188,11 +201,7 @@ private:
     const sheet::Layout layout =
         sheet::likeliest_layout(drawing_, given_.thickness, lenient_options());
     const Solutions hull = hull_of_views(layout.views, lenient_options());
-    if (hull.empty()) return;
-    Result result = std::make_shared<Reconstruction>();
-    result->listed = {*hull.begin()};
-    result->set_count({1, false});
-    offer(std::move(result), *layout.source);
+    if (!hull.empty()) offer(*hull.begin(), *layout.source);
   }
 
   void give_verdict() {
@@ -215,8 +224,9 @@ private:
     result.diagnostics.insert(result.diagnostics.begin(), differences.begin(), differences.end());
     result.relaxation.leftover_lines = is_draft;
     if (result.count.value == 1) {
-      result.count.is_exact = (result.count.is_exact && !is_draft && has_exact_lines(drawing_)) ||
-                              account.verdict == Verdict_of_account::verified;
+      result.count.is_exact =
+          (result.count.is_exact && !is_draft && has_exact_lines(drawing_)) ||
+          (account.verdict == Verdict_of_account::verified && given_.is_annotated);
       result.status = result.count.is_exact ? Status::unique : Status::ambiguous;
     }
     if (is_draft && !options_.repair) refuse(differences, result);
@@ -237,6 +247,12 @@ private:
 
 Result solve_drawing(const Given_drawing& given, const Options& options, Driver& driver) {
   return Drawing_solver(given, options, driver).run();
+}
+
+Result solve_as_drawing(const Source_of_views& source, Result failure, const Options& options,
+                        Driver& driver) {
+  return Drawing_solver(*source.given, options, driver)
+      .run_after(std::move(failure), *source.layout);
 }
 
 void refuse(std::vector<Diagnostic> faults, Reconstruction& result) {

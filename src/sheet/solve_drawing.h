@@ -10,6 +10,12 @@ namespace CGAL::Solid_reconstruction::internal {
 // its account. Throws `Stopped`.
 Result solve_drawing(const Given_drawing& given, const Options& options, Driver& driver);
 
+// For plain views with curves that the cells could not fit. Programs draw curves only roughly, so
+// the verifier may yet accept the nearest solid of that failure, or one of features. Throws
+// `Stopped`.
+Result solve_as_drawing(const Source_of_views& source, Result failure, const Options& options,
+                        Driver& driver);
+
 // Makes it one that has no solid.
 void refuse(std::vector<Diagnostic> faults, Reconstruction& result);
 

@@ -27,6 +27,7 @@ public:
   Relaxation relaxation;
   std::optional<Account> account;
   std::optional<Part> part;
+  std::optional<Solid> nearest;  // If none fits: the one against which the faults were found.
   Stage_counts stage_counts;
   std::vector<Stage_time> stage_times;
   std::vector<Attempt_record> attempts;

@@ -50,6 +50,7 @@ public:
                                ? Prices::left_out * best.length_of({Kind::missing_hidden}) / drawn_
                                : 0);
     agreement == Agreement::none ? blame(best) : give(agreement);
+    if (agreement == Agreement::none && is_wanted(best)) result_->nearest = best.meshed.solid;
     return {std::move(result_), agreement, misfit, drawings_.slanting.empty(), size_};
   }
 

@@ -112,8 +112,8 @@ struct Views {
   std::vector<View> views;
   std::vector<Section> sections = {};
 
-  /// Set by `read_views()` for an annotated drawing, whose dimensions and notes then count too. It
-  /// is ignored once the views are changed.
+  /// Set by `read_views()` for a drawing, whose dimensions and notes then count too. It is ignored
+  /// once the views are changed.
   std::shared_ptr<const internal::Source_of_views> source = {};
 };
 

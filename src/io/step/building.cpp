@@ -15,6 +15,8 @@
 namespace CGAL::Solid_reconstruction::internal {
 namespace {
 
+using Deadline = std::chrono::steady_clock::time_point;
+
 std::string builder() { return find_helper("fleshout-occt", "FLESHOUT_OCCT"); }
 
 // `src/occt/part.h` describes it.
@@ -57,9 +59,15 @@ std::string answer_in_time(const Child_process& process, const std::string& scri
   }
 }
 
-std::optional<Brep> built_by(const char* method, const std::string& script, Deadline end,
-                             const std::function<bool()>& go_on) {
-  const Child_process process({builder(), "part", method});
+}  // namespace
+
+bool can_build_parts() { return Child_process({builder(), "part", "0"}).has_started(); }
+
+std::optional<Brep> build_part(const Part& part, int seconds, const std::function<bool()>& go_on) {
+  constexpr int to_finish = 3;  // seconds
+  const Deadline end = std::chrono::steady_clock::now() + std::chrono::seconds(seconds + to_finish);
+  const std::string script = script_of(part);
+  const Child_process process({builder(), "part", std::to_string(seconds)});
   const std::string text = process.has_started() ? answer_in_time(process, script, end, go_on) : "";
   Text_reader reader(text);
   Solids_reader solids;
@@ -69,20 +77,6 @@ std::optional<Brep> built_by(const char* method, const std::string& script, Dead
     solids.read(keyword, reader);
   }
   return std::nullopt;
-}
-
-}  // namespace
-
-bool can_build_parts() { return Child_process({builder(), "part", "edges"}).has_started(); }
-
-std::optional<Brep> build_part(const Part& part, Deadline end, const std::function<bool()>& go_on) {
-  const std::string script = script_of(part);
-  const bool has_edges = std::any_of(
-      part.features.begin(), part.features.end(),
-      [](const Part::Feature& own) { return own.kind >= Part::Feature::Kind::chamfer; });
-  std::optional<Brep> brep = built_by(
-      "edges", script, has_edges ? end - (end - std::chrono::steady_clock::now()) / 2 : end, go_on);
-  return brep || !has_edges ? brep : built_by("tools", script, end, go_on);
 }
 
 bool is_valid_step(const Solid& solid, const std::function<bool()>& go_on) {

@@ -8,18 +8,16 @@
 #include <CGAL/Solid_reconstruction/Part.h>
 #include <CGAL/Solid_reconstruction/Solid.h>
 
-#include <chrono>
 #include <functional>
 
 namespace CGAL::Solid_reconstruction::internal {
 
-using Deadline = std::chrono::steady_clock::time_point;
-
 // Whether that program is there.
 bool can_build_parts();
 
-// A valid boundary, or nothing.
-std::optional<Brep> build_part(const Part& part, Deadline end, const std::function<bool()>& go_on);
+// A valid boundary, or nothing. It lacks the features on which Open CASCADE fails, or that it does
+// not come to within that time.
+std::optional<Brep> build_part(const Part& part, int seconds, const std::function<bool()>& go_on);
 
 // Whether Open CASCADE accepts the STEP file of the solid. True if it is not there to ask.
 bool is_valid_step(const Solid& solid, const std::function<bool()>& go_on);
