@@ -39,7 +39,8 @@ struct Cutting_line {
 
   std::string letter;  // Or none.
   std::array<Place, 2> ends;
-  Place way;  // Of sight.
+  Place way;                            // Of sight.
+  std::optional<Place> other_way = {};  // At its second end, if that is on a leg that slants.
 };
 
 struct Drawn_view {
@@ -58,6 +59,7 @@ struct Drawn_view {
   Kind kind = Kind::unknown;
   Caption caption = {};
   bool is_hatched = false;
+  bool is_revolved = false;     // A section that is drawn on the view that it is cut from.
   bool is_alternative = false;  // It is another way to take the lines of some other view.
   double scale = 1;             // Lengths on the sheet, for each unit of the part.
   std::vector<Break> breaks = {};
@@ -145,13 +147,27 @@ inline Axis axis_of(const Place& direction) {
   return direction[Axis::x] != 0 ? Axis::x : direction[Axis::y] != 0 ? Axis::y : Axis::z;
 }
 
+// A section along two legs. One is turned about the knee, until it is in line with the other.
+struct Alignment {
+  // From where the section shows a direction on that leg to where it is.
+  Place turned_back(const Place& way) const {
+    const Place hinge = unit(cross(turned_leg, kept_leg));
+    return turned_leg * -dot(way, kept_leg) -
+           cross(hinge, turned_leg) * dot(way, cross(hinge, kept_leg)) + hinge * dot(way, hinge);
+  }
+
+  Place kept_leg, turned_leg;  // From the knee, with length 1.
+};
+
 struct Placed_view {
   std::size_t sheet, view;
   Frame frame;
   std::optional<Place> cut = {};  // A point of the plane of a section, from the middle of the part.
+  std::optional<Alignment> alignment = {};  // That point is then its knee.
 };
 
-// A pictorial view whose direction and scale have been found from a solid. Its frame slants.
+// A pictorial or an auxiliary view whose direction and scale have been found from a solid. Its
+// frame slants.
 struct Oblique_view {
   Placed_view placed;
   Place origin;  // The place of that solid that is in the middle of the figure.

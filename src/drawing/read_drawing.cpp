@@ -57,8 +57,44 @@ Place way_of_text(const std::vector<Label>& labels) {
   return xy(1, 0);
 }
 
+// That of the lines, if the whole sheet is askew: hardly any is level, and many run along one
+// direction and many across it. Of those two it is the nearer to level.
+std::optional<Place> way_of_lines(const std::vector<Trace>& traces) {
+  constexpr std::size_t most_tries = 20;
+  constexpr double hardly = 0.02, many = 0.08;  // shares of the length
+  Places steps;
+  double all = 0;
+  for (const Trace& trace : traces) {
+    for (std::size_t i = 1; !trace.is_curve && i < trace.places.size(); ++i)
+      all += length(steps.emplace_back(trace.places[i] - trace.places[i - 1]));
+  }
+  const auto sum_along = [&](const Place& way) {
+    Place sum{};
+    for (const Place& step : steps)
+      sum = std::abs(wedge(way, step)) <= margin::like_angles * length(step)
+                ? sum + step * std::copysign(1.0, dot(way, step))
+                : sum;
+    return sum;
+  };
+  if (length(sum_along(xy(1, 0))) + length(sum_along(xy(0, 1))) >= hardly * all)
+    return std::nullopt;
+  std::sort(steps.begin(), steps.end(),
+            [](const Place& a, const Place& b) { return length(a) > length(b); });
+  std::pair<double, std::optional<Place>> best(many * all, std::nullopt);
+  for (std::size_t i = 0; i < std::min(steps.size(), most_tries) && length(steps[i]) > 0; ++i) {
+    Place way = unit(steps[i]);
+    while (way.at[0] < std::abs(way.at[1])) way = left_of(way);
+    const double own = std::min(length(sum_along(way)), length(sum_along(left_of(way))));
+    if (own > best.first) best = {own, way};
+  }
+  return best.second;
+}
+
 Sheet sheet_of(Page page, const Overrides& overrides, const std::function<bool()>& go_on) {
   drop_repeats(page.traces);
+  if (const std::optional<Place> way = way_of_lines(page.traces);
+      way && overrides.sides.empty() && !overrides.thickness)
+    page = turned(std::move(page), *way);
   Gauge gauge = gauge_of(page, overrides.tolerance);
   Lettering lettering = read_lettering(page, gauge.millimetre, go_on);
   if (const Place way = way_of_text(lettering.labels);

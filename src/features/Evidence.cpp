@@ -404,6 +404,7 @@ private:
     Projection::Cut cut{
         sizes(projection.axis).find(drawn, all_.snap).value_or(drawn), whole, {}, {}};
     Box hatched;
+    std::vector<bool> is_cut(parts.regions().size());
     for (std::size_t i = 1; i < parts.regions().size(); ++i) {
       Polygon_set area = area_within(parts.profile_of(i));
       const bool is_hatched =
@@ -411,6 +412,7 @@ private:
             return area.contains(to_plane(view, between(line[0], line[1], 0.5)));
           });
       if (is_hatched) hatched.add(area.box());
+      is_cut[i] = is_hatched;
       if (is_hatched ||
           parts.regions()[i].area > widest_unhatched * all_.millimetre * length_of(area.rings()[0]))
         (is_hatched ? cut.hatched : cut.bare).push_back(std::move(area));
@@ -426,7 +428,12 @@ private:
       cut.window = hatched.widened(all_.snap);
     cut.is_offset = !view.cut && view.figure->cutting_line;
     if (cut.is_offset) cut.window = whole;
+    cut.has_only_face = true;
+    for (const Edge edge : parts.edges())
+      cut.has_only_face = cut.has_only_face && (is_cut[parts.left_of(forward(edge))] ||
+                                                is_cut[parts.left_of(backward(edge))]);
     projection.cut = std::move(cut);
+    if (view.placed.alignment) add_turned_leg(view.placed, projection, all_);
   }
 
   void add_notes(std::size_t sheet, std::vector<Hole_note>& hole_notes) {
@@ -447,6 +454,9 @@ private:
         return other.has(sheet, own.view);
       });
       if (own.note.is_about_hole()) hole_notes.push_back({own.note, own.text});
+      if (view == views_.end())
+        all_.noted_bores.insert(all_.noted_bores.end(), own.note.bores.begin(),
+                                own.note.bores.end());
       if (view == views_.end() || !own.tip) continue;
       const auto index = static_cast<std::size_t>(view - views_.begin());
       if (!own.note.is_about_hole())
@@ -538,7 +548,10 @@ std::vector<double> heights_for(const Evidence& evidence, Axis axis, const Profi
       const auto [low, high] =
           std::minmax(side.from()[other_axis(level)], side.to()[other_axis(level)]);
       const double height = side.from()[level];
-      if (std::min(high, box.high[shared]) > std::max(low, box.low[shared]) + evidence.snap / 2 &&
+      // The turned leg of a section has its floors elsewhere.
+      const bool is_turned = projection.window && !projection.window->contains(side.middle());
+      if ((is_turned ||
+           std::min(high, box.high[shared]) > std::max(low, box.low[shared]) + evidence.snap / 2) &&
           height > 0 && height < evidence.size[axis])
         own.push_back({heights.emplace_back(height), 1});
     }

@@ -7,6 +7,7 @@
 #include "planar/Levels.h"
 #include "planar/Segment_index.h"
 
+#include <deque>
 #include <map>
 
 namespace CGAL::Solid_reconstruction::internal::features {
@@ -33,6 +34,7 @@ struct Projection {
     std::vector<Polygon_set> hatched,
         bare;  // The latter are too large to have been missed by the hatching.
     bool is_offset = false;
+    bool has_only_face = false;  // Nothing behind the plane is drawn.
     // Of an offset section: the centres of the holes that it passes through, in the plane of the
     // view, each as the step from the origin to its axis, with its height.
     std::vector<std::pair<Place, double>> holes = {};
@@ -43,12 +45,16 @@ struct Projection {
   std::vector<Curve> curves = {};
   std::optional<Cut> cut = {};
   bool has_hidden_lines = false;
-  bool is_complete = false;  // It has them all, since no drafter has chosen among them.
+  bool is_complete = false;        // It has them all, since no drafter has chosen among them.
+  std::optional<Box> window = {};  // If it shows only so much.
   double doubt = 0;  // In the places of its lines, if that is more than the snap allows for.
 };
 
-// Its lines are in the coordinates of its frame, from its origin.
+// A view whose direction slants. Its lines are in the coordinates of its frame, from its origin.
 struct Pictorial {
+  enum class Kind : std::uint8_t { picture, auxiliary, leg_of_section };
+
+  Kind kind;
   Projection projection;
   drawing::Frame frame;
   Place origin;
@@ -103,11 +109,12 @@ struct Evidence {
   double rounding;    // Of the file. It is no more than that.
   double millimetre;  // Of the paper.
   std::vector<Projection> projections = {};
-  std::vector<Pictorial> pictorials = {};
+  std::deque<Pictorial> pictorials = {};
   Vector<Levels> levels = {};  // Of all corners, centres and extremes.
   std::vector<Stack> stacks = {};
   std::vector<Pointer> pointers = {};
-  std::vector<double> edge_sizes = {};  // That notes give.
+  std::vector<drawing::Bore> noted_bores = {};  // On views that no layout places.
+  std::vector<double> edge_sizes = {};          // That notes give.
   std::optional<Unit> unit = {};
   std::vector<Diameter> diameters = {};
   std::optional<Axis> turned_about = {};  // If one view is all that there is.

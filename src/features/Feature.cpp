@@ -8,6 +8,13 @@ Box reach_of(const Feature& feature) {
   if (feature.kind == Feature::Kind::slanted_bore)
     return box_of({feature.slant.at(flat.low, {}), feature.slant.at(flat.high, {})})
         .widened(flat.high.at[0]);
+  if (feature.kind == Feature::Kind::slanted_cut) {
+    Box box;
+    for (const Place& corner : corners_of(flat)) {
+      for (const double height : feature.heights) box.add(feature.lifted(corner, height));
+    }
+    return box;
+  }
   if (feature.is_turned()) {
     const Box around = Box{feature.centre, feature.centre}.widened(flat.high.at[0]);
     return {in_space(feature.axis, around.low, flat.low.at[1]),

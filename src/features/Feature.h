@@ -47,19 +47,30 @@ struct Feature {
     turning,    // Its profile has radii for x and heights for y, as that of a bore has.
     bore,
     slanted_bore,  // It lies in the plane across its axis.
+    slanted_cut,   // An extrusion along such a direction.
     rim            // A chamfer or a fillet along one chain. The flat face is on its left.
   };
 
   bool is_turned() const { return kind == Kind::turning || kind == Kind::bore; }
+
+  bool is_slanted() const { return kind == Kind::slanted_bore || kind == Kind::slanted_cut; }
+
+  // Of a place of the profile of an extrusion, or of a step in it.
+  Place lifted_step(const Place& step, double height) const {
+    return is_slanted() ? first_spoke() * step.at[0] +
+                              cross(slant.way, first_spoke()) * step.at[1] + slant.way * height
+                        : in_space(axis, step, height);
+  }
+  Place lifted(const Place& place, double height) const {
+    return slant.origin + lifted_step(place, height);
+  }
 
   Turning_axis turning_axis() const {
     return kind == Kind::slanted_bore
                ? slant
                : Turning_axis{in_space(axis, centre, 0), in_space(axis, {}, 1)};
   }
-  Place first_spoke() const {
-    return in_space(kind == Kind::slanted_bore ? axis : next(axis), {}, 1);
-  }
+  Place first_spoke() const { return in_space(is_slanted() ? axis : next(axis), {}, 1); }
 
   Kind kind;
   Axis axis;
@@ -72,7 +83,7 @@ struct Feature {
   bool adds = false;      // Else it cuts.
   // Of a rim: the ways of the chains before and after it, with which it makes a mitre. Or 0.
   std::array<Place, 2> mitres = {};
-  Turning_axis slant = {};  // Of a slanted bore.
+  Turning_axis slant = {};  // If it is slanted.
 };
 
 using Shared_feature = std::shared_ptr<const Feature>;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "features/assemble.h"
 
+#include "features/chains.h"
 #include "features/outlines.h"
 #include "planar/Subdivision.h"
-#include "planar/exact_ring.h"
 
 #include <map>
 
@@ -12,52 +12,6 @@ namespace {
 
 using Kind = Feature::Kind;
 using Made = Part::Feature::Kind;
-using Lift = std::function<Place(const Place&)>;
-
-Part::Chain chain_of(const Ring& drawn, const Lift& lift, double snap) {
-  using Shape = Part::Side::Kind;
-  const Ring ring = exact_ring(drawn, snap);
-  Part::Chain chain;
-  for (const Side& side : ring) {
-    const Carrier& own = side.carrier;
-    Places places = side.places;
-    const bool is_whole =
-        own.is_circle() && ring.size() == 1 && drawn[0].from().at == drawn.back().to().at;
-    if (is_whole) {
-      const Place spoke = xy(own.radius, 0),
-                  turn = left_of(spoke) * std::copysign(1.0, signed_area(corners_of(drawn)));
-      places = {own.origin + spoke, own.origin + turn, own.origin - spoke};
-    }
-    Part::Side& made = chain.emplace_back(Part::Side{is_whole             ? Shape::circle
-                                                     : places.size() == 2 ? Shape::line
-                                                     : own.is_circle()    ? Shape::arc
-                                                                          : Shape::spline,
-                                                     {}});
-    for (const Place& place : places) made.points.push_back(lift(place).at);
-  }
-  return chain;
-}
-
-// Each outline with its holes.
-std::vector<Profile> pieces_of(const Profile& profile) {
-  std::vector<Profile> pieces;
-  std::vector<Polygon_set> areas;
-  for (const Ring& ring : profile) {
-    if (signed_area(corners_of(ring)) <= 0) continue;
-    pieces.push_back({ring});
-    areas.push_back(area_within({ring}));
-  }
-  for (const Ring& ring : profile) {
-    std::optional<std::size_t> around;
-    for (std::size_t i = 0; i < areas.size() && signed_area(corners_of(ring)) < 0; ++i) {
-      if (areas[i].contains(ring[0].middle()) &&
-          (!around || holds(areas[*around].box(), areas[i].box())))
-        around = i;
-    }
-    if (around) pieces[*around].push_back(ring);
-  }
-  return pieces;
-}
 
 Profile counterclockwise(Profile profile) {
   if (signed_area(corners_of(profile[0])) < 0) profile[0] = reversed(profile[0]);
@@ -295,12 +249,6 @@ private:
                               origin.at, direction.at, size});
   }
 
-  std::vector<Part::Chain> chains_of(const Profile& profile, const Lift& lift) const {
-    std::vector<Part::Chain> chains;
-    for (const Ring& ring : profile) chains.push_back(chain_of(ring, lift, snap_));
-    return chains;
-  }
-
   void add_extrusions(Axis axis, const std::array<double, 2>& heights, const Profile& profile,
                       bool adds) {
     for (const Profile& piece : pieces_of(profile))
@@ -308,7 +256,8 @@ private:
           : heights == through(axis) ? "cut"
                                      : "pocket",
           Made::extrusion, adds,
-          chains_of(piece, [&](const Place& place) { return in_space(axis, place, heights[0]); }),
+          chains_of(piece, snap_,
+                    [&](const Place& place) { return in_space(axis, place, heights[0]); }),
           in_space(axis, {}, heights[0]), in_space(axis, {}, heights[1] - heights[0]));
   }
 
@@ -317,7 +266,7 @@ private:
     const Place centre{spindle.second};
     for (const Profile& piece : pieces_of(profile))
       add(name, name == "hole" ? Made::hole : Made::revolution, name == "body" || name == "boss",
-          chains_of(piece,
+          chains_of(piece, snap_,
                     [&](const Place& place) {
                       return in_space(axis, centre + xy(place.at[0], 0), place.at[1]);
                     }),
@@ -382,9 +331,15 @@ private:
 
   void add_slanted_bores() {
     for (const Shared_feature& own : carving_.state()) {
+      if (own && own->kind == Kind::slanted_cut)
+        add("pocket", Made::extrusion, false,
+            chains_of(own->profile, snap_,
+                      [&](const Place& place) { return own->lifted(place, own->heights[0]); }),
+            own->lifted({}, own->heights[0]),
+            own->lifted_step({}, own->heights[1] - own->heights[0]));
       if (!own || own->kind != Kind::slanted_bore) continue;
       add("hole", Made::hole, false,
-          chains_of(own->profile,
+          chains_of(own->profile, snap_,
                     [&](const Place& place) { return own->slant.at(place, own->first_spoke()); }),
           own->slant.origin, own->slant.way);
     }

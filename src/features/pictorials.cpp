@@ -101,10 +101,51 @@ void add_pictorials(const drawing::Drawing& drawing,
           projection.curves.emplace_back(Curve{side_of(path, evidence.chord()), role}).side.places;
       for (std::size_t i = 1; i < places.size(); ++i) chords.push_back({places[i - 1], places[i]});
     }
+    const bool is_picture = view.figure->kind == drawing::Drawn_view::Kind::pictorial;
+    if (!is_picture) projection.window = view.box.widened(-view.tolerance);
     const Pictorial& added = evidence.pictorials.emplace_back(Pictorial{
-        std::move(projection), own.placed.frame, own.origin, Segment_index(std::move(chords))});
-    for (Stack& stack : evidence.stacks) add_circle(added, evidence, stack);
+        is_picture ? Pictorial::Kind::picture : Pictorial::Kind::auxiliary, std::move(projection),
+        own.placed.frame, own.origin, Segment_index(std::move(chords))});
+    for (Stack& stack : evidence.stacks) {
+      if (is_picture) add_circle(added, evidence, stack);
+    }
   }
+}
+
+void add_turned_leg(const drawing::Placed_view& placed, Projection& section, Evidence& evidence) {
+  const drawing::Alignment& legs = *placed.alignment;
+  const Place middle = evidence.size * 0.5, &knee = *placed.cut;
+  const auto to_view = [&](const Place& place) {
+    return placed.frame.to_sheet(in_space(section.axis, place, 0) - middle);
+  };
+  const Place kept = in_plane(section.axis, legs.kept_leg);
+  const Axis axis = std::abs(kept.at[0]) > std::abs(kept.at[1]) ? Axis::x : Axis::y;
+  Box own = section.cut->window, other = own;
+  (kept[axis] > 0 ? own.low : own.high)[axis] = (kept[axis] > 0 ? other.high : other.low)[axis] =
+      in_plane(section.axis, middle + knee)[axis];
+  Projection leg{Axis::z, 1, section.curves};
+  for (Curve& curve : leg.curves) {
+    for (Place& place : curve.side.places) place = to_view(place);
+    curve.side.carrier = {Carrier::Kind::spline, {}, {}};
+  }
+  leg.doubt = evidence.snap;
+  leg.window = box_of({to_view(other.low), to_view(other.high)});
+  leg.cut = {dot(knee, placed.frame.towards()), *leg.window, {}, {}};
+  for (const auto& [from, to] : {std::pair(&section.cut->hatched, &leg.cut->hatched),
+                                 {&section.cut->bare, &leg.cut->bare}}) {
+    for (const Polygon_set& area : *from) {
+      std::vector<Places> rings = area.rings();
+      for (Places& ring : rings) std::transform(ring.begin(), ring.end(), ring.begin(), to_view);
+      to->emplace_back(std::move(rings), area.rule());
+    }
+  }
+  section.window = section.cut->window = own;
+  evidence.pictorials.push_back(
+      {Pictorial::Kind::leg_of_section,
+       std::move(leg),
+       {legs.turned_back(placed.frame.right), legs.turned_back(placed.frame.up)},
+       middle + knee - legs.turned_back(knee),
+       {}});
 }
 
 std::vector<double> heights_in_pictorials(const Evidence& evidence, Axis axis, const Ring& ring) {
@@ -112,6 +153,7 @@ std::vector<double> heights_in_pictorials(const Evidence& evidence, Axis axis, c
   constexpr double least_share = 0.2;
   std::vector<double> heights;
   for (const Pictorial& view : evidence.pictorials) {
+    if (view.kind != Pictorial::Kind::picture) continue;
     const double doubt = view.projection.doubt;
     const Box box = box_of(Profile{ring});
     const auto [known, is_new] = view.heights.try_emplace({axis, box.low.at, box.high.at});

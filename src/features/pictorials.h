@@ -10,6 +10,9 @@ namespace CGAL::Solid_reconstruction::internal::features {
 void add_pictorials(const drawing::Drawing& drawing,
                     const std::vector<drawing::Oblique_view>& views, Evidence& evidence);
 
+// Of an aligned section. Its projection keeps the other leg.
+void add_turned_leg(const drawing::Placed_view& placed, Projection& section, Evidence& evidence);
+
 // The heights along an axis at which they show much of a ring, which is in the plane across that
 // axis.
 std::vector<double> heights_in_pictorials(const Evidence& evidence, Axis axis, const Ring& ring);

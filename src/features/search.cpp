@@ -7,9 +7,11 @@
 #include "features/proposers/Rims.h"
 #include "features/proposers/Slabs.h"
 #include "features/proposers/Slanted_bores.h"
+#include "features/proposers/Slanted_regions.h"
 #include "features/proposers/Turned_regions.h"
 #include "features/proposers/Turning.h"
 #include "features/proposers/noted_chamfers.h"
+#include "features/proposers/swept_parts.h"
 #include "features/tolerances.h"
 
 namespace CGAL::Solid_reconstruction::internal::features {
@@ -141,6 +143,7 @@ public:
     add_pictorials(drawing, pictorials, evidence_);
     carving_.add_pictorials();
     carving_.most_work = carving_.work() + work_of_start * 3 / 4;
+    slanted_regions_.emplace(carving_).improve();
     bores_.emplace(carving_).improve(false);
     improve(true, 3);
     shake(work_of_start / 2);
@@ -201,10 +204,11 @@ private:
 
   void improve(bool may_make_up, int most_rounds) {
     for (int round = 0; round < most_rounds && !carving_.is_spent(); ++round) {
-      const std::array have_changed{rims_.improve(),           regions_.improve(may_make_up),
-                                    bores_->improve(true),     turning_.improve(),
-                                    turned_regions_.improve(), slabs_.improve(),
-                                    slanted_bores_.improve()};
+      const std::array have_changed{
+          rims_.improve(),           regions_.improve(may_make_up),
+          bores_->improve(true),     turning_.improve(),
+          turned_regions_.improve(), slabs_.improve(),
+          slanted_bores_.improve(),  slanted_regions_ && slanted_regions_->improve()};
       if (std::count(have_changed.begin(), have_changed.end(), true) == 0) return;
     }
   }
@@ -218,6 +222,7 @@ private:
   Slabs slabs_;
   std::optional<Bores> bores_;
   Slanted_bores slanted_bores_;
+  std::optional<Slanted_regions> slanted_regions_;
   Rims rims_;
   Carving::State found_;  // Before it was assembled.
 };
@@ -236,6 +241,9 @@ public:
       while (layout != drawing_.layouts.end() && add_starts(*layout++) >= good_fit) {
       }
       rank();
+      for (const auto& [part, source] : std::exchange(swept_, {})) {
+        if (!wants_more({part, source, false, {}})) return;
+      }
       for (const auto& own : searches_) {
         const std::size_t before = own->carving().work();
         own->shake(work_ < work_of_search ? (work_of_search - work_) / 2 : 0);
@@ -296,12 +304,15 @@ private:
       if (is_new) searches_.push_back(std::move(own));
       if (is_last) break;
     }
+    for (Part& own : least > cost::feature ? swept_parts(evidence) : std::vector<Part>())
+      swept_.emplace_back(std::move(own), &layout);
     return least;
   }
 
   const drawing::Drawing& drawing_;
   Monitor& monitor_;
-  std::vector<std::shared_ptr<Search>> searches_;  // That have not been offered.
+  std::vector<std::shared_ptr<Search>> searches_;                    // That have not been offered.
+  std::vector<std::pair<Part, const drawing::View_layout*>> swept_;  // Likewise.
   std::size_t work_ = 0;
   double least_misfit_ = Box::infinity;
 };

@@ -14,6 +14,7 @@ struct Found_part {
   bool is_hopeless;  // It leaves so many lines unexplained that it can only be a draft.
   // Goes on with its search, once its solid has shown where the pictorial views look from. For one
   // call.
+  // It is empty for a part that was not carved.
   std::function<Part(const std::vector<drawing::Oblique_view>&)> refine;
 };
 

@@ -44,13 +44,17 @@ constexpr double unnamed_edge = 0.025;      // share of the size
 // A ring round a bore that is narrower is a chamfer.
 constexpr double thin_ring = 0.4;           // share of the radius of the bore
 
+// A rib that a section leaves unhatched is no thicker.
+constexpr double thickest_rib = 0.2;        // share of the size across it
+// Where the neutral layer of a bend may be, from its inside. The likeliest comes first.
+inline constexpr std::array k_factors{0.5, 0.44, 0.4, 0.33};  // shares of the thickness
 // The point of a twist drill, and a countersink of which no more is known.
 constexpr double drill_point = 118;         // degrees
 constexpr double countersink = 90;          // degrees
 
 // ISO 68-1 takes this from the diameter of a thread for that of its core. Drafters use the drill, which takes a whole pitch.
 constexpr double core_of_thread = 1.3;      // pitches, at most
-constexpr std::array cores_of_thread{1.0, 1.0825};  // pitches
+inline constexpr std::array cores_of_thread{1.0, 1.0825};  // pitches
 
 }  // namespace tolerance
 

@@ -173,7 +173,7 @@ Drawing read_sheets(const std::vector<fs::path>& paths, const Sheet_options& opt
     naming_errors(path.string(), "", [&] { add_file(path, paths.size() > 1, options, all); });
   const auto given = std::make_shared<Given_drawing>();
   given->path = paths[0].string();
-  given->thickness = options.thickness;
+
   given->is_one_sheet = paths.size() == 1;
   if (!all.rest.ignored.empty()) given->ignored = all.rest.list_ignored();
   drawing::Drawing& drawing = given->drawing;
@@ -182,7 +182,8 @@ Drawing read_sheets(const std::vector<fs::path>& paths, const Sheet_options& opt
   });
   drawing.pages = all.number_of_pages;
   given->is_annotated = drawing.sheets[0].page.is_paper || drawing.sheets[0].has_annotation ||
-                        !options.struck_out.empty();
+                        !options.struck_out.empty() ||
+                        (!drawing.layouts.empty() && drawing.layouts[0].views.size() == 1);
   given->notes = drawing.notes;
   given->notes.insert(given->notes.end(), all.rest.notes.begin(), all.rest.notes.end());
   if (!given->ignored.empty())
@@ -205,7 +206,7 @@ Views_file views_of(const Drawing& drawing, const Sheet_options& options) {
   // The verifier chooses among the layouts of one that has more than lines.
   sheet::Layout layout = naming_errors(given.path, given.ignored, [&] {
     return (given.is_annotated ? sheet::likeliest_layout : sheet::choose_layout)(
-        given.drawing, given.thickness, options_for_trying(options));
+        given.drawing, options_for_trying(options));
   });
   Views_file file{std::move(layout.views), given.drawing.unit, given.notes,
                   std::move(layout.attempts), reading_of(given.drawing, layout.source)};

@@ -276,16 +276,14 @@ constexpr double likely_guess = 0.03;                     // share of the size
 // A body that is smaller than this is a loose piece of the largest.
 constexpr double loose_piece = 0.7;                       // share of its diagonal
 
-// A fit that differs by less from an annotated sheet is not tried again.
-constexpr double good_fit = 0.015;                        // share of the drawn length
+
 
 // Less hatching than this, in a view that has no cutting line, shows only a detail.
 constexpr double local_section = 0.08;                    // share of the view's box
 
 // ---- Making rounded views agree. The grid is that to which a file rounds its coordinates --------
 
-// Lines that are at one level in two views are this near to it.
-constexpr double same_level = 1.6;                        // grid steps
+
 
 // Lines meet within this once the views have been made to agree.
 constexpr double agreed_views = 0.45;                     // grid steps

@@ -107,8 +107,10 @@ TopoDS_Shape tool_of(const Part::Feature& feature) {
     for (const Part::Vector& point : side.points)
       normal += gp_Vec(point_of(feature.origin), point_of(point)).Crossed(direction);
   }
-  return BRepPrimAPI_MakeRevol(face_of(feature.chains, normal),
-                               gp_Ax1(point_of(feature.origin), direction));
+  const gp_Ax1 axis(point_of(feature.origin), direction);
+  if (feature.size > 0)
+    return BRepPrimAPI_MakeRevol(face_of(feature.chains, -normal), axis, feature.size * M_PI / 180);
+  return BRepPrimAPI_MakeRevol(face_of(feature.chains, normal), axis);
 }
 
 std::vector<TopoDS_Shape> tools_of(const Part::Feature& feature) {

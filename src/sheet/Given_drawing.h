@@ -11,8 +11,8 @@ namespace CGAL::Solid_reconstruction::internal {
 struct Given_drawing {
   drawing::Drawing drawing;
   std::string path;
-  std::optional<Rational> thickness;  // The user's.
-  bool is_one_sheet = true;           // Else there is a file for each view.
+
+  bool is_one_sheet = true;  // Else there is a file for each view.
   bool is_annotated = false;
   std::vector<Diagnostic> notes = {};
   std::string ignored = {};  // What the file has besides, in words.

@@ -34,12 +34,10 @@ struct Layout {
 std::string why_no_views(const drawing::Drawing& drawing);
 
 // The first that the drawing lists. Throws `Layout_error` and `Stopped`.
-Layout likeliest_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness,
-                        const Options& options);
+Layout likeliest_layout(const drawing::Drawing& drawing, const Options& options);
 
-// Where the drawing leaves a choice, this reconstructs each to see which has a solid. `thickness`
-// is the user's, if any. Throws `Layout_error` and `Stopped`.
-Layout choose_layout(const drawing::Drawing& drawing, const std::optional<Rational>& thickness,
-                     const Options& options);
+// Where the drawing leaves a choice, this reconstructs each to see which has a solid. Throws
+// `Layout_error` and `Stopped`.
+Layout choose_layout(const drawing::Drawing& drawing, const Options& options);
 
 }  // namespace CGAL::Solid_reconstruction::internal::sheet

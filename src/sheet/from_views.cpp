@@ -41,21 +41,21 @@ Account check(const Drawing& drawing, const Solid& solid) {
 }
 
 Solutions from_views(const Views& views, const Options& options) {
-  if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
   const Source_of_views* const source = source_of(views);
   if (source != nullptr && source->given->is_annotated)
     return from_drawing(Drawing(source->given), options);
+  if (std::optional<Diagnostic> fault = find_malformed(views)) return Solutions::invalid(*fault);
   Driver driver(options, size_of(views));
   return solve_with(driver, options, [&](Best_result& best) {
     solve_views(views, options, driver, best);
-    if (best->relaxation.leftover_lines) refuse(best->diagnostics, *best);
-    if (source != nullptr && !options.strict && best.has_failed() && has_curves(views))
+    const bool is_unsure = best.has_failed() || !best->relaxation.repairs.empty();
+    if (source != nullptr && !options.strict && is_unsure && has_curves(views))
       best.keep(solve_as_drawing(*source, best.get(), options, driver));
   });
 }
 
 Verdict check(const Views& views, const Solid& solid, const Options& options) {
-  const Source_of_views* const source = find_malformed(views) ? nullptr : source_of(views);
+  const Source_of_views* const source = source_of(views);
   const auto by_verifier = [&] {
     return Verdict{first_few(check(Drawing(source->given), solid).differences), {}};
   };

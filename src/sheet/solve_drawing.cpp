@@ -4,6 +4,7 @@
 #include "curved/curve_faults.h"
 #include "curved/mesh_solid.h"
 #include "curved/shells.h"
+#include "features/proposers/folded_part.h"
 #include "features/search.h"
 #include "fitting/conversions.h"
 #include "io/step/building.h"
@@ -20,11 +21,13 @@ namespace {
 
 using Verdict_of_account = Account::Verdict;
 
+// The fillets and cuts of Open CASCADE can take without end.
+constexpr int seconds_to_build = 5, seconds_for_draft = 2;
+
 // The account replaces what the search has to say of lines.
 bool is_about_lines(const Diagnostic& note) {
-  constexpr std::array kinds{Diagnostic_kind::leftover_line, Diagnostic_kind::guess,
-                             Diagnostic_kind::line_type, Diagnostic_kind::flat_curve,
-                             Diagnostic_kind::contradicted_line};
+  constexpr std::array kinds{Diagnostic_kind::guess, Diagnostic_kind::line_type,
+                             Diagnostic_kind::flat_curve, Diagnostic_kind::contradicted_line};
   return std::count(kinds.begin(), kinds.end(), kind_of(note)) > 0;
 }
 
@@ -57,12 +60,13 @@ public:
         monitor_(driver.monitor()) {}
 
   Result run() && {
-    const bool has_cells_first = has_exact_lines(drawing_);
-    if (has_cells_first) try_cells();
-    if (!is_settled() || !best_->count.is_exact) try_features();
-    if (!has_cells_first && (!best_ || may_gain_by_cells())) try_cells();
+    const std::optional<drawing::Blank> blank = drawing::blank_of(drawing_);
+    const bool is_only_blank = blank && is_only_view(*blank, drawing_);
+    if (has_exact_lines(drawing_)) try_exact_method();
+    if (!is_only_blank && (!is_settled() || !best_->count.is_exact)) try_features();
+    if (blank && (!best_ || rank_.first > 0)) try_folding(*blank, is_only_blank);
     if (!best_ && options_.repair) try_hull();
-    if (!best_) return failure_;
+    if (!best_) return failure_ ? failure_ : unbuilt();
     give_verdict();
     return best_;
   }
@@ -71,6 +75,7 @@ public:
     if (failure->nearest) offer(*failure->nearest, layout);
     const Result nearest = best_;
     if (!is_settled()) try_features();
+    if (failure->has_solid() && !is_settled()) return failure;
     if (!best_ && options_.repair) try_hull();
     if (!best_ || (best_ == nearest && !is_settled() && !options_.repair)) return failure;
     give_verdict();
@@ -78,15 +83,13 @@ public:
   }
 
 private:
-  // They take seconds, so they are tried only where the features are far from the lines, and those
-  // are few.
-  bool may_gain_by_cells() const {
-    constexpr double far = 100;  // millimetres of lines
-    constexpr std::size_t most_lines = 200;
-    std::size_t lines = 0;
-    for (const drawing::Placed_view& placed : drawing_.layouts[0].views)
-      lines += drawing_[placed].marks.size();
-    return !is_settled() && rank_.first > far && lines <= most_lines && pictorials_.empty();
+  Result unbuilt() const {
+    const Diagnostic fault = diagnostic_of(
+        Diagnostic_kind::unsupported_surface,
+        can_build_parts()
+            ? "no solid could be built from the features that were found"
+            : "the part of a drawing is built by the program fleshout-occt, which was not found");
+    return failed_attempt({{fault}, {}, {}}, {}, options_).finish();
   }
 
   // No other solid would be understood better.
@@ -132,8 +135,7 @@ private:
 
   void try_features() {
     if (!can_build_parts()) return;
-    // The fillets and cuts of Open CASCADE can hang.
-    constexpr int seconds_to_build = 5, seconds_for_draft = 2;
+
     std::optional<features::Found_part> first, best;
     features::find_parts(drawing_, monitor_, [&](const features::Found_part& own) {
       if (!first) first = own;
@@ -144,7 +146,7 @@ private:
       if (best_ != before) best = own;
       return is_in_time && !is_settled();
     });
-    if (best && !pictorials_.empty()) {
+    if (best && best->refine && !pictorials_.empty()) {
       monitor_.begin_stage("features");
       build(best->refine(pictorials_), *best->layout, seconds_for_draft);
     }
@@ -159,11 +161,25 @@ private:
     std::optional<Brep> brep = build_part(part, seconds, go_on());
     const bool is_in_time =
         2 * (std::chrono::steady_clock::now() - start) < std::chrono::seconds(seconds);
-    if (brep) offer(std::move(*brep), part, layout);
+    if (Result result = brep ? result_of(std::move(*brep), part) : nullptr)
+      offer(std::move(result), layout);
     return is_in_time;
   }
 
-  void offer(Brep brep, const Part& part, const drawing::View_layout& layout) {
+  // The part lies as its largest flange does in the flat pattern, whatever the other views show.
+  void try_folding(const drawing::Blank& blank, bool is_only_view) {
+    monitor_.begin_stage("features");
+    const std::optional<Part> part = features::folded_part(
+        drawing_, blank, is_only_view ? std::nullopt : std::optional(drawing_.layouts[0].size));
+    std::optional<Brep> brep = part ? build_part(*part, seconds_to_build, go_on()) : std::nullopt;
+    const Result result = brep ? result_of(std::move(*brep), *part) : nullptr;
+    if (!result) return;
+    result->account = verify::verify_in_any_pose(drawing_, *Solutions(result).begin(), monitor_);
+    if (!best_ || result->account->differences.empty()) best_ = result;
+  }
+
+  // Null if it does not meet the points of the options.
+  Result result_of(Brep brep, const Part& part) {
     Meshed_solid meshed = mesh_solid(std::move(brep), true, options_, monitor_);
     const Curved_boundary& curved = *meshed.solid.boundary().curved;
     const auto is_solid = [&](const Point& point) {
@@ -171,7 +187,7 @@ private:
     };
     if (!std::all_of(options_.solid_points.begin(), options_.solid_points.end(), is_solid) ||
         std::any_of(options_.empty_points.begin(), options_.empty_points.end(), is_solid))
-      return;
+      return nullptr;
     Result result = std::make_shared<Reconstruction>();
     result->options = options_;
     result->part = part;
@@ -179,7 +195,7 @@ private:
                             curved.brep.faces.size()};
     take_first(std::move(meshed), *result);
     result->set_count({1, false});
-    offer(std::move(result), layout);
+    return result;
   }
 
   Options lenient_options() const {
@@ -188,9 +204,8 @@ private:
     return own;
   }
 
-  void try_cells() {
-    const sheet::Layout layout = (best_ ? sheet::likeliest_layout : sheet::choose_layout)(
-        drawing_, given_.thickness, lenient_options());
+  void try_exact_method() {
+    const sheet::Layout layout = sheet::choose_layout(drawing_, lenient_options());
     Best_result found;
     const Options options = lenient_options();
     solve_views(layout.views, options, driver_, found);
@@ -198,8 +213,7 @@ private:
   }
 
   void try_hull() {
-    const sheet::Layout layout =
-        sheet::likeliest_layout(drawing_, given_.thickness, lenient_options());
+    const sheet::Layout layout = sheet::likeliest_layout(drawing_, lenient_options());
     const Solutions hull = hull_of_views(layout.views, lenient_options());
     if (!hull.empty()) offer(*hull.begin(), *layout.source);
   }
@@ -229,7 +243,11 @@ private:
           (account.verdict == Verdict_of_account::verified && given_.is_annotated);
       result.status = result.count.is_exact ? Status::unique : Status::ambiguous;
     }
-    if (is_draft && !options_.repair) refuse(differences, result);
+    if (!is_draft || options_.repair) return;
+    result.listed.clear();
+    result.decision.reset();
+    result.part.reset();
+    result.fail({differences, {}, {}});
   }
 
   const Given_drawing& given_;
@@ -253,13 +271,6 @@ Result solve_as_drawing(const Source_of_views& source, Result failure, const Opt
                         Driver& driver) {
   return Drawing_solver(*source.given, options, driver)
       .run_after(std::move(failure), *source.layout);
-}
-
-void refuse(std::vector<Diagnostic> faults, Reconstruction& result) {
-  result.listed.clear();
-  result.decision.reset();
-  result.part.reset();
-  result.fail({std::move(faults), {}, {}});
 }
 
 std::vector<Diagnostic> first_few(const std::vector<Diagnostic>& all) {

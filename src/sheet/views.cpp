@@ -110,25 +110,19 @@ public:
     return layout;
   }
 
-  Layout fitted() const {
-    const drawing::Sheet& first = sheet_of(source_.views[0]);
-    // Views whose sizes differ were rounded by as much.
-    const double grid =
-        std::max(first.gauge.grid, first.page.is_paper ? 0 : disagreement_of(drawing_, source_));
-    std::vector<Centred_view> views = centred_views();
-    fit(views, grid);
+  Layout centred() const {
+    const drawing::Gauge& gauge = sheet_of(source_.views[0]).gauge;
     const double precision = margin::long_computation * length(source_.size) * scale_;
     Layout layout{&source_};
-    for (std::size_t i = 0; i < views.size(); ++i) {
-      const Placed_view& placed = source_.views[i];
+    for (const Placed_view& placed : source_.views) {
       const sweeps::Affine_map to_sheet = centring_of(drawing_[placed], scale_).inverse();
       View view = empty_view(
           drawing_.name_of(placed), placed.frame, drawing_[placed].scale,
           point_at(to_sheet(placed.frame.to_sheet(source_.size) * (-scale_ / 2)), precision));
-      view.annotated = first.page.is_paper ? margin::agreed_views * grid : 0;
-      for (Mark& mark : views[i].marks) mark.path = to_sheet(mark.path);
-      add_marks(views[i].marks, nullptr, precision, view);
-      view.cut = cut_for(placed, views[i].marks);
+      view.annotated = gauge.reach;
+      const std::vector<Mark> marks = edges_of(drawing_[placed], sheet_of(placed));
+      add_marks(marks, nullptr, precision, view);
+      view.cut = cut_for(placed, marks);
       layout.views.views.push_back(std::move(view));
     }
     return layout;
@@ -158,42 +152,6 @@ private:
       box.high[axis] = std::isfinite(high) ? high : figure.box.high[axis];
     }
     return box;
-  }
-
-  std::vector<Centred_view> centred_views() const {
-    std::vector<Centred_view> views;
-    for (const Placed_view& placed : source_.views) {
-      const sweeps::Affine_map centring = centring_of(drawing_[placed], scale_);
-      views.push_back({placed.frame, edges_of(drawing_[placed], sheet_of(placed))});
-      for (Mark& mark : views.back().marks) mark.path = centring(mark.path);
-    }
-    return views;
-  }
-
-  // To one another, and to the dimensions.
-  void fit(std::vector<Centred_view>& views, double grid) const {
-    std::vector<Span_of_part> spans;
-    std::vector<double> diameters;
-    for (const Placed_view& placed : source_.views) {
-      const Drawn_view& figure = drawing_[placed];
-      const auto centred = [&, centring = centring_of(figure, scale_)](const Place& place) {
-        return centring(figure.unbroken(place));
-      };
-      for (const drawing::Dimension& own : sheet_of(placed).dimensions) {
-        if (own.view != placed.view || own.result != drawing::Dimension::Result::agrees ||
-            own.kind == Dimension_kind::angular)
-          continue;
-        if (own.note.is_about_hole()) diameters.push_back(*own.written * scale_);
-        const std::optional<Axis> level = Mark{{{}, own.way}, 0}.level_axis(margin::like_angles);
-        if (!level || own.kind == Dimension_kind::radius) continue;
-        const Axis axis = drawing::axis_of(placed.frame.to_space(along(other_axis(*level))));
-        spans.push_back({axis,
-                         {placed.frame.to_space(centred(own.ends[0]))[axis],
-                          placed.frame.to_space(centred(own.ends[1]))[axis]},
-                         *own.written * scale_});
-      }
-    }
-    make_agree(views, spans, diameters, grid);
   }
 
   std::optional<Cut> cut_for(const Placed_view& placed, const std::vector<Mark>& marks) const {
@@ -228,19 +186,9 @@ Layout exact_layout(const drawing::Drawing& drawing, const drawing::View_layout&
   return View_maker(drawing, source, options).exact();
 }
 
-Layout fitted_layout(const drawing::Drawing& drawing, const drawing::View_layout& source,
-                     const Options& options) {
-  return View_maker(drawing, source, options).fitted();
-}
-
-double disagreement_of(const drawing::Drawing& drawing, const drawing::View_layout& source) {
-  double most = 0;
-  for (const Placed_view& placed : source.views) {
-    const Place size = placed.frame.to_sheet(source.size) * drawing[placed].scale;
-    for (const Axis axis : plane_axes)
-      most = std::max(most, std::abs(drawing[placed].extent()[axis] - std::abs(size[axis])));
-  }
-  return most;
+Layout centred_layout(const drawing::Drawing& drawing, const drawing::View_layout& source,
+                      const Options& options) {
+  return View_maker(drawing, source, options).centred();
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::sheet

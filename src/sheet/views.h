@@ -10,12 +10,8 @@ namespace CGAL::Solid_reconstruction::internal::sheet {
 Layout exact_layout(const drawing::Drawing& drawing, const drawing::View_layout& source,
                     const Options& options);
 
-// With lines that were moved to agree with one another and with the dimensions, and with those that
-// the notes imply.
-Layout fitted_layout(const drawing::Drawing& drawing, const drawing::View_layout& source,
-                     const Options& options);
-
-// By how much the views differ on the size of the part, on the sheet.
-double disagreement_of(const drawing::Drawing& drawing, const drawing::View_layout& source);
+// With the middles of the views in line, since those of a print are rounded, and with no break.
+Layout centred_layout(const drawing::Drawing& drawing, const drawing::View_layout& source,
+                      const Options& options);
 
 }  // namespace CGAL::Solid_reconstruction::internal::sheet

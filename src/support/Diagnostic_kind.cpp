@@ -40,7 +40,6 @@ constexpr std::array words{
     Word{Diagnostic_kind::thread, "thread"},
     Word{Diagnostic_kind::choice, "choice"},
     Word{Diagnostic_kind::layout, "layout"},
-    Word{Diagnostic_kind::leftover_line, "leftover_line"},
     Word{Diagnostic_kind::scale, "scale"},
     Word{Diagnostic_kind::dimension, "dimension"},
     Word{Diagnostic_kind::note, "note"},

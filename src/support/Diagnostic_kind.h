@@ -46,7 +46,6 @@ enum class Diagnostic_kind : std::uint8_t {
   thread,
   choice,
   layout,
-  leftover_line,
   scale,
   dimension,
   note,

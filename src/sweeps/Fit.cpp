@@ -68,9 +68,7 @@ Fit::Fit(const Drawings& drawings, Lacking lacking, const Options& options, std:
   if (lacking == Lacking::hidden_lines)
     labels = made_likely(std::move(labels), drawings, partition_, *joints_, evidence_.puzzle,
                          partings_, monitor);
-  else if (drawings.is_annotated)
-    labels = without_loose_pieces(std::move(labels), drawings, *joints_, evidence_.puzzle,
-                                  partings_, monitor);
+
   close(std::move(labels), std::min(most_pieces / (size() + 1), most_rounds), monitor);
 }
 

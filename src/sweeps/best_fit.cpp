@@ -15,13 +15,13 @@ constexpr std::size_t most_pieces_with_rays = 100'000;
 class Fitter {
 public:
   Fitter(const Views& views, const Options& options, const Namer& name, std::size_t effort,
-         double factor, Driver& driver)
+         Driver& driver)
       : options_(options),
         name_(name),
         effort_(effort),
         driver_(driver),
         monitor_(driver.monitor()),
-        drawings_(views, options.tolerance, options.strict, factor) {}
+        drawings_(views, options.tolerance, options.strict) {}
 
   // `expects_slips` if a few lines may be missing. Hidden ones that are left out then count among
   // them.
@@ -35,7 +35,7 @@ public:
     }
     result_->options = options_;
     try_reading(Lacking::nothing);
-    expects_slips = expects_slips && has_hidden_ && !drawings_.is_annotated;
+    expects_slips = expects_slips && has_hidden_;
     if (expects_slips) try_reading(Lacking::any_line);
     if (!options_.strict &&
         !(expects_slips && fit_->best() && misfit_of(*fit_->best()) < margin::few_slips))
@@ -44,27 +44,17 @@ public:
     if (!fit_->best()) return give_up();
     const Candidate& best = *fit_->best();
     const Agreement agreement = agreement_of(best);
-    // Of two layouts that fit, that with less left out is the likelier.
-    const double misfit =
-        misfit_of(best) + (drawings_.is_annotated
-                               ? Prices::left_out * best.length_of({Kind::missing_hidden}) / drawn_
-                               : 0);
     agreement == Agreement::none ? blame(best) : give(agreement);
     if (agreement == Agreement::none && is_wanted(best)) result_->nearest = best.meshed.solid;
-    return {std::move(result_), agreement, misfit, drawings_.slanting.empty(), size_};
+    return {std::move(result_), agreement, misfit_of(best), drawings_.slanting.empty()};
   }
 
 private:
   // Each further reading has several times the cells, and gets less time unless it is to be
   // expected.
   bool is_worth_trying(Lacking lacking) const {
-    if (drawings_.is_annotated && !options_.strict &&
-        (lacking == Lacking::nothing ? !has_hidden_
-                                     : lacking == Lacking::any_line && !options_.repair))
-      return false;
     if (!fit_) return true;
-    const bool is_expected =
-        lacking == Lacking::hidden_lines ? !has_hidden_ || drawings_.is_annotated : options_.repair;
+    const bool is_expected = lacking == Lacking::hidden_lines ? !has_hidden_ : options_.repair;
     return fit_->size() * (is_expected ? 8 : 200) < effort_ &&
            !(fit_->best() && demerit_of(*fit_->best()) == 0);
   }
@@ -82,7 +72,7 @@ private:
                 has_rays ? std::min(effort_, (options_.count_all ? 8 : 1) * most_pieces_with_rays)
                          : effort_;
             auto fit = std::make_unique<Fit>(drawings_, lacking, options_, most, monitor_);
-            size_ += (has_rays ? 3 : 1) * fit->size();
+
             const bool is_better =
                 !fit_ || (fit->best() && (!fit_->best() || is_likelier(*fit->best(), lacking)));
             if (is_better) std::tie(fit_, lacking_) = std::pair(std::move(fit), lacking);
@@ -98,8 +88,7 @@ private:
   double misfit_of(const Candidate& candidate) const {
     return (candidate.length_of({Kind::flat, Kind::stray, Kind::missing, Kind::hatching,
                                  Kind::drawn_visible, Kind::drawn_hidden}) +
-            (has_hidden_ && !drawings_.is_annotated ? candidate.length_of({Kind::missing_hidden})
-                                                    : 0)) /
+            (has_hidden_ ? candidate.length_of({Kind::missing_hidden}) : 0)) /
            drawn_;
   }
 
@@ -142,9 +131,7 @@ private:
                             (has({Kind::flat}) && !options_.flat_edges);
     const bool lacks_hidden =
         has({Kind::missing_hidden}) && (options_.strict || (options_.repair && has_hidden_));
-    if (drawings_.is_annotated && !options_.strict && !options_.repair &&
-        has({Kind::stray, Kind::missing, Kind::hatching, Kind::flat}))
-      return Agreement::left_over;
+
     if (has({Kind::hatching}) || (is_lenient && options_.strict && !options_.repair))
       return Agreement::none;
     if (!has({Kind::stray, Kind::missing}) && !lacks_hidden &&
@@ -177,7 +164,7 @@ private:
                        ", where the part may have a blend or a free-form face";
     result_->fail({{std::move(fault)}, {}, {}});
     return {std::move(result_), Agreement::none, 1,
-            drawings_.slanting.empty() && !fit_->is_too_intricate(), size_};
+            drawings_.slanting.empty() && !fit_->is_too_intricate()};
   }
 
   void blame(const Candidate& best) {
@@ -248,14 +235,12 @@ private:
   void give(Agreement agreement) {
     std::vector<Candidate> all{*fit_->best()};
     const bool is_guessed =
-        agreement >= Agreement::left_over || all[0].length_of({Kind::missing_hidden}) > 0 ||
+        agreement == Agreement::repaired || all[0].length_of({Kind::missing_hidden}) > 0 ||
         std::any_of(all[0].differences.begin(), all[0].differences.end(),
                     [&](const Difference& own) {
                       return own.kind == Kind::flat && own.is_curved && !options_.flat_edges;
                     });
-    // The cells of a rounded sheet depend on the tolerance, so no search among them is complete.
-    const bool is_exact = !is_guessed && lacking_ == Lacking::nothing &&
-                          !(drawings_.is_annotated && drawings_.is_rounded) && add_rivals(all);
+    const bool is_exact = !is_guessed && lacking_ == Lacking::nothing && add_rivals(all);
     erase_where(all, [&](const Candidate& own) { return !is_wanted(own); });
     if (all.empty()) return result_->fail(against_options(options_));
     std::stable_sort(all.begin(), all.end(), [](const Candidate& a, const Candidate& b) {
@@ -289,24 +274,14 @@ private:
     relaxation.flat_edges =
         options_.flat_edges || (!drops_flat && first.length_of({Kind::flat}) > 0);
     relaxation.line_types_ignored = first.length_of({Kind::drawn_visible, Kind::drawn_hidden}) > 0;
-    relaxation.leftover_lines = agreement == Agreement::left_over;
-    if (!relaxation.leftover_lines)
-      relaxation.repairs = repairs_for(first.differences, adds_hidden, drops_flat, drawings_.slack);
+
+    relaxation.repairs = repairs_for(first.differences, adds_hidden, drops_flat, drawings_.slack);
     relaxation.repairs_are_fewest = relaxation.repairs.size() <= 1;
     std::vector<Difference> odd = first.differences;
     erase_where(odd,
                 [](const Difference& own) { return own.kind == Kind::flat && !own.is_curved; });
     notes = describe(odd, {Kind::drawn_visible, Kind::drawn_hidden, Kind::flat}, name_,
                      drawings_.slack);
-    if (relaxation.leftover_lines) {
-      notes = describe(first.differences,
-                       {Kind::stray, Kind::missing, Kind::hatching, Kind::flat, Kind::drawn_visible,
-                        Kind::drawn_hidden},
-                       name_, drawings_.slack);
-      for (Diagnostic& note : notes) {
-        if (note.view) note.kind = to_word(Diagnostic_kind::leftover_line);
-      }
-    }
     if (is_guess) notes.push_back(note_guess(first.differences, name_, drawings_.slack));
     for (const Thread& thread : threads_) notes.push_back(note_thread(thread, name_));
   }
@@ -320,7 +295,7 @@ private:
   std::vector<Thread> threads_;
   bool has_hidden_ = false;
   double drawn_ = 0;  // The length of all lines.
-  std::size_t size_ = 0;
+
   std::unique_ptr<Fit> fit_;
   Lacking lacking_ = Lacking::nothing;  // In that fit.
   Result result_ = std::make_shared<Reconstruction>();
@@ -331,33 +306,13 @@ private:
 double misfit_of(const Views& views, const Options& options, std::size_t effort, Driver& driver) {
   driver.monitor().begin_stage("input checks");
   const Namer nameless = [](std::size_t) { return std::string(); };
-  return Fitter(views, options, nameless, effort, 1, driver).run(true).misfit;
+  return Fitter(views, options, nameless, effort, driver).run(true).misfit;
 }
 
 Fitted best_fit(const Views& views, const Options& options, const Namer& name, std::size_t effort,
                 Driver& driver) {
   driver.monitor().begin_stage("input checks");
-  return Fitter(views, options, name, effort, 1, driver).run(options.repair);
-}
-
-Fitted best_fit_at_any_tolerance(const Views& views, const Options& options, const Namer& name,
-                                 std::size_t effort, Driver& driver) {
-  Fitted best = best_fit(views, options, name, effort, driver);
-  // Where lines all but touch, the cells depend on the tolerance.
-  const bool is_rounded = views.views[0].annotated.value_or(0) > 0;
-  std::size_t spent = best.size;
-  for (const double factor : is_rounded ? std::array{0.5, 2.0} : std::array{0.2, 4.0}) {
-    if (!best.result || !may_choose_tolerance(options) || best.agreement == Agreement::repaired ||
-        best.agreement < Agreement::left_over ||
-        (best.agreement == Agreement::left_over && best.misfit < margin::good_fit) ||
-        3 * (spent + best.size) > effort)
-      break;
-    Fitted other = Fitter(views, options, name, effort / 4, factor, driver).run(options.repair);
-    spent += other.size;
-    if (other.misfit < best.misfit && (is_rounded || other.agreement < Agreement::left_over))
-      best = std::move(other);
-  }
-  return best;
+  return Fitter(views, options, name, effort, driver).run(options.repair);
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

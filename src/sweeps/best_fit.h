@@ -9,11 +9,10 @@ namespace CGAL::Solid_reconstruction::internal::sweeps {
 
 // How far the views are from those of the best solid.
 enum class Agreement : std::uint8_t {
-  full,       // But for conventions, and hidden lines if they may be left out.
-  lenient,    // Also for line types, and lines that lie flat.
-  left_over,  // Lines of an annotated sheet differ. Whether that matters is for its verifier to
-              // say.
-  repaired,   // Lines were added or dropped.
+  full,     // But for conventions, and hidden lines if they may be left out.
+  lenient,  // Also for line types, and lines that lie flat.
+
+  repaired,  // Lines were added or dropped.
   none
 };
 
@@ -24,7 +23,6 @@ struct Fitted {
   // was found.
   double misfit = 1;
   bool has_read_all = false;  // No view slants, and they are not too intricate.
-  std::size_t size = 0;       // What it has cost, in pieces of curves.
 };
 
 // It gives up on views that would take more than about `effort` pieces of curves. Throws `Stopped`.
@@ -33,9 +31,5 @@ Fitted best_fit(const Views& views, const Options& options, const Namer& name, s
 
 // Only its misfit, for choosing among layouts.
 double misfit_of(const Views& views, const Options& options, std::size_t effort, Driver& driver);
-
-// As `best_fit()`, but if that fails cheaply, a finer and a coarser tolerance are tried too.
-Fitted best_fit_at_any_tolerance(const Views& views, const Options& options, const Namer& name,
-                                 std::size_t effort, Driver& driver);
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -95,10 +95,8 @@ private:
                             run_side_by_side(spindle, inner.radius, outer.radius)));
     if (!is_internal && !(is_whole(outer) && is_open(inner))) return;
     const double radius = is_internal ? outer.radius : inner.radius;
-    const bool may_be_undercut = !is_internal && drawings_.is_annotated;
-    for_each_arc(drawing, spindle, radius, [&](std::size_t i) {
-      drawing.inks[i] = may_be_undercut ? Ink::optional : Ink::blank;
-    });
+
+    for_each_arc(drawing, spindle, radius, [&](std::size_t i) { drawing.inks[i] = Ink::blank; });
     for (Drawing& side : drawings_.square) {
       if (side.axis != spindle.axis) excuse_lines(side, spindle, radius, outer.radius);
     }

@@ -18,7 +18,8 @@ public:
         grain_(tolerance::same_place * body_.size()) {
     // Just behind the plane, since that often passes through vertices and faces.
     if (sight.cut) cut_ = dot(sight.origin, towards_) + *sight.cut - grain_;
-    for (const Body::Side& side : body_.sides()) add_side(side);
+    for (std::size_t i = 0; !sight.has_only_cut && i < body_.sides().size(); ++i)
+      add_side(body_.sides()[i]);
     for (std::size_t i = 0; sight.cut && i < body_.facets().size(); ++i) add_cut(body_.facets()[i]);
   }
 

@@ -20,6 +20,7 @@ struct Sight {
   Place right, up, origin;
   std::optional<double> cut = {};  // What is nearer to the viewer than this height is taken away.
   double hand = 1;                 // It is -1 to see the mirror image.
+  bool has_only_cut = false;       // Nothing behind the plane is drawn.
 };
 
 struct Stroke {

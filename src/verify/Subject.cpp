@@ -81,6 +81,26 @@ Subject::Subject(const drawing::Drawing& drawing, const Solid& given)
   }
 }
 
+Account account_of(const Subject& subject, const Place& size,
+                   const std::vector<std::string>& threads) {
+  Account account;
+  account.size = size.at;
+  account.volume = subject.body.volume();
+  account.bodies = subject.body.number_of_bodies();
+  for (std::size_t i = 0; i < subject.holes.size() && subject.holes[i].is_whole; ++i) {
+    const Hole& hole = subject.holes[i];
+    const Step& last = hole.steps.back();
+    const std::optional<double> depth =
+        hole.is_through ? std::nullopt : std::optional(last.heights[last.is_cylinder() ? 1 : 0]);
+    account.holes.push_back({name_of_hole(i), hole.origin.at, hole.axis.at,
+                             2 * hole.narrowest().radius(), depth,
+                             i < threads.size() ? threads[i] : ""});
+  }
+  return account;
+}
+
+std::string name_of_hole(std::size_t index) { return "hole" + std::to_string(index + 1); }
+
 bool may_be_thread(double diameter, const drawing::Thread& thread, double millimetre) {
   return is_between(diameter, sizes_of(thread, millimetre));
 }

@@ -4,6 +4,8 @@
 #include "drawing/Part_view.h"
 #include "verify/holes.h"
 
+#include <CGAL/Solid_reconstruction/Account.h>
+
 namespace CGAL::Solid_reconstruction::internal::verify {
 
 // The solid that is compared with a drawing, with all that does not depend on how it is placed.
@@ -19,6 +21,13 @@ struct Subject {
   // Else it is a maker's, and facets of it that cross say nothing of the drawing.
   bool is_ours = false;
 };
+
+// With its size, its volume and its holes, and no verdict yet. The threads are for the first holes.
+Account account_of(const Subject& subject, const Place& size,
+                   const std::vector<std::string>& threads);
+
+// Such as `hole3`.
+std::string name_of_hole(std::size_t index);
 
 // Whether a cylinder may stand for the thread. `millimetre` is a true one.
 bool may_be_thread(double diameter, const drawing::Thread& thread, double millimetre);

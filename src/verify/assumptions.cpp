@@ -292,6 +292,4 @@ Open_sizes open_sizes_of(const Subject& subject, const std::vector<Seen_view>& v
   return Open_size_finder(subject, views, noted, size).run();
 }
 
-std::string name_of_hole(std::size_t index) { return "hole" + std::to_string(index + 1); }
-
 }  // namespace CGAL::Solid_reconstruction::internal::verify

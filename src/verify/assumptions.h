@@ -18,7 +18,4 @@ struct Open_sizes {
 Open_sizes open_sizes_of(const Subject& subject, const std::vector<Seen_view>& views,
                          const Noted& noted, const Place& size);
 
-// Such as `hole3`.
-std::string name_of_hole(std::size_t index);
-
 }  // namespace CGAL::Solid_reconstruction::internal::verify

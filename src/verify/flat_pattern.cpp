@@ -49,11 +49,12 @@ bool lie_on(const std::vector<Line_segment>& chords, const std::vector<Line_segm
 
 }  // namespace
 
-bool is_flat_pattern(const drawing::Part_view& view, const Subject& subject) {
+std::optional<Flat_pattern> flat_pattern_like(const drawing::Part_view& view,
+                                              const Subject& subject) {
   constexpr double unknown_k_factor = 0.2;
-  const std::optional<Flat_pattern> flat =
+  std::optional<Flat_pattern> flat =
       subject.body.is_sound() ? unfold(subject.solid).flat : std::nullopt;
-  if (!flat || flat->bends.empty()) return false;
+  if (!flat || flat->bends.empty()) return std::nullopt;
   double reach = 2 * view.tolerance;
   for (const Flat_pattern::Bend& bend : flat->bends)
     reach += unknown_k_factor * flat->thickness * bend.angle * half_turn / 180 / 2;
@@ -69,12 +70,12 @@ bool is_flat_pattern(const drawing::Part_view& view, const Subject& subject) {
   }
   std::vector<Line_segment> chords = chords_of(*flat, view.tolerance / 2);
   for (int pose = 0; pose < 8; ++pose) {
-    if (lie_on(chords, drawn, reach) && lie_on(curves, chords, reach)) return true;
+    if (lie_on(chords, drawn, reach) && lie_on(curves, chords, reach)) return flat;
     for (Line_segment& chord : chords) {
       for (Place& end : chord) end = pose == 3 ? xy(end.at[1], end.at[0]) : left_of(end);
     }
   }
-  return false;
+  return std::nullopt;
 }
 
 }  // namespace CGAL::Solid_reconstruction::internal::verify

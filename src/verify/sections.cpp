@@ -19,6 +19,7 @@ public:
   }
 
   Seen_view run() {
+    if (view_.placed.alignment) return aligned(*view_.placed.alignment);
     constexpr std::size_t most_planes = 6;
     std::vector<std::pair<std::size_t, double>> planes;
     for (const double height : cutting_heights(subject_, whole_.sight(), view_))
@@ -41,25 +42,69 @@ public:
           return *best_;
       }
     }
+    Sight face = cuts_[0].sight();
+    face.has_only_cut = true;
+    const Rendering alone(subject_, face, view_);
+    if (Seen_view seen = compared({{&alone, anywhere, anywhere}}); seen.mismatches.empty())
+      return seen;
     if (!is_cut_all_across()) add_patches();
     return *best_;
   }
 
 private:
+  Seen_view aligned(const drawing::Alignment& legs) const {
+    const drawing::Frame& frame = view_.placed.frame;
+    const Place& knee = *view_.placed.cut;
+    Sight kept = whole_.sight();
+    kept.cut = view_.cut;
+    const auto in_solid = [&](const Place& way) {
+      return kept.way_of(frame.to_sheet(way)) + kept.towards() * dot(way, frame.towards());
+    };
+    const Sight turned{in_solid(legs.turned_back(frame.right)),
+                       in_solid(legs.turned_back(frame.up)),
+                       kept.origin + in_solid(knee - legs.turned_back(knee)), kept.cut, kept.hand};
+    const auto beyond = [&](double sense, double margin) {
+      return [=, start = frame.to_sheet(knee), way = frame.to_sheet(legs.kept_leg)](
+                 const Place& place) { return sense * dot(place - start, way) > margin; };
+    };
+    const Rendering first(subject_, kept, view_), second(subject_, turned, view_);
+    const double room = view_.tolerance;
+    return compared({{&first, beyond(1, -room), beyond(1, room)},
+                     {&second, beyond(-1, -room), beyond(-1, room)}});
+  }
+
   // Of some lines of the hatching, roughly in tenths.
   std::size_t in_material(double height) const {
     const std::size_t stride = view_.hatching.size() / 100 + 1;
     std::size_t inside = 0, all = 0;
     for (std::size_t i = 0; i < view_.hatching.size(); i += stride, ++all)
-      inside +=
-          is_material(between(view_.hatching[i][0], view_.hatching[i][1], 0.5), height) ? 1 : 0;
+      inside += is_material(whole_.sight(),
+                            between(view_.hatching[i][0], view_.hatching[i][1], 0.5), height)
+                    ? 1
+                    : 0;
     return (10 * inside + all / 2) / all;
   }
 
-  bool is_material(const Place& place, double height) const {
-    const Sight& sight = whole_.sight();
+  bool is_material(const Sight& sight, const Place& place, double height) const {
     return subject_.body.contains(
         sight.at(place, height - tolerance::same_place * subject_.body.size()));
+  }
+
+  // By convention, a rib that the plane cuts along its middle is not hatched.
+  bool is_rib(const Sight& sight, const Place& place) const {
+    if (!sight.cut || !is_material(sight, place, *sight.cut)) return false;
+    const auto [low, high] = subject_.body.extent(sight.towards());
+    const auto front = subject_.body.first_hit(sight.at(place, *sight.cut), sight.towards()),
+               back = subject_.body.first_hit(sight.at(place, *sight.cut), sight.towards() * -1);
+    return front && back &&
+           front->distance + back->distance < tolerance::thickest_rib * (high - low) &&
+           std::abs(front->distance - back->distance) <= view_.tolerance &&
+           are_parallel(front->facet->normal, sight.towards());
+  }
+
+  bool borders_rib(const Sight& sight, const Path& path) const {
+    const Place middle = path.at(0.5), step = left_of(path.tangent(0.5)) * (3 * view_.tolerance);
+    return is_rib(sight, middle + step) != is_rib(sight, middle - step);
   }
 
   // By a straight cutting line that is as long as the view.
@@ -117,8 +162,9 @@ private:
       };
       const bool is_on_middle =
           path.is_line() && std::abs(wedge(path.tangent(0), path.at(0))) <= view_.tolerance;
-      return is_partial && (is_on_middle || (path.kind() == Path::Kind::spline &&
-                                             (is_at_hatching(0.2) || is_at_hatching(0.8))));
+      return borders_rib(layers[0].rendering->sight(), path) ||
+             (is_partial && (is_on_middle || (path.kind() == Path::Kind::spline &&
+                                              (is_at_hatching(0.2) || is_at_hatching(0.8)))));
     });
     for (Mismatch own : {hatched_voids(layers), bare_cuts(layers[0])}) {
       if (own.length > 2 * drawn_.pitch()) seen.mismatches.push_back(std::move(own));
@@ -132,11 +178,11 @@ private:
       for_each_sample(line, drawn_.pitch(), [&](const Place& place, double own) {
         const auto has_material = [&](const Layer& layer) {
           const Rendering& all = *layer.rendering;
-          return all.sight().cut && (is_material(place, *all.sight().cut) ||
-                                     is_material(place, *all.sight().cut - view_.tolerance) ||
-                                     all.has_any(place, view_.tolerance, [&](std::size_t i) {
-                                       return all[i].kind == Stroke::Kind::cut;
-                                     }));
+          return all.sight().cut &&
+                 (is_material(all.sight(), place, *all.sight().cut) ||
+                  is_material(all.sight(), place, *all.sight().cut - view_.tolerance) ||
+                  all.has_any(place, view_.tolerance,
+                              [&](std::size_t i) { return all[i].kind == Stroke::Kind::cut; }));
         };
         if (std::any_of(layers.begin(), layers.end(), has_material)) return;
         const Place half = unit(line[1] - line[0]) * (own / 2);
@@ -156,18 +202,20 @@ private:
     if (!height) return found;
     for_each_sample(
         {box.low, xy(box.low.at[0], box.high.at[1])}, pitch, [&](const Place& start, double) {
-          for_each_sample(
-              {start, xy(box.high.at[0], start.at[1])}, pitch, [&](const Place& place, double) {
-                const Places around = corners_of(Box{place, place}.widened(pitch / 2));
-                const auto is_bare = [&](const Place& own) {
-                  return layer.is_required(own) && drawn_.shows(own) && is_material(own, *height);
-                };
-                if (drawn_.hatching().has_any(place, 1.5 * pitch) || !is_bare(place) ||
-                    !std::all_of(around.begin(), around.end(), is_bare))
-                  return;
-                found.pieces.push_back({around[0], around[2]});
-                found.length += pitch;
-              });
+          for_each_sample({start, xy(box.high.at[0], start.at[1])}, pitch,
+                          [&](const Place& place, double) {
+                            const Places around = corners_of(Box{place, place}.widened(pitch / 2));
+                            const auto is_bare = [&](const Place& own) {
+                              return layer.is_required(own) && drawn_.shows(own) &&
+                                     is_material(layer.rendering->sight(), own, *height) &&
+                                     !is_rib(layer.rendering->sight(), own);
+                            };
+                            if (drawn_.hatching().has_any(place, 1.5 * pitch) || !is_bare(place) ||
+                                !std::all_of(around.begin(), around.end(), is_bare))
+                              return;
+                            found.pieces.push_back({around[0], around[2]});
+                            found.length += pitch;
+                          });
         });
     return found;
   }

@@ -71,6 +71,8 @@ constexpr double not_to_scale = 0.2;        // share
 // A smaller flat, such as the root of a tooth, may be part of a circle that has a diameter.
 constexpr double least_flat = 0.25;        // share of the square of that
 
+// A rib that a section leaves unhatched is no thicker.
+constexpr double thickest_rib = 0.2;        // share of the size across it
 // Two angles are one within this.
 constexpr double same_degrees = 1.5;
 

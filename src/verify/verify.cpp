@@ -4,6 +4,7 @@
 #include "drawing/reading_of.h"
 #include "verify/Differences.h"
 #include "verify/assumptions.h"
+#include "verify/blank.h"
 #include "verify/figures.h"
 #include "verify/flat_pattern.h"
 #include "verify/pictorial.h"
@@ -42,7 +43,8 @@ struct Figures {
       for (std::size_t k = 0; k < drawing.sheets[i].views.size(); ++k) {
         const auto is_it = [&](const drawing::Placed_view& own) {
           return own.sheet == i &&
-                 drawing[own].box.contains(drawing.sheets[i].views[k].box.centre());
+                 drawing[own].box.contains(drawing.sheets[i].views[k].box.centre()) &&
+                 drawing[own].is_revolved == drawing.sheets[i].views[k].is_revolved;
         };
         const drawing::Drawn_view& figure = drawing.sheets[i].views[k];
         const drawing::Placed_view placed{i, k, drawing::frame_of(Side::front)};
@@ -54,7 +56,8 @@ struct Figures {
         all.emplace_back(
             Part_view(drawing, placed, nullptr),
             figure.kind == drawing::Drawn_view::Kind::detail ? Extent::detail : Extent::whole);
-        if (figure.kind == drawing::Drawn_view::Kind::unknown)
+        if (figure.kind == drawing::Drawn_view::Kind::unknown ||
+            figure.kind == drawing::Drawn_view::Kind::auxiliary)
           as_details.try_emplace(all.size() - 1, all.back().view(), Extent::detail);
       }
     }
@@ -63,7 +66,7 @@ struct Figures {
   const drawing::View_layout* layout;
   std::deque<Drawn_lines> all;
   std::vector<drawing::Placed_view> pictorials;
-  std::map<std::size_t, Drawn_lines> as_details;  // Those that nothing names.
+  std::map<std::size_t, Drawn_lines> as_details;  // Those that may show only a part.
 };
 
 // Everything but the lines of the views that the layout has.
@@ -142,6 +145,19 @@ private:
       differences_.add(Diagnostic_kind::not_manifold, "the solid touches or crosses itself");
   }
 
+  bool is_slanting(const Sight& sight) const {
+    return std::none_of(pose_.axes.begin(), pose_.axes.end(),
+                        [&](const Place& own) { return are_parallel(own, sight.towards()); });
+  }
+
+  void add_oblique_view(const Seen_view& seen) {
+    const drawing::Placed_view& placed = seen.view().placed;
+    placed_pictorials_.push_back({{placed.sheet, placed.view, {seen.sight.right, seen.sight.up}},
+                                  seen.sight.origin,
+                                  seen.view().scale});
+    pictorial_misfit_ += seen.misfit();
+  }
+
   void add_further_views(Monitor& monitor) {
     for (std::size_t i = layout_.views.size(); i < figures_.all.size(); ++i) {
       monitor.check();
@@ -150,7 +166,7 @@ private:
       std::optional<Seen_view> seen =
           is_flat ? std::nullopt : find_figure(figures_.all[i], subject_, seen_);
 
-      const bool is_nameless = figures_.as_details.count(i) > 0;
+      const bool is_nameless = view.figure->kind == drawing::Drawn_view::Kind::unknown;
       const auto is_its_own = [&](const auto& item) {
         return view.has(view.placed.sheet, item.view);
       };
@@ -162,9 +178,13 @@ private:
       const bool may_be_picture =
           is_nameless || (view.figure->kind == drawing::Drawn_view::Kind::auxiliary &&
                           view.figure->caption.letter.empty());
-      if (!seen && is_nameless && has_text)
-        seen = find_figure(figures_.as_details.at(i), subject_, seen_);
-      if (!seen && (is_flat || (may_be_picture && has_text)) && is_flat_pattern(view, subject_)) {
+      if (figures_.as_details.count(i) > 0 &&
+          (is_nameless ? !seen && has_text : !seen || seen->misfit() > 0)) {
+        std::optional<Seen_view> partial = find_figure(figures_.as_details.at(i), subject_, seen_);
+        if (partial && (!seen || partial->misfit() < seen->misfit())) seen = std::move(partial);
+      }
+      if (seen && !seen->sight.cut && is_slanting(seen->sight)) add_oblique_view(*seen);
+      if (!seen && (is_flat || (may_be_picture && has_text)) && flat_pattern_like(view, subject_)) {
         flat_patterns_.push_back(&view);
         continue;
       }
@@ -201,12 +221,7 @@ private:
       fits = fits || (is_same && !is_twin);
       fits_mirrored = fits_mirrored || (is_twin && !is_same);
       if (!seen || (is_twin && !is_same)) continue;
-      const Sight& sight = seen->sight;
-      placed_pictorials_.push_back(
-          {{seen->view().placed.sheet, seen->view().placed.view, {sight.right, sight.up}},
-           sight.origin,
-           seen->view().scale});
-      pictorial_misfit_ += seen->misfit();
+      add_oblique_view(*seen);
       // A given solid is rejected only for a hole that the picture lacks, since a picture may also
       // show a variant.
       erase_where(seen->mismatches,
@@ -223,8 +238,13 @@ private:
   }
 
   void check_note(std::size_t sheet, const drawing::Callout& own) {
-    if (own.note.state == drawing::Note::State::unread &&
-        !catalogue_.find(drawing_.note_in(own.text)))
+    const auto is_round = [](const Body::Face_data& face) { return face.is_hollow; };
+    if (own.note.bend && own.note.radius.value_or(drawing::Size{0}).value > 0 &&
+        std::none_of(subject_.body.faces().begin(), subject_.body.faces().end(), is_round))
+      differences_.add(Diagnostic_kind::note, sheet, own.at, "the note " + quoted(own.text),
+                       "is about a bend that the solid does not have");
+    else if (own.note.state == drawing::Note::State::unread &&
+             !catalogue_.find(drawing_.note_in(own.text)))
       unread_.push_back({sheet, own.at, own.text, own.tip && own.view});
     else if (const std::optional<std::string> fault = notes_.match(own, view_with(sheet, own.view)))
       differences_.add(Diagnostic_kind::note, sheet, own.at, "the note " + quoted(own.text),
@@ -370,17 +390,13 @@ private:
   }
 
   void describe(const Noted& noted) {
-    account_.size = pose_.size.at;
-    account_.volume = subject_.body.volume();
-    account_.bodies = subject_.body.number_of_bodies();
-    for (std::size_t i = 0; i < subject_.holes.size() && subject_.holes[i].is_whole; ++i) {
-      const Hole& hole = subject_.holes[i];
-      const Step& last = hole.steps.back();
-      const std::optional<double> depth =
-          hole.is_through ? std::nullopt : std::optional(last.heights[last.is_cylinder() ? 1 : 0]);
-      account_.holes.push_back({name_of_hole(i), hole.origin.at, hole.axis.at,
-                                2 * hole.narrowest().radius(), depth, noted.holes[i].thread});
-    }
+    std::vector<std::string> threads;
+    threads.reserve(noted.holes.size());
+    for (const Noted::Of_hole& own : noted.holes) threads.push_back(own.thread);
+    Account whole = account_of(subject_, pose_.size, threads);
+    whole.reading = std::move(account_.reading);
+    whole.assumptions = std::move(account_.assumptions);
+    account_ = std::move(whole);
     for (const Seen_view& seen : seen_) {
       const drawing::Part_view& view = seen.view();
       for (Sheet_reading::View& listed : account_.reading.views)
@@ -563,6 +579,9 @@ Verification verify(const drawing::Drawing& drawing, const drawing::View_layout&
 
 Account verify_in_any_pose(const drawing::Drawing& drawing, const Solid& solid, Monitor& monitor) {
   monitor.begin_stage("verifying");
+  if (const std::optional<drawing::Blank> blank = drawing::blank_of(drawing);
+      blank && is_only_view(*blank, drawing))
+    return verify_blank(drawing, *blank, Subject(drawing, solid));
   return Pose_finder(drawing, solid, monitor).run();
 }
 

@@ -49,15 +49,15 @@ public:
   double misfit() {
     Best_result best;
     if (!needs_fit(views_) && driver_.run({steps(best)[0]})) return 0;
-    const std::size_t effort = views_.views[0].annotated ? effort_for_lines : effort_for_layout;
+
     // A hole has at least so many pieces of curves.
     constexpr std::size_t pieces_in_hole = 16;
     const auto is_too_large = [&](const View& view) {
-      return pieces_in_hole * view.curves.size() > effort;
+      return pieces_in_hole * view.curves.size() > effort_for_layout;
     };
     return std::any_of(views_.views.begin(), views_.views.end(), is_too_large)
                ? 1
-               : sweeps::misfit_of(views_, options_, effort, driver_);
+               : sweeps::misfit_of(views_, options_, effort_for_layout, driver_);
   }
 
   void solve(Best_result& best) {
@@ -94,9 +94,8 @@ private:
   std::size_t allowed(std::size_t effort) const { return options_.count_all ? 8 * effort : effort; }
 
   Result fit_or_refuse() {
-    if (Result result = sweeps::best_fit_at_any_tolerance(views_, options_, namer(),
-                                                          allowed(effort_for_curves), driver_)
-                            .result)
+    if (Result result =
+            sweeps::best_fit(views_, options_, namer(), allowed(effort_for_curves), driver_).result)
       return result;
     const Diagnostic fault = diagnostic_of(
         Diagnostic_kind::unsupported_surface,

@@ -9,7 +9,7 @@
 
 namespace CGAL::Solid_reconstruction::internal {
 
-// Annotated views get the solid that fits best, even if lines are left over. Throws `Stopped`.
+// Throws `Stopped`.
 void solve_views(const Views& views, const Options& options, Driver& driver, Best_result& best);
 
 // For choosing among layouts: 0 if some solid has these views, and otherwise the share of their

@@ -68,6 +68,19 @@ Drawn_sheet& Drawn_sheet::circle(Spot centre, double radius, double pen) {
   return *this;
 }
 
+Drawn_sheet& Drawn_sheet::arc(Spot centre, double radius, double from, double to) {
+  const auto add = [&](double degrees) {
+    const double angle = degrees * std::acos(-1.0) / 180;
+    out_ << centre[0] + radius * std::cos(angle) << ' ' << -centre[1] - radius * std::sin(angle);
+  };
+  out_ << R"(<path stroke-width="0.5" d="M)";
+  add(from);
+  out_ << 'A' << radius << ' ' << radius << " 0 0 0 ";
+  add(to);
+  out_ << "\"/>\n";
+  return *this;
+}
+
 Drawn_sheet& Drawn_sheet::text(Spot start, const std::string& words, double degrees) {
   out_ << R"(<text stroke="none" fill="black" font-size="4" transform="translate()" << start[0]
        << ' ' << -start[1] << ") rotate(" << -degrees << ")\">" << words << "</text>\n";

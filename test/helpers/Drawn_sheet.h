@@ -24,6 +24,8 @@ public:
   Drawn_sheet& filled(const std::vector<Spot>& spots);
   Drawn_sheet& box(double left, double bottom, double right, double top);
   Drawn_sheet& circle(Spot centre, double radius, double pen = 0.5);
+  Drawn_sheet& arc(Spot centre, double radius, double from,
+                   double to);  // In degrees, half a turn at most.
   Drawn_sheet& text(Spot start, const std::string& words, double degrees = 0);
   Drawn_sheet& arrowhead(Spot tip, Spot from);
 

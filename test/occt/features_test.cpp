@@ -182,6 +182,92 @@ TEST_F(Features, AnOffsetSectionGivesEachHoleItsDepth) {
   expect_part(48000 - (25 * 7 + 16 * 12) * pi, 10);
 }
 
+TEST_F(Features, AnAlignedSectionGivesASlantingHoleItsDepth) {
+  const double c = std::sqrt(0.5);
+  sheet.circle({0, 0}, 30)
+      .circle({0, 0}, 6)
+      .circle({18 * c, -18 * c}, 4)
+      .dimension({-30, 0}, {30, 0}, 48, "60");
+  sheet.centre_line({{-38, 0}, {0, 0}}).centre_line({{0, 0}, {38 * c, -38 * c}});
+  sheet.thin({{-38, 0}, {-38, 9}}).arrowhead({-38, 9}, {-38, 0}).text({-39, 11}, "A");
+  sheet.thin({{38 * c, -38 * c}, {47 * c, -29 * c}})
+      .arrowhead({47 * c, -29 * c}, {38 * c, -38 * c})
+      .text({50 * c, -27 * c}, "A");
+  sheet.box(-30, -80, 30, -60)
+      .outline({{-6, -80}, {-6, -60}})
+      .outline({{6, -80}, {6, -60}})
+      .text({-6, -88}, "A-A");
+  sheet.outline({{14, -60}, {14, -67}, {22, -67}, {22, -60}});
+  sheet.hatching(-30, -80, -6, -60)
+      .hatching(6, -80, 14, -60)
+      .hatching(14, -80, 22, -67)
+      .hatching(22, -80, 30, -60);
+  expect_part(((900 - 36) * 20 - 16 * 7) * pi, 6);
+}
+
+TEST_F(Features, ARevolvedSectionGivesABarItsProfile) {
+  sheet.box(0, -10, 100, 10).dimension({0, -10}, {100, -10}, -12, "100");
+  sheet.thin({{44, -10}, {56, -10}, {56, 10}, {44, 10}, {44, -10}}).hatching(44, -10, 56, 10);
+  expect_part(100 * 20 * 12, 6);
+}
+
+TEST_F(Features, ASectionLeavesARibUnhatched) {
+  sheet.box(0, 0, 60, 40)
+      .outline({{10, 0}, {10, 40}})
+      .outline({{10, 18}, {60, 18}})
+      .outline({{10, 22}, {60, 22}});
+  sheet.dimension({0, 40}, {60, 40}, 22, "60").centre_line({{-8, 20}, {68, 20}});
+  for (const double x : {-8, 68})
+    sheet.thin({{x, 20}, {x, 29}}).arrowhead({x, 29}, {x, 20}).text({x - 1, 31}, "A");
+  sheet.outline({{0, -70}, {60, -70}, {60, -60}, {10, -60}, {10, -30}, {0, -30}, {0, -70}})
+      .outline({{10, -30}, {60, -60}});
+  sheet.hatching(0, -70, 10, -30).hatching(10, -70, 60, -60).text({24, -78}, "A-A");
+  expect_part((600 + 300) * 40 + 750 * 4, 11);
+}
+
+TEST_F(Features, AnAuxiliaryViewGivesAPocketInASlantedFace) {
+  const double c = std::sqrt(0.5);
+  // Along the slope from its foot, and away from it.
+  const auto at = [&](double up, double out) {
+    return Drawn_sheet::Spot{60 + (out - up) * c, 10 + (up + out) * c};
+  };
+  sheet.outline({{0, 0}, {60, 0}, {60, 10}, {30, 40}, {0, 40}, {0, 0}})
+      .dimension({0, 0}, {60, 0}, -12, "60");
+  sheet.hidden({at(12, 0), at(12, -5), at(28, -5), at(28, 0)});
+  sheet.box(0, -70, 60, -40)
+      .outline({{30, -70}, {30, -40}})
+      .text({150, -60}, "FIRST ANGLE PROJECTION");
+  sheet.box(at(28, 0)[0], -61, at(12, 0)[0], -49)
+      .outline({{at(12, -5)[0], -61}, {at(12, -5)[0], -49}});
+  const auto box = [&](double a, double b, double p, double q) {
+    sheet.outline({at(a, p), at(b, p), at(b, q), at(a, q), at(a, p)});
+  };
+  box(0, 30 / c, 40, 70);
+  box(12, 28, 49, 61);
+  sheet.dimension(at(12, 61), at(28, 61), -20, "16");
+  expect_part((2400 - 450) * 30 - 16 * 12 * 5, 12);
+}
+
+TEST_F(Features, AFlatPatternIsFoldedByItsNotes) {
+  sheet.box(0, 0, 100, 40).circle({20, 20}, 5).dimension({0, 0}, {100, 0}, -12, "100");
+  sheet.centre_line({{70, 0}, {70, 40}})
+      .text({69, 6}, "UP 90° R 2", 90)
+      .text({0, -30}, "THICKNESS 2");
+  const Account account = expect_part((4000 - 25 * pi) * 2, 11);
+  EXPECT_EQ(account.verdict, Account::Verdict::assumed);
+  EXPECT_NEAR(account.size[2], 30 - 0.75 * pi + 4, 1e-3);
+}
+
+TEST_F(Features, ARoundBarIsSweptAlongItsBend) {
+  sheet.outline({{20, 0}, {70, 0}, {70, 10}, {20, 10}})
+      .outline({{0, 20}, {0, 50}, {10, 50}, {10, 20}});
+  sheet.arc({20, 20}, 20, 180, 270)
+      .arc({20, 20}, 10, 180, 270)
+      .dimension({0, 50}, {70, 50}, 12, "70");
+  sheet.circle({105, 5}, 5).outline({{100, 5}, {100, 50}, {110, 50}, {110, 5}});
+  expect_part(25 * pi * (80 + 7.5 * pi), 5);
+}
+
 TEST_F(Features, AGrooveThatOnlyADetailShowsIsCut) {
   sheet.box(0, -12, 12, 12)
       .outline({{12, 8}, {42, 8}, {42, -8}, {12, -8}})

@@ -3,7 +3,6 @@
 #include "helpers/Scratch_folder.h"
 #include "helpers/curves.h"
 #include "helpers/measures.h"
-#include "sheet/Adjustment.h"
 
 #include <CGAL/Solid_reconstruction/IO.h>
 #include <CGAL/Solid_reconstruction/from_views.h>
@@ -14,21 +13,6 @@
 
 namespace CGAL::Solid_reconstruction::test {
 namespace {
-
-using internal::sheet::Adjustment;
-
-TEST(Adjustment, MeetsWhatIsNearAndLeavesWhatIsFar) {
-  Adjustment adjustment;
-  const auto a = adjustment.add_unknown(1, 1);
-  const auto b = adjustment.add_unknown(1.1, 1);
-  const auto c = adjustment.add_unknown(9, 1);
-  const auto gap = [](const Adjustment::Values& x) { return x[0] - x[1]; };
-  adjustment.require({a, b}, 0.5, gap);
-  adjustment.require({b, c}, 0.01, gap);
-  adjustment.solve(1e-7);
-  EXPECT_NEAR(adjustment[a], adjustment[b], 1e-6);
-  EXPECT_NEAR(adjustment[c], 9, 0.011);
-}
 
 // A block of 60 by 20 by 40 with a hole, and all on one layer.
 class AnnotatedDxf : public testing::Test {

@@ -53,7 +53,8 @@ struct Part {
     bool adds;  ///< Else it cuts.
     std::vector<Chain> chains;
     Vector origin, direction;
-    double size;  ///< The width of a chamfer, or the radius of a fillet.
+    double size;  ///< The width of a chamfer, the radius of a fillet, or the degrees of a part of a
+                  ///< turn.
   };
 
   std::vector<Feature> features;

@@ -50,6 +50,17 @@ std::optional<Sight_arrow> sight_of(std::size_t index, const Terminator& arrow,
   return std::nullopt;
 }
 
+// The leg that is level comes first.
+Cutting_line with_legs(Cutting_line cut, const Place& other_way) {
+  if (std::abs(wedge(cut.way, other_way)) < tolerance::drawn_tangent) return cut;
+  cut.other_way = other_way;
+  if (std::abs(other_way.at[0] * other_way.at[1]) < std::abs(cut.way.at[0] * cut.way.at[1])) {
+    std::swap(cut.way, *cut.other_way);
+    std::swap(cut.ends[0], cut.ends[1]);
+  }
+  return cut;
+}
+
 }  // namespace
 
 void find_cutting_lines(const std::vector<Terminator>& terminators, std::vector<bool>& is_used,
@@ -74,7 +85,7 @@ void find_cutting_lines(const std::vector<Terminator>& terminators, std::vector<
             (must_be_straight ? !is_straight : cut.letter.empty() || a.letter == b.letter) ||
             length(a.foot - b.foot) < tolerance::least_view * sheet.gauge.millimetre)
           continue;
-        sheet.cutting_lines.push_back(cut);
+        sheet.cutting_lines.push_back(with_legs(cut, b.way));
         for (const Sight_arrow* own : {&a, &b}) {
           const Terminator& arrow = terminators[own->terminator];
           is_used[own->terminator] = true;

@@ -139,7 +139,7 @@ Role role_of(Pen pen) {
 }
 
 void add_marks(const Chain& chain, Role role, const Gauge& gauge, std::vector<Mark>& marks) {
-  if (!chain.traces.empty() && chain.traces[0].exact) {
+  if (!chain.traces.empty() && (chain.traces[0].exact || chain.traces[0].curve)) {
     const Trace& trace = chain.traces[0];
     return marks.push_back({trace.curve.value_or(Path(trace.places[0], trace.places[1])),
                             trace.style, role, trace.exact});

@@ -48,8 +48,9 @@ private:
   bool is_free(std::size_t i) const {
     const Caption::Kind kind = figure(i).caption.kind;
     const auto meets = [&](std::size_t other) {
-      return other == i || figure(other).box.contains(figure(i).box.centre()) ||
-             figure(i).box.contains(figure(other).box.centre());
+      return other == i || (figure(other).is_revolved == figure(i).is_revolved &&
+                            (figure(other).box.contains(figure(i).box.centre()) ||
+                             figure(i).box.contains(figure(other).box.centre())));
     };
     return kind != Caption::Kind::detail && kind != Caption::Kind::flat_pattern &&
            kind != Caption::Kind::pictorial &&
@@ -208,10 +209,20 @@ private:
       return;
     const Drawn_view& source = figure(parent->view);
     Placed_view best{0, 0, from_side(parent->frame, way * -1)};
-    if (cut.is_straight(2 * sheet_.gauge.reach))
-      best.cut =
-          parent->frame.to_space(source.unbroken(cut.ends[0]) - source.unbroken_box().centre()) *
-          (1 / source.scale);
+    const auto to_part = [&](const Place& place) {
+      return parent->frame.to_space(source.unbroken(place) - source.unbroken_box().centre()) *
+             (1 / source.scale);
+    };
+    if (cut.other_way) {
+      const Place leg = left_of(way),
+                  knee = cut.ends[0] + leg * (dot(cut.ends[1] - cut.ends[0], *cut.other_way) /
+                                              dot(leg, *cut.other_way));
+      best.cut = to_part(knee);
+      best.alignment = {parent->frame.to_space(unit(cut.ends[0] - knee)),
+                        parent->frame.to_space(unit(cut.ends[1] - knee))};
+    } else if (cut.is_straight(2 * sheet_.gauge.reach)) {
+      best.cut = to_part(cut.ends[0]);
+    }
     double least = Box::infinity;
     for (std::size_t i = 0; i < sheet_.views.size(); ++i) {
       const Caption& caption = figure(i).caption;
@@ -262,8 +273,8 @@ Arrangement arrange(const Sheet& sheet, std::size_t front, Projection_angle angl
 }
 
 std::optional<std::size_t> parent_of(const Cutting_line& cut, const Sheet& sheet) {
-  std::pair<double, std::optional<std::size_t>> best(length(cut.ends[1] - cut.ends[0]) / 4,
-                                                     std::nullopt);
+  std::pair<double, std::optional<std::size_t>> best(
+      length(cut.ends[1] - cut.ends[0]) / (cut.other_way ? 2 : 4), std::nullopt);
   for (std::size_t i = 0; i < sheet.views.size(); ++i) {
     const double gap = distance_to(sheet.views[i].box, between(cut.ends[0], cut.ends[1], 0.5));
     if (!sheet.views[i].is_alternative && gap < best.first) best = {gap, i};

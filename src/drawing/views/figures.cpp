@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "drawing/views/figures.h"
 
+#include "drawing/views/revolved.h"
 #include "drawing/views/shortcuts.h"
 #include "planar/polylines.h"
 
@@ -39,6 +40,8 @@ public:
            {std::pair(&std::as_const(closed), 0), {&level, 1}, {&open, 1}})
         add_levels(*islands, doubt, 0);
     }
+    take_revolved_sections(sheet_);
+    doubts_.resize(sheet_.views.size());
     return std::move(doubts_);
   }
 

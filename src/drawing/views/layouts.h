@@ -29,6 +29,9 @@ void find_layouts_of_files(Drawing& drawing, const Doubts& doubts, const std::ve
 std::optional<View_layout> layout_of_one(const Drawing& drawing, std::size_t sheet,
                                          std::size_t view, const Overrides& overrides);
 
+// Notes that differ on it give none.
+std::optional<double> noted_thickness(const Drawing& drawing);
+
 // The pictures that may be views.
 std::vector<Box> bitmaps_of(const Sheet& sheet);
 

@@ -89,7 +89,7 @@ std::optional<std::pair<Axis, double>> axis_beside(const Drawn_view& view, const
                                                                : std::nullopt;
 }
 
-// Notes that differ on it give none.
+}  // namespace
 std::optional<double> noted_thickness(const Drawing& drawing) {
   std::optional<double> thickness;
   for (const Sheet& sheet : drawing.sheets) {
@@ -101,8 +101,6 @@ std::optional<double> noted_thickness(const Drawing& drawing) {
   }
   return thickness;
 }
-
-}  // namespace
 
 std::optional<View_layout> layout_of_one(const Drawing& drawing, std::size_t sheet,
                                          std::size_t view, const Overrides& overrides) {

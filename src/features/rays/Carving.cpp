@@ -43,6 +43,7 @@ Carving::Carving(const Evidence& evidence, Monitor& monitor)
                     [&](const Projection& own) { return own.axis == axis; }))
       lattices_.emplace_back(evidence, axis, surfaces_);
   }
+  add_pictorials();
 }
 
 void Carving::add_pictorials() {
@@ -50,8 +51,11 @@ void Carving::add_pictorials() {
   for (const Slot slot : slots()) {
     if (features_[slot]) present.push_back({slot, stage_of(*features_[slot]), tools_[slot].get()});
   }
-  for (const Pictorial& view : evidence_.pictorials) {
-    Lattice& added = lattices_.emplace_back(evidence_, view, surfaces_);
+  const auto known = std::count_if(lattices_.begin(), lattices_.end(),
+                                   [](const Lattice& own) { return own.is_slanting(); });
+  for (auto view = evidence_.pictorials.begin() + known; view != evidence_.pictorials.end();
+       ++view) {
+    Lattice& added = lattices_.emplace_back(evidence_, *view, surfaces_);
     added.try_out(present);
     added.keep();
   }

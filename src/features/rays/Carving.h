@@ -25,7 +25,7 @@ public:
   Carving(const Evidence& evidence, Monitor& monitor);
 
   const Evidence& evidence() const { return evidence_; }
-  // Once the evidence has got them.
+  // Those that the evidence has got since.
   void add_pictorials();
 
   Slot add_slot();

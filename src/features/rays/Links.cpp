@@ -23,6 +23,7 @@ Links::Links(const Evidence& evidence, const Projection& projection, const Grid&
       grid_(grid),
       surfaces_(surfaces),
       snap_(static_cast<float>(evidence.snap)),
+      thickest_rib_(static_cast<float>(tolerance::thickest_rib * evidence.size[projection.axis])),
       flags_(2 * grid.size()) {
   for (std::size_t ray = 0; ray < grid.size(); ++ray) {
     const Place cell = xy(width_at(grid.columns, ray % grid.columns.size()),
@@ -51,6 +52,9 @@ Links::Links(const Evidence& evidence, const Projection& projection, const Grid&
   for (std::uint8_t& own : flags_)
     own = (own & crowded) != 0 ? own & (may_be_visible | may_be_hidden | near_curve) : own;
   if (projection.cut) add_cut(*projection.cut);
+  for (std::size_t link = 0; projection.window && link < weights_.size(); ++link) {
+    if (!projection.window->contains(grid.place_of(link / 2))) weights_[link] = 0;
+  }
 }
 
 void Links::add_crossings(const Line_segment& chord, const Curve& curve,
@@ -145,7 +149,13 @@ const Hit* Links::first_seen(std::size_t ray, const Hits& hits) const {
     return projection_.sense > 0 ? &hits.back() : hits.data();
   const auto above = std::find_if(hits.begin(), hits.end(),
                                   [&](const Hit& own) { return own.height > heights_[ray]; });
-  if ((above - hits.begin()) % 2 == 1) return &on_cut_;
+  if ((above - hits.begin()) % 2 == 1) {
+    const bool is_rib = cuts_[ray] == Cut::bare &&
+                        above->height - above[-1].height < thickest_rib_ &&
+                        std::abs(above->height + above[-1].height - 2 * heights_[ray]) <= 2 * snap_;
+    return is_rib ? &above[projection_.sense > 0 ? 0 : -1] : &on_cut_;
+  }
+  if (projection_.cut->has_only_face) return nullptr;
   return projection_.sense > 0 ? (above == hits.begin() ? nullptr : &above[-1])
                                : (above == hits.end() ? nullptr : &*above);
 }

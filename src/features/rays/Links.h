@@ -68,7 +68,7 @@ private:
   const Projection& projection_;
   const Grid& grid_;
   const Surfaces& surfaces_;
-  float snap_;
+  float snap_, thickest_rib_;
   std::vector<std::uint8_t> flags_;
   std::vector<float> weights_, areas_;  // Of links, and of rays.
   std::vector<float> heights_;          // At which each ray is cut.

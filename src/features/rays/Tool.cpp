@@ -14,14 +14,14 @@ double blend_of(const Ring& ring, std::size_t i) {
                                                     : length_of(side.places);
 }
 
-Surface_id wall_of(const Side& side, Axis axis, double blend, Surfaces& surfaces) {
+Surface_id wall_of(const Side& side, const Feature& feature, double blend, Surfaces& surfaces) {
   const Carrier& own = side.carrier;
   if (own.is_line())
-    return surfaces.plane(in_space(axis, left_of(own.way), 0), in_space(axis, own.origin, 0));
+    return surfaces.plane(feature.lifted_step(left_of(own.way), 0), feature.lifted(own.origin, 0));
   if (own.is_circle())
-    return surfaces.cylinder(in_space(axis, {}, 1), in_space(axis, own.origin, 0), own.radius,
+    return surfaces.cylinder(feature.lifted_step({}, 1), feature.lifted(own.origin, 0), own.radius,
                              own.radius);
-  const Place middle = in_space(axis, side.middle(), 0);
+  const Place middle = feature.lifted(side.middle(), 0);
   return surfaces.find(Surfaces::Kind::spline, {middle.at[0], middle.at[1], middle.at[2]}, blend);
 }
 
@@ -81,20 +81,21 @@ Tool::Tool(Shared_feature feature, double snap, Surfaces& surfaces)
     add_rim(own, surfaces);
     return;
   }
-  const bool is_extruded = own.kind <= Feature::Kind::extrusion;
+  const bool is_extruded =
+      own.kind <= Feature::Kind::extrusion || own.kind == Feature::Kind::slanted_cut;
   for (const Ring& ring : own.profile) {
     std::vector<Surface_id> walls;
     for (std::size_t i = 0; i < ring.size(); ++i)
       walls.push_back(
-          is_extruded ? wall_of(ring[i], own.axis, blend_of(ring, i), surfaces)
+          is_extruded ? wall_of(ring[i], own, blend_of(ring, i), surfaces)
                       : turned_surface(ring[i], own.turning_axis(), blend_of(ring, i), surfaces));
     join_walls(ring, walls, snap, surfaces);
     walls_.insert(walls_.end(), walls.begin(), walls.end());
   }
   for (std::size_t k = 0; is_extruded && k < 2; ++k)
-    caps_[k] = surfaces.plane(in_space(own.axis, {}, 1), in_space(own.axis, {}, own.heights[k]));
-  if (own.kind == Feature::Kind::slanted_bore) {
-    add_revolution();
+    caps_[k] = surfaces.plane(own.lifted_step({}, 1), own.lifted({}, own.heights[k]));
+  if (own.is_slanted()) {
+    is_extruded ? add_extrusion() : add_revolution();
     return;
   }
   swept_.emplace(feature_, walls_, caps_);
@@ -152,9 +153,7 @@ void Tool::add_extrusion() {
   const Feature& feature = *feature_;
   auto wall = walls_.begin();
   const auto [low, high] = feature.heights;
-  const auto at = [&](const Place& place, double height) {
-    return in_space(feature.axis, place, height);
-  };
+  const auto at = [&](const Place& place, double height) { return feature.lifted(place, height); };
   std::array<std::vector<Places>, 2> caps;
   for (const Ring& ring : feature.profile) {
     for (const Side& side : ring) {
@@ -229,7 +228,7 @@ void Tool::add_rim(const Feature& feature, Surfaces& surfaces) {
   const Surface_id flat = surfaces.plane(way, way * feature.heights[0]);
   std::size_t at = 0;
   for (const Side& side : chain) {
-    const Surface_id wall = wall_of(side, feature.axis, length_of(side.places), surfaces);
+    const Surface_id wall = wall_of(side, feature, length_of(side.places), surfaces);
     const Place &start = sections[at][0], &end = sections[at].end()[-2];
     const Place mark =
         in_space(feature.axis, side.carrier.is_circle() ? side.carrier.origin : side.middle(),

@@ -129,7 +129,7 @@ struct Page {
 // Takes away what the masks hide, and the masks.
 void apply_masks(Page& page);
 
-// A page of paper, so that the direction of length 1 points to the right.
+// So that the direction of length 1 points to the right. Its lines are then no longer exact.
 Page turned(Page page, const Place& way);
 
 // What a letter shows in the fonts of tolerance signs that CAD programs come with, or itself.

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "io/page/Page.h"
+#include "planar/polylines.h"
 
 namespace CGAL::Solid_reconstruction::internal {
 
@@ -15,7 +16,28 @@ Page turned(Page page, const Place& way) {
     std::for_each(corners.begin(), corners.end(), move);
     box = box_of(corners);
   };
-  for (Trace& trace : page.traces) std::for_each(trace.places.begin(), trace.places.end(), move);
+  const auto move_label = [&](Label& label) {
+    move(label.start);
+    move(label.end);
+  };
+  for (Trace& trace : page.traces) {
+    std::for_each(trace.places.begin(), trace.places.end(), move);
+    if (trace.curve)
+      trace.curve = mapped(*trace.curve,
+                           [&](const Place& place) { return upright.from_plane(place) + shift; });
+    trace.exact.reset();
+  }
+  std::for_each(page.labels.begin(), page.labels.end(), move_label);
+  for (Places& ring : page.hatched) std::for_each(ring.begin(), ring.end(), move);
+  for (Arrowhead& head : page.arrowheads) {
+    move(head.tip);
+    head.way = upright.from_plane(head.way);
+  }
+  for (Given_dimension& own : page.dimensions) {
+    for (Place* place : {own.ends.data(), &own.ends[1], &own.line}) move(*place);
+    own.way = upright.from_plane(own.way);
+    move_label(own.label);
+  }
   for (Fill& fill : page.fills) {
     std::vector<Places> rings = fill.area.rings();
     for (Places& ring : rings) std::for_each(ring.begin(), ring.end(), move);

@@ -132,11 +132,7 @@ private:
 
   bool is_shown(Fillet& fillet) const {
     const Stroke& stroke = *fillet.stroke;
-    // On a rounded sheet, arcs and short lines may be pieces of any curve.
-    if ((drawings_.is_annotated &&
-         (!stroke.is_line() || length(stroke.chord()) <= 2 * fillet.profile.radius())) ||
-        !is_possible(fillet))
-      return false;
+    if (!is_possible(fillet)) return false;
     const std::array has_edge{reach_edge(fillet, 0), reach_edge(fillet, 1)};
     return has_edge[0] || has_edge[1] || is_seen_in_profile(fillet, stroke.ends()[0]) ||
            is_seen_in_profile(fillet, stroke.ends()[1]);

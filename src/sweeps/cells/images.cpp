@@ -72,9 +72,7 @@ bool is_rim_at(const Stroke& arc, double share, const Drawings& drawings,
 
 bool is_image(const Stroke& stroke, const Drawings& drawings, const std::vector<Zone>& zones) {
   constexpr std::array shares{0.25, 0.5, 0.75};
-  // In a rounded drawing, a short piece of any curve passes for an arc.
-  const bool is_doubtful = drawings.is_annotated && length(stroke.chord()) < stroke.radius();
-  const auto is_at = stroke.kind() == Stroke::Kind::free || is_doubtful ? is_meeting_at : is_rim_at;
+  const auto is_at = stroke.kind() == Stroke::Kind::free ? is_meeting_at : is_rim_at;
   return !stroke.is_line() && std::all_of(shares.begin(), shares.end(), [&](double share) {
     return is_at(stroke, share, drawings, zones);
   });
@@ -97,20 +95,6 @@ bool is_section(const Stroke& stroke, const Drawings& drawings, const std::vecto
                       return is_cut_at(
                           zone, with(stroke.at(share), stroke.axis(), wall.place[stroke.axis()]));
                     });
-           });
-  });
-}
-
-bool is_profile(const Stroke& stroke, const std::vector<Zone>& zones) {
-  constexpr std::array shares{0.1, 0.5, 0.9};
-  const Axis axis = stroke.axis();
-  const double reach = 8 * stroke.slack();
-  return !stroke.level_axis() && std::any_of(zones.begin(), zones.end(), [&](const Zone& zone) {
-    const Place& origin = zone.divider.origin;
-    return zone.quarters == 15 && !zone.is_core && zone.divider.axis[axis] == 0 &&
-           std::all_of(shares.begin(), shares.end(), [&](double share) {
-             const Place place = with(stroke.at(share), axis, origin[axis]);
-             return zone.holds(place, reach) && std::abs(zone.divider.distance(place)) <= reach;
            });
   });
 }

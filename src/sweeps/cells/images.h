@@ -12,7 +12,4 @@ bool is_image(const Stroke& stroke, const Drawings& drawings, const std::vector<
 // Whether a curve is where a wall cuts one of the zones beside its axis, and so is no profile.
 bool is_section(const Stroke& stroke, const Drawings& drawings, const std::vector<Zone>& zones);
 
-// Whether a slanting stroke is the profile of a zone that goes all round its axis.
-bool is_profile(const Stroke& stroke, const std::vector<Zone>& zones);
-
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

@@ -97,8 +97,7 @@ public:
         for (const Place& end : line.ends()) {
           if (line.level_axis() == axis)
             drawn.search(end, line.chord(), 2 * reach_, [&](std::size_t i) {
-              ends_on_curve = ends_on_curve || drawn[i].kind() == Stroke::Kind::free ||
-                              (drawings.is_annotated && !drawn[i].is_line());
+              ends_on_curve = ends_on_curve || drawn[i].kind() == Stroke::Kind::free;
             });
         }
         if (ends_on_curve) flanks_.push_back(&line);

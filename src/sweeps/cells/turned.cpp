@@ -37,32 +37,6 @@ public:
     }
   }
 
-  // Two circles about a hole, of which no view tells more, are those of a countersink.
-  void add_countersinks(const Drawing& end_view, const Box& box) const {
-    const Axis axis = spindle_.axis;
-    const double level = (end_view.sense > 0 ? box.high : box.low)[axis];
-    for (std::size_t i = 1; i < spindle_.rims.size(); ++i) {
-      const double inner = spindle_.rims[i - 1].radius;
-      const double outer = spindle_.rims[i].radius;
-      const auto at = [&](double radius) {
-        return with(spindle_.centre + direction_of(radial_) * radius, axis,
-                    level - end_view.sense * (outer - radius));
-      };
-      const bool has_profile =
-          std::any_of(proposals_.zones.begin(), proposals_.zones.end(), [&](const Zone& zone) {
-            return zone.box.widened(4 * slack_).contains(at(outer)) &&
-                   length(flattened(zone.divider.origin - spindle_.centre, axis)) <= 4 * slack_;
-          });
-      if (!has_profile && spindle_.rims[i - 1].quarters == all_quarters &&
-          spindle_.rims[i].sweep > half_turn && outer < 2.5 * inner &&
-          2 * outer < (box.high - box.low)[radial_] - 8 * slack_ && outer - inner > 8 * slack_ &&
-          outer - inner < (box.high - box.low)[axis] &&
-          end_view.ink_at(spindle_.centre + direction_of(radial_) * inner, direction_of(side_),
-                          slack_) == Ink::visible)
-        add({side_, at(inner), at(outer), slack_}, inner, outer, all_quarters);
-    }
-  }
-
 private:
   double offset_of(const Place& place) const { return place[radial_] - spindle_.centre[radial_]; }
 
@@ -297,10 +271,8 @@ void propose_turned(const Drawings& drawings, bool lacks_lines, Proposals& propo
   for (const Axis axis : axes) {
     std::vector<Stroke> own = drawings.drawn[axis].all();
     // The rim of a cross hole is as symmetric as a profile.
-    erase_where(own, [&](const Stroke& stroke) {
-      return is_image(stroke, drawings, proposals.zones) &&
-             (stroke.kind() == Stroke::Kind::free || !drawings.is_annotated);
-    });
+    erase_where(own,
+                [&](const Stroke& stroke) { return is_image(stroke, drawings, proposals.zones); });
     drawn[axis] = Stroke_set(std::move(own));
   }
   for (const Axis axis : axes) {
@@ -312,11 +284,6 @@ void propose_turned(const Drawings& drawings, bool lacks_lines, Proposals& propo
         drawn[side].search(Box{with(around.low, axis, -margin::largest_double),
                                with(around.high, axis, margin::largest_double)},
                            [&](std::size_t i) { lathe.read(drawn[side][i]); });
-      }
-      const Lathe lathe(spindle, next(axis), drawn, drawings.slack, lacks_lines, proposals);
-      for (const Drawing& view : drawings.square) {
-        if (lacks_lines && drawings.is_annotated && view.axis == axis)
-          lathe.add_countersinks(view, drawings.box);
       }
     }
   }

@@ -290,8 +290,7 @@ Vector<Plan> walls_of(const Drawings& drawings, const Proposals& proposals, Lack
     std::vector<Stroke> strokes;
     for (const Stroke& stroke : drawings.drawn[axis].all()) {
       monitor.check();
-      if (!is_image(stroke, drawings, proposals.zones) &&
-          !(drawings.is_annotated && is_profile(stroke, proposals.zones))) {
+      if (!is_image(stroke, drawings, proposals.zones)) {
         strokes.push_back(stroke);
         continue;
       }

@@ -173,11 +173,8 @@ std::vector<Cell> loose_cells(const Labels& labels, const Joints& joints,
   return cells;
 }
 
-}  // namespace
-
-Labels without_loose_pieces(Labels labels, const Drawings& drawings, const Joints& joints,
-                            const Puzzle& puzzle, const std::vector<Parting>& partings,
-                            Monitor& monitor) {
+Labels without_loose_pieces(Labels labels, const Joints& joints, const Puzzle& puzzle,
+                            const std::vector<Parting>& partings, Monitor& monitor) {
   constexpr int most_rounds = 3;
   Labels own = labels;
   std::vector<Cell> cells = loose_cells(own, joints, partings);
@@ -191,15 +188,17 @@ Labels without_loose_pieces(Labels labels, const Drawings& drawings, const Joint
     own = improved(barred, partings, std::move(own), monitor);
     cells = loose_cells(own, joints, partings);
   }
-  // An annotated sheet shows one part, though lines be left over.
+
   const double price = Labelling(puzzle, own).cost() - Labelling(puzzle, labels).cost();
-  return price < (drawings.is_annotated ? 1 : margin::likely_guess) ? own : labels;
+  return price < margin::likely_guess ? own : labels;
 }
+
+}  // namespace
 
 Labels made_likely(Labels labels, const Drawings& drawings, const Partition& partition,
                    const Joints& joints, const Puzzle& puzzle, const std::vector<Parting>& partings,
                    Monitor& monitor) {
-  labels = without_loose_pieces(std::move(labels), drawings, joints, puzzle, partings, monitor);
+  labels = without_loose_pieces(std::move(labels), joints, puzzle, partings, monitor);
   Guesser guesser(labels, drawings, partition, joints, puzzle, monitor);
   guesser.drill_holes();
   guesser.mirror_and_turn();

@@ -12,9 +12,4 @@ Labels made_likely(Labels labels, const Drawings& drawings, const Partition& par
                    const Joints& joints, const Puzzle& puzzle, const std::vector<Parting>& partings,
                    Monitor& monitor);
 
-// Only the last of those.
-Labels without_loose_pieces(Labels labels, const Drawings& drawings, const Joints& joints,
-                            const Puzzle& puzzle, const std::vector<Parting>& partings,
-                            Monitor& monitor);
-
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps

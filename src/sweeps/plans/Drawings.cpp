@@ -234,7 +234,7 @@ void Drawing::set_strokes(std::vector<Stroke> all, const std::vector<Ink>& own) 
   strokes = Stroke_set(std::move(all));
 }
 
-Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exact, double factor)
+Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exact)
     : from_space(frame_for(views)) {
   std::vector<std::vector<Mark>> square_marks, slanting_marks;
   for (std::size_t i = 0; i < views.views.size() + views.sections.size(); ++i) {
@@ -246,7 +246,7 @@ Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exa
     const View& view = section == nullptr ? views.views[i] : bare;
     Drawing drawing = drawing_for(view.projection, from_space, i);
     drawing.is_whole = section == nullptr && !view.detail;
-    is_annotated = is_annotated || view.annotated;
+
     if (view.annotated && *view.annotated > 0 && !tolerance)
       tolerance = *view.annotated / length(drawing.to_sheet.rows[0]);
     if (view.cut) drawing.hatching = hatching_of(*view.cut, drawing);
@@ -256,7 +256,7 @@ Drawings::Drawings(const Views& views, std::optional<double> tolerance, bool exa
     (is_square ? square : slanting).push_back(std::move(drawing));
   }
   if (!can_be_fitted()) return;
-  snap(*this, std::move(square_marks), tolerance, exact, factor);
+  snap(*this, std::move(square_marks), tolerance, exact);
   for (std::size_t i = 0; i < slanting.size(); ++i)
     set_marks(slanting[i], slanting_marks[i], slack);
   for (Drawing& drawing : square) {

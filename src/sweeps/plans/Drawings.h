@@ -46,8 +46,8 @@ struct Drawing {
 
 struct Drawings {
   // The tolerance is in the units of space. Without one, it is taken from how well the views agree,
-  // unless they are to be `exact`, and is multiplied by `factor`.
-  Drawings(const Views& views, std::optional<double> tolerance, bool exact, double factor = 1);
+  // unless they are to be `exact`.
+  Drawings(const Views& views, std::optional<double> tolerance, bool exact);
 
   bool has_view_along(Axis axis) const;
   bool has_section() const;
@@ -65,7 +65,7 @@ struct Drawings {
   double size = 0;
   double slack = 0;
   bool is_rounded = false;  // The slack is more than exact views would need.
-  bool is_annotated = false;
+
   bool has_polylines = false;  // Chains of short lines were read as curves.
 };
 

@@ -216,7 +216,7 @@ void set_marks(Drawing& drawing, const std::vector<Mark>& marks, double slack) {
 }
 
 void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optional<double> tolerance,
-          bool exact, double factor) {
+          bool exact) {
   const auto set_all = [&] {
     for (std::size_t i = 0; i < marks.size(); ++i)
       set_marks(drawings.square[i], marks[i], drawings.slack);
@@ -230,9 +230,7 @@ void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optiona
   set_all();
   const double least = margin::drawn_precision * drawings.size;
   const double noise = exact ? 0 : 2 * std::max(disagreement(drawings), looseness(drawings, marks));
-  // The noise may be a matter of chance, so a finer tolerance first does without it.
-  const bool doubts_noise = factor < 1 && !tolerance && noise > least;
-  drawings.slack = doubts_noise ? least : factor * std::max(least, tolerance.value_or(noise));
+  drawings.slack = std::max(least, tolerance.value_or(noise));
   drawings.is_rounded = drawings.slack > least;
   find_circles(drawings, marks);
   if (!exact) {

@@ -18,6 +18,6 @@ void set_marks(Drawing& drawing, const std::vector<Mark>& marks, double slack);
 
 // Sets the box, the size, the slack and the strokes of the square views, from the marks of each.
 void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optional<double> tolerance,
-          bool exact, double factor);
+          bool exact);
 
 }  // namespace CGAL::Solid_reconstruction::internal::sweeps
