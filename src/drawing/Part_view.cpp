@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "drawing/Part_view.h"
 
+#include "planar/Subdivision.h"
 #include "planar/polylines.h"
 
 namespace CGAL::Solid_reconstruction::internal::drawing {
@@ -20,22 +21,45 @@ bool is_thread_arc(std::size_t own, const Sheet& sheet) {
   });
 }
 
-// Lines for hatching that the file gives only by its borders.
-std::vector<Places> hatching_within(const Drawn_view& view, const Sheet& sheet) {
-  std::vector<Places> rings, lines;
-  std::copy_if(
-      sheet.page.hatched.begin(), sheet.page.hatched.end(), std::back_inserter(rings),
-      [&](const Places& ring) { return holds(view.box, box_of(ring), 20 * sheet.gauge.reach); });
-  if (rings.empty() || !view.is_hatched) return {};
-  const Polygon_set area(std::move(rings), Polygon_set::Rule::even_odd);
+std::vector<Places> hatching_of(const Polygon_set& area, double pitch) {
+  std::vector<Places> lines;
   const Place size = extent_of(area.box());
   const Place rise = xy(size[Axis::y], size[Axis::y]);
   for_each_sample({area.box().low - xy(size[Axis::y], 0), area.box().low + xy(size[Axis::x], 0)},
-                  tolerance::usual_text * sheet.gauge.millimetre, [&](const Place& foot, double) {
+                  pitch, [&](const Place& foot, double) {
                     for (Places& line : area.inside_of({foot, foot + rise}))
                       lines.push_back(std::move(line));
                   });
   return lines;
+}
+
+// Half a profile that keeps away from its axis is the cut face of a section.
+void hatch_half_profile(Axis across, Part_view& view) {
+  if (view.box.low[across] <= view.tolerance && view.box.high[across] >= -view.tolerance) return;
+  std::vector<internal::Side> sides;
+  sides.reserve(view.lines.size());
+  for (const Part_view::Line& line : view.lines)
+    sides.push_back(internal::side_of(line.path, view.tolerance));
+  const Subdivision parts(sides, view.tolerance);
+  const Polygon_set area =
+      area_within(parts.border_of([](std::size_t region) { return region > 0; }));
+  if (area.rings().empty()) return;
+  const Mirror mirror{across, 0};
+  for (const Places& line : hatching_of(area, tolerance::usual_text * view.millimetre))
+    view.hatching.insert(view.hatching.end(), {{line.front(), line.back()},
+                                               {mirror(line.front()), mirror(line.back())}});
+  view.cut = 0;
+}
+
+// Lines for hatching that the file gives only by its borders.
+std::vector<Places> hatching_within(const Drawn_view& view, const Sheet& sheet) {
+  std::vector<Places> rings;
+  std::copy_if(
+      sheet.page.hatched.begin(), sheet.page.hatched.end(), std::back_inserter(rings),
+      [&](const Places& ring) { return holds(view.box, box_of(ring), 20 * sheet.gauge.reach); });
+  if (rings.empty() || !view.is_hatched) return {};
+  return hatching_of({std::move(rings), Polygon_set::Rule::even_odd},
+                     tolerance::usual_text * sheet.gauge.millimetre);
 }
 
 }  // namespace
@@ -90,6 +114,8 @@ Part_view::Part_view(const Drawing& drawing, const Placed_view& where, const Vie
   });
   for (const Places& line : hatching_within(*figure, *sheet))
     hatching.push_back({to_view(line.front()), to_view(line.back())});
+  if (layout != nullptr && layout->axis_level)
+    hatch_half_profile(other_axis(*layout->turned_about), *this);
   if (layout != nullptr) make_threads_plain(drawing, *layout, *this);
   add_implied_lines(layout, *this);
 }

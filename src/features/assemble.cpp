@@ -144,22 +144,22 @@ private:
     return std::nullopt;
   }
 
-  // That which is farthest from its box, and else that across the thinnest size.
-  Slot base_outline() const {
+  // Of those that no other features cover, that which is farthest from its box, and else that
+  // across the thinnest size.
+  Slot base_outline() {
     Slot best = none<Slot>;
-    std::pair most(-1.0, 0.0);
+    constexpr double curved = 4;  // Such a wall is the harder to cut.
+    std::tuple most(false, -1.0, 0.0);
     for (const Slot slot : carving_.slots()) {
-      const Shared_feature& own = carving_[slot];
+      const Shared_feature own = carving_[slot];
       if (!own || own->kind != Kind::outline) continue;
-      const Box inner = Box{{}, in_plane(own->axis, evidence_.size)}.widened(-snap_);
-      std::pair merit(0.0, -evidence_.size[own->axis]);
+      const Box inner{xy(snap_, snap_), in_plane(own->axis, evidence_.size) - xy(snap_, snap_)};
+      std::tuple merit(!carving_.is_redundant(slot), 0.0, -evidence_.size[own->axis]);
       for (const Side& side : own->profile[1])
-        merit.first +=
-            side.carrier.level_axis() && distance_to({xy(inner.low.at[0], inner.low.at[1]),
-                                                      xy(inner.high.at[0], inner.high.at[1])},
-                                                     side.middle()) > 0
-                ? 0
-                : length_of(side.places);
+        std::get<1>(merit) +=
+            length_of(side.places) * (!side.carrier.level_axis()              ? curved
+                                      : distance_to(inner, side.middle()) > 0 ? 0
+                                                                              : 1);
       if (merit > most) std::tie(most, best) = std::pair(merit, slot);
     }
     return best;

@@ -7,7 +7,10 @@ namespace CGAL::Solid_reconstruction::internal::features {
 
 Part::Chain chain_of(const Ring& drawn, const Lift& lift, double snap) {
   using Shape = Part::Side::Kind;
-  const Ring ring = exact_ring(drawn, snap);
+  Ring ring = exact_ring(drawn, snap);
+  // A circle that only touches the rest of its ring would leave a knife edge.
+  if (ring.size() > 1)
+    erase_where(ring, [](const Side& own) { return own.from().at == own.to().at; });
   Part::Chain chain;
   for (const Side& side : ring) {
     const Carrier& own = side.carrier;

@@ -17,6 +17,17 @@ namespace CGAL::Solid_reconstruction {
 
 using namespace internal;
 
+namespace {
+
+bool has_hidden_curves(const Views& views) {
+  return std::any_of(views.views.begin(), views.views.end(), [](const View& view) {
+    return std::any_of(view.curves.begin(), view.curves.end(),
+                       [](const Drawn_curve& own) { return own.type == Line_type::hidden; });
+  });
+}
+
+}  // namespace
+
 Sheet_reading Drawing::reading() const {
   const std::vector<drawing::View_layout>& layouts = given_->drawing.layouts;
   return reading_of(given_->drawing, layouts.empty() ? nullptr : layouts.data());
@@ -48,7 +59,8 @@ Solutions from_views(const Views& views, const Options& options) {
   Driver driver(options, size_of(views));
   return solve_with(driver, options, [&](Best_result& best) {
     solve_views(views, options, driver, best);
-    const bool is_unsure = best.has_failed() || !best->relaxation.repairs.empty();
+    const bool is_unsure = best.has_failed() || !best->relaxation.repairs.empty() ||
+                           (best->relaxation.hidden_lines && has_hidden_curves(views));
     if (source != nullptr && !options.strict && is_unsure && has_curves(views))
       best.keep(solve_as_drawing(*source, best.get(), options, driver));
   });

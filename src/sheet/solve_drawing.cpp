@@ -22,7 +22,7 @@ namespace {
 using Verdict_of_account = Account::Verdict;
 
 // The fillets and cuts of Open CASCADE can take without end.
-constexpr int seconds_to_build = 5, seconds_for_draft = 2;
+constexpr int seconds_to_build = 5, seconds_for_draft = 1;
 
 // The account replaces what the search has to say of lines.
 bool is_about_lines(const Diagnostic& note) {
@@ -142,13 +142,13 @@ private:
       const Result before = best_;
       const bool is_in_time =
           build(own.is_hopeless ? without_edges(own.part) : own.part, *own.layout,
-                own.is_hopeless ? seconds_for_draft : seconds_to_build);
+                own.is_hopeless ? (options_.repair ? 3 : 1) * seconds_for_draft : seconds_to_build);
       if (best_ != before) best = own;
       return is_in_time && !is_settled();
     });
     if (best && best->refine && !pictorials_.empty()) {
       monitor_.begin_stage("features");
-      build(best->refine(pictorials_), *best->layout, seconds_for_draft);
+      build(best->refine(pictorials_), *best->layout, 2 * seconds_for_draft);
     }
     // Its first feature is a better draft than none.
     if (!best_) build({{first->part.features[0]}}, *first->layout, seconds_for_draft);

@@ -55,7 +55,10 @@ private:
   bool is_worth_trying(Lacking lacking) const {
     if (!fit_) return true;
     const bool is_expected = lacking == Lacking::hidden_lines ? !has_hidden_ : options_.repair;
-    return fit_->size() * (is_expected ? 8 : 200) < effort_ &&
+    return fit_->size() * (is_expected                                        ? 8
+                           : lacking == Lacking::any_line && !options_.strict ? 24
+                                                                              : 200) <
+               effort_ &&
            !(fit_->best() && demerit_of(*fit_->best()) == 0);
   }
 

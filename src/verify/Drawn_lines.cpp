@@ -45,14 +45,16 @@ Drawn_lines::Drawn_lines(drawing::Part_view view, Extent extent)
   if (extent == Extent::half)
     window_.emplace(std::vector<Places>{corners_of(view_.box.widened(view_.tolerance))},
                     Polygon_set::Rule::nonzero);
-  if (!is_detail_) return;
+  if (extent < Extent::partial) return;
   Places places;
   for (const Line& line : lines_) {
     for (std::size_t i = 0; line.is_edge && i < line.samples.size(); ++i)
       places.push_back(line.samples[i].place);
   }
   Places hull = convex_hull_of(places);
-  for (Place& corner : hull) corner = corner * tolerance::detail_window;
+  for (Place& corner : hull)
+    corner =
+        is_detail_ ? corner * tolerance::detail_window : corner + unit(corner) * view_.tolerance;
   window_.emplace(std::vector<Places>{std::move(hull)}, Polygon_set::Rule::nonzero);
 }
 

@@ -19,8 +19,9 @@ public:
     bool is_edge;  // Else it may stand for none, as a centre mark does.
   };
 
-  // Half a profile shows nothing beyond its box, and a detail nothing near its border.
-  enum class Extent : std::uint8_t { whole, half, detail };
+  // Half a profile shows nothing beyond its box, a partial view nothing beyond its lines, and a
+  // detail nothing near its border.
+  enum class Extent : std::uint8_t { whole, half, partial, detail };
 
   explicit Drawn_lines(drawing::Part_view view, Extent extent = Extent::whole);
   Drawn_lines(const Drawn_lines&) = delete;

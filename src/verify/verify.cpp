@@ -58,7 +58,9 @@ struct Figures {
             figure.kind == drawing::Drawn_view::Kind::detail ? Extent::detail : Extent::whole);
         if (figure.kind == drawing::Drawn_view::Kind::unknown ||
             figure.kind == drawing::Drawn_view::Kind::auxiliary)
-          as_details.try_emplace(all.size() - 1, all.back().view(), Extent::detail);
+          as_details.try_emplace(
+              all.size() - 1, all.back().view(),
+              figure.kind == drawing::Drawn_view::Kind::unknown ? Extent::detail : Extent::partial);
       }
     }
   }

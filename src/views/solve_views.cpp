@@ -172,7 +172,10 @@ private:
     const std::vector<Diagnostic> differences =
         differences_from(with_repairs(views_, result.relaxation.repairs).value(), first, liberties,
                          driver_.monitor());
-    if (differences.empty()) return;
+    // Edges that lie flat and a solid that touches itself are signs of lines that are at fault.
+    if (differences.empty() &&
+        (!result.relaxation.flat_edges || options_.flat_edges || first.is_manifold))
+      return;
     result.diagnostics.insert(result.diagnostics.end(), differences.begin(), differences.end());
     result.count.is_exact = false;
     result.status = Status::ambiguous;

@@ -222,7 +222,7 @@ TEST_F(Features, ASectionLeavesARibUnhatched) {
   sheet.outline({{0, -70}, {60, -70}, {60, -60}, {10, -60}, {10, -30}, {0, -30}, {0, -70}})
       .outline({{10, -30}, {60, -60}});
   sheet.hatching(0, -70, 10, -30).hatching(10, -70, 60, -60).text({24, -78}, "A-A");
-  expect_part((600 + 300) * 40 + 750 * 4, 11);
+  expect_part((600 + 300) * 40 + 750 * 4, 13);
 }
 
 TEST_F(Features, AnAuxiliaryViewGivesAPocketInASlantedFace) {
@@ -237,15 +237,13 @@ TEST_F(Features, AnAuxiliaryViewGivesAPocketInASlantedFace) {
   sheet.box(0, -70, 60, -40)
       .outline({{30, -70}, {30, -40}})
       .text({150, -60}, "FIRST ANGLE PROJECTION");
-  sheet.box(at(28, 0)[0], -61, at(12, 0)[0], -49)
-      .outline({{at(12, -5)[0], -61}, {at(12, -5)[0], -49}});
-  const auto box = [&](double a, double b, double p, double q) {
-    sheet.outline({at(a, p), at(b, p), at(b, q), at(a, q), at(a, p)});
-  };
-  box(0, 30 / c, 40, 70);
-  box(12, 28, 49, 61);
-  sheet.dimension(at(12, 61), at(28, 61), -20, "16");
-  expect_part((2400 - 450) * 30 - 16 * 12 * 5, 12);
+  const double base = at(12, 0)[0], floor = at(12, -5)[0];
+  sheet.outline({{base, -61}, {base, -49}, {at(28, 0)[0], -55}, {base, -61}})
+      .outline({{floor, -59.125}, {floor, -50.875}});
+  sheet.outline({at(0, 40), at(30 / c, 40), at(30 / c, 70), at(0, 70), at(0, 40)});
+  sheet.outline({at(12, 49), at(12, 61), at(28, 55), at(12, 49)})
+      .dimension(at(0, 70), at(30 / c, 70), -12, "42.43");
+  expect_part((2400 - 450) * 30 - 16 * 6 * 5, 11);
 }
 
 TEST_F(Features, AFlatPatternIsFoldedByItsNotes) {
