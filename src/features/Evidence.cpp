@@ -507,21 +507,15 @@ Shared_feature extrusion(Axis axis, const Profile& profile, double own,
   const double depth = std::min(heights[1], evidence.size[axis]) - std::max(heights[0], 0.0),
                share = length_of(corners_of(profile[0])) * depth / (2 * (x * y + y * z + z * x));
   const bool has_frame = box_of(profile[0][0].places).low.at[0] < -evidence.far() / 2;
-  return std::make_shared<Feature>(Feature{
-      Feature::Kind::extrusion,
-      axis,
-      profile,
-      own + (has_frame ? 0
-                       : cost::walls * std::max(share - cost::usual_walls /
-                                                            (depth < evidence.size[axis] &&
-                                                                     evidence.projections.size() < 3
-                                                                 ? 2
-                                                                 : 1),
-                                                0.0)),
-      heights,
-      {},
-      false,
-      adds});
+  return std::make_shared<Feature>(
+      Feature{Feature::Kind::extrusion,
+              axis,
+              profile,
+              own + (has_frame ? 0 : cost::walls * std::max(share - cost::usual_walls, 0.0)),
+              heights,
+              {},
+              false,
+              adds});
 }
 
 bool has_flanks(const Evidence& evidence, Axis axis, const Carrier& circle) {

@@ -19,7 +19,7 @@ namespace {
 
 // In rays, of which some eight million take a second.
 
-constexpr std::size_t work_of_start = 8'000'000, work_of_search = 10'000'000, work_of_hole = 5'000;
+constexpr std::size_t work_of_start = 8'000'000, work_of_search = 16'000'000, work_of_hole = 5'000;
 
 // A part that leaves less unexplained, in millimetres, needs no other layout.
 constexpr double good_fit = 3;
@@ -115,14 +115,8 @@ public:
           (!is_doubtful(*carving_[slot]) &&
            carving_.cost_within(reach_of(*carving_[slot])) < cost::feature / 2))
         continue;
-      const Carving::State before = carving_.state();
-      const double cost = carving_.cost();
-      carving_.make({{slot, nullptr}});
-      carving_.barred = slot;
-      improve(false, 1);
-      carving_.barred.reset();
-      improve(true, 2);
-      if (carving_.cost() > cost - cost::preference) carving_.go_back_to(before);
+      const Move around = pieces_around(slot);
+      if (!is_better_without({{slot, nullptr}}) && around.size() > 1) is_better_without(around);
     }
   }
 
@@ -160,6 +154,35 @@ private:
                ? own.cost > 0
                : own.kind == Feature::Kind::extrusion &&
                      (is_pocket || own.cost > cost::feature + cost::preference);
+  }
+
+  // The feature, and then those near it that may only be pieces of the same thing.
+  Move pieces_around(Slot first) const {
+    const Box box = reach_of(*carving_[first]).widened(2 * evidence_.snap);
+    Move all{{first, nullptr}};
+    for (const Slot slot : carving_.slots()) {
+      const Shared_feature& own = carving_[slot];
+      if (slot != first && own && own->cost > 0 &&
+          (is_doubtful(*own) || own->kind == Feature::Kind::rim) && box.overlaps(reach_of(*own)) &&
+          diagonal(reach_of(*own)) < 2 * diagonal(box))
+        all.push_back({slot, nullptr});
+    }
+    return all;
+  }
+
+  // It stays so if it is. Holes get the first chance.
+  bool is_better_without(const Move& removal) {
+    const Carving::State before = carving_.state();
+    const double cost = carving_.cost();
+    carving_.make(removal);
+    carving_.barred = removal[0].slot;
+    bores_->improve(true);
+    improve(false, 1);
+    carving_.barred.reset();
+    improve(true, 2);
+    const bool is_better = carving_.cost() <= cost - cost::preference;
+    if (!is_better) carving_.go_back_to(before);
+    return is_better;
   }
 
   void make_surest_moves(bool has_rims_first) {

@@ -80,6 +80,7 @@ constexpr double feature = 1.5;
 constexpr double preference = 0.2;
 constexpr double unseen_feature = 4;
 constexpr double addition = 2.2;
+constexpr double borrowed_depth = 1.2;
 constexpr double made_up_depth = 1.5;
 
 // For walls that add more than that share to the surface of the block, and for each further whole.

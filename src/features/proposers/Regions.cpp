@@ -132,6 +132,34 @@ bool Regions::may_go_through(const Plan& plan, std::size_t region) const {
                      [&](std::size_t i) { return pieces.find(i) == pieces.find(around[0]); });
 }
 
+// Whether some view could show a floor just below that height. Else its line is that of something
+// else.
+bool Regions::is_floor_shown(const Plan& plan, std::size_t region, double height) const {
+  const Axis axis = plan.projection->axis;
+  const auto shows_inside = [&](const Projection& own) {
+    return own.axis != axis && (own.has_hidden_lines || own.cut);
+  };
+  if (!evidence_.pictorials.empty() ||
+      std::any_of(evidence_.projections.begin(), evidence_.projections.end(), shows_inside))
+    return true;
+  const Ring ring = plan.parts.ring_of(plan.parts.regions()[region].loops[0]);
+  for (const Projection& view : evidence_.projections) {
+    if (view.axis == axis) continue;
+    const Axis way = plane_axis(axis, view.axis);
+    const Place nearest =
+        std::max_element(ring.begin(), ring.end(), [&](const Side& a, const Side& b) {
+          return view.sense * a.middle()[way] < view.sense * b.middle()[way];
+        })->middle();
+    const Hits hits = carving_.cast(view.axis, in_plane(view.axis, in_space(axis, nearest, height)),
+                                    Stage::outline);
+    if (hits.empty() ||
+        view.sense * ((view.sense > 0 ? hits.back() : hits[0]).height - nearest[way]) <=
+            2 * evidence_.snap)
+      return true;
+  }
+  return false;
+}
+
 // With their costs.
 std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const Plan& plan,
                                                                           std::size_t region,
@@ -155,7 +183,10 @@ std::vector<std::pair<std::array<double, 2>, double>> Regions::ranges_for(const 
     const auto [low, high] = std::minmax({height, evidence_.beyond(axis, sense)});
     all.push_back({{low, high}, base + extra});
   };
-  for (const double height : heights) add(height, cost::preference);
+  for (const double height : heights)
+    add(height, cost::preference + (is_floor_shown(plan, region, height + sense * evidence_.snap)
+                                        ? 0
+                                        : cost::borrowed_depth));
   for (std::size_t i = 0; !is_near && is_seen && i < heights.size(); ++i) {
     for (std::size_t k = 0; k < i; ++k) {
       if (heights.size() <= most_for_pairs ||

@@ -43,6 +43,7 @@ private:
   std::vector<std::pair<std::array<double, 2>, double>> ranges_for(const Plan& plan,
                                                                    std::size_t region,
                                                                    bool is_near) const;
+  bool is_floor_shown(const Plan& plan, std::size_t region, double height) const;
   bool may_go_through(const Plan& plan, std::size_t region) const;
 
   Carving& carving_;

@@ -102,8 +102,8 @@ void apply(const Stretch& stretch, float thinnest, Hits& hits) {
              has_end = (last - hits.begin()) % 2 == changed;
   if (first == last && (!has_start || to.height - from.height < thinnest)) return;
   // A face that is there already stays.
-  const Hit start = first != last && first->height <= from.height + thinnest / 8 ? *first : from;
-  const Hit end = first != last && last[-1].height >= to.height - thinnest / 8 ? last[-1] : to;
+  const Hit start = first != last && first->height <= from.height + thinnest / 512 ? *first : from;
+  const Hit end = first != last && last[-1].height >= to.height - thinnest / 512 ? last[-1] : to;
   if (last - first == 1 && has_start != has_end) return void(*first = has_start ? start : end);
   auto at = hits.erase(first, last);
   if (has_end) at = hits.insert(at, end);
