@@ -116,11 +116,14 @@ Drawn_sheet& Drawn_sheet::leader(Spot tip, Spot knee, const std::string& words) 
       .text({knee[0] + 1, knee[1] + 1}, words);
 }
 
-Drawing Drawn_sheet::read() const { return read_drawing(Scratch_folder().write("a.svg", svg())); }
+Drawing Drawn_sheet::read(double degrees) const {
+  return read_drawing(Scratch_folder().write("a.svg", svg(degrees)));
+}
 
-std::string Drawn_sheet::svg() const {
-  return R"(<svg xmlns="http://www.w3.org/2000/svg"><g fill="none" stroke="black">)" + out_.str() +
-         "</g></svg>";
+std::string Drawn_sheet::svg(double degrees) const {
+  return R"(<svg xmlns="http://www.w3.org/2000/svg"><g fill="none" stroke="black" )"
+         "transform=\"rotate(" +
+         std::to_string(degrees) + ")\">" + out_.str() + "</g></svg>";
 }
 
 }  // namespace CGAL::Solid_reconstruction::test

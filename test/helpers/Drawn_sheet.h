@@ -36,8 +36,9 @@ public:
   // The text stands on a level line to the right of the knee.
   Drawn_sheet& leader(Spot tip, Spot knee, const std::string& words);
 
-  std::string svg() const;
-  Drawing read() const;
+  // The whole sheet is turned by that many degrees.
+  std::string svg(double degrees = 0) const;
+  Drawing read(double degrees = 0) const;
 
 private:
   Drawn_sheet& path(const std::vector<Spot>& spots, const std::string& attributes);

@@ -96,6 +96,37 @@ TEST_F(Features, ATurnedPartHasOneFaceForEachSideOfItsProfile) {
   expect_part(frustum_volume(18, 20, 2) + (400 * 38 + 100 * 30) * pi, 6);
 }
 
+TEST_F(Features, APocketMayHaveAnIsland) {
+  add_block();
+  sheet.box(10, 10, 50, 30)
+      .box(25, 16, 35, 24)
+      .hidden({{90, 10}, {100, 10}, {100, 30}, {90, 30}})
+      .hidden({{100, 16}, {94, 16}, {94, 24}, {100, 24}})
+      .text({150, -40}, "THIRD ANGLE PROJECTION");
+  expect_part(48000 - 800 * 10 + 80 * 6, 16);
+}
+
+TEST_F(Features, HiddenLinesGiveAGrooveInABore) {
+  sheet.box(0, -20, 40, 20).dimension({0, -20}, {40, -20}, -12, "40");
+  for (const double side : {-1, 1}) {
+    sheet.hidden({{0, 8 * side}, {15, 8 * side}}).hidden({{25, 8 * side}, {40, 8 * side}});
+    sheet.hidden({{15, 12 * side}, {25, 12 * side}});
+  }
+  sheet.hidden({{15, -12}, {15, 12}}).hidden({{25, -12}, {25, 12}});
+  sheet.circle({90, 0}, 20).circle({90, 0}, 8);
+  expect_part((400 * 40 - 64 * 30 - 144 * 10) * pi, 8);
+}
+
+TEST_F(Features, ASheetThatLiesAskewIsTurnedLevel) {
+  add_block();
+  sheet.circle({15, 20}, 3).leader({15, 23}, {15, 52}, "Ø6 THRU");
+  for (const double degrees : {7, -31}) {
+    const Solutions solutions = from_drawing(sheet.read(degrees));
+    ASSERT_FALSE(solutions.empty()) << degrees;
+    EXPECT_NEAR(read_back(*solutions.begin()).volume, 48000 - 9 * 20 * pi, 1e-2);
+  }
+}
+
 TEST_F(Features, AChamferRunsRoundAnOutline) {
   sheet.box(0, 0, 60, 40).box(2, 2, 58, 38).dimension({0, 0}, {60, 0}, -12, "60");
   sheet.outline({{0, 0}, {2, 2}})

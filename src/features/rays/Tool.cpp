@@ -184,10 +184,10 @@ void Tool::add_revolution() {
     return axis.at(place, spokes[i % spokes.size()]);
   };
   for (const Ring& ring : feature.profile) {
-    for (std::size_t i = 0; i < ring.size(); ++i) {
+    for (const auto& edge : ring) {
       const Surface_id surface = *wall++;
-      for (std::size_t k = 1; k < ring[i].places.size(); ++k) {
-        const Place &from = ring[i].places[k - 1], &to = ring[i].places[k];
+      for (std::size_t k = 1; k < edge.places.size(); ++k) {
+        const Place &from = edge.places[k - 1], &to = edge.places[k];
         const bool is_flat = from.at[1] == to.at[1];
         const std::size_t first = sides_.size();
         for (std::size_t j = 0; j < spokes.size() && from.at[0] + to.at[0] > 0; ++j) {

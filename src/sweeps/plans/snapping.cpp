@@ -228,8 +228,7 @@ void snap(Drawings& drawings, std::vector<std::vector<Mark>> marks, std::optiona
   }
   drawings.slack = margin::circle * diagonal(all);
   set_all();
-  // CAD programs end their curves less exactly than they write them.
-  const double least = (exact ? 1 : 4) * margin::drawn_precision * drawings.size;
+  const double least = margin::drawn_precision * drawings.size;
   const double noise = exact ? 0 : 2 * std::max(disagreement(drawings), looseness(drawings, marks));
   drawings.slack = std::max(least, tolerance.value_or(noise));
 
