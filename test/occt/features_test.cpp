@@ -236,6 +236,17 @@ TEST_F(Features, AnAlignedSectionGivesASlantingHoleItsDepth) {
   expect_part(((900 - 36) * 20 - 16 * 7) * pi, 6);
 }
 
+TEST_F(Features, ABrokenOutSectionGivesAHoleItsDepth) {
+  add_block();
+  sheet.circle({30, 20}, 5).text({150, -40}, "THIRD ANGLE PROJECTION");
+  sheet.outline({{90, 15}, {98, 15}, {98, 25}, {90, 25}})
+      .thin({{90, 8}, {97, 7}, {104, 9}, {105, 20}, {104, 31}, {97, 33}, {90, 32}})
+      .hatching(90, 9, 104, 15)
+      .hatching(98, 15, 104, 25)
+      .hatching(90, 25, 104, 31);
+  expect_part(48000 - 25 * pi * 8, 8);
+}
+
 TEST_F(Features, ARevolvedSectionGivesABarItsProfile) {
   sheet.box(0, -10, 100, 10).dimension({0, -10}, {100, -10}, -12, "100");
   sheet.thin({{44, -10}, {56, -10}, {56, 10}, {44, 10}, {44, -10}}).hatching(44, -10, 56, 10);
