@@ -144,9 +144,8 @@ private:
   double radius_of(const Path& arc) const {
     if (arc.sweep() < tolerance::least_sweep) return arc.ellipse().radius();
     const bool is_firm = arc.sweep() > tolerance::firm_sweep;
-    const double drawn = drawn_radii_.snapped(arc.ellipse().radius()),
-                 error = all_.snap * (is_firm ? 0.4 : 1),
-                 rounding = all_.rounding * (is_firm ? 0.4 : 1);
+    const double drawn = drawn_radii_.snapped(arc.ellipse().radius()), doubt = is_firm ? 0.4 : 1,
+                 error = all_.snap * doubt, rounding = all_.rounding * doubt;
     if (const std::optional<double> written =
             written_radii_.nearest(drawn, std::min(error, drawn / 4)))
       return *written;
@@ -498,6 +497,14 @@ double Evidence::edge_size(double drawn) const {
   return noted != edge_sizes.end()
              ? *noted
              : round_size(drawn, std::min(rounding / 2, drawn / 4), unit).value_or(drawn);
+}
+
+Subdivision visible_regions_of(const Projection& view, double snap) {
+  std::vector<Side> sides;
+  for (const Curve& curve : view.curves) {
+    if (curve.role == Role::visible) sides.push_back(curve.side);
+  }
+  return {sides, snap};
 }
 
 Shared_feature extrusion(Axis axis, const Profile& profile, double own,

@@ -6,6 +6,7 @@
 #include "features/Feature.h"
 #include "planar/Levels.h"
 #include "planar/Segment_index.h"
+#include "planar/Subdivision.h"
 
 #include <deque>
 #include <map>
@@ -122,6 +123,8 @@ struct Evidence {
 };
 
 Evidence evidence_of(const drawing::Drawing& drawing, const drawing::View_layout& layout);
+
+Subdivision visible_regions_of(const Projection& view, double snap);
 
 // It costs that, and more if it would hollow the part out.
 Shared_feature extrusion(Axis axis, const Profile& profile, double own,

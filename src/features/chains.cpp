@@ -41,8 +41,9 @@ std::vector<Profile> pieces_of(const Profile& profile) {
     areas.push_back(area_within({ring}));
   }
   for (const Ring& ring : profile) {
+    const bool is_hole = signed_area(corners_of(ring)) < 0;
     std::optional<std::size_t> around;
-    for (std::size_t i = 0; i < areas.size() && signed_area(corners_of(ring)) < 0; ++i) {
+    for (std::size_t i = 0; is_hole && i < areas.size(); ++i) {
       if (areas[i].contains(ring[0].middle()) &&
           (!around || holds(areas[*around].box(), areas[i].box())))
         around = i;

@@ -82,16 +82,13 @@ private:
 // An edge of the plan may be a piece of several walls.
 Table<Edge, Presence> presence_of_edges(const Subdivision& plan, const std::vector<Side>& walls,
                                         const Uprights& uprights, double snap) {
-  std::vector<Line_segment> chords;
-  std::vector<std::size_t> owners;
+  std::vector<std::size_t> owners;  // Of the chords.
   std::vector<Presence> known;
   for (const Side& wall : walls) {
-    for (std::size_t i = 1; i < wall.places.size(); ++i)
-      chords.push_back({wall.places[i - 1], wall.places[i]});
-    owners.resize(chords.size(), known.size());
+    owners.insert(owners.end(), wall.places.size() - 1, known.size());
     known.push_back(uprights.of(wall));
   }
-  const Segment_index index(std::move(chords));
+  const Segment_index index = index_of(walls);
   Table<Edge, Presence> all;
   for (const Edge edge : plan.edges()) {
     Presence own(uprights.heights().size() - 1);

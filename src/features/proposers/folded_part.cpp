@@ -20,11 +20,7 @@ Place moved(const Motion& motion, const Place& place, double height) {
 
 // Its outline, and each closed figure within that as an opening.
 Profile profile_of(const Projection& view, double snap) {
-  std::vector<Side> sides;
-  for (const Curve& curve : view.curves) {
-    if (curve.role == Role::visible) sides.push_back(curve.side);
-  }
-  const Subdivision parts(sides, snap);
+  const Subdivision parts = visible_regions_of(view, snap);
   Profile profile;
   for (std::size_t i = 0; i < parts.regions().size(); ++i) {
     const std::vector<std::vector<Dart>>& loops = parts.regions()[i].loops;

@@ -15,14 +15,6 @@ struct Band {
   double width;
 };
 
-Subdivision visible_regions_of(const Projection& view, double snap) {
-  std::vector<Side> sides;
-  for (const Curve& curve : view.curves) {
-    if (curve.role == Role::visible) sides.push_back(curve.side);
-  }
-  return {sides, snap};
-}
-
 // The outline is an end, a smooth chain with an arc, the other end, and the same chain back.
 std::optional<Band> band_of(Ring ring, Axis axis, double snap) {
   const std::size_t count = ring.size(), half = count / 2;
